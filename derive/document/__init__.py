@@ -1,0 +1,1 @@
+"""A solved problem and a language into neutral blocks."""

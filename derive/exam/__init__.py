@@ -1,0 +1,1 @@
+"""Drawing variants, the output folder, and marking."""

@@ -1,0 +1,26 @@
+"""Bounds far above real use. Past one of them an input is refused at once, so that no file can hang the program."""
+
+FILE_BYTES = 1_000_000
+IMAGE_BYTES = 20_000_000
+ROSTER_BYTES = 20_000_000
+YAML_DEPTH = 30
+YAML_NODES = 100_000  # counted with every alias written out
+EXTENDS_DEPTH = 10
+
+FORMULA_CHARACTERS = 2_000
+FORMULA_DEPTH = 40
+EXPONENT = 1_000  # of a power written with numbers alone
+EXPANDED_NODES = 5_000  # of a formula with its functions written out
+LAWS = 500
+CASES = 26
+REGIME_COMBINATIONS = 64
+SUM_TERMS = 100_000
+
+DRAWS = 2_000  # attempts at one variant of one problem
+DRAW_SECONDS = 10
+VARIANTS = 10_000
+
+SYMPY_SECONDS = 3  # for one closed form; then the step is done numerically
+SYMPY_TOTAL_SECONDS = 8  # for all closed forms of one problem
+SOLVE_SECONDS = 10  # for the numbers of one variant
+TEX_SECONDS = 120  # for one run of XeLaTeX
