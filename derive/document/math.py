@@ -1,7 +1,8 @@
 """Mathematics as it looks on the page. Every bracket is already decided; a renderer only spells it."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, assert_never
 
 
 @dataclass(frozen=True, slots=True)
@@ -96,17 +97,24 @@ class Big:
     high: "Math | None" = None
 
 
+Mark = Literal["dot", "ddot", "bar", "hat", "tilde", "vec", "underline", "bold", "underbrace"]
+
+
 @dataclass(frozen=True, slots=True)
 class Accent:
     base: "Math"
-    mark: Literal["dot", "ddot", "bar", "hat", "tilde", "vec", "underline", "bold"]
+    mark: Mark
 
 
 @dataclass(frozen=True, slots=True)
 class Grid:
-    """The rows of a matrix or of a definition by cases, without its brackets."""
+    """The rows of a matrix or of a definition by cases, without its brackets.
+
+    The columns of `equations` meet at their relation signs: the first is set right, the second left, and so on.
+    """
 
     rows: tuple[tuple["Math", ...], ...]
+    align: Literal["center", "left", "equations"] = "left"
 
 
 Math = (
@@ -137,3 +145,57 @@ def row(*items: Math) -> Math:
         else:
             flat.append(item)
     return flat[0] if len(flat) == 1 else Row(tuple(flat))
+
+
+RELATIONS = frozenset("=≈≠<>≤≥≪≫≡∼≃≅∝→←↔⇒⇐⇔⟹⟺⟶∈∉⊂⊆≔⩽⩾")
+SUMS = frozenset("+−±∓")
+PRODUCTS = frozenset("·⋅×÷∗∘∧∨∪∩")
+
+
+def items_of(math: Math) -> tuple[Math, ...]:
+    """What stands side by side in `math`: itself, unless it is a row."""
+    if not isinstance(math, Row):
+        return (math,)
+    if any(isinstance(item, Row) for item in math.items):
+        return tuple(inner for item in math.items for inner in items_of(item))
+    return math.items
+
+
+def is_binary(items: Sequence[Math], index: int) -> bool:
+    """Whether this item is an operator between two operands, unlike the sign of a negative number."""
+    item = items[index]
+    if not isinstance(item, Sign) or not (item.text in SUMS or item.text in PRODUCTS):
+        return False
+    before = next((other for other in reversed(items[:index]) if not isinstance(other, Gap)), None)
+    if isinstance(before, Sign):
+        return before.text in ")]}|′″!∞°%…"
+    return before is not None and not isinstance(before, Operator | Big)
+
+
+def children(math: Math) -> tuple[Math, ...]:
+    match math:
+        case Letter() | Digits() | Sign() | Word() | Operator() | Gap():
+            return ()
+        case Row(items) | Measure(items):
+            return items
+        case Fraction(top, bottom):
+            return top, bottom
+        case Fence(body=inner) | Accent(base=inner):
+            return (inner,)
+        case Root(body, index):
+            return (body,) if index is None else (body, index)
+        case Script(base, sub, sup):
+            return tuple(part for part in (base, sub, sup) if part is not None)
+        case Big(_, low, high):
+            return tuple(part for part in (low, high) if part is not None)
+        case Grid(rows):
+            return tuple(cell for cells in rows for cell in cells)
+        case _:
+            assert_never(math)
+
+
+def is_tall(math: Math) -> bool:
+    """Whether brackets of the ordinary size are too small for it."""
+    return isinstance(math, Fraction | Big | Grid) or any(
+        map(is_tall, (math.base,) if isinstance(math, Script) else children(math))
+    )
