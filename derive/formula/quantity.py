@@ -38,6 +38,22 @@ class Unit:
     def from_si(self, value: float) -> float:
         return (value - self.offset) / self.factor
 
+    @property
+    def step(self) -> "Unit":
+        """The unit of a difference of two values: kelvin for a temperature scale."""
+        return KELVIN if self.offset else self
+
+    def per(self, other: "Unit", power: int = 1) -> "Unit":
+        """The unit of a slope: a step of this unit over a step of the other, to a power."""
+        top, bottom = self.step, other.step
+        powers = {(part.prefix, part.symbol): part.power for part in top.parts}
+        for part in bottom.parts:
+            key = (part.prefix, part.symbol)
+            powers[key] = powers.get(key, Fraction(0)) - part.power * power
+        parts = tuple(UnitPart(*key, n) for key, n in powers.items() if n)
+        dimension = tuple(a - b * power for a, b in zip(top.dimension, bottom.dimension, strict=True))
+        return Unit(parts, top.factor / bottom.factor**power, dimension)
+
     def __hash__(self) -> int:
         return hash((self.factor, self.offset, len(self.parts)))  # hashing the fractions would dominate tree hashing
 

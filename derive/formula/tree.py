@@ -273,6 +273,11 @@ def substitute(node: Expr, values: Mapping[str, Expr]) -> Expr:
     return map_children(node, lambda child: substitute(child, values))
 
 
+def rewrite(node: Expr, parts: Mapping[Expr, Expr]) -> Expr:
+    """The tree with whole parts replaced, the outermost first."""
+    return parts[node] if node in parts else map_children(node, lambda child: rewrite(child, parts))
+
+
 def _roots(node: Expr | Equation | Test) -> tuple[Expr, ...]:
     if isinstance(node, Equation):
         return (node.left, node.right)

@@ -1,0 +1,246 @@
+"""Building trees as a person writes them: one fraction bar, the sign in front, no zeros and no ones."""
+
+import math
+from collections.abc import Callable, Iterable
+from decimal import Decimal
+
+from derive.formula.quantity import Quantity
+from derive.formula.tree import Add, Call, Const, Div, Expr, Mul, Name, Neg, Num, Pow, map_children, occurrences
+
+
+def whole(value: int) -> Expr:
+    return Neg(whole(-value)) if value < 0 else Num(Quantity(Decimal(value)))
+
+
+ZERO, UNITY, TWO = whole(0), whole(1), whole(2)
+
+_AT_ZERO = dict.fromkeys(("sin", "tan", "sinh", "tanh", "asin", "atan", "sqrt", "erf"), ZERO) | dict.fromkeys(
+    ("cos", "cosh", "exp"), UNITY
+)
+
+
+def as_whole(node: Expr) -> int | None:
+    """The value of a plain whole number."""
+    if isinstance(node, Neg):
+        inner = as_whole(node.arg)
+        return None if inner is None else -inner
+    if isinstance(node, Num) and not node.value.unit.parts and not node.value.exponent:
+        return int(node.value.digits) if node.value.number.is_integer() else None
+    return None
+
+
+def is_zero(node: Expr) -> bool:
+    """True of 0 and 0 m, but not of 0 °C."""
+    return isinstance(node, Num) and node.value.si == 0
+
+
+def contains(node: Expr, name: str) -> bool:
+    return name in occurrences(node)
+
+
+def opposite(node: Expr) -> Expr:
+    """The tree with a minus put in front or taken away, and nothing else changed."""
+    return node.arg if isinstance(node, Neg) else Neg(node)
+
+
+def terms(node: Expr) -> list[Expr]:
+    """The signed terms of a sum, through any brackets."""
+    if isinstance(node, Add):
+        return [term for inner in node.terms for term in terms(inner)]
+    if isinstance(node, Neg):
+        return [opposite(term) for term in terms(node.arg)]
+    return [node]
+
+
+def factors(node: Expr) -> tuple[int, list[Expr], list[Expr]]:
+    """The sign of a product, and its factors above and below the bar."""
+    if isinstance(node, Neg):
+        sign, above, below = factors(node.arg)
+        return -sign, above, below
+    if isinstance(node, Div):
+        (sign, above, below), (other, under, over) = factors(node.top), factors(node.bottom)
+        return sign * other, above + over, below + under
+    if isinstance(node, Mul):
+        parts = [factors(factor) for factor in node.factors]
+        return math.prod(p[0] for p in parts), [f for p in parts for f in p[1]], [f for p in parts for f in p[2]]
+    return 1, [node], []
+
+
+def neg(node: Expr) -> Expr:
+    """−(a − b) is b − a, also where the difference is one factor of a product."""
+    if is_zero(node):
+        return node
+    if isinstance(node, Neg):
+        return node.arg
+    if _is_difference(node):
+        return add(*terms(Neg(node)))
+    return Neg(node)
+
+
+def add(*nodes: Expr) -> Expr:
+    kept: list[Expr] = []
+    for term in (term for node in nodes for term in (node.terms if isinstance(node, Add) else (node,))):
+        number = as_whole(term)
+        numbers = [i for i, other in enumerate(kept) if as_whole(other) is not None]
+        if opposite(term) in kept:
+            kept.remove(opposite(term))
+        elif number is not None and numbers:
+            kept[numbers[0]] = whole(number + (as_whole(kept[numbers[0]]) or 0))
+        elif term in kept:
+            kept[kept.index(term)] = mul(TWO, term)
+        else:
+            kept.append(term)
+    kept = [term for term in kept if not is_zero(term.arg if isinstance(term, Neg) else term)]
+    lead = next((term for term in kept if not isinstance(term, Neg)), None)
+    if lead is not None:
+        kept.remove(lead)
+        kept.insert(0, lead)
+    return ZERO if not kept else kept[0] if len(kept) == 1 else Add(tuple(kept))
+
+
+def sub(left: Expr, right: Expr) -> Expr:
+    return add(left, *terms(Neg(right)))
+
+
+def mul(*nodes: Expr) -> Expr:
+    return fraction(*factors(Mul(nodes)))
+
+
+def div(top: Expr, bottom: Expr) -> Expr:
+    (sign, above, below), (other, under, over) = factors(top), factors(bottom)
+    return fraction(sign * other, above + over, under + below)
+
+
+def fraction(sign: int, above: Iterable[Expr], below: Iterable[Expr]) -> Expr:
+    """One fraction, with whole numbers reduced and equal factors gathered into powers."""
+    numbers = [1, 1]
+    powers: dict[Expr, int] = {}
+    for side, nodes in enumerate((above, below)):
+        for node in nodes:
+            if is_zero(node) and side == 0:
+                return ZERO
+            if number := as_whole(node):
+                numbers[side] *= number
+                continue
+            exponent = as_whole(node.exponent) if isinstance(node, Pow) else None
+            base = node.base if isinstance(node, Pow) and exponent else node
+            powers[base] = powers.get(base, 0) + (exponent or 1) * (1 - 2 * side)
+    common = math.gcd(*numbers)
+    sides = [
+        sorted((_raised(base, n * way) for base, n in powers.items() if n * way > 0), key=_standing) for way in (1, -1)
+    ]
+    if sign < 0:
+        sign = _absorb_sign(sides)
+    top, bottom = (
+        _product([whole(number // common)] * (number != common) + side)
+        for number, side in zip(numbers, sides, strict=True)
+    )
+    result = top if bottom == UNITY else Div(top, bottom)
+    return Neg(result) if sign < 0 else result
+
+
+def power(base: Expr, exponent: Expr) -> Expr:
+    n, value = as_whole(exponent), as_whole(base)
+    if n == 0 or value == 1:
+        return UNITY
+    if n == 1:
+        return base
+    if n is not None and n > 0:
+        if is_zero(base):
+            return ZERO
+        if value is not None and n < 10:
+            return whole(value**n)
+        if isinstance(base, Neg):
+            return power(base.arg, exponent) if n % 2 == 0 else Neg(power(base.arg, exponent))
+        if isinstance(base, Call) and base.function == "sqrt" and n % 2 == 0:
+            return power(base.args[0], whole(n // 2))
+        if isinstance(base, Pow) and (inner := as_whole(base.exponent)) is not None:
+            return Pow(base.base, whole(inner * n))
+    return Pow(base, exponent)
+
+
+def call(function: str, arg: Expr) -> Expr:
+    if is_zero(arg) and function in _AT_ZERO:
+        return _AT_ZERO[function]
+    if function == "ln" and as_whole(arg) == 1:
+        return ZERO
+    return Call(function, (arg,))
+
+
+def tidy(node: Expr) -> Expr:
+    """The tree after something was put into it. Products keep their shape unless there is something to drop."""
+    node = map_children(node, tidy)
+    match node:
+        case Add():
+            return add(*node.terms)
+        case Neg():
+            return neg(node.arg)
+        case Mul() if any(_is_untidy(factor) or isinstance(factor, Mul) for factor in node.factors):
+            return mul(*node.factors)
+        case Div() if is_zero(node.top) or _is_untidy(node.bottom) or isinstance(node.top, Neg | Div):
+            return div(node.top, node.bottom)
+        case Div() if isinstance(node.bottom, Div):
+            return div(node.top, node.bottom)
+        case Pow():
+            return power(node.base, node.exponent)
+        case Call(args=(arg,)):
+            return call(node.function, arg)
+        case _:
+            return node
+
+
+def split(node: Expr, varies: Callable[[Expr], bool]) -> tuple[Expr, Expr]:
+    """A product as its constant part, with the sign, and the part that varies."""
+    sign, above, below = factors(node)
+    constant = fraction(sign, (f for f in above if not varies(f)), (f for f in below if not varies(f)))
+    return constant, fraction(1, filter(varies, above), filter(varies, below))
+
+
+def apparent_sign(node: Expr) -> int:
+    """+1 or −1 where the sign follows if every name is positive, else 0."""
+    sign, above, below = factors(node)
+    for factor in above + below:
+        if isinstance(factor, Add):
+            signs = {apparent_sign(term) for term in factor.terms}
+            sign *= signs.pop() if len(signs) == 1 else 0
+    return sign
+
+
+def _is_untidy(node: Expr) -> bool:
+    return is_zero(node) or isinstance(node, Neg) or node == UNITY
+
+
+def _is_difference(node: Expr) -> bool:
+    return isinstance(node, Add) and any(isinstance(term, Neg) for term in node.terms)
+
+
+def _absorb_sign(sides: list[list[Expr]]) -> int:
+    """Turn round one difference, or a logarithm of a ratio, so that no minus is left in front."""
+    for side in sides:
+        for i, node in enumerate(side):
+            if isinstance(node, Call) and node.function == "ln" and isinstance(ratio := node.args[0], Div):
+                side[i] = Call("ln", (div(ratio.bottom, ratio.top),))
+                return 1
+    for side in sides:
+        for i, node in enumerate(side):
+            if _is_difference(node):
+                side[i] = neg(node)
+                return 1
+    return -1
+
+
+def _raised(base: Expr, n: int) -> Expr:
+    return base if n == 1 else Pow(base, whole(n))
+
+
+def _standing(node: Expr) -> int:
+    """Numbers stand first in a product and functions last; the rest keep their order."""
+    if isinstance(node, Num) and not node.value.unit.parts:
+        return 0
+    if isinstance(node, Const):
+        return 1
+    return 2 if isinstance(node.base if isinstance(node, Pow) else node, Name | Num) else 3
+
+
+def _product(nodes: list[Expr]) -> Expr:
+    return UNITY if not nodes else nodes[0] if len(nodes) == 1 else Mul(tuple(nodes))

@@ -1,0 +1,73 @@
+"""Cancelling and taking out common factors, on the author's tree."""
+
+from derive.formula.algebra import (
+    UNITY,
+    add,
+    apparent_sign,
+    as_whole,
+    div,
+    factors,
+    fraction,
+    is_zero,
+    mul,
+    neg,
+    power,
+    sub,
+    terms,
+    tidy,
+)
+from derive.formula.tree import Add, Call, Div, Expr, Mul, Name, Neg, Num, Pow, map_children
+
+
+def cancel(node: Expr) -> Expr:
+    """Every product as one fraction in which each base stands once: (k·w)^n/w^n is k^n."""
+    node = tidy(map_children(node, cancel))
+    if not isinstance(node, Mul | Div | Pow):
+        return node
+    exponents: dict[Expr, Expr] = {}
+    sign = _gather(node, UNITY, exponents)
+    above = [power(base, n) for base, n in exponents.items() if not isinstance(n, Neg) and not is_zero(n)]
+    below = [power(base, neg(n)) for base, n in exponents.items() if isinstance(n, Neg)]
+    return fraction(sign, above, below)
+
+
+def factor_out(node: Expr) -> Expr:
+    """a·b − a·c as a·(b − c), in every sum of the tree."""
+    node = tidy(map_children(node, factor_out))
+    if not isinstance(node, Add):
+        return node
+    parts = [factors(term) for term in terms(node)]
+    above = [f for f in parts[0][1] if all(f in part[1] for part in parts)]
+    below = [f for f in parts[0][2] if all(f in part[2] for part in parts)]
+    common = fraction(1, dict.fromkeys(above), dict.fromkeys(below))
+    return node if common == UNITY else mul(common, add(*(div(term, common) for term in terms(node))))
+
+
+def _gather(node: Expr, exponent: Expr, exponents: dict[Expr, Expr]) -> int:
+    """Add the bases of `node` to the power `exponent`, and return the sign that is left over."""
+    outer = as_whole(exponent)
+    sign, above, below = factors(node)
+    if (above, below, sign) != ([node], [], 1) and (outer is not None or _looks_positive(node)):
+        for factor in above:
+            sign *= _gather(factor, exponent, exponents)
+        for factor in below:
+            sign *= _gather(factor, neg(exponent), exponents)
+        return factors(node)[0] * sign if outer is not None and outer % 2 == 0 else sign
+    # (a²)^½ is not a where a is negative, so an even power is opened only by a whole one.
+    if isinstance(node, Pow) and (outer is not None or (as_whole(node.exponent) or 1) % 2):
+        return _gather(node.base, mul(node.exponent, exponent), exponents)
+    if isinstance(node, Call) and node.function == "sqrt" and outer is not None and outer % 2 == 0:
+        return _gather(node.args[0], div(exponent, add(UNITY, UNITY)), exponents)
+    if node != UNITY:
+        before = exponents.get(node)
+        exponents[node] = exponent if before is None else _summed(before, exponent)
+    return 1
+
+
+def _summed(first: Expr, second: Expr) -> Expr:
+    return sub(first, second.arg) if isinstance(second, Neg) else add(first, second)
+
+
+def _looks_positive(node: Expr) -> bool:
+    _, above, below = factors(node)
+    return apparent_sign(node) > 0 and all(isinstance(f, Name | Num | Pow) or apparent_sign(f) for f in above + below)

@@ -1,0 +1,132 @@
+"""Isolating an unknown by undoing the operations around it, which keeps the shape that the author wrote."""
+
+from collections.abc import Collection
+
+from derive.formula.algebra import (
+    TWO,
+    UNITY,
+    add,
+    as_whole,
+    call,
+    contains,
+    div,
+    mul,
+    neg,
+    power,
+    sub,
+    terms,
+    whole,
+)
+from derive.formula.tree import (
+    Add,
+    Apply,
+    Bare,
+    Call,
+    Const,
+    Div,
+    Equation,
+    Expr,
+    Mul,
+    Name,
+    Neg,
+    Num,
+    Pow,
+    WithUnit,
+    children,
+)
+
+BACKWARDS = "~"  # `R_sink~0` reads the table `R_sink` backwards for its first argument
+
+_PI = Const("pi")
+_INVERSE = {"ln": "exp", "exp": "ln", "sinh": "asinh", "tanh": "atanh", "conj": "conj"} | {
+    f"a{name}": name for name in ("sin", "cos", "tan", "sinh", "cosh", "tanh")
+}
+
+
+def peel(equation: Equation, name: str, tables: Collection[str]) -> tuple[list[Equation], list[Equation]]:
+    """Undo operations for as long as one operand holds every use of the name.
+
+    Returns an equation for each branch, with what is left around the name on the left, and the lines that a reader
+    needs on the way there.
+    """
+    if contains(equation.right, name) and contains(equation.left, name):
+        return [equation], []
+    inner, value = equation.left, equation.right
+    if contains(value, name):
+        inner, value = value, inner
+    values, lines = [value], []
+    start = Equation(inner, value)
+    while not isinstance(inner, Name):
+        holders = [k for k, child in enumerate(children(inner)) if contains(child, name)]
+        undone = [_undo(inner, holders[0], value, tables) for value in values] if len(holders) == 1 else [None]
+        if None in undone:
+            break
+        turning = len(values) == 1 and isinstance(inner, Call) and inner.function in ("ln", "exp")
+        if turning and Equation(inner, values[0]) != start:
+            lines.append(Equation(inner, values[0]))
+        inner, values = children(inner)[holders[0]], [value for branch in undone if branch for value in branch]
+        if turning and not isinstance(inner, Name):
+            lines.append(Equation(inner, values[0]))
+    return [Equation(inner, value) for value in values], lines
+
+
+def _undo(node: Expr, k: int, value: Expr, tables: Collection[str]) -> list[Expr] | None:
+    """What operand `k` must be for the node to equal `value`."""
+    others = [child for i, child in enumerate(children(node)) if i != k]
+    match node:
+        case Neg():
+            return [neg(value)]
+        case Add():
+            moved = [term for other in others for term in terms(Neg(other))]
+            # ϑ − ϑ₀ = P·R gives ϑ₀ + P·R, with the plain term first.
+            leads = len(moved) == 1 and isinstance(moved[0], Name | Num) and not isinstance(value, Name | Add)
+            return [add(*moved, value) if leads else add(value, *moved)]
+        case Mul():
+            return [div(value, mul(*others))]
+        case Div():
+            return [mul(value, node.bottom) if k == 0 else div(node.top, value)]
+        case Pow() if k == 0:
+            return _roots(value, node.exponent)
+        case Pow():
+            return [div(call("ln", value), call("ln", node.base))]
+        case Call():
+            return _inverse(node.function, value)
+        case Bare():
+            return [WithUnit(value, node.unit)]
+        case WithUnit():
+            return [Bare(value, node.unit)]
+        case Apply() if node.name in tables:
+            return [Apply(f"{node.name}{BACKWARDS}{k}", (*node.args[:k], value, *node.args[k + 1 :]))]
+        case _:
+            return None
+
+
+def _roots(value: Expr, exponent: Expr) -> list[Expr]:
+    n = as_whole(exponent)
+    if n is not None and n < 0:
+        return _roots(div(UNITY, value), whole(-n))
+    root = call("sqrt", value) if n == 2 else call("cbrt", value) if n == 3 else power(value, div(UNITY, exponent))
+    return [root, Neg(root)] if n is not None and n % 2 == 0 else [root]
+
+
+def _inverse(function: str, value: Expr) -> list[Expr] | None:
+    """Of a periodic function's roots, those of the first turns are given; `min` and `max` choose among them."""
+    turn = mul(TWO, _PI)
+    match function:
+        case "sqrt" | "cbrt":
+            return [power(value, whole(2 if function == "sqrt" else 3))]
+        case "log10":
+            return [Pow(whole(10), value)]
+        case "abs":
+            return [value, neg(value)]
+        case "cosh":
+            return [call("acosh", value), Neg(call("acosh", value))]
+        case "sin" | "cos":
+            first = call(f"a{function}", value)
+            pair = [first, sub(_PI, first) if function == "sin" else Neg(first)]
+            return [*pair, *(add(angle, shift) for shift in (turn, Neg(turn)) for angle in pair)]
+        case "tan" | "cot":
+            first = call("atan", value if function == "tan" else div(UNITY, value))
+            return [first, *(add(first, shift) for shift in (_PI, Neg(_PI), turn))]
+        case _:
+            return [call(_INVERSE[function], value)] if function in _INVERSE else None

@@ -1,0 +1,46 @@
+"""Equations that are linear in a set of unknowns."""
+
+from collections.abc import Sequence
+
+from derive.formula.algebra import ZERO, add, sub
+from derive.formula.polynomial import coefficients
+from derive.formula.tree import Add, Equation, Expr, Mul, Name, Neg, names
+from derive.solver.antiderivative import signed_product
+
+
+def _linear_parts(equation: Equation, targets: Sequence[str]) -> list[Expr] | None:
+    """The coefficient of each target in left − right, then the rest."""
+    rest: Expr = Add((equation.left, Neg(equation.right)))
+    found = []
+    for name in targets:
+        parts = coefficients(rest, name)
+        if parts is None or len(parts) > 2 or any(other in targets for c in parts[1:] for other in names(c)):
+            return None
+        rest = parts[0]
+        found.append(parts[1] if len(parts) == 2 else ZERO)
+    return [*found, rest]
+
+
+def is_linear(equations: Sequence[Equation], targets: Sequence[str]) -> bool:
+    return all(_linear_parts(equation, targets) is not None for equation in equations)
+
+
+def collected(equation: Equation, targets: Sequence[str]) -> Equation:
+    """a·x + b·y = c, beginning with a plus."""
+    parts = _linear_parts(equation, targets)
+    if parts is None:
+        return equation
+    if _begins_with_minus(next((part for part in parts if part != ZERO), ZERO)):
+        parts = [sub(ZERO, part) for part in parts]
+    left = add(*(_times(part, name) for part, name in zip(parts, targets, strict=False)))
+    return Equation(left, sub(ZERO, parts[-1]))
+
+
+def _begins_with_minus(node: Expr) -> bool:
+    return isinstance(node.terms[0] if isinstance(node, Add) else node, Neg)
+
+
+def _times(coefficient: Expr, name: str) -> Expr:
+    if isinstance(coefficient, Add) and _begins_with_minus(coefficient):
+        return Neg(_times(sub(ZERO, coefficient), name))
+    return Mul((coefficient, Name(name))) if isinstance(coefficient, Add) else signed_product(coefficient, Name(name))

@@ -1,0 +1,220 @@
+"""A plan: typed steps with no prose and no numbers."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import Literal
+
+from derive.errors import Place
+from derive.formula.tree import Equation, Expr, Over, Test, names, substitute
+from derive.source.spec import Unknown, Verdict
+
+MoveKind = Literal[
+    "law",
+    "condition",
+    "inserted",
+    "combined",
+    "written_out",
+    "mean",
+    "split",
+    "bracket",
+    "evaluated",
+    "summed",
+    "differentiated",
+    "simplified",
+    "cancelled",
+    "separated",
+    "integrated",
+    "running",
+    "first_order",
+    "time_constant",
+    "steady",
+    "exponential",
+    "second_order",
+    "parameter",
+    "general",
+    "twice_integrated",
+    "numerical_ode",
+    "applied",
+    "derivative",
+    "stationary",
+    "rearranged",
+    "inverted",
+    "collected",
+    "quadratic",
+]
+
+
+@dataclass(frozen=True)
+class Move:
+    """One symbolic line of a derivation, and how it follows from the lines before."""
+
+    kind: MoveKind
+    equation: Equation
+    law: str = ""  # for a line that the author wrote: `balance`, or `nusselt.turbulent`
+
+
+@dataclass(frozen=True)
+class Relation:
+    """An equation on its way from a law to an algebraic form, with the moves that led to it.
+
+    `claims` are equalities that the moves took for granted and that hold for some numbers only, such as an
+    antiderivative across the range of integration. Each variant checks them.
+    """
+
+    equation: Equation
+    moves: tuple[Move, ...]
+    law: str
+    place: Place
+    order: float  # where it stands among the laws of the file
+    claims: tuple[Equation, ...] = ()
+    row: bool = False  # one of the copies of a law that holds for each row of a series
+
+    def then(self, kind: MoveKind, equation: Equation) -> "Relation":
+        if equation == self.equation:
+            return self
+        return replace(self, equation=equation, moves=(*self.moves, Move(kind, equation)))
+
+    def after(self, *earlier: "Relation") -> "Relation":
+        """The same, resting on other derivations."""
+        moves = dict.fromkeys(move for relation in (*earlier, self) for move in relation.moves)
+        claims = dict.fromkeys(claim for relation in (*earlier, self) for claim in relation.claims)
+        return replace(self, moves=tuple(moves), claims=tuple(claims))
+
+
+@dataclass(frozen=True)
+class Explicit:
+    """An unknown by formula. Each branch is one root; `twins` are the same roots in a form that loses no digits."""
+
+    target: str
+    branches: tuple[Expr, ...]
+    moves: tuple[Move, ...] = ()
+    twins: tuple[Expr, ...] = ()  # of a quadratic only
+    role: Literal["law", "row", "back", "part", "coefficient"] = "law"
+
+    @property
+    def targets(self) -> tuple[str, ...]:
+        return (self.target,)
+
+
+@dataclass(frozen=True)
+class System:
+    """Unknowns with no formula. The block's tail gives its other unknowns in terms of these."""
+
+    targets: tuple[str, ...]
+    equations: tuple[Equation, ...]  # one for each target
+    shown: tuple[Equation, ...]  # the same in the targets alone, where that is short enough to print
+    linear: bool
+    moves: tuple[Move, ...]
+
+
+@dataclass(frozen=True)
+class Extremum:
+    """Where a function is largest or smallest in a range."""
+
+    target: str
+    over: Over
+    slope: Expr | None
+    stationary: tuple[Expr, ...]
+    moves: tuple[Move, ...]
+    stationary_moves: tuple[Move, ...]
+
+    @property
+    def targets(self) -> tuple[str, ...]:
+        return (self.target,)
+
+
+@dataclass(frozen=True)
+class Block:
+    """Unknowns that can only be found together, and the laws that they must then satisfy."""
+
+    head: Explicit | System | Extremum
+    tail: tuple[Explicit, ...]
+    checks: tuple[Relation, ...]
+    law: str
+    place: Place
+
+    @property
+    def targets(self) -> tuple[str, ...]:
+        return (*self.head.targets, *(step.target for step in self.tail))
+
+
+@dataclass(frozen=True)
+class Guard:
+    """The test that selects one form of a law: its own holds, and those of the forms before it do not."""
+
+    law: str
+    holds: Test | None
+    fails: tuple[Test, ...]
+    place: Place
+    general: bool = False  # it selects the form of the general solution of the law, not of the law itself
+
+
+@dataclass(frozen=True)
+class Formula:
+    """A symbolic answer. `compact` is the same polynomial with each coefficient worked out."""
+
+    target: str
+    equation: Equation
+    moves: tuple[Move, ...]
+    compact: Expr | None = None
+
+
+@dataclass(frozen=True)
+class Decision:
+    verdict: Verdict
+
+
+Step = Block | Guard | Formula | Decision
+
+
+@dataclass(frozen=True)
+class Ode:
+    """A differential equation left to numerical integration. A law calls it with the point, then the parameters."""
+
+    function: str
+    variable: str
+    highest: Expr  # the highest derivative, in terms of the variable, `function` and `function'`
+    start: Expr
+    initial: tuple[Expr, ...]
+    parameters: tuple[str, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Plan:
+    steps: tuple[Step, ...]
+    unknowns: Mapping[str, Unknown]  # the author's, and those that the derivation brought in
+    aliases: Mapping[str, Expr]  # what a made-up name stands for, and is printed as
+    functions: Mapping[str, Expr]  # each unknown that has `of`, in terms of the variables
+    odes: Mapping[str, Ode]
+    forks: Mapping[str, int]  # each choice that the numbers decide, and how many ways it can go
+
+    def unaliased(self, node: Expr) -> Expr:
+        while any(name in self.aliases for name in names(node)):
+            node = substitute(node, self.aliases)
+        return node
+
+
+def outputs(step: Step) -> tuple[str, ...]:
+    if isinstance(step, Block):
+        return step.targets
+    return (step.verdict.name,) if isinstance(step, Decision) else ()
+
+
+def inputs(step: Step) -> tuple[str, ...]:
+    """The names that must have values before the step, and any variables that it holds."""
+    parts: list[Expr | Equation | Test | None]
+    if isinstance(step, Guard):
+        parts = [step.holds, *step.fails]
+    elif isinstance(step, Decision):
+        parts = list(step.verdict.outcomes.values())
+    elif isinstance(step, Formula):
+        parts = [step.equation.right, step.compact]
+    else:
+        head = step.head
+        parts = [branch for inner in step.tail for branch in inner.branches]
+        parts += [head.over] if isinstance(head, Extremum) else []
+        parts += head.branches if isinstance(head, Explicit) else ()
+        parts += (*head.equations, *head.shown) if isinstance(head, System) else ()
+        parts += [equation for check in step.checks for equation in (check.equation, *check.claims)]
+    own = outputs(step)
+    return tuple(dict.fromkeys(name for part in parts if part is not None for name in names(part) if name not in own))
