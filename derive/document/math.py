@@ -81,11 +81,15 @@ class Script:
 
 @dataclass(frozen=True, slots=True)
 class Fence:
-    """Brackets that grow with what they hold. Either may be empty."""
+    """Brackets that grow with what they hold. Either may be empty.
+
+    A `large` one holds nothing: it is half of a pair around fractions, which a line break has parted.
+    """
 
     left: str
     body: "Math"
     right: str
+    large: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -97,7 +101,7 @@ class Big:
     high: "Math | None" = None
 
 
-Mark = Literal["dot", "ddot", "bar", "hat", "tilde", "vec", "underline", "bold", "underbrace"]
+Mark = Literal["dot", "ddot", "bar", "hat", "tilde", "vec", "underline", "bold", "underbrace", "box"]
 
 
 @dataclass(frozen=True, slots=True)
@@ -150,6 +154,7 @@ def row(*items: Math) -> Math:
 RELATIONS = frozenset("=≈≠<>≤≥≪≫≡∼≃≅∝→←↔⇒⇐⇔⟹⟺⟶∈∉⊂⊆≔⩽⩾")
 SUMS = frozenset("+−±∓")
 PRODUCTS = frozenset("·⋅×÷∗∘∧∨∪∩")
+_TERM_ENDS = RELATIONS | SUMS | {",", ";", "."}
 
 
 def items_of(math: Math) -> tuple[Math, ...]:
@@ -170,6 +175,19 @@ def is_binary(items: Sequence[Math], index: int) -> bool:
     if isinstance(before, Sign):
         return before.text in ")]}|′″!∞°%…"
     return before is not None and not isinstance(before, Operator | Big)
+
+
+def is_factor(items: Sequence[Math], index: int) -> bool:
+    """Whether this item has a neighbour that multiplies it or acts on it, unlike a whole term of a sum."""
+    for side in (items[:index][::-1], items[index + 1 :]):
+        neighbour = next((item for item in side if not isinstance(item, Gap) or item.size == "wide"), Gap("wide"))
+        if not isinstance(neighbour, Gap) and not (isinstance(neighbour, Sign) and neighbour.text in _TERM_ENDS):
+            return True
+    return False
+
+
+def is_sum(math: Math) -> bool:
+    return any(isinstance(item, Sign) and item.text in SUMS for item in items_of(math)[1:])
 
 
 def children(math: Math) -> tuple[Math, ...]:

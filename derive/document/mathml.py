@@ -37,6 +37,7 @@ HELD = DIGIT + 11
 
 _MARKS: dict[str, Mark] = {"˙": "dot", "¨": "ddot", "¯": "bar", "―": "bar", "^": "hat", "~": "tilde", "→": "vec"}
 _SIGNS = {"-": "−", "⋅": "·", "∙": "·", "*": "∗", "–": "−", "∣": "|", "∖": "\\"}
+_ALPHABETS = ("script", "double-struck")
 _PAIRS = {"(": ")", "[": "]", "{": "}", "⟨": "⟩"}
 _BIG = frozenset({*"∫∬∭∮∑∏", "lim", "max", "min", "sup", "inf"})
 
@@ -75,6 +76,8 @@ class _Walk:
                 return Grid(((top,), (bottom,)), "center") if element.get("linethickness") else Fraction(top, bottom)
             case "msqrt", [_, *_]:
                 return Root(_joined(parts))
+            case "menclose", [_, *_]:
+                return Accent(_joined(parts), "box")
             case "mroot", [body, index]:
                 return Root(body, index)
             case "mover", [base, _] if _text(element[1]) in _MARKS:
@@ -106,6 +109,8 @@ class _Walk:
             return Sign(_SIGNS.get(text, text))
         plain = unicodedata.normalize("NFKC", text) if ord(text[0]) > 0xFFFF else text
         style = unicodedata.name(text[0], "") + variant.upper()
+        if variant in _ALPHABETS and len(plain) == 1 and plain.isascii() and plain.isupper():
+            return Letter(_in_alphabet(plain, variant.upper()))
         if "BOLD" in style:
             return Accent(Letter(plain, upright="ITALIC" not in style), "bold")
         if "SCRIPT" in style or "DOUBLE-STRUCK" in style:
@@ -123,6 +128,13 @@ class _Walk:
 
 def _text(element: "Element") -> str:
     return html.unescape(element.text or "")
+
+
+def _in_alphabet(capital: str, alphabet: str) -> str:
+    try:
+        return unicodedata.lookup(f"MATHEMATICAL {alphabet} CAPITAL {capital}")
+    except KeyError:  # ℒ, ℝ and a few more are older than the rest of their alphabets
+        return unicodedata.lookup(f"{alphabet} CAPITAL {capital}")
 
 
 def _is_fenced(element: "Element") -> bool:
@@ -164,6 +176,9 @@ def _joined(parts: Iterable[Math]) -> Math:
                 del items[-2:]
             case [*_, Digits(first)], Digits(more):
                 base = Digits(first + more)
+                items.pop()
+            case [*_, Sign(":")], Sign("="):
+                base = Sign("≔")
                 items.pop()
             case [*_, Word(first)], Word(more):
                 base = Word(first + more)

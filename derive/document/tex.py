@@ -18,14 +18,14 @@ _FUNCTIONS = frozenset(
 )
 _STRUCTURE = frozenset(
     r"""frac dfrac tfrac cfrac binom over sqrt left right lim max min sup inf prime overset underset stackrel substack
-    dot ddot bar overline hat widehat tilde widetilde vec overrightarrow underline underbrace
+    dot ddot bar overline hat widehat tilde widetilde vec overrightarrow underline underbrace boxed
     mathrm mathit mathbf mathcal mathbb mathsf boldsymbol rm bf \ { } |""".split()  # noqa: SIM905
 )
 _TEXTS = frozenset("text textrm textup textit textbf textnormal mbox hbox".split())  # noqa: SIM905
 _ENVIRONMENTS = frozenset("cases matrix pmatrix bmatrix vmatrix Bmatrix Vmatrix array split".split())  # noqa: SIM905
 _ALIGNED = frozenset({"aligned", "align", "align*", "gathered"})
 # Sizes and styles are the layout's business.
-_IGNORED = re.compile(r"(?:display|text|script)style|(?:no)?limits|[bB]igg?[lrm]?|middle|nonumber|notag|boxed|!")
+_IGNORED = re.compile(r"(?:display|text|script)style|(?:no)?limits|[bB]igg?[lrm]?|middle|nonumber|notag|!")
 _RESPELT = {"bm": r"\boldsymbol", "mathscr": r"\mathcal", "lvert": "|", "rvert": "|", "vert": "|"}
 _READY: dict[str, Math] = {
     ",": Gap("thin"),

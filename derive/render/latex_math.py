@@ -50,6 +50,7 @@ _SIGNS = {
     ),
     "−": "-",
     "∗": "*",
+    "≔": ":=",
     "″": r"\prime\prime",
     "‴": r"\prime\prime\prime",
     "°": r"\text{°}",
@@ -100,6 +101,8 @@ def math_latex(math: Math) -> str:
         case Script(base, sub, sup):
             whole = isinstance(base, Script | Fraction | Gap) or len(items_of(base)) != 1 or _has_power(base)
             return _argument(base, bare=not whole) + _scripts(sub, sup)
+        case Fence(left, _, right, large=True):
+            return rf"\biggl{sign_latex(left)}" if left else rf"\biggr{sign_latex(right)}"
         case Fence(left, body, right):
             if is_tall(body) or not (left and right) or left in "|‖]":
                 opener, closer = sign_latex(left or "."), sign_latex(right or ".")
@@ -110,17 +113,23 @@ def math_latex(math: Math) -> str:
         case Accent(base, "bold"):
             upright = isinstance(base, Letter) and base.upright and base.text.isascii() and base.text.isalpha()
             return rf"\mathbf{{{base.text}}}" if upright and isinstance(base, Letter) else _command("boldsymbol", base)
+        case Accent(base, "box"):
+            return _command("boxed", base)
         case Accent(base, mark):
             return _command(mark if isinstance(base, Letter) else _WIDE_MARKS.get(mark, mark), base)
         case Grid(rows, align):
-            # The empty group keeps a row that starts with `[` or `*` from being read as an option of `\\`.
-            cells = r" \\{} ".join(" & ".join(map(math_latex, cells)) for cells in rows)
+            cells = r" \\ ".join(no_option(" & ".join(map(math_latex, cells))) for cells in rows)
             if align == "left":
                 return rf"\begin{{array}}{{{'l' * max(map(len, rows), default=1)}}} {cells} \end{{array}}"
             environment = "aligned" if align == "equations" else "matrix"
-            return rf"\begin{{{environment}}}{{}} {cells} \end{{{environment}}}"
+            return rf"\begin{{{environment}}} {cells} \end{{{environment}}}"
         case _:
             assert_never(math)
+
+
+def no_option(line: str) -> str:
+    """The line so that its start is not taken for an option of the `\\\\` or the environment before it."""
+    return "{}" + line if line.startswith(("[", "*")) else line
 
 
 def merge_words(items: Sequence[Math]) -> list[Math]:
@@ -148,7 +157,7 @@ def _row(items: Sequence[Math]) -> str:
             elif item.text in _PRIMES and index and isinstance(items[index - 1], Script):
                 piece = "{}" + piece
         pieces.append(piece)
-    return _joined(pieces).strip()
+    return _joined(pieces).strip(" ")
 
 
 def _joined(pieces: Iterable[str]) -> str:

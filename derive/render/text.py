@@ -36,6 +36,8 @@ from derive.document.math import (
     Sign,
     Word,
     is_binary,
+    is_factor,
+    is_sum,
     items_of,
 )
 
@@ -175,7 +177,7 @@ def _math(math: Math) -> str:
         case Measure(items):
             return "".join(_math(inner) for item in items for inner in items_of(item)).replace(" ", _GLUE)
         case Fraction(top, bottom):
-            above = _bracketed(top) if _is_sum(top) or isinstance(top, Fraction) else _math(top)
+            above = _bracketed(top) if is_sum(top) or isinstance(top, Fraction) else _math(top)
             below = _math(bottom) if _is_single(bottom) else _bracketed(bottom)
             return f"{above} / {below}" if " " in _plain(above + below) else f"{above}/{below}"
         case Root(body, index):
@@ -212,7 +214,7 @@ def _row(items: Sequence[Math]) -> str:
         elif isinstance(item, Gap):
             piece = "" if text.endswith(" ") and item.size != "wide" else piece
         else:
-            if isinstance(item, Fraction) and _is_factor(items, index):
+            if isinstance(item, Fraction) and is_factor(items, index):
                 piece = f"({piece})"
             if before is not None and not isinstance(before, Sign | Gap) and _stand_apart(before, item):
                 piece = f" {piece}"
@@ -231,25 +233,13 @@ def _base(math: Math) -> Math:
     return _base(math.base) if isinstance(math, Script | Accent) else math
 
 
-def _is_factor(items: Sequence[Math], index: int) -> bool:
-    """Whether a fraction has a neighbour that could be taken for part of it, or that acts on it."""
-    after = next((item for item in items[index + 1 :] if not isinstance(item, Gap) or item.size == "wide"), None)
-    before = next((item for item in items[:index][::-1] if not isinstance(item, Gap) or item.size == "wide"), None)
-    return not all(
-        item is None or isinstance(item, Gap) or (isinstance(item, Sign) and item.text in {*SUMS, *RELATIONS, *",;"})
-        for item in (before, after)
-    )
-
-
-def _is_sum(math: Math) -> bool:
-    return any(isinstance(item, Big) or (isinstance(item, Sign) and item.text in SUMS) for item in items_of(math)[1:])
-
-
 def _is_single(math: Math) -> bool:
     """Whether it reads as one thing after a slash or a root sign."""
     items = items_of(math)
     if len(items) == 2 and isinstance(items[0], Operator) and isinstance(items[1], Fence):
         return True
+    if len(items) == 2 and isinstance(items[0], Letter) and items[0].text in "d∂Δ":
+        return isinstance(_base(items[1]), Letter) and (items[0].upright or items[0].text != "d")
     if len(items) == 1 and isinstance(items[0], Measure):
         return len(items[0].items) == 1 and not {"/", "·"} & set(_math(math))
     return len(items) == 1 and not isinstance(items[0], Fraction | Big)

@@ -65,11 +65,15 @@ def math_typst(math: Math) -> str:
             return f"underbrace({math_typst(base)},{math_typst(sub)})"
         case Script(base, sub, sup):
             return _attach(math_typst(base), sub, sup)
+        case Fence(left, _, right, large=True):
+            return f'class("{"opening" if left else "closing"}",stretch({_sign(left or right)},size:#2.3em))'
         case Fence(left, body, right):
             inner = _joined((_bracket(left, "opening"), math_typst(body), _bracket(right, "closing")))
             return f"lr({inner})" if is_tall(body) else inner
         case Big(sign, low, high):
             return _attach(sign if sign in "∫∬∭∮∑∏" else f"op({string_typst(sign)},limits:#true)", low, high)
+        case Accent(base, "box"):
+            return f'#box(stroke:0.4pt,inset:3.4pt,text(top-edge:"bounds",bottom-edge:"bounds",$display({math_typst(base)})$));'
         case Accent(base, mark):
             name = "overline" if mark == "bar" and not isinstance(base, Letter) else _MARKS.get(mark, mark)
             return f"{name}({math_typst(base)})"
@@ -94,8 +98,7 @@ def _sign(character: str) -> str:
         return "⋅"
     if character.isalnum() or character.isspace():
         return _word(character)
-    # `\u{..}` is the only escape that no following letter or brace can change.
-    return character if character in "+=−±≈≤≥≠×" else f"\\u{{{ord(character):x}}}"
+    return character if character in "+=−±≈≤≥≠×" else f"\\{character}"
 
 
 def _word(text: str) -> str:
@@ -127,7 +130,8 @@ def _attach(base: str, sub: Math | None, sup: Math | None) -> str:
 
 def _grid(rows: Sequence[Sequence[Math]], align: str) -> str:
     if align == "equations":
-        lines = ["&".join(f"display({math_typst(cell)})" for cell in cells) for cells in rows]
+        # The empty string is a left operand, so that a leading sign keeps its spaces.
+        lines = ["&".join(f'display(""{math_typst(cell)})' for cell in cells) for cells in rows]
         return f"mat(delim:#none,row-gap:#0.5em,{';'.join(lines)})"
     lines = [",".join(map(math_typst, cells)) for cells in rows]
     return f"mat(delim:#none,column-gap:#1em,align:#{align},{';'.join(lines)})"

@@ -1,0 +1,66 @@
+"""Running the embedded Typst, with its own fonts only and in a folder that holds nothing of the user's."""
+
+import json
+import re
+import tempfile
+from collections.abc import Sequence
+from functools import cache
+from pathlib import Path
+
+import typst
+
+from derive.document.blocks import Document
+from derive.render.faults import failure, missing_glyph
+from derive.render.layout import Layout
+from derive.render.typst import LAST_PAGE, typst_batch
+from derive.render.typst_math import string_typst
+
+# What the embedded fonts are known to have. Anything else is tried out.
+COVERED = frozenset(
+    chr(code)
+    for first, last in ("\n\n", " ~", "\u00a0ž", "ΑΡ", "ΣΩ", "αω", "Ѐџ", "\u200b\u200b", "\u2060\u2060")
+    for code in range(ord(first), ord(last) + 1)
+) | frozenset("\u2009ϑϕϵ–—‘’‚“”„•…‰′″№←→⇒∂∑−∓√∞∫≈≠≤≥⋅")
+
+
+def run_typst(documents: Sequence[Document], layout: Layout) -> tuple[bytes, list[int]]:
+    """One PDF of all the documents, and the number of its pages up to the end of each."""
+    source = typst_batch(documents, layout)
+    with tempfile.TemporaryDirectory(prefix="derive-", ignore_cleanup_errors=True) as name:
+        folder = Path(name)
+        for character in sorted(set(source.text) - COVERED):
+            if not has_glyphs(character):
+                raise missing_glyph(character, documents)
+        for path, content in {**source.files, "main.typ": source.text.encode("utf-8")}.items():
+            (folder / path).parent.mkdir(parents=True, exist_ok=True)
+            (folder / path).write_bytes(content)
+        try:
+            compiler = typst.Compiler(folder / "main.typ", root=folder, font_paths=_fonts())
+            pdf = compiler.compile(format="pdf", pdf_tags=False)
+            ends = json.loads(compiler.eval(f"query({LAST_PAGE}).map(end => end.location().page())"))
+        except typst.TypstError as error:
+            lines = [int(line) for line in re.findall(r"main\.typ:(\d+)", error.diagnostic)]
+            raise failure("Typst", error.message, max(lines, default=0), source, layout, ".typ") from None
+    if not isinstance(pdf, bytes) or len(ends) != len(documents):
+        raise failure("Typst", "the layout must print `body` once", 0, source, layout, ".typ")
+    return pdf, ends
+
+
+@cache
+def has_glyphs(text: str) -> bool:
+    """Typst prints an empty box for a character that no font has, and objects only when it writes PDF/A."""
+    if not text.isprintable() and any(ord(character) < 0xA0 or 0xD800 <= ord(character) < 0xF900 for character in text):
+        return False
+    with tempfile.TemporaryDirectory(prefix="derive-", ignore_cleanup_errors=True) as folder:
+        try:
+            markup = f'#set text(font: "New Computer Modern")\n#{string_typst(text)}'.encode()
+            compiler = typst.Compiler(markup, root=folder, font_paths=_fonts())
+            compiler.compile(format="pdf", pdf_standards=["a-2b"], timestamp=0)
+        except typst.TypstError:
+            return False
+    return True
+
+
+@cache
+def _fonts() -> typst.Fonts:
+    return typst.Fonts(include_system_fonts=False)

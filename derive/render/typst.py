@@ -1,0 +1,163 @@
+"""Documents as Typst markup. Text goes in string literals, so nothing in it is markup."""
+
+import re
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import assert_never
+
+from derive.document.blocks import (
+    Answer,
+    Block,
+    Display,
+    Document,
+    Figure,
+    Formula,
+    Heading,
+    Inline,
+    Items,
+    Paragraph,
+    Span,
+    Tabular,
+)
+from derive.document.math import Row, Sign, is_tall
+from derive.document.picture import Picture
+from derive.render.columns import Panel, panels
+from derive.render.layout import Layout, Source, printable
+from derive.render.lines import Line, chain, inline_pieces
+from derive.render.typst_math import math_typst, string_typst
+from derive.render.widths import DISPLAY, TEXT, text_width
+
+LAST_PAGE = "<derive-last-page>"
+_MAY_BREAK = "#h(0pt);"
+_MARKUP = {"\n": "#linebreak();", "\u200b": _MAY_BREAK, "·": "#unit-dot;"}
+
+
+def typst_batch(documents: Sequence[Document], layout: Layout) -> Source:
+    """One file for all the documents. Each ends with a `LAST_PAGE` label, which holds that page's index."""
+    writer = _Writer(layout, documents[0].language)
+    bodies = "".join(f"#[\n{writer.document(document)}]\n#pagebreak(weak: true)\n" for document in documents)
+    return Source(layout.render("preamble.typ.j2", writer.language) + bodies, writer.files, writer.blocks)
+
+
+@lru_cache(maxsize=4096)
+def escape(text: str, width: float = 30) -> str:
+    """Markup that prints the text as it was typed."""
+    pieces = re.split("([\n\u200b·])", printable(text, width).replace("\u202f", "\u2060\u2009\u2060"))
+    return "".join(_MARKUP.get(piece) or f"#{string_typst(piece)};" for piece in pieces if piece)
+
+
+def _inline(inline: Inline, width: float, display: bool = False) -> str:
+    return "".join(_span(part, width) if isinstance(part, Span) else _formula(part, width, display) for part in inline)
+
+
+def _span(span: Span, width: float) -> str:
+    text = escape(span.text, width)
+    text = f"#emph[{text}];" if span.italic else text
+    return f"#strong[{text}];" if span.bold else text
+
+
+def _formula(formula: Formula, width: float, display: bool) -> str:
+    display = display and is_tall(formula.math)
+    pieces = []
+    lines = inline_pieces(formula, width, DISPLAY if display else TEXT)
+    for line in lines:
+        math = math_typst(line.math) + ("" if line is lines[-1] else '""')
+        text = f"$display({math})$" if display else f"${math}$"
+        if line.shrink:
+            text = f"#fit({line.shrink:.1f}em,{text});"
+        elif isinstance(line.math, Row) and any(isinstance(item, Sign) for item in line.math.items):
+            text = f"#box({text});"  # or Typst would end a line between a symbol and its value
+        pieces.append(text)
+    return _MAY_BREAK.join(pieces)
+
+
+def _line(line: Line, follows: bool) -> str:
+    # The empty string is a left operand, so that a leading sign keeps its spaces.
+    start = 'quad""' if line.hangs else '""' if follows else ""
+    text = f"$display({start}{math_typst(line.math)})$"
+    return f"fit({line.shrink:.1f}em,{text})" if line.shrink else text
+
+
+@lru_cache(maxsize=2048)
+def _display(display: Display, width: float) -> str:
+    laid = chain(display, width)
+    arguments = [_line(line, bool(index or laid.head)) for index, line in enumerate(laid.lines)]
+    if laid.head is not None:
+        arguments.append(f"head:$display({math_typst(laid.head)})$")
+    if display.number:
+        arguments.append(f"number:{string_typst(display.number)}")
+    if display.aside:
+        arguments.append(f"{'below' if laid.aside_below else 'points'}:[{_inline(display.aside, width)}]")
+    return f"#step({','.join(arguments)})"
+
+
+class _Writer:
+    def __init__(self, layout: Layout, language: str) -> None:
+        self.layout = layout
+        self.language = language
+        self.files: dict[str, bytes] = {}
+        self.blocks: list[tuple[Block, str]] = []
+        self.count = 0
+
+    def document(self, document: Document) -> str:
+        self.count += 1
+        end = f"<end-{self.count}>"
+        marked = [(block, self.block(block)) for block in document.blocks]
+        self.blocks += marked
+        body = "\n\n".join(text for _, text in marked)
+        body += f"\n\n#metadata(none){end}#metadata(none){LAST_PAGE}"
+        values = self.layout.page_values(document, lambda text: escape(text.strip()), self.picture)
+        return self.layout.render("document.typ.j2", self.language, body=body, end=end, **values)
+
+    def block(self, block: Block) -> str:
+        width = self.layout.ems
+        match block:
+            case Heading(text, level, aside):
+                command = "problem" if level == 1 else "subhead"
+                return f"#{command}[{_inline(text, width * 0.6)}][{_inline(aside, width / 3)}]"
+            case Paragraph(text, role):
+                return _inline(text, width) if role == "body" else f"#{role}[{_inline(text, width)}]"
+            case Display():
+                return _display(block, width)
+            case Answer(text):
+                tall = any(isinstance(part, Formula) and is_tall(part.math) for part in text)
+                return f"#answer({str(tall).lower()})[{_inline(text, width - 2, display=True)}]"
+            case Items(items):
+                indent = max((text_width(item.label) for item in items), default=0) + 1.9
+                return "\n".join(
+                    f"#item({indent:.1f}em,{str(item.marked).lower()},[{escape(item.label)}],"
+                    f"[{_inline(item.text, width - indent)}],[{_inline(item.aside, width / 2)}])"
+                    for item in items
+                )
+            case Tabular():
+                parts = panels(block, width)
+                return "\n".join(_table(block, panel, panel is parts[0], width) for panel in parts)
+            case Figure(picture, caption):
+                ratio = min(1, self.layout.points / max(picture.width, 1), 560 / max(picture.height, 1))
+                image = self.picture(picture)
+                if ratio < 1:
+                    image = f"#scale({ratio:.1%},reflow:true,box(width:{picture.width:.1f}pt)[{image}])"
+                return f"#figure-here[{image}][{_inline(caption, width)}]"
+            case _:
+                assert_never(block)
+
+    def picture(self, picture: Picture) -> str:
+        from derive.render.pictures import picture_typst
+
+        markup, files = picture_typst(picture)
+        self.files.update(files)
+        return markup
+
+
+def _table(table: Tabular, panel: Panel, first: bool, width: float) -> str:
+    def line(cells: tuple[Inline, ...]) -> str:
+        return "".join(f"[{_inline(cell, each)}]," for cell, each in panel.cells(cells))
+
+    widths = "".join(f"{each}em," for each in panel.widths)
+    sides = "".join("left," if index in table.left else "center," for index in panel.columns)
+    options = f"small:{panel.small},long:{panel.long}".lower()
+    caption = _inline(table.caption, width) if first else ""
+    head = line(table.head) if table.head else ""
+    return (
+        f"#table-here([{caption}],({widths}),({sides}),({head}),{options},\n" + "\n".join(map(line, table.rows)) + ")"
+    )
