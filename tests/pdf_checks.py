@@ -26,7 +26,7 @@ def text(pdf: bytes | Path) -> str:
 
 
 def outside_margins(pdf: bytes | Path, margin: float = MARGIN) -> list[str]:
-    """A line for each character, rule or image that is left or right of the text, or above or below the page's print."""
+    """A line for each character, rule or image that stands in a margin. The footer may stand in the lower one."""
     found = []
     with opened(pdf) as document:
         for page in document.pages:
@@ -34,7 +34,7 @@ def outside_margins(pdf: bytes | Path, margin: float = MARGIN) -> list[str]:
                 if thing.get("text", "x").isspace():
                     continue
                 sideways = thing["x0"] < margin - TOLERANCE or thing["x1"] > page.width - margin + TOLERANCE
-                # The footer stands in the lower margin, and the box of a character is higher than its ink.
+                # The box of a character is higher than its ink.
                 if sideways or thing["bottom"] < margin - 8 or thing["top"] > page.height - margin / 3:
                     what = thing.get("text", thing["object_type"])
                     found.append(f"page {page.page_number}: {what!r} at x {thing['x0']:.0f}, y {thing['top']:.0f}")

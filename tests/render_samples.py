@@ -1,5 +1,7 @@
 """Blocks built by hand, for the tests of the renderers."""
 
+import random
+
 from derive.document.blocks import (
     Answer,
     Block,
@@ -16,8 +18,10 @@ from derive.document.blocks import (
     Span,
     Tabular,
 )
-from derive.document.math import Digits, Gap, Math, Measure, Word
+from derive.document.math import Digits, Fence, Fraction, Gap, Math, Measure, Operator, Root, Script, Sign, Word, row
 from derive.document.tex import read_tex
+
+_UNITS = ("K", "mm", "W/(m·K)", "Дж/(кг·К)", "°C", "MW", "Ω")
 
 HEADER = Header(
     institution="Универзитет\nЕлектротехнички факултет",
@@ -115,3 +119,23 @@ KEY: tuple[Block, ...] = (
     Paragraph(prose("Мерења:"), "lead"),
     table(40, 5),
 )
+
+
+def random_formula(chance: random.Random, depth: int) -> Math:
+    """Values with units in sums, products, fractions, roots, powers and functions, nested up to `depth`."""
+
+    def factor() -> Math:
+        kind = chance.choice("vvffrpa") if depth else "v"
+        if kind == "v":
+            return measure(f"{chance.randint(1, 999)},{chance.randint(1, 99)}", chance.choice(_UNITS))
+        inner = random_formula(chance, chance.randrange(depth))
+        if kind == "f":
+            return Fraction(inner, random_formula(chance, chance.randrange(depth)))
+        if kind == "p":
+            return Script(Fence("(", inner, ")"), None, Digits("2"))
+        return Root(inner) if kind == "r" else row(Operator("arctg"), Fence("(", inner, ")"))
+
+    items = [factor()]
+    for _ in range(chance.randint(0, 2)):
+        items += [Sign(chance.choice("++−··")), factor()]
+    return row(*items)

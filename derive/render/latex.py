@@ -26,7 +26,7 @@ from derive.document.math import is_tall
 from derive.document.picture import Picture
 from derive.render.columns import Panel, panels
 from derive.render.latex_math import math_latex, no_option
-from derive.render.layout import Layout, Source, keeps_with_next, load_layout, printable
+from derive.render.layout import HEADER_WIDTH, Layout, Source, keeps_with_next, load_layout, printable
 from derive.render.lines import Line, chain, inline_pieces, inline_width
 from derive.render.widths import DISPLAY, TEXT, text_width
 
@@ -131,20 +131,27 @@ class _Writer:
         self.blocks: list[tuple[Block, str]] = []
 
     def document(self, document: Document) -> str:
-        parts = []
+        parts: list[str] = []
+        kept = 0  # where the headings and leads start that belong with the next block
         blocks = document.blocks
         for before, block, after in zip((None, *blocks), blocks, (*blocks[1:], None), strict=False):
             text = self.block(block)
             self.blocks.append((block, text))
+            if before is None or not keeps_with_next(before):
+                kept = len(parts)
             if isinstance(block, Display):
                 # In the paragraph before it, a display can be neither parted from it nor set off by an empty line.
                 parts.append("\n" if isinstance(before, Display | Paragraph) else "\n\n\\noindent\n")
             else:
-                parts.append("\n\n\\room{9}\n" if keeps_with_next(block) and isinstance(after, Tabular) else "\n\n")
+                parts.append("\n\n")
+            if text.startswith(r"\begin{longtablehere}"):  # a long table breaks pages by rules of its own
+                parts[kept] += f"\\room{{{6 + len(parts) - kept}}}\n"
             parts.append(text)
             if isinstance(block, Paragraph) and block.role == "lead" and not isinstance(after, Display):
                 parts.append(r"\par\nobreak")
-        values = self.layout.page_values(document, lambda text: no_option(escape(text.strip())), self.file)
+        values = self.layout.page_values(
+            document, lambda text: no_option(escape(text.strip(), HEADER_WIDTH)), self.file
+        )
         return self.layout.render("document.tex.j2", self.language, body="".join(parts).strip(), **values)
 
     def block(self, block: Block) -> str:

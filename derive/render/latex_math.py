@@ -60,7 +60,7 @@ _OPERATORS = frozenset(
     "arccos arcsin arctan arg cos cosh cot coth det exp lg lim ln log max min sin sinh tan tanh".split()  # noqa: SIM905
 )
 _WIDE_MARKS = {"bar": "overline", "hat": "widehat", "tilde": "widetilde", "vec": "overrightarrow"}
-_GAPS = {"thin": r"\,", "unit": r"\;", "wide": r"\quad "}
+_GAPS = {"thin": r"\,", "unit": "\\ ", "wide": r"\quad "}
 _SPECIAL = re.compile(r"([\\{}%&#_$~^])")
 _ENDS_IN_COMMAND = re.compile(r"\\[a-zA-Z]+$")
 
@@ -157,7 +157,8 @@ def _row(items: Sequence[Math]) -> str:
             elif item.text in _PRIMES and index and isinstance(items[index - 1], Script):
                 piece = "{}" + piece
         pieces.append(piece)
-    return _joined(pieces).strip(" ")
+    text = _joined(pieces).lstrip(" ")
+    return text if text.endswith("\\ ") else text.rstrip(" ")
 
 
 def _joined(pieces: Iterable[str]) -> str:

@@ -13,16 +13,19 @@ from derive import bundled
 from derive.document.blocks import Block, Document, Header, Heading, Paragraph
 from derive.document.picture import Picture
 from derive.errors import DeriveError, Place
+from derive.render.widths import text_width
 
 if TYPE_CHECKING:
     from jinja2 import Environment
 
 T = TypeVar("T")
 
+HEADER_WIDTH = 14  # of the narrowest field of a header, in ems
 _LOGOS = ("logo.pdf", "logo.svg", "logo.png", "logo.jpg", "logo.jpeg")
 _POINTS_PER_MM = 72 / 25.4
 _INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufe0f\ufeff]")
 _SPACES = re.compile("[^\\S\u00a0\u202f\n]+")
+_LONG_WORD = re.compile("[^ \n]{10,}")
 _RETURN = re.compile(" ?\n\\s*")
 
 
@@ -133,10 +136,7 @@ def keeps_with_next(block: Block) -> bool:
 def printable(text: str, width: float) -> str:
     """Text with plain spaces and composed accents, and with U+200B inside any word too long for `width` ems."""
     text = _RETURN.sub("\n", _SPACES.sub(" ", _INVISIBLE.sub("", unicodedata.normalize("NFC", text))))
-    longest = max(int(width), 22)
-    if len(text) <= longest:
-        return text
-    return re.sub(f"[^ \n]{{{longest + 1},}}", lambda word: "\u200b".join(re.findall(".{1,4}", word[0])), text)
+    return _LONG_WORD.sub(lambda word: "\u200b".join(word[0]) if text_width(word[0]) > width else word[0], text)
 
 
 def _find(name: str, folder: Path | None) -> Path | None:

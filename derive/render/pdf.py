@@ -1,14 +1,14 @@
 """Splitting a batch into its documents, and joining documents for the printer."""
 
 import io
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import groupby
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 if TYPE_CHECKING:
-    from pikepdf import Page, Pdf
+    from pikepdf import Object, Pdf
 
 
 @dataclass(frozen=True, slots=True)
@@ -24,13 +24,11 @@ class Batch:
         import pikepdf
 
         with pikepdf.open(io.BytesIO(self.pdf)) as whole:
-            all_pages = list(whole.pages)
+            all_pages = [page.obj for page in whole.pages]
             for pages, title in zip(self.pages, self.titles, strict=True):
+                target = io.BytesIO()
                 with pikepdf.new() as single:
-                    for index in pages:
-                        _append(single, all_pages[index])
-                    target = io.BytesIO()
-                    _save(single, target, title)
+                    _save(single, [single.copy_foreign(all_pages[index]) for index in pages], title, target)
                 yield target.getvalue()
 
 
@@ -48,35 +46,36 @@ def join(parts: Iterable[Part], target: Path, title: str, *, duplex: bool = Fals
     One file is open at a time, and only compressed page contents pile up, with one copy of each file's fonts.
     """
     import pikepdf
+    from pikepdf import Dictionary, Name
 
     with pikepdf.new() as joined:
+        pages: list[Object] = []
         bookmarks = []
         for file, parts_of_file in groupby(parts, lambda part: part.file):
             with pikepdf.open(file) as batch:
-                all_pages = list(batch.pages)
+                all_pages = [page.obj for page in batch.pages]
                 for part in parts_of_file:
-                    pages = [_append(joined, all_pages[index]) for index in part.pages]
-                    bookmarks.append(
-                        pikepdf.OutlineItem(part.bookmark, pikepdf.Array([pages[0].obj, pikepdf.Name.Fit]))
-                    )
-                    if duplex and len(pages) % 2:
-                        joined.add_blank_page(page_size=(595.276, 841.89))
+                    own = [joined.copy_foreign(all_pages[index]) for index in part.pages]
+                    if duplex and len(own) % 2:
+                        blank = Dictionary(Type=Name.Page, MediaBox=list(own[0].MediaBox), Resources=Dictionary())
+                        own.append(joined.make_indirect(blank))
+                    bookmarks.append(pikepdf.OutlineItem(part.bookmark, pikepdf.Array([own[0], Name.Fit])))
+                    pages += own
         with joined.open_outline() as outline:
             outline.root.extend(bookmarks)
-        joined.Root.ViewerPreferences = (
-            pikepdf.Dictionary(Duplex=pikepdf.Name.DuplexFlipLongEdge) if duplex else pikepdf.Dictionary()
-        )
-        _save(joined, target, title)
+        if duplex:
+            joined.Root.ViewerPreferences = Dictionary(Duplex=Name.DuplexFlipLongEdge)
+        _save(joined, pages, title, target)
 
 
-def _append(pdf: "Pdf", page: "Page") -> "Page":
-    pdf.pages.append(page)
-    return pdf.pages[-1]
-
-
-def _save(pdf: "Pdf", target: Path | io.BytesIO, title: str) -> None:
+def _save(pdf: "Pdf", pages: Sequence["Object"], title: str, target: Path | io.BytesIO) -> None:
     import pikepdf
 
+    # The page tree is written at once: appending to `pdf.pages` takes time in the square of their number.
+    tree = pdf.Root.Pages
+    for page in pages:
+        page.Parent = tree
+    tree.Kids, tree.Count = pikepdf.Array(pages), len(pages)
     pdf.docinfo[pikepdf.Name.Title] = title
     pdf.save(
         target,

@@ -3,6 +3,7 @@
 import json
 import re
 import tempfile
+import unicodedata
 from collections.abc import Sequence
 from functools import cache
 from pathlib import Path
@@ -41,15 +42,24 @@ def run_typst(documents: Sequence[Document], layout: Layout) -> tuple[bytes, lis
         except typst.TypstError as error:
             lines = [int(line) for line in re.findall(r"main\.typ:(\d+)", error.diagnostic)]
             raise failure("Typst", error.message, max(lines, default=0), source, layout, ".typ") from None
+        if len(documents) > 1:
+            _forget(folder)
     if not isinstance(pdf, bytes) or len(ends) != len(documents):
         raise failure("Typst", "the layout must print `body` once", 0, source, layout, ".typ")
     return pdf, ends
 
 
+def _forget(folder: Path) -> None:
+    """Typst keeps all that it worked out for ten more compilations, which comes to 700 MB for batches."""
+    compiler = typst.Compiler(root=folder, font_paths=_fonts())
+    for _ in range(11):
+        compiler.compile(b"", format="svg")
+
+
 @cache
 def has_glyphs(text: str) -> bool:
     """Typst prints an empty box for a character that no font has, and objects only when it writes PDF/A."""
-    if not text.isprintable() and any(ord(character) < 0xA0 or 0xD800 <= ord(character) < 0xF900 for character in text):
+    if any(unicodedata.category(character) in ("Cc", "Cs", "Co") for character in text):
         return False
     with tempfile.TemporaryDirectory(prefix="derive-", ignore_cleanup_errors=True) as folder:
         try:

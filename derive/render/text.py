@@ -44,6 +44,7 @@ from derive.document.math import (
 _RAISED = dict(zip("0123456789+−n′″‴∗°", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿ′″‴*°", strict=True))
 _LOWERED = dict(zip("0123456789", "₀₁₂₃₄₅₆₇₈₉", strict=True))
 _COMBINING = {"dot": "\u0307", "ddot": "\u0308", "bar": "\u0304", "hat": "\u0302", "tilde": "\u0303", "vec": "\u20d7"}
+_DIFFERENTIALS = (Word("d"), Letter("d", upright=True), Sign("∂"), Letter("∂"), Letter("Δ"), Letter("Δ", upright=True))
 _GLUE = "\u00a0"
 
 
@@ -238,8 +239,8 @@ def _is_single(math: Math) -> bool:
     items = items_of(math)
     if len(items) == 2 and isinstance(items[0], Operator) and isinstance(items[1], Fence):
         return True
-    if len(items) == 2 and isinstance(items[0], Letter) and items[0].text in "d∂Δ":
-        return isinstance(_base(items[1]), Letter) and (items[0].upright or items[0].text != "d")
+    if len(items) == 2 and items[0] in _DIFFERENTIALS:
+        return isinstance(_base(items[1]), Letter)
     if len(items) == 1 and isinstance(items[0], Measure):
         return len(items[0].items) == 1 and not {"/", "·"} & set(_math(math))
     return len(items) == 1 and not isinstance(items[0], Fraction | Big)

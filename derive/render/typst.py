@@ -22,13 +22,13 @@ from derive.document.blocks import (
 from derive.document.math import Row, Sign, is_tall
 from derive.document.picture import Picture
 from derive.render.columns import Panel, panels
-from derive.render.layout import Layout, Source, printable
+from derive.render.layout import HEADER_WIDTH, Layout, Source, printable
 from derive.render.lines import Line, chain, inline_pieces
 from derive.render.typst_math import math_typst, string_typst
 from derive.render.widths import DISPLAY, TEXT, text_width
 
 LAST_PAGE = "<derive-last-page>"
-_MAY_BREAK = "#h(0pt);"
+_MAY_BREAK = "#h(0.01pt);"  # a space of no width would be dropped, and a zero-width character read back
 _MARKUP = {"\n": "#linebreak();", "\u200b": _MAY_BREAK, "·": "#unit-dot;"}
 
 
@@ -106,7 +106,7 @@ class _Writer:
         self.blocks += marked
         body = "\n\n".join(text for _, text in marked)
         body += f"\n\n#metadata(none){end}#metadata(none){LAST_PAGE}"
-        values = self.layout.page_values(document, lambda text: escape(text.strip()), self.picture)
+        values = self.layout.page_values(document, lambda text: escape(text.strip(), HEADER_WIDTH), self.picture)
         return self.layout.render("document.typ.j2", self.language, body=body, end=end, **values)
 
     def block(self, block: Block) -> str:

@@ -25,7 +25,7 @@ from derive.document.math import (
 )
 from derive.render.latex_math import merge_words
 
-_GAPS = {"thin": "thin", "unit": "thick", "wide": "quad"}
+_GAPS = {"thin": "thin", "unit": "space", "wide": "quad"}
 _MARKS = {"ddot": "dot.double", "bar": "macron", "vec": "arrow"}
 _PRIMES = {"′": 1, "″": 2, "‴": 3}
 
@@ -54,7 +54,9 @@ def math_typst(math: Math) -> str:
         case Row():
             return _joined(map(math_typst, merge_words(items_of(math)))) or '""'
         case Measure(items):
-            return _joined(map(_tight, merge_words([inner for item in items for inner in items_of(item)]))) or '""'
+            # As few strings as can be, since each costs the typesetter more than its characters do.
+            words = [_as_word(inner) for item in items for inner in items_of(item)]
+            return _joined(map(math_typst, merge_words(words))) or '""'
         case Fraction(top, bottom):
             return f"frac({math_typst(top)},{math_typst(bottom)})"
         case Root(body, None):
@@ -73,7 +75,8 @@ def math_typst(math: Math) -> str:
         case Big(sign, low, high):
             return _attach(sign if sign in "∫∬∭∮∑∏" else f"op({string_typst(sign)},limits:#true)", low, high)
         case Accent(base, "box"):
-            return f'#box(stroke:0.4pt,inset:3.4pt,text(top-edge:"bounds",bottom-edge:"bounds",$display({math_typst(base)})$));'
+            edges = 'top-edge:"bounds",bottom-edge:"bounds"'
+            return f"#box(stroke:0.4pt,inset:3.4pt,text({edges},$display({math_typst(base)})$));"
         case Accent(base, mark):
             name = "overline" if mark == "bar" and not isinstance(base, Letter) else _MARKS.get(mark, mark)
             return f"{name}({math_typst(base)})"
@@ -105,10 +108,13 @@ def _word(text: str) -> str:
     return string_typst(text) if len(text) != 1 else f"upright({string_typst(text)})"
 
 
-def _tight(item: Math) -> str:
-    if isinstance(item, Sign) and item.text in "·×":
-        return f'class("normal",{math_typst(item)})'
-    return math_typst(item)
+def _as_word(item: Math) -> Math:
+    match item:
+        case Digits(text) | Sign("·" | "×" as text):
+            return Word(text.replace("\u202f", "\u2009"))
+        case Gap("unit"):
+            return Word(" ")
+    return item
 
 
 def _bracket(text: str, side: str) -> str:

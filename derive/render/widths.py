@@ -66,7 +66,7 @@ _ITALIC = _table(
         20: "MW",
     }
 )
-_GAPS = {"thin": 3 / 18, "unit": 5 / 18, "wide": 1.0}
+_GAPS = {"thin": 3 / 18, "unit": 6 / 18, "wide": 1.0}
 
 
 @lru_cache(maxsize=4096)

@@ -1,0 +1,122 @@
+"""A faculty's own layouts, and what they may not do."""
+
+import subprocess
+
+import pdf_checks
+import pytest
+from render_samples import HEADER, KEY, document, equation, products, prose
+
+from derive import bundled, limits
+from derive.document.blocks import Formula, Paragraph
+from derive.errors import DeriveError, Place
+from derive.render.latex import latex_source
+from derive.render.typeset import choose_engine, typeset
+
+SUFFIX = {"latex": "tex", "typst": "typ"}
+PAPER = document(Paragraph(prose("Find $x$.")), header=HEADER)
+
+
+def with_header(folder, engine, text):
+    (folder / f"header.{SUFFIX[engine]}.j2").write_text(text, encoding="utf-8")
+    return typeset([PAPER], engine, folder)[0]
+
+
+def test_a_header_of_ones_own_replaces_the_bundled_one(engine, tmp_path):
+    pdf = with_header(tmp_path, engine, "Наш факултет: << header.title >>\n")
+    assert pdf_checks.text(pdf).splitlines() == ["Наш факултет: Први колоквијум", "Find x.", "1/1"]
+
+
+def test_an_edited_layout_is_read_again(tmp_path):
+    assert "One" in pdf_checks.text(with_header(tmp_path, "typst", "One\n"))
+    assert "Other" in pdf_checks.text(with_header(tmp_path, "typst", "Other\n"))
+
+
+def test_lines_are_broken_for_the_margins_and_type_of_the_page(engine, tmp_path):
+    settings = "<% set margin = 35 %><% set font_size = 12 %><% set logo_width = 20 %>"
+    (tmp_path / "page.j2").write_text(settings, encoding="utf-8")
+    pdf = typeset([document(*KEY, equation("C", products(3)), header=HEADER)], engine, tmp_path)[0]
+    assert pdf_checks.outside_margins(pdf, margin=35 / 25.4 * 72) == []
+
+
+@pytest.mark.parametrize(
+    ("line", "message"),
+    [
+        ("<< header.facutly >>", "has no attribute 'facutly'"),
+        ("<% if %>", "Expected an expression"),
+        ("<< header.__class__.__mro__ >>", "is unsafe"),
+        ('<% include "../secret.txt" %>', "secret.txt"),
+        ('#import "@preview/cetz:0.3.0"', "cannot use Typst packages"),
+    ],
+)
+def test_a_fault_in_a_layout_names_its_line(tmp_path, line, message):
+    (tmp_path / "secret.txt").write_text("secret", encoding="utf-8")
+    (tmp_path / "own").mkdir()
+    with pytest.raises(DeriveError) as caught:
+        with_header(tmp_path / "own", "typst", f"Faculty\n{line}\n")
+    assert message in caught.value.cause
+    assert (caught.value.place.file, caught.value.place.line) == (str(tmp_path / "own" / "header.typ.j2"), 2)
+
+
+def test_a_typesetters_failure_in_a_layout_names_its_line(engine, tmp_path):
+    with pytest.raises(DeriveError) as caught:
+        with_header(
+            tmp_path, engine, "Faculty\n\n" + {"latex": r"\nosuchthing", "typst": "#nosuchthing"}[engine] + "\n"
+        )
+    assert (caught.value.place.file, caught.value.place.line) == (str(tmp_path / f"header.{SUFFIX[engine]}.j2"), 3)
+
+
+def test_a_typesetters_failure_in_a_block_names_the_line_of_the_problem(engine, tmp_path):
+    name = f"preamble.{SUFFIX[engine]}.j2"
+    spoilt = {"latex": r"\renewcommand\note[1]{\nosuchthing}", "typst": "#let note(body) = panic()"}[engine]
+    (tmp_path / name).write_text(f"{(bundled.TEMPLATES / name).read_text('utf-8')}{spoilt}\n", encoding="utf-8")
+    place = Place("cable.yaml", 31)
+    paper = document(*PAPER.blocks, Paragraph((Formula(prose("$y$")[0].math, place),), "note"), *PAPER.blocks)
+    with pytest.raises(DeriveError) as caught:
+        typeset([PAPER, paper], engine, tmp_path)
+    assert caught.value.place == place
+
+
+def test_the_typesetter_reads_no_file_of_the_users(engine, tmp_path):
+    secret = tmp_path / "secret.tex"
+    secret.write_text("secret", encoding="utf-8")
+    reading = {"latex": f"\\input{{{secret.as_posix()}}}", "typst": f'#read("{secret.as_posix()}")'}[engine]
+    with pytest.raises(DeriveError, match="not found"):
+        with_header(tmp_path, engine, reading + "\n")
+
+
+@pytest.mark.latex
+def test_xelatex_runs_without_shell_escape(tmp_path):
+    assert "escape 0" in pdf_checks.text(with_header(tmp_path, "latex", "escape \\the\\shellescape\n"))
+
+
+@pytest.mark.latex
+def test_xelatex_is_stopped_at_the_time_limit(tmp_path, monkeypatch):
+    monkeypatch.setattr(limits, "TEX_SECONDS", 1)
+    with pytest.raises(DeriveError, match="did not finish in 1 s"):
+        with_header(tmp_path, "latex", "\\def\\again{\\again}\\again\n")
+
+
+@pytest.mark.latex
+def test_a_tex_file_compiles_by_itself_in_one_run(tmp_path):
+    text, _ = latex_source(document(*KEY, language="sr", header=HEADER))
+    (tmp_path / "key.tex").write_text(text, encoding="utf-8")
+    subprocess.run(["xelatex", "-interaction=batchmode", "key.tex"], cwd=tmp_path, check=True, capture_output=True)
+    pages = pdf_checks.pages(tmp_path / "key.pdf")
+    assert pages[0].endswith(f"1/{len(pages)}")
+    assert "Overfull" not in (tmp_path / "key.log").read_text("utf-8")
+
+
+@pytest.mark.latex
+def test_auto_takes_a_working_xelatex():
+    assert choose_engine("auto") == "latex"
+
+
+@pytest.mark.parametrize(("program", "message"), [(None, "no `xelatex` on the PATH"), ("damaged", "does not run")])
+def test_auto_takes_typst_without_a_working_xelatex(tmp_path, monkeypatch, program, message):
+    for name in ("xelatex", "xelatex.exe") if program else ():
+        (tmp_path / name).write_text(program, encoding="utf-8")
+        (tmp_path / name).chmod(0o755)
+    monkeypatch.setenv("PATH", str(tmp_path))
+    assert choose_engine("auto") == "typst"
+    with pytest.raises(DeriveError, match=message):
+        choose_engine("latex")
