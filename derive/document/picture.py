@@ -4,13 +4,13 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Literal
 
 from derive.errors import Place
+from derive.source.images import ImageFormat
 
 if TYPE_CHECKING:
     from derive.document.blocks import Inline
 
 Point = tuple[float, float]
 Dash = Literal["solid", "dashed", "dotted", "dashdot"]
-ImageFormat = Literal["png", "jpg", "svg", "pdf"]
 
 LABEL_SIZE = 10.0
 

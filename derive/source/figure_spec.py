@@ -7,6 +7,7 @@ from typing import Literal
 from derive.errors import Place
 from derive.formula.quantity import Quantity, Unit
 from derive.formula.tree import Expr
+from derive.source.images import ImageFile
 from derive.source.prose_spec import Prose
 
 Point = tuple[float, float]
@@ -48,7 +49,7 @@ class Sketch:
 @dataclass(frozen=True)
 class Image:
     path: Path
-    place: Place
+    file: ImageFile
     labels: tuple[Shape, ...] = ()
 
 
@@ -95,6 +96,7 @@ class Sweep:
     high: Expr | None = None
     parameter: str = ""  # with `values`, it makes a family
     values: tuple[Quantity, ...] = ()
+    solved: bool = False  # as the file has it, `name` is a given on which the unknowns drawn depend
 
 
 @dataclass(frozen=True)
@@ -144,6 +146,7 @@ class Plot:
     numbers: bool = True
     legend: bool = False
     height: float | None = None  # in points
+    chart: bool = False  # a student reads values from it
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,0 +1,290 @@
+"""What a plot shows for one variant: curves and marked points, in the units of its axes."""
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from decimal import Decimal
+from itertools import pairwise
+from typing import TYPE_CHECKING, TypeVar, assert_never
+
+from derive.document.blocks import Formula, Inline, Span
+from derive.document.figures.geometry import Run, between
+from derive.document.figures.sampling import sampled
+from derive.document.figures.words import label_lines
+from derive.document.math import Sign, row
+from derive.document.picture import Point
+from derive.errors import DeriveError
+from derive.formula.numbers import rounded
+from derive.formula.numeric import UNDEFINED
+from derive.formula.quantity import Quantity, Scalar, Unit
+from derive.formula.tree import Apply, Expr, Name, Num, names, substitute, walk
+from derive.solver import tables
+from derive.solver.expand import plain
+from derive.solver.failure import NoSolution
+from derive.solver.worked import WorkedCase
+from derive.source.figure_spec import Curve, Label, Mark, Plot, PlotAxis, Polyline, Style, Sweep, Tabulated
+
+if TYPE_CHECKING:
+    from derive.document.wording import Wording
+
+Lines = tuple[Inline, ...]
+
+
+@dataclass(frozen=True)
+class Trace:
+    runs: tuple[Run, ...]
+    label: Lines = ()
+    style: Style | None = None
+    arrow: bool = False
+    smooth: bool = False
+    right: bool = False
+
+
+@dataclass(frozen=True)
+class Pin:
+    x: float | None
+    y: float | None
+    label: Lines = ()
+    x_label: Lines = ()
+    y_label: Lines = ()
+    lines: bool = True
+    open: bool = False
+    right: bool = False
+
+
+Drawn = TypeVar("Drawn", Trace, Pin)
+
+
+class Tracer:
+    def __init__(self, plot: Plot, wording: "Wording") -> None:
+        self.plot = plot
+        self.wording = wording
+        self.cases = wording.worked.cases
+
+    def limits(self, axis: PlotAxis) -> tuple[float | None, float | None]:
+        """Wide enough for every case."""
+
+        def widest(limit: Expr | None, pick: Callable[[list[float]], float]) -> float | None:
+            return limit and axis.unit.from_si(pick([_value(limit, case) for case in self.cases]))
+
+        return widest(axis.low, min), widest(axis.high, max)
+
+    def traces(self) -> tuple[Trace, ...]:
+        found: list[Trace] = []
+        for curve in self.plot.curves:
+            known: dict[object, list[Trace]] = {}
+            by_case = {}
+            for case in self._cases(curve.case):
+                # Cases that differ only in the given that runs along the curve share it, and it is solved for once.
+                course = curve.course
+                limits = self._range(course, case) if isinstance(course, Sweep) else None
+                running = course.name if isinstance(course, Sweep) else ""
+                key = limits, tuple(value for name, value in case.givens.items() if name != running)
+                if key not in known:
+                    known[key] = list(self._traces(curve, case))
+                by_case[case] = known[key]
+            found += self._lettered(by_case)
+        return tuple(found)
+
+    def pins(self) -> tuple[Pin, ...]:
+        by_mark = ({case: [self._pin(mark, case)] for case in self._cases(mark.case)} for mark in self.plot.marks)
+        return tuple(pin for by_case in by_mark for pin in self._lettered(by_case))
+
+    def readings(self) -> tuple[tuple[Trace, ...], tuple[Pin, ...]]:
+        """Where the solution reads the tables, and the curves of a family that it has to interpolate for that."""
+        between_curves: list[Trace] = []
+        pins: list[Pin] = []
+        for curve in self.plot.curves:
+            if not isinstance(course := curve.course, Tabulated):
+                continue
+            by_case: dict[WorkedCase, list[Pin]] = {case: [] for case in self._cases(curve.case)}
+            for case, own in by_case.items():
+                for reading in (reading for reading in case.readings if reading.table.name == course.table):
+                    x, y, table = reading.point[course.along], reading.value, reading.table
+                    labels = self._number(x, self.plot.x.unit), self._number(y, self._y(curve.right).unit)
+                    own.append(Pin(*self._point(x, y, curve.right), (), *labels, right=curve.right))
+                    other = 1 - course.along
+                    if (
+                        len(table.axes) > 1
+                        and len(tables.neighbours(table, table.axes[other], reading.point[other])) > 1
+                    ):
+                        run = self._table_run(course, reading.point, curve.right)
+                        label = self._number(reading.point[other], table.axes[other].unit)
+                        between_curves.append(Trace((run,), label, "dotted", right=curve.right))
+            pins += self._lettered(by_case)
+        return tuple(dict.fromkeys(between_curves)), tuple(dict.fromkeys(pins))
+
+    def _cases(self, label: str) -> Sequence[WorkedCase]:
+        return [case for case in self.cases if label in ("", case.label)] or self.cases
+
+    def _lettered(self, by_case: dict[WorkedCase, list[Drawn]]) -> list[Drawn]:
+        """What all cases share is drawn once; the rest carries the letter of its case."""
+        shared = [item for item in next(iter(by_case.values())) if all(item in own for own in by_case.values())]
+        result = list(shared)
+        for case, own in by_case.items():
+            letter = self.wording.case_label(case)
+            for item in (item for item in own if item not in shared):
+                first = (Span(f"{letter} "), *item.label[0]) if item.label else (Span(letter),)
+                result.append(replace(item, label=(first, *item.label[1:])))
+        return result
+
+    def _y(self, right: bool) -> PlotAxis:
+        return self.plot.y2 if right and self.plot.y2 else self.plot.y
+
+    def _point(self, x: float, y: float, right: bool) -> Point:
+        return self.plot.x.unit.from_si(x), self._y(right).unit.from_si(y)
+
+    def _label(self, label: Label | None, case: WorkedCase) -> Lines:
+        return label_lines(label, self.wording, case) if label else ()
+
+    def _number(self, value: float, unit: Unit) -> Lines:
+        number = rounded(value, unit, self.wording.problem.digits)
+        return (
+            (
+                Formula(
+                    self.wording.notation.quantity(replace(number, digits=Decimal(f"{number.digits.normalize():f}")))
+                ),
+            ),
+        )
+
+    def _member(self, name: str, value: Quantity, label: Lines, first: bool) -> Lines:
+        """Only the first curve of a family says what the number is."""
+        notation = self.wording.notation
+        number = notation.quantity(value)
+        line: Inline = (
+            Formula(row(notation.symbol(name), Sign("="), number) if first or self.plot.legend else number),
+        )
+        return (*label[:-1], (*label[-1], Span(", "), *line)) if label else (line,)
+
+    def _pin(self, mark: Mark, case: WorkedCase) -> Pin:
+        x = mark.x and self.plot.x.unit.from_si(_value(mark.x, case))
+        y = mark.y and self._y(mark.right).unit.from_si(_value(mark.y, case))
+        label, x_label, y_label = (self._label(label, case) for label in (mark.label, mark.x_label, mark.y_label))
+        return Pin(x, y, label, x_label, y_label, mark.lines, mark.open, mark.right)
+
+    def _traces(self, curve: Curve, case: WorkedCase) -> Iterator[Trace]:
+        trace = Trace((), self._label(curve.label, case), curve.style, curve.arrow, right=curve.right)
+        match course := curve.course:
+            case Polyline(points, smooth):
+                run = tuple(self._point(_value(x, case), _value(y, case), curve.right) for x, y in points)
+                yield replace(trace, runs=(run,), smooth=smooth)
+            case Tabulated(name, along):
+                axes = self.wording.problem.tables[name].axes
+                if len(axes) == 1:
+                    yield replace(trace, runs=(self._table_run(course, (0.0,), curve.right),))
+                    return
+                for k, value in enumerate(axes[1 - along].points):
+                    label = self._member(axes[1 - along].name, value, trace.label, not k)
+                    yield replace(trace, runs=(self._table_run(course, (value.si,) * 2, curve.right),), label=label)
+            case Sweep(parameter=""):
+                yield replace(trace, runs=self._swept(curve, course, case))
+            case Sweep(parameter=parameter, values=values):
+                for k, value in enumerate(values):
+                    x, y = (substitute(node, {parameter: Num(value)}) for node in (course.x, course.y))
+                    runs = self._swept(curve, replace(course, x=x, y=y), self._with(course, value, case))
+                    yield replace(trace, runs=runs, label=self._member(parameter, value, trace.label, not k))
+            case _:
+                assert_never(course)
+
+    def _table_run(self, course: Tabulated, point: Sequence[float], right: bool) -> Run:
+        """Straight between the rows, as the solution reads it; on logarithmic paper that is a bent line."""
+        table = self.wording.problem.tables[course.table]
+        rows = zip(table.axes[course.along].points, tables.along(table, course.along, point), strict=True)
+        run = tuple(self._point(x.si, y, right) for x, y in rows)
+        if self.plot.x.log or self._y(right).log:
+            return (*(between(a, b, k / 8) for a, b in pairwise(run) for k in range(8)), run[-1])
+        return run
+
+    def _range(self, sweep: Sweep, case: WorkedCase) -> tuple[float, float]:
+        own = (sweep.low, sweep.high)
+        low, high = (
+            _value(limit, case) if limit else self.plot.x.unit.to_si(axis_limit or 0)
+            for limit, axis_limit in zip(own, self.limits(self.plot.x), strict=True)
+        )
+        return low, high
+
+    def _with(self, sweep: Sweep, value: Quantity, case: WorkedCase) -> WorkedCase:
+        """The case solved again with another value of a given, for one curve of a family."""
+        if sweep.parameter not in case.givens:
+            return case
+        if not self._unknowns(sweep):
+            return replace(case, values={**case.values, sweep.parameter: value.si})
+        inputs = self.wording.worked.inputs
+        changed = {key: value for key in inputs.values if key.partition(".")[0] == sweep.parameter}
+        return self.wording.model.solve(replace(inputs, values={**inputs.values, **changed})).cases[
+            self.cases.index(case)
+        ]
+
+    def _unknowns(self, sweep: Sweep) -> set[str]:
+        problem = self.wording.problem
+        trees = [plain(problem, node) for node in (sweep.x, sweep.y)]
+        called = {node.name for tree in trees for node in walk(tree) if isinstance(node, Apply)}
+        return (called.union(*map(names, trees)) - {sweep.name, sweep.parameter}) & problem.unknowns.keys()
+
+    def _swept(self, curve: Curve, sweep: Sweep, case: WorkedCase) -> tuple[Run, ...]:
+        if sweep.solved and sweep.name not in case.givens:
+            return self._inverted(curve, sweep, case)
+        low, high = self._range(sweep, case)
+        geometric = self.plot.x.log and low > 0 and high > 0
+        x_of, y_of = (self._function(sweep, node, case) for node in (sweep.x, sweep.y))
+
+        def point_at(share: float) -> Point | None:
+            at = low * (high / low) ** share if geometric else low + (high - low) * share
+            x, y = x_of(at), y_of(at)
+            return None if x is None or y is None else self._point(x, y, curve.right)
+
+        runs = sampled(point_at, (self.plot.x.log, self._y(curve.right).log))
+        if not runs:
+            remedy = f"Choose `from` and `to` so that it can be computed for `{sweep.name}` between them."
+            raise NoSolution("this curve has no point to draw", curve.place, remedy)
+        return runs
+
+    def _function(self, sweep: Sweep, node: Expr, case: WorkedCase) -> Callable[[float], float | None]:
+        wording = self.wording
+        if node == Name(sweep.name):
+            return lambda at: at
+        if sweep.name in case.givens and self._unknowns(sweep):
+            return lambda at: wording.model.sweep(wording.worked, case, sweep.name, node, [at])[0]
+        compiled, values = case.machine.foreign(node), dict(case.values)
+
+        def value(at: float) -> float | None:
+            values[sweep.name] = at
+            try:
+                return _real(compiled(values), node)
+            except UNDEFINED:
+                return None
+
+        return value
+
+    def _inverted(self, curve: Curve, sweep: Sweep, case: WorkedCase) -> tuple[Run, ...]:
+        """`--find` has swapped the two axes' roles. The same curve then comes from varying the given on the y axis."""
+        if not isinstance(given := sweep.y, Name) or given.id not in case.givens:
+            return ()
+        low, high = self._range(sweep, case)
+
+        def point_at(share: float) -> Point | None:
+            y = case.givens[given.id].si * 30 ** (2 * share - 1)
+            x = self.wording.model.sweep(self.wording.worked, case, given.id, sweep.x, [y])[0]
+            return None if x is None or not low <= x <= high else self._point(x, y, curve.right)
+
+        return sampled(point_at, (self.plot.x.log, self._y(curve.right).log))
+
+
+def _real(value: Scalar, node: Expr) -> float | None:
+    if abs(value.imag) > 1e-9 * abs(value):
+        raise DeriveError("this formula has a complex value", node.place, "Plot its `re`, `im`, `abs` or `arg`.")
+    return float(value.real) if math.isfinite(value.real) and abs(value) < 1e100 else None
+
+
+def _value(node: Expr, case: WorkedCase) -> float:
+    if isinstance(node, Num):
+        return node.value.si
+    try:
+        value = _real(case.evaluate(node), node)
+    except UNDEFINED:
+        value = None
+    if value is None:
+        raise NoSolution(
+            "this formula of a plot has no value for these givens", node.place, "Rule them out by `require`."
+        )
+    return value
