@@ -177,6 +177,9 @@ def _joined(parts: Iterable[Math]) -> Math:
             case [*_, Digits(first)], Digits(more):
                 base = Digits(first + more)
                 items.pop()
+            case [Sign("|" | "‖" as opener), Grid() as grid], Sign(closer) if closer == opener:
+                base = Fence(opener, grid, closer)
+                del items[-2:]
             case [*_, Sign(":")], Sign("="):
                 base = Sign("≔")
                 items.pop()

@@ -4,8 +4,8 @@ import re
 from dataclasses import dataclass
 
 from derive.document.blocks import Inline, Span, Tabular
+from derive.document.widths import TEXT, math_width, span_width
 from derive.render.lines import inline_pieces, inline_width
-from derive.render.widths import TEXT, math_width, span_width
 
 PADDING = 0.45  # on each side of a cell, in ems
 SMALL = 0.85  # the type of a table that is too wide at full size

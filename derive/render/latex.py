@@ -24,11 +24,11 @@ from derive.document.blocks import (
 )
 from derive.document.math import is_tall
 from derive.document.picture import Picture
+from derive.document.widths import DISPLAY, TEXT, text_width
 from derive.render.columns import Panel, panels
 from derive.render.latex_math import math_latex, no_option
 from derive.render.layout import HEADER_WIDTH, Layout, Source, keeps_with_next, load_layout, printable
 from derive.render.lines import Line, chain, inline_pieces, inline_width
-from derive.render.widths import DISPLAY, TEXT, text_width
 
 PAGES_MARK = "derive: pages so far "
 

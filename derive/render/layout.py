@@ -12,8 +12,8 @@ from typing import TYPE_CHECKING, TypeVar
 from derive import bundled
 from derive.document.blocks import Block, Document, Header, Heading, Paragraph
 from derive.document.picture import Picture
+from derive.document.widths import text_width
 from derive.errors import DeriveError, Place
-from derive.render.widths import text_width
 
 if TYPE_CHECKING:
     from jinja2 import Environment

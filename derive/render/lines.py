@@ -5,8 +5,8 @@ from functools import lru_cache
 
 from derive.document.blocks import Display, Formula, Inline, Span
 from derive.document.math import RELATIONS, Accent, Gap, Grid, Math, Row, Sign, Word, items_of, row
+from derive.document.widths import DISPLAY, TEXT, math_width, span_width, text_width
 from derive.render.breaks import broken
-from derive.render.widths import DISPLAY, TEXT, math_width, span_width, text_width
 
 INDENT = 1.5  # of every display, in ems
 _HANG = 1.0  # of a line that continues a member

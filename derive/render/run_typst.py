@@ -36,7 +36,7 @@ def run_typst(documents: Sequence[Document], layout: Layout) -> tuple[bytes, lis
             (folder / path).parent.mkdir(parents=True, exist_ok=True)
             (folder / path).write_bytes(content)
         try:
-            compiler = typst.Compiler(folder / "main.typ", root=folder, font_paths=_fonts())
+            compiler = typst.Compiler(folder / "main.typ", root=folder, font_paths=embedded_fonts())
             pdf = compiler.compile(format="pdf", pdf_tags=False)
             ends = json.loads(compiler.eval(f"query({LAST_PAGE}).map(end => end.location().page())"))
         except typst.TypstError as error:
@@ -51,7 +51,7 @@ def run_typst(documents: Sequence[Document], layout: Layout) -> tuple[bytes, lis
 
 def _forget(folder: Path) -> None:
     """Typst keeps all that it worked out for ten more compilations, which comes to 700 MB for batches."""
-    compiler = typst.Compiler(root=folder, font_paths=_fonts())
+    compiler = typst.Compiler(root=folder, font_paths=embedded_fonts())
     for _ in range(11):
         compiler.compile(b"", format="svg")
 
@@ -64,7 +64,7 @@ def has_glyphs(text: str) -> bool:
     with tempfile.TemporaryDirectory(prefix="derive-", ignore_cleanup_errors=True) as folder:
         try:
             markup = f'#set text(font: "New Computer Modern")\n#{string_typst(text)}'.encode()
-            compiler = typst.Compiler(markup, root=folder, font_paths=_fonts())
+            compiler = typst.Compiler(markup, root=folder, font_paths=embedded_fonts())
             compiler.compile(format="pdf", pdf_standards=["a-2b"], timestamp=0)
         except typst.TypstError:
             return False
@@ -72,5 +72,8 @@ def has_glyphs(text: str) -> bool:
 
 
 @cache
-def _fonts() -> typst.Fonts:
+def embedded_fonts() -> typst.Fonts:
     return typst.Fonts(include_system_fonts=False)
+
+
+_fonts = embedded_fonts

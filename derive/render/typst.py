@@ -21,11 +21,11 @@ from derive.document.blocks import (
 )
 from derive.document.math import Row, Sign, is_tall
 from derive.document.picture import Picture
+from derive.document.widths import DISPLAY, TEXT, text_width
 from derive.render.columns import Panel, panels
 from derive.render.layout import HEADER_WIDTH, Layout, Source, printable
 from derive.render.lines import Line, chain, inline_pieces
 from derive.render.typst_math import math_typst, string_typst
-from derive.render.widths import DISPLAY, TEXT, text_width
 
 LAST_PAGE = "<derive-last-page>"
 _MAY_BREAK = "#h(0.01pt);"  # a space of no width would be dropped, and a zero-width character read back

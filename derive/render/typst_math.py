@@ -87,10 +87,10 @@ def math_typst(math: Math) -> str:
 
 
 def _joined(pieces: Iterable[str]) -> str:
-    """Typst keeps a space beside a string, so there is one only where two names would run together."""
+    """Typst prints a space that stands beside a string, so an empty comment keeps two names apart instead."""
     text = ""
     for piece in pieces:
-        text += f" {piece}" if text[-1:].isalnum() and piece[:1].isalnum() else piece
+        text += f"/**/{piece}" if text[-1:].isalnum() and piece[:1].isalnum() else piece
     return text
 
 

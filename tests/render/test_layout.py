@@ -4,10 +4,12 @@ import subprocess
 
 import pdf_checks
 import pytest
+from PIL import Image
 from render_samples import HEADER, KEY, document, equation, products, prose
 
 from derive import bundled, limits
-from derive.document.blocks import Formula, Paragraph
+from derive.document.blocks import Figure, Formula, Paragraph
+from derive.document.figures import image_picture
 from derive.errors import DeriveError, Place
 from derive.render.latex import latex_source
 from derive.render.typeset import choose_engine, typeset
@@ -120,3 +122,21 @@ def test_auto_takes_typst_without_a_working_xelatex(tmp_path, monkeypatch, progr
     assert choose_engine("auto") == "typst"
     with pytest.raises(DeriveError, match=message):
         choose_engine("latex")
+
+
+def test_a_logo_in_the_folder_stands_left_of_the_header(engine, tmp_path):
+    Image.new("RGB", (300, 200), "navy").save(tmp_path / "logo.png")
+    with pdf_checks.opened(typeset([PAPER], engine, tmp_path)[0]) as pdf:
+        [logo] = pdf.pages[0].images
+        assert (logo["x0"], logo["width"]) == pytest.approx((20 / 25.4 * 72, 22 / 25.4 * 72), abs=1)
+
+
+def test_a_figure_fits_the_page_keeps_its_caption_and_stays_out_of_other_documents(engine, tmp_path):
+    Image.new("RGB", (300, 200), "navy").save(tmp_path / "wall.png")
+    figure = Figure(image_picture(tmp_path / "wall.png", 700, Place("wall.yaml")), prose("Figure 1. A wall"))
+    paper, key = typeset([PAPER, document(*[Paragraph(prose("."))] * 30, figure)], engine)
+    assert b"/Image" not in paper
+    assert pdf_checks.outside_margins(key) == []
+    with pdf_checks.opened(key) as pdf:
+        assert len(pdf.pages[1].images) == 1
+    assert "Figure 1. A wall" in pdf_checks.pages(key)[1]

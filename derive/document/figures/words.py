@@ -7,8 +7,8 @@ from derive.document.blocks import Formula, Inline, Span
 from derive.document.math import is_tall
 from derive.document.picture import LABEL_SIZE
 from derive.document.slots import filled
+from derive.document.widths import DISPLAY, math_width, span_width
 from derive.errors import DeriveError
-from derive.render.widths import DISPLAY, math_width, span_width
 from derive.solver.worked import WorkedCase
 from derive.source.figure_spec import Label
 
