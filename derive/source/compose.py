@@ -2,6 +2,7 @@
 
 import re
 from bisect import bisect_right
+from collections.abc import Collection
 from dataclasses import dataclass, replace
 from itertools import accumulate, pairwise
 from typing import Any
@@ -12,7 +13,7 @@ from derive import limits
 from derive.errors import DeriveError, Place, raise_all
 from derive.source import masks
 from derive.source.nodes import Map, Node, Scalar, Seq
-from derive.source.yaml_faults import QUOTE_IT, explained
+from derive.source.yaml_faults import QUOTE_IT, explained, too_deep
 
 # Only its event parser is used, which does not recurse, so no nesting can overflow the C stack.
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
@@ -34,6 +35,29 @@ class _Spread(Place):
 
 def compose(text: str, file: str) -> Node | None:
     return _Composer(re.sub("[\x85\u2028\u2029\x0c]", " ", text), file).document()
+
+
+def glance(text: str, wanted: Collection[tuple[str, ...]]) -> str:
+    """The first scalar under one of these chains of keys. Several times quicker than composing, and checks nothing."""
+    keys: list[str | None] = []  # for each open collection, the key whose value comes next
+    try:
+        for event in yaml.parse(text, Loader=_LOADER):
+            if isinstance(event, yaml.CollectionStartEvent):
+                keys.append(None if isinstance(event, yaml.MappingStartEvent) else "-")
+                continue
+            if isinstance(event, yaml.CollectionEndEvent):
+                keys.pop()
+            elif isinstance(event, yaml.ScalarEvent) and keys:
+                if keys[-1] is None:
+                    keys[-1] = event.value
+                    continue
+                if tuple(keys) in wanted:
+                    return masks.unmasked(event.value)
+            if keys and keys[-1] != "-":
+                keys[-1] = None
+    except yaml.YAMLError:
+        return glance(hidden, wanted) if (hidden := masks.masked(text)) != text else ""
+    return ""
 
 
 class _Composer:
@@ -108,8 +132,7 @@ class _Composer:
         self.count += size
         self.deepest = max(self.deepest, depth)
         if depth > limits.YAML_DEPTH:
-            cause = f"the file is nested more than {limits.YAML_DEPTH} levels deep"
-            raise DeriveError(cause, place, "Check its brackets and its indentation.")
+            raise too_deep(place)
         if self.count > limits.YAML_NODES:
             cause = f"with its aliases written out, the file has more than {limits.YAML_NODES} entries"
             raise DeriveError(cause, place, "Shorten it, and do not repeat aliases inside one another.")

@@ -127,6 +127,7 @@ class Table:
     chart: bool  # the student reads it off a plot, so the key shows no interpolation
     place: Place
     symbol: str = ""
+    bundled: str = ""  # the name after `use`
 
 
 @dataclass(frozen=True)
@@ -174,6 +175,7 @@ class Reference:
     expect: Mapping[str, Quantity]
     tolerance: float  # relative
     place: Place
+    outcomes: Mapping[str, str] = field(default_factory=dict)  # the verdicts expected
 
 
 @dataclass(frozen=True)
@@ -185,7 +187,8 @@ class Text:
     statement: Prose = ()
     approach: Prose = ()
     conclusion: Prose = ()
-    steps: Mapping[str, Prose] = field(default_factory=dict)  # law, or `law.regime`
+    steps: Mapping[str, Prose] = field(default_factory=dict)  # law, `law.regime`, or verdict
+    roots: Mapping[str, Prose] = field(default_factory=dict)  # unknown -> why this root is taken
     answer: Mapping[str, Prose] = field(default_factory=dict)
     verdicts: Mapping[str, Mapping[str, Prose]] = field(default_factory=dict)
     mistakes: Mapping[str, Prose] = field(default_factory=dict)

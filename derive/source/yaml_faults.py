@@ -2,10 +2,16 @@
 
 import re
 
+from derive import limits
 from derive.errors import DeriveError, Place
 
 QUOTE_IT = "If this is text or a formula, put it in 'single quotes', or below the key after `>-`."
 _ALIGN = "Indent entries of one level alike, and deeper than the key that they belong to."
+
+
+def too_deep(place: Place) -> DeriveError:
+    cause = f"the file is nested more than {limits.YAML_DEPTH} levels deep"
+    return DeriveError(cause, place, "Check its brackets and its indentation.")
 
 
 def explained(problem: str, context: str, at: Place, opened: Place | None) -> DeriveError:
@@ -14,6 +20,8 @@ def explained(problem: str, context: str, at: Place, opened: Place | None) -> De
     if "\t" in at.text[: len(at.text) - len(at.text.lstrip())]:
         cause = "this line is indented with a tab, and others with spaces"
         return DeriveError(cause, at, "Indent every line with spaces.")
+    if "depth" in problem:  # libyaml looks ahead, and so meets its own limit before we meet ours
+        return too_deep(at)
     if "quoted scalar" in context and opened:
         if "escape" in problem or "hex" in problem:
             cause = "between double quotes YAML takes `\\` for the start of an escape"
@@ -44,7 +52,7 @@ def explained(problem: str, context: str, at: Place, opened: Place | None) -> De
     if before.strip():
         if re.search(r"""["'\]}]\s*$""", before):
             cause = "YAML takes the value to end at the quote or bracket before this"
-            return DeriveError(cause, at, "Put the whole text below the key after `>-`, or remove what is left over.")
+            return DeriveError(cause, at, f"Check the brackets and quotes. {QUOTE_IT}")
         return DeriveError(f"YAML cannot start a value with `{found}`", at, QUOTE_IT)
     if "block" in context or "document start" in problem:
         return DeriveError("the indentation of this line fits none of the lines above", at, _ALIGN)

@@ -1,0 +1,22 @@
+"""`derive schema`."""
+
+from enum import StrEnum
+from typing import Annotated
+
+import typer
+
+from derive.cli.console import say_json
+
+
+class Kind(StrEnum):
+    problem = "problem"
+    exam = "exam"
+
+
+def schema(kind: Annotated[Kind, typer.Argument(help="The kind of file.")]) -> None:
+    """Print the JSON Schema that lets an editor complete and check a file."""
+    from derive.source.exam_shape import EXAM
+    from derive.source.problem_shape import PROBLEM
+    from derive.source.shapes import json_schema
+
+    say_json(json_schema(EXAM if kind is Kind.exam else PROBLEM, f"derive {kind.value}"))

@@ -1,0 +1,142 @@
+"""What can be wrong with a problem that loads and solves: the findings of `derive check`."""
+
+from collections.abc import Iterator, Sequence
+
+from derive.errors import DeriveError, listing
+from derive.exam.survey import Sample
+from derive.formula.numbers import rounded
+from derive.formula.quantity import Quantity, Scalar
+from derive.solver.inputs import choose_inputs
+from derive.solver.model import Model
+from derive.solver.worked import Worked
+from derive.source.overrides import restate
+from derive.source.prose import slots
+from derive.source.slot_checks import tells_value
+from derive.source.spec import Problem, Reference, Text
+
+_TRIES = 12  # variants on which a mistake is tried
+
+
+def unstated(problem: Problem, variants: Sequence[Worked]) -> Iterator[DeriveError]:
+    """Givens on which an answer rests, and whose values a student is not told."""
+    cases = {(case.label, id(case.outline)): case for worked in variants for case in worked.cases}.values()
+    needed = {
+        (name, case.label) for case in cases for answer in problem.find for name in case.outline.ancestors(answer)
+    }
+    by_cases = {key.partition(".")[0] for key in choose_inputs(problem).values if "." in key}
+    for code, text in problem.texts.items():
+        told = _told(problem, text)
+        missing = [
+            f"{name}.{label}" if name in by_cases else name
+            for name, given in problem.givens.items()
+            for label in sorted(label for other, label in needed if other == name)
+            if not given.constant and (name, "") not in told and (name, label) not in told
+        ]
+        if text.statement and missing:
+            cause = (
+                f"the statement in `{code}` does not tell {listing(dict.fromkeys(missing))}, which the solution needs"
+            )
+            yield DeriveError(cause, text.place, f"Write it with a slot, as in `{{{{ {missing[0]} }}}}`.")
+
+
+def unvarying(problem: Problem, sample: Sample) -> Iterator[DeriveError]:
+    for key, spread in sample.survey.answers.items():
+        unknown = problem.unknowns[key.partition(".")[0]]
+        digits = unknown.digits or problem.digits
+        same = f"{spread.low:.{digits}g}" == f"{spread.high:.{digits}g}"
+        if same and not unknown.formula and (sample.survey.exact or sample.survey.passed > 1):
+            value = rounded(unknown.unit.to_si(spread.low), unknown.unit, digits)
+            remedy = "Give a `range` or `choose` to a given on which it depends."
+            yield DeriveError(f"the answer `{key}` never varies: it is {value} in every variant", unknown.place, remedy)
+
+
+def unsolved(problem: Problem, sample: Sample) -> Iterator[DeriveError]:
+    if sample.unsolved:
+        inputs, error = sample.unsolved[0]
+        usual = choose_inputs(problem)
+        drawn = [f"--set {key}={pick}" for key, pick in inputs.picks.items()]
+        drawn += [f'--set {key}="{value}"' for key, value in inputs.values.items() if value != usual.values[key]]
+        cause = f"{len(sample.unsolved)} of {sample.survey.draws} draws have no solution: {error.cause}"
+        remedy = f"An exam draws again. Narrow the ranges, or `require` it of the givens. One is: {' '.join(drawn)}"
+        yield DeriveError(cause, error.place, remedy, error.note)
+
+
+def idle_mistakes(model: Model, variants: Sequence[Worked]) -> Iterator[DeriveError]:
+    problem = model.problem
+    idle = dict.fromkeys(problem.mistakes, "leads to no result")
+    for worked in variants[:_TRIES]:
+        for name, mistaken in model.mistaken(worked.inputs).items() if idle else ():
+            if _differ(worked, mistaken):
+                idle.pop(name, None)
+            elif name in idle:
+                idle[name] = "changes no answer"
+    for name, what in idle.items():
+        remedy = "Check its law against the right one, or remove it."
+        yield DeriveError(f"the mistake `{name}` {what}", problem.mistakes[name].place, remedy)
+
+
+def wrong_references(model: Model, reference: Reference) -> Iterator[DeriveError]:
+    problem, place = model.problem, reference.place
+    try:
+        worked = model.solve(choose_inputs(restate(problem, reference.set, (), place)))
+    except DeriveError as error:
+        yield DeriveError(f"this reference cannot be worked out: {error.cause}", place, error.remedy)
+        return
+    remedy = "Check the laws and the reference. If it was rounded, give it a wider `tolerance`."
+    for key, expected in (*reference.expect.items(), *reference.outcomes.items()):
+        name, _, label = key.partition(".")
+        for case in (case for case in worked.cases if label in ("", case.label)):
+            if isinstance(expected, str):
+                got = "" if case.verdicts.get(name) == expected else case.verdicts.get(name, "undecided")
+            elif name not in case.values:
+                got = "not computed"
+            else:
+                value = case.values[name]
+                number = abs(value) if isinstance(value, complex) else value
+                got = "" if _agrees(number, expected, reference.tolerance) else str(rounded(number, expected.unit, 6))
+            if got:
+                yield DeriveError(f"`{case.key(name)}` comes out {got}, but the reference is {expected}", place, remedy)
+
+
+def _agrees(value: float, expected: Quantity, tolerance: float) -> bool:
+    """A percentage of a temperature near 0 °C means nothing, so it is taken of at least 10 degrees."""
+    scale = max(abs(expected.number), 10 if expected.unit.offset else 0)
+    return abs(expected.unit.from_si(value) - expected.number) <= (tolerance * scale if scale else 1e-9)
+
+
+def _differ(right: Worked, wrong: Worked) -> bool:
+    def apart(a: Scalar | None, b: Scalar | None) -> bool:
+        return a is None or b is None or abs(a - b) > 1e-6 * max(abs(a), abs(b))
+
+    # A symbolic answer has no number to compare, so a mistake gets the benefit of the doubt.
+    return any(
+        a.verdicts[name] != b.verdicts.get(name)
+        if name in a.verdicts
+        else apart(a.values.get(name), b.values.get(name))
+        for a, b in zip(right.cases, wrong.cases, strict=True)
+        for name in right.problem.find
+    )
+
+
+def _told(problem: Problem, text: Text) -> set[tuple[str, str]]:
+    """Names with the case for which they are told; with none, for all."""
+    figures = [figure for figure in problem.figures.values() if figure.where == "statement"]
+    proses = [text.title, text.statement, *(text.captions.get(figure.name, ()) for figure in figures)]
+    proses += [label.prose or text.labels.get(label.key, ()) for figure in figures for label in figure.labels]
+    found = [slot for prose in proses for slot in slots(prose)]
+    labels = [case.label for case in problem.cases]
+    told = {(name, "") for figure in figures for name in figure.givens}
+    for slot in found:
+        name, label = slot.path[0], next((part for part in slot.path[1:2] if part in labels), "")
+        if name == "table" and (series := problem.series.get(slot.path[-1])):
+            told |= {(f"{stem}_{k + 1}", "") for stem in series.columns for k in range(series.length)}
+            told |= {(inner.path[0], "") for inner in slots(text.captions.get(series.name, ())) if tells_value(inner)}
+        elif name in problem.groups:
+            words = [text.names.get(option, {}).get("", ()) for option in problem.groups[name].options]
+            inside = [{inner.path[0] for inner in slots(prose) if tells_value(inner)} for prose in words]
+            told |= {(member, label) for member in set.intersection(*inside)}
+        elif tells_value(slot):
+            told.add((name, label))
+    # Told for one case, a given that the cases share is told for all.
+    shared = {name for name in choose_inputs(problem).values if "." not in name}
+    return told | {(name, "") for name, _ in told if name in shared}

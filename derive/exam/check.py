@@ -1,0 +1,156 @@
+"""Checking problem and exam files as far as can be done without printing them."""
+
+import os
+from collections.abc import Iterator, Sequence
+from concurrent.futures import ProcessPoolExecutor
+from dataclasses import dataclass, replace
+from functools import partial
+from multiprocessing import get_context
+from pathlib import Path
+
+from derive import bundled
+from derive.document.problem import solution, statement, title
+from derive.document.wording import Wording
+from derive.errors import DeriveError, Place
+from derive.exam import audit
+from derive.exam.draw import draw
+from derive.exam.survey import Survey, sample
+from derive.solver.inputs import choose_inputs
+from derive.solver.model import Model
+from derive.solver.worked import Worked
+from derive.source import bank
+from derive.source.exam import load_exam
+from derive.source.faults import Faults
+from derive.source.language import load_language
+from derive.source.nodes import read_nodes
+from derive.source.problem import load_problem
+from derive.source.spec import Problem
+from derive.source.translations import missing_translations, require_translation
+
+_ALONE = 4  # files; up to so many, starting workers costs more than it saves
+_PROBLEM_KEYS = ("given", "unknown", "laws", "find", "text", "extends", "verdicts")
+
+
+@dataclass(frozen=True)
+class Report:
+    path: Path
+    kind: str  # problem or exam
+    errors: Sequence[DeriveError] = ()
+    warnings: Sequence[DeriveError] = ()
+    survey: Survey | None = None
+    references: int = 0  # how many were found right
+
+
+def check_all(refs: Sequence[str], draws: int, templates: Path | None = None) -> Iterator[Report]:
+    """A report for each file, in order. A ref is a file, a folder or a bundled id."""
+    known = bank.problem_paths() | bank.exam_paths()
+    paths = list(dict.fromkeys(path for ref in refs for path in _files(ref, known))) if refs else list(known.values())
+    work = partial(check_file, draws=draws, templates=templates)
+    workers = min(os.cpu_count() or 1, len(paths) // _ALONE)
+    if workers < 2:
+        yield from map(work, paths)
+        return
+    pool = ProcessPoolExecutor(workers, get_context("spawn"), _leave_interrupts_to_parent)
+    try:
+        yield from pool.map(work, paths)
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+def check_file(path: Path, draws: int = 200, templates: Path | None = None) -> Report:
+    report, errors, warnings = Report(path, "problem"), Faults(), Faults()
+    with errors:
+        if any(key in read_nodes(path).entries for key in ("problems", "header")):
+            report = replace(report, kind="exam")
+            _check_exam(path, templates, errors)
+        else:
+            report = _check_problem(report, load_problem(path), draws, templates, errors, warnings)
+    return replace(report, errors=errors.found, warnings=warnings.found)
+
+
+def _leave_interrupts_to_parent() -> None:
+    import signal
+
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+
+
+def _files(ref: str, known: dict[str, Path]) -> list[Path]:
+    folder = Path(ref)
+    if not folder.is_dir() or ref in known:
+        return [bank.find(ref, known, "problem, exam or folder")]
+    found = []
+    for inner, folders, names in os.walk(folder):
+        # The folder of a printed exam holds copies, which are not to be edited.
+        folders[:] = sorted(
+            name for name in folders if name[0] != "." and not Path(inner, name, "manifest.json").exists()
+        )
+        found += [Path(inner, name) for name in sorted(names) if name.lower().endswith(bank.SUFFIXES)]
+    if not (found := [path for path in found if _is_ours(path)]):
+        raise DeriveError("this folder holds no problem or exam", Place(ref), "Their files end in `.yaml`.")
+    return found
+
+
+def _is_ours(path: Path) -> bool:
+    """Tables and languages are YAML too. A file that cannot be read is checked, so that its fault is told."""
+    try:
+        return any(key in read_nodes(path).entries for key in (*_PROBLEM_KEYS, "problems"))
+    except DeriveError:
+        return True
+
+
+def _check_problem(
+    report: Report, problem: Problem, draws: int, templates: Path | None, errors: Faults, warnings: Faults
+) -> Report:
+    incomplete = {code: missing_translations(problem, code) for code in problem.texts}
+    warnings.add(*(fault for faults in incomplete.values() for fault in faults))
+    model = Model(problem)
+    usual: list[Worked] = []
+    with errors:
+        usual.append(model.solve(choose_inputs(problem)))
+        remedy = "Change `value`, which `derive solve` uses, or the requirement."
+        warnings.add(*(DeriveError(f"the default values fail `{r.text}`", r.place, remedy) for r in usual[0].failed))
+    for reference in problem.references:
+        wrong = list(audit.wrong_references(model, reference))
+        errors.add(*wrong)
+        report = replace(report, references=report.references + (not wrong))
+    drawn: list[Worked] = []
+    with errors:
+        found = sample(model, draws)
+        report = replace(report, survey=None if problem.is_theory else found.survey)
+        warnings.add(*audit.unsolved(problem, found), *audit.unvarying(problem, found))
+        drawn = found.passed or [draw(model, 0, "001")]
+    with errors:
+        warnings.add(*audit.unstated(problem, usual + drawn), *audit.idle_mistakes(model, drawn))
+    for code in [code for code, faults in incomplete.items() if not faults] if problem.texts else ["en"]:
+        with errors:
+            _build(model, _unlike(usual + drawn), code, templates)
+    return report
+
+
+def _unlike(variants: list[Worked]) -> list[Worked]:
+    """The first variant, and each later one that brings an option, a regime or an outcome not yet seen."""
+    seen: set[object] = set()
+    kept = []
+    for worked in variants:
+        traits = {t for c in worked.cases for t in (id(c.outline), *c.picks.items(), *c.verdicts.items())}
+        if traits - seen:
+            kept.append(worked)
+            seen |= traits
+    return kept
+
+
+def _build(model: Model, variants: list[Worked], code: str, templates: Path | None) -> None:
+    try:
+        language = load_language(code, templates)
+    except DeriveError as error:
+        raise DeriveError(error.cause, error.place or model.problem.texts[code].place, error.remedy) from None
+    for worked in variants:
+        wording = Wording(model, worked, language)
+        for part in (title, statement, solution):
+            part(wording)
+        for prose in wording.text.mistakes.values():
+            wording.inline(prose, worked.cases[0])
+
+
+def _check_exam(path: Path, templates: Path | None, errors: Faults) -> None:
+    raise NotImplementedError
