@@ -20,7 +20,7 @@ _SPELLED = {
     **dict(zip("łŁđĐ│″", ("l", "L", "dj", "Dj", "|", "''"), strict=True)),
     **dict(zip("√∛∫∑∞∂°Ω", ("sqrt ", "cbrt ", "integral ", "sum ", "inf", "d", "deg", "Ohm"), strict=True)),
     **dict(zip("≤≥≠≈±→⇒…‰∠", ("<=", ">=", "!=", "~=", "+/-", "->", "=>", "...", "permille", "angle"), strict=True)),
-    **{"\u0307": "_dot", "\u0304": "_bar", "\u0305": "_bar", "\u00ad": ""},
+    **dict(zip("\u0307\u0304\u0305\u00ad", ("_dot", "_bar", "_bar", ""), strict=True)),
 }
 _CYRILLIC = dict(
     zip(

@@ -9,11 +9,7 @@ import typer
 from derive import __version__
 from derive.cli import console
 from derive.cli.check import check
-from derive.cli.exam import exam
-from derive.cli.export import moodle
-from derive.cli.key import key
 from derive.cli.list import list_bank
-from derive.cli.mark import mark
 from derive.cli.new import new
 from derive.cli.schema import schema
 from derive.cli.solve import solve
@@ -27,13 +23,10 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-export = typer.Typer(no_args_is_help=True, rich_markup_mode=None, help="Write an exam for another system.")
 
 app.command("list")(list_bank)
-for command in (solve, exam, key, mark, check, new, schema):
+for command in (solve, check, new, schema):
     app.command()(command)
-export.command()(moodle)
-app.add_typer(export, name="export")
 
 
 def _version(asked: bool) -> None:

@@ -83,7 +83,8 @@ def wrong_references(model: Model, reference: Reference) -> Iterator[DeriveError
         yield DeriveError(f"this reference cannot be worked out: {error.cause}", place, error.remedy)
         return
     remedy = "Check the laws and the reference. If it was rounded, give it a wider `tolerance`."
-    for key, expected in (*reference.expect.items(), *reference.outcomes.items()):
+    wanted: dict[str, Quantity | str] = {**reference.expect, **reference.outcomes}
+    for key, expected in wanted.items():
         name, _, label = key.partition(".")
         for case in (case for case in worked.cases if label in ("", case.label)):
             if isinstance(expected, str):

@@ -85,7 +85,7 @@ class _Composer:
                     root = self.node(next(self.events), 0)
                     roots += [] if isinstance(root, Scalar) and root.is_null else [root]
         except yaml.MarkedYAMLError as error:
-            at, opened = (m and self.place(self.index(m), 1) for m in (error.problem_mark, error.context_mark))
+            at, opened = (self.place(self.index(m), 1) if m else None for m in (error.problem_mark, error.context_mark))
             self.faults.append(explained(error.problem or "", error.context or "", at or Place(self.file), opened))
         except (yaml.YAMLError, ValueError, OverflowError) as error:
             self.faults.append(DeriveError(f"this is not valid YAML: {error}", Place(self.file), QUOTE_IT))

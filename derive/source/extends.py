@@ -59,10 +59,11 @@ def _problem_over(base: Map, own: Map) -> Map:
         if isinstance(part := entries.get(key), Map):
             again = own.get(key)
             entries[key] = part.without(*(n for n in declared if not (isinstance(again, Map) and n in again)))
-    if isinstance(texts := entries.get("text"), Map) and isinstance(new := own.get("text"), Map):
-        if any(isinstance(text, Map) and "statement" in text for _, text in new.items()):
-            # The other languages would go on asking the old question.
-            entries["text"] = texts.without(*(code for code in texts.entries if code not in new))
+    written = dict(part.items()) if isinstance(part := own.get("text"), Map) else {}
+    restated = any(isinstance(text, Map) and "statement" in text for text in written.values())
+    if restated and isinstance(texts := entries.get("text"), Map):
+        # The other languages would go on asking the old question.
+        entries["text"] = texts.without(*(code for code in texts.entries if code not in written))
 
     def section(key: str, old: Node, new: Node) -> Node:
         return new if key in _REPLACED else _over(old, new, _deeper(2 if key == "text" else 0))

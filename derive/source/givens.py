@@ -58,7 +58,7 @@ def row_symbol(symbol: str, mark: str, row: int) -> str:
     """The symbol written for the first row, or for row `i`, as that of another row."""
     head, found, tail = symbol.rpartition(mark)
     if found and "_" in head and not (head[-1].isalnum() or tail[:1].isalnum()):
-        return f"{head}{{{row}}}{tail}"
+        return f"{head}{row}{tail}" if head.endswith("{") else f"{head}{{{row}}}{tail}"
     return symbol and (f"{{{symbol}}}_{{{row}}}" if "_" in symbol else f"{symbol}_{{{row}}}")
 
 

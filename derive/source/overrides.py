@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from decimal import Decimal
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from derive.errors import DeriveError, Place, listing
 from derive.formula.quantity import Quantity
@@ -183,7 +183,7 @@ def _reworded(text: Text, problem: Problem) -> Text:
         faults = slot_faults(prose, problem, problem.figures, on_paper=False)
         return not any(faults) and not any(slot.path in broken for slot in slots(prose))
 
-    kept = {
+    kept: dict[str, Any] = {
         key: {name: prose for name, prose in getattr(text, key).items() if fits(prose)}
         for key in ("steps", "roots", "captions")
     }

@@ -46,9 +46,12 @@ def read_given(name: str, node: Node, place: Place, like: Given | None = None) -
     """`like` is the same quantity elsewhere: it lends its unit to bare numbers, and all but its value and pool."""
     entry = Map({"value": node}, node.place) if isinstance(node, Scalar) else as_map(node)
     written = entry.scalar("value") or next(iter(entry.scalars("choose") or entry.scalars("range")), None)
-    if written is None and like is None:
+    if written:
+        value = read_quantity(written, like.value.unit if like else None, name)
+    elif like:
+        value = like.value
+    else:
         raise DeriveError(f"`{name}` lacks `value`", place, "Add it, as in `value: 95 mm^2`.")
-    value = read_quantity(written, like and like.value.unit, name) if written else like.value  # type: ignore[union-attr]
     given = replace(like, name=name, value=value, place=place) if like else Given(name, value, place)
     low, high = read_bounds(entry, value.unit, name)
     given = replace(

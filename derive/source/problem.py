@@ -3,12 +3,13 @@
 Each stage reports all its faults together. A stage runs only if the names that it needs are sound.
 """
 
+import re
 from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
 from derive import bundled
-from derive.errors import DeriveError, Place
+from derive.errors import DeriveError, Place, did_you_mean
 from derive.formula.parser import Scope
 from derive.formula.tree import Const, Equation, Expr, Test, names
 from derive.source import answers, laws
@@ -25,7 +26,7 @@ from derive.source.physics import checked
 from derive.source.problem_shape import FORMAT, PROBLEM
 from derive.source.shapes import check
 from derive.source.slot_checks import figure_faults
-from derive.source.spec import Law, Mistake, Problem, Regime, Verdict
+from derive.source.spec import Given, Law, Mistake, Problem, Regime, Unknown, Variable, Verdict
 from derive.source.tables import read_table
 from derive.source.texts import marking_points, read_texts
 from derive.source.unknowns import read_unknowns, read_variables
@@ -57,6 +58,7 @@ def load_problem(
     problem = _questions(root, _with_unread(root, problem), faults)
     problem = replace(problem, texts=read_texts(root, problem, faults))
     faults.raise_any()
+    _refuse_stray(root, problem)
     if problem.is_theory and not any(text.statement for text in problem.texts.values()):
         remedy = "Add `laws` and `find`; for a theory question, add a `statement` and an `answer` under `text`."
         raise DeriveError("the problem has no laws", root.place, remedy)
@@ -202,24 +204,44 @@ def _with_unread(root: Map, problem: Problem) -> Problem:
     )
 
 
-def _with_constants(root: Map, problem: Problem) -> Problem:
-    """A constant that a formula or a text names becomes a given."""
+def _used(root: Map, problem: Problem) -> set[str]:
+    """The names in formulas and in slots."""
     used = {name for formula in formulas(problem) for name in names(formula)}
     used |= {name for f in problem.functions.values() for name in names(f.body) if name not in f.parameters}
-    prose = " ".join([*_all_text(root.map("text")), *_all_text(root.map("figures"))])
-    own = (*problem.givens.values(), *problem.unknowns.values(), *problem.variables.values())
+    texts = (text for key in ("text", "figures") for text in _scalars(root.map(key)))
+    return used | {name for text in texts for name in re.findall(r"\{\{\s*(\w+)", text)}
+
+
+def _refuse_stray(root: Map, problem: Problem) -> None:
+    """Cases may bring in a given of their own, so a misspelt name would silently leave them all alike."""
+    members = [name for group in problem.groups.values() for name in next(iter(group.options.values()))]
+    cells = [f"{stem}_{k + 1}" for one in problem.series.values() for stem in one.columns for k in range(one.length)]
+    known = [*root.map("given").entries, *members, *cells]
+    for name, given in problem.cases[0].givens.items() if problem.cases else ():
+        if name not in known and given.place.file == problem.place.file and name not in _used(root, problem):
+            remedy = did_you_mean(name, known) or "Remove it, or use it in a law."
+            raise DeriveError(f"the cases set `{name}`, which nothing uses", given.place, remedy)
+
+
+def _with_constants(root: Map, problem: Problem) -> Problem:
+    """A constant that a formula or a text names becomes a given."""
+    used = _used(root, problem)
+    own: list[Given | Unknown | Variable] = [
+        *problem.givens.values(),
+        *problem.unknowns.values(),
+        *problem.variables.values(),
+    ]
     taken = {*(entry.name for entry in own), *(entry.symbol for entry in own), *problem.functions, *problem.groups}
-    wanted = [name for name in CONSTANTS if name not in taken and (name in used or name in prose)]
+    wanted = [name for name in CONSTANTS if name not in taken and name in used]
     return replace(problem, givens={**problem.givens, **{n: constant(n, problem.place, taken) for n in wanted}})
 
 
-def _all_text(node: Node) -> Iterator[str]:
-    """What stands between `{{` and `}}`."""
+def _scalars(node: Node) -> Iterator[str]:
     if isinstance(node, Scalar):
-        yield from (part.partition("}}")[0] for part in node.text.split("{{")[1:])
+        yield node.text
     else:
         for inner in node.items if isinstance(node, Seq) else node.entries.values():
-            yield from _all_text(inner)
+            yield from _scalars(inner)
 
 
 def _questions(root: Map, problem: Problem, faults: Faults) -> Problem:

@@ -17,7 +17,8 @@ def require_translation(problem: Problem, code: str) -> None:
 
 def missing_translations(problem: Problem, code: str) -> list[DeriveError]:
     text = problem.texts[code]
-    own, missing = _parts(text), {}
+    own = _parts(text)
+    missing: dict[str, str] = {}  # the part, and a language that has it
     for other, theirs in problem.texts.items():
         missing |= {part: other for part in _parts(theirs) if part not in own and part not in missing}
     faults = []

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import replace
+from decimal import Decimal
 from typing import Any
 
 from derive.errors import DeriveError, Place
@@ -34,7 +35,8 @@ def read_variables(section: Map, faults: Faults) -> dict[str, Variable]:
 
 
 def read_unknowns(root: Map, series: Mapping[str, Series], faults: Faults) -> dict[str, Unknown]:
-    section, unknowns = root.map("unknown"), {}
+    section = root.map("unknown")
+    unknowns: dict[str, Unknown] = {}
     for name, node in section.items():
         with faults:
             unknown = _unknown(name, _entry(node), section.key_place(name), _free(root.map("variable")))
@@ -116,5 +118,5 @@ def _tolerance(node: Scalar | None, unit: Unit) -> Quantity | None:
         remedy = "Write it as in `2 %`" + ("." if str(unit) == "%" else f" or `{example}`.")
         raise DeriveError("a tolerance is a percentage, or an amount with its unit", node.place, remedy)
     if tolerance.unit.offset:
-        return Quantity(tolerance.digits * type(tolerance.digits)(f"{tolerance.unit.factor:.6g}"), unit.step)
+        return Quantity(tolerance.digits * Decimal(f"{tolerance.unit.factor:.6g}"), unit.step)
     return tolerance
