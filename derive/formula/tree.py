@@ -165,6 +165,12 @@ class Equation(_Node):
     def map(self, change: Callable[[Expr], Expr]) -> "Equation":
         return Equation(change(self.left), change(self.right), place=self.place)
 
+    def substitute(self, values: Mapping[str, Expr]) -> "Equation":
+        return self.map(lambda side: substitute(side, values))
+
+    def rewrite(self, parts: Mapping[Expr, Expr]) -> "Equation":
+        return self.map(lambda side: rewrite(side, parts))
+
 
 def operands(test: Test) -> tuple[Expr, ...]:
     """Every expression that a test compares."""

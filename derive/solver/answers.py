@@ -90,7 +90,7 @@ def _insert_formula(desk: Desk, name: str, steps: list[Step]) -> None:
             desk.unknowns[name].place,
             "Remove `answer: formula`, or name under `substitute` in its law the unknowns to write out.",
         )
-    steps.insert(k, Formula(name, Equation(Name(name), formula), block.head.moves))
+    steps.insert(k, Formula(name, Equation(Name(name), tidy(formula)), block.head.moves))
 
 
 def _formula_of(block: Block, name: str) -> Expr | None:
@@ -105,4 +105,4 @@ def _in_terms_of_others(node: Expr, steps: Sequence[Step], inner: Collection[str
                 formula = None if desk.unknowns[name].whole else _formula_of(step, name)
                 if formula is None or not is_small(node := substitute(node, {name: formula}), _LONGEST):
                     return None
-    return tidy(node)
+    return node

@@ -6,7 +6,7 @@ from itertools import combinations, islice
 
 from derive.errors import DeriveError, listing
 from derive.formula.algebra import contains, tidy
-from derive.formula.tree import Apply, Equation, Name, Over, names, size, substitute, walk
+from derive.formula.tree import Apply, Equation, Name, Over, names, size, walk
 from derive.solver.closed import Closed, confirmed, is_explicit, solve_for
 from derive.solver.desk import Desk, is_small
 from derive.solver.expand import inline
@@ -30,7 +30,7 @@ class _Tearing:
     def combined(self, relation: Relation) -> Equation | None:
         equation = relation.equation
         for name, _, closed in reversed(self.chain):
-            equation = equation.map(lambda side: substitute(side, {name: closed.branches[0]}))  # noqa: B023
+            equation = equation.substitute({name: closed.branches[0]})
             if not is_small(equation, 6 * _READABLE):
                 return None
         return equation.map(tidy) if self.chain else equation
@@ -39,12 +39,12 @@ class _Tearing:
 def block(desk: Desk, targets: Sequence[str], relations: Sequence[Relation]) -> Block:
     relations = sorted(relations, key=lambda relation: relation.order)
     first = relations[0]
-    if len(targets) == 1 and isinstance(over := first.equation.right, Over) and over.kind.startswith("arg"):
-        if first.equation.left == Name(targets[0]) and not contains(over, targets[0]):
-            return Block(extremum(desk, targets[0], over, first), (), (), first.law, first.place)
+    over, alone = first.equation.right, len(targets) == 1 and is_explicit(first.equation, targets[0])
+    if alone and isinstance(over, Over) and over.kind.startswith("arg"):
+        return Block(extremum(desk, targets[0], over, first), (), (), first.law, first.place)
     if len(targets) > 1 and (rounded := [name for name in targets if desk.unknowns[name].whole]):
         raise DeriveError(
-            f"{listing(rounded)} is to be rounded, but is solved together with {listing(n for n in targets if n not in rounded)}",
+            f"{listing(rounded)} is to be rounded, but is solved together with other unknowns",
             desk.unknowns[rounded[0]].place,
             "Solve for an unrounded unknown, and round that in a law of its own: `N = round(n)`.",
         )

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from derive.formula.algebra import TWO, ZERO, add, call, contains, div, is_zero, mul, neg, opposite, power, sub, whole
 from derive.formula.cancel import cancel
 from derive.formula.polynomial import cleared, zero_form
-from derive.formula.tree import Add, Apply, Call, Equation, Expr, Name, Neg, Pow, occurrences, rewrite, size, walk
+from derive.formula.tree import Add, Apply, Call, Equation, Expr, Name, Neg, Pow, occurrences, size, walk
 from derive.solver.desk import Desk
 from derive.solver.isolate import BACKWARDS, peel
 from derive.solver.steps import Move
@@ -101,12 +101,12 @@ def _kernels(equation: Equation, name: str) -> Iterator[Expr]:
     """The parts, largest first, through which alone the equation holds the name: ϑ − ϑ₀, or e^(−t/τ)."""
     parts = [node for node in walk(equation) if contains(node, name) and sum(n == name for n in occurrences(node)) == 1]
     for part in sorted(dict.fromkeys(parts), key=size, reverse=True):
-        if name not in occurrences(equation.map(lambda side: rewrite(side, {part: Name(_KERNEL)}))):  # noqa: B023
+        if name not in occurrences(equation.rewrite({part: Name(_KERNEL)})):
             yield part
 
 
 def _polynomial(desk: Desk, equation: Equation, kernel: Expr, name: str) -> Closed | None:
-    masked = equation.map(lambda side: rewrite(side, {kernel: Name(_KERNEL)}))
+    masked = equation.rewrite({kernel: Name(_KERNEL)})
     found = zero_form(masked, _KERNEL) or zero_form(cleared(masked, _KERNEL), _KERNEL)
     if found is None or len(found) not in (2, 3):
         return None

@@ -58,9 +58,12 @@ def inline(problem: Problem, node: Expr, also: Callable[[Apply], bool] = lambda 
 
 
 def _inline_once(problem: Problem, node: Expr, also: Callable[[Apply], bool]) -> Expr:
-    if isinstance(node, Apply) and (function := problem.functions.get(node.name)):
-        if not is_closed(function) or also(node):
-            return substitute(function.body, dict(zip(function.parameters, node.args, strict=True)))
+    if (
+        isinstance(node, Apply)
+        and (function := problem.functions.get(node.name))
+        and (not is_closed(function) or also(node))
+    ):
+        return substitute(function.body, dict(zip(function.parameters, node.args, strict=True)))
     return map_children(node, lambda child: _inline_once(problem, child, also))
 
 
@@ -86,7 +89,7 @@ def _of_law(desk: Desk, law: Law, order: int) -> Iterator[Relation]:
         return
     for k in range(1, series.length + 1):
         cells = _row(series, k)
-        yield replace(relation, equation=relation.equation.map(lambda side: substitute(side, cells)), row=True)  # noqa: B023
+        yield replace(relation, equation=relation.equation.substitute(cells), row=True)
 
 
 def _functions_written_out(desk: Desk, relation: Relation) -> Relation:

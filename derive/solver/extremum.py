@@ -1,6 +1,5 @@
 """Planning the search for a maximum or minimum by differentiating."""
 
-
 from derive.formula.algebra import ZERO, contains, factors
 from derive.formula.tree import Add, Deriv, Equation, Name, Over, substitute, walk
 from derive.solver.closed import confirmed, solve_for

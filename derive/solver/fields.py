@@ -117,9 +117,7 @@ class Fields:
             group.remove(name)
             formula = {name: stated.equation.right}
             relations = [
-                replace(
-                    other, equation=within_bounds(other.equation.map(lambda side: substitute(side, formula)), other)
-                )
+                replace(other, equation=within_bounds(other.equation.substitute(formula), other))
                 for other in relations
                 if other is not relation
             ]

@@ -34,7 +34,7 @@ class Model:
 
     def __init__(self, problem: Problem) -> None:
         self.problem = problem
-        self._plans = _plans(problem)
+        self.plans = _plans(problem)
         self._requirements = [(r, plain_test(problem, r.test)) for r in problem.requirements]
         self._mistaken: dict[str, Model] | None = None
         self._machines: list[tuple[Machine, Outline]] = []
@@ -109,7 +109,7 @@ class Model:
     ) -> WorkedCase:
         """The one combination of regimes whose own tests hold for its own solution."""
         if not self._machines:
-            self._machines = [(Machine(self.problem, one), Outline(self.problem, one)) for one in self._plans]
+            self._machines = [(Machine(self.problem, one), Outline(self.problem, one)) for one in self.plans]
         found, failures = [], []
         for machine, outline in self._machines:
             try:

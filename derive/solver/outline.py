@@ -2,7 +2,7 @@
 
 from derive.formula.tree import names
 from derive.solver.matching import reachable
-from derive.solver.steps import Block, Formula, Guard, Plan, Step, inputs, outputs
+from derive.solver.steps import Block, Formula, Guard, Plan, Step, inputs, laws_of, moves_of, outputs
 from derive.source.spec import Problem
 
 
@@ -55,7 +55,6 @@ def _guard_name(guard: Guard) -> str:
 
 
 def _selects(guard: Guard, step: Step) -> bool:
-    moves = step.head.moves if isinstance(step, Block) else step.moves if isinstance(step, Formula) else ()
     if guard.general:
-        return any(move.kind == "general" for move in moves)
-    return any(move.law.partition(".")[0] == guard.law for move in moves)
+        return any(move.kind == "general" for move in moves_of(step))
+    return guard.law in laws_of(step)

@@ -12,7 +12,7 @@ from derive.solver.desk import Desk
 from derive.solver.fields import Fields
 from derive.solver.parts import Parts
 from derive.solver.reduce import algebraic
-from derive.solver.steps import Block, Decision, Guard, Plan, Relation, Step, inputs, outputs
+from derive.solver.steps import Block, Decision, Guard, Plan, Relation, Step, inputs, laws_of, outputs
 from derive.source.spec import Problem
 
 
@@ -54,7 +54,7 @@ def _ordered(desk: Desk, blocks: list[Block], ranks: list[float]) -> list[Block 
         return not needs[id(step)] & open_names
 
     def guards_of(step: Block) -> list[Guard]:
-        laws = {move.law.partition(".")[0] for move in step.head.moves}
+        laws = laws_of(step)
         return [g for g in guards if g.law in laws and not (g.general and needs[id(g)] & set(outputs(step)))]
 
     while waiting:

@@ -69,7 +69,7 @@ def _with_named_extrema(desk: Desk, fields: Fields, relations: list[Relation]) -
                 result.append(replace(relation, equation=Equation(places[search], search)))
             at_place = _at(desk, fields, node.body, x, places[search], relation)
             values[node] = places[search] if node.kind == search.kind else at_place
-        result.append(relation.then("inserted", relation.equation.map(lambda side: rewrite(side, values))))  # noqa: B023
+        result.append(relation.then("inserted", relation.equation.rewrite(values)))
     return result
 
 
@@ -95,7 +95,7 @@ def _with_known_integrals(desk: Desk, relations: list[Relation]) -> list[Relatio
         if len(holders) < 2:
             continue
         source = min(holders, key=lambda r: (sum(n in desk.unknowns for n in names(r.equation)), size(r.equation)))
-        masked = source.equation.map(lambda side: rewrite(side, {integral: Name("#")}))  # noqa: B023
+        masked = source.equation.rewrite({integral: Name("#")})
         closed = solve_for(desk, masked, "#")
         if closed is None or len(closed.branches) > 1 or not confirmed(desk, masked, "#", closed):
             continue

@@ -167,9 +167,9 @@ def _extreme(machine: Machine, head: Extremum, known: Values) -> Root:
     low, high = (machine.compiled(end)(known) for end in (head.over.low, head.over.high))
     for formula in (*head.stationary, head.over.low, head.over.high):
         x = numeric.attempt(lambda _: machine.compiled(formula)(known), 0)  # noqa: B023
-        if low <= x <= high and (math.isclose(x, place, rel_tol=1e-4) or x == place):
-            if way * (body({**known, head.over.variable: x}) - best) >= -1e-12 * abs(best):
-                return Root({head.target: x}, formula)
+        is_near = low <= x <= high and math.isclose(x, place, rel_tol=1e-4)
+        if is_near and way * (body({**known, head.over.variable: x}) - best) >= -1e-12 * abs(best):
+            return Root({head.target: x}, formula)
     if head.slope is not None:
         slope = machine.compiled(head.slope)
         near = numeric.zeros(lambda x: slope({**known, head.over.variable: x}), [place * 0.9999, place * 1.0001])

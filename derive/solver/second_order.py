@@ -82,7 +82,7 @@ def solve_second_order(desk: Desk, ode: OdeProblem) -> Relation | None:
     checked, normal = solution, relation.equation
     for name in reversed(meanings):
         checked = substitute(checked, {name: meanings[name]})
-        normal = normal.map(lambda side: substitute(side, {name: meanings[name]}))  # noqa: B023
+        normal = normal.substitute({name: meanings[name]})
     if second != x:  # critical damping solves the equation only where its test holds
         desk.confirm(ode.is_solved_by(desk, checked), relation)
         desk.confirm(replace(ode, relation=relation.then("inserted", normal)).is_solved_by(desk, checked), relation)

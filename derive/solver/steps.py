@@ -218,3 +218,12 @@ def inputs(step: Step) -> tuple[str, ...]:
         parts += [equation for check in step.checks for equation in (check.equation, *check.claims)]
     own = outputs(step)
     return tuple(dict.fromkeys(name for part in parts if part is not None for name in names(part) if name not in own))
+
+
+def moves_of(step: Step) -> tuple[Move, ...]:
+    return step.head.moves if isinstance(step, Block) else step.moves if isinstance(step, Formula) else ()
+
+
+def laws_of(step: Step) -> list[str]:
+    """The author's laws that a step starts from."""
+    return [move.law.partition(".")[0] for move in moves_of(step) if move.law]

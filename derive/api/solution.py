@@ -1,0 +1,152 @@
+"""Solving one problem from Python."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from derive.document.blocks import Display, Document
+from derive.document.solution import solution_document
+from derive.document.wording import Wording
+from derive.errors import DeriveError
+from derive.formula.quantity import Scalar, Unit
+from derive.solver.inputs import choose_inputs
+from derive.solver.model import Model
+from derive.solver.worked import Worked
+from derive.source.language import load_language
+from derive.source.overrides import restate
+from derive.source.problem import load_problem
+from derive.source.translations import require_translation
+
+
+class Solution:
+    """A solved problem with its worked steps. It displays itself in Jupyter. Made by `derive.solve`."""
+
+    def __init__(self, model: Model, worked: Worked, lang: str, seed: int | None, templates: Path | None) -> None:
+        self._model = model
+        self._worked = worked
+        self._language = load_language(lang, templates)
+        self._seed = seed
+        self._templates = templates
+
+    def __getitem__(self, name: str) -> Scalar:
+        """A computed or given value in its own unit: `solution["I"]`, or `solution["I.a"]` where there are cases."""
+        entry = (self._givens | self._values)[name]
+        return complex(entry["value"], entry["imag"]) if "imag" in entry else float(entry["value"])
+
+    @property
+    def warnings(self) -> list[str]:
+        """A message for each `require` that these numbers fail."""
+        remedy = "The result follows from the laws, but an exam would not use these numbers."
+        return [str(DeriveError(f"the requirement `{r.text}` fails", r.place, remedy)) for r in self._worked.failed]
+
+    def to_dict(self) -> dict[str, Any]:
+        """What `derive solve --json` prints."""
+        from derive.render.latex_math import display_latex
+
+        worked, displays = self._worked, [b for b in self._document.blocks if isinstance(b, Display) and b.number]
+        return {
+            "problem": worked.problem.id,
+            "givens": self._givens,
+            "options": dict(worked.inputs.picks),
+            "values": self._values,
+            "verdicts": {case.key(name): outcome for case in worked.cases for name, outcome in case.verdicts.items()},
+            "answers": [case.key(name) for name in worked.problem.find for case in worked.cases],
+            "steps": [
+                {"kind": d.kind, "latex": display_latex(d), "number": d.number, "name": d.name} for d in displays
+            ],
+            "warnings": self.warnings,
+        }
+
+    def text(self, width: int = 100) -> str:
+        """The statement and the steps in plain Unicode."""
+        from derive.render.text import blocks_text
+
+        return blocks_text(self._document.blocks, width)
+
+    def latex(self) -> str:
+        """A whole document for XeLaTeX."""
+        from derive.render.latex import latex_source
+
+        return latex_source(self._document, self._templates)[0]
+
+    def pdf(self, path: str | Path, engine: str = "auto") -> Path:
+        """Write the statement and the key to a PDF, with the engine `auto`, `latex` or `typst`."""
+        from derive.render.typeset import choose_engine, typeset
+
+        (pdf,) = typeset([self._document], choose_engine(engine), self._templates)
+        path = Path(path)
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(pdf)
+        return path
+
+    def __repr__(self) -> str:
+        return self.text()
+
+    def _repr_html_(self) -> str:
+        from base64 import b64encode
+
+        from derive.render.html import blocks_html
+        from derive.render.pictures import picture_png
+
+        code = self._language.code
+        return blocks_html(
+            self._document.blocks, lambda p: f"data:image/png;base64,{b64encode(picture_png(p, code)).decode()}"
+        )
+
+    @cached_property
+    def _document(self) -> Document:
+        require_translation(self._model.problem, self._language.code)
+        return solution_document(Wording(self._model, self._worked, self._language))
+
+    @cached_property
+    def _givens(self) -> dict[str, dict[str, Any]]:
+        values = self._worked.inputs.values
+        return {key: {"value": _plain(q.number), "unit": str(q.unit), "si": q.si} for key, q in values.items()}
+
+    @cached_property
+    def _values(self) -> dict[str, dict[str, Any]]:
+        return dict(_computed(self._worked))
+
+
+def solve(
+    problem: str | Path,
+    *,
+    set: Mapping[str, str | float] | None = None,
+    find: str | Sequence[str] = (),
+    seed: int | None = None,
+    lang: str | None = None,
+    templates: str | Path | None = None,
+) -> Solution:
+    """Solve a bundled problem, or the one in a file.
+
+    `set` pins givens, as in `{"S": "70 mm^2"}`, and `find` asks for other quantities. With `seed` the givens are drawn
+    as for the first variant of an exam. `lang` defaults to English, or to the file's own language if it has no English.
+    """
+    loaded = load_problem(problem)
+    pinned = {name: str(value) for name, value in (set or {}).items()}
+    model = Model(restate(loaded, pinned, [find] if isinstance(find, str) else list(find)))
+    if seed is None:
+        worked = model.solve(choose_inputs(model.problem))
+    else:
+        from derive.exam.draw import draw
+
+        worked = draw(model, seed, "001")
+    lang = lang or ("en" if "en" in loaded.texts else next(iter(loaded.texts), "en"))
+    return Solution(model, worked, lang, seed, Path(templates) if templates else None)
+
+
+def _computed(worked: Worked) -> Iterator[tuple[str, dict[str, Any]]]:
+    for case in worked.cases:
+        for name, unknown in case.plan.unknowns.items():
+            if name in case.values and name not in case.plan.aliases:
+                yield case.key(name), _entry(case.values[name], unknown.unit)
+
+
+def _entry(value: Scalar, unit: Unit) -> dict[str, Any]:
+    entry = {"value": unit.from_si(value.real), "unit": str(unit), "si": value.real}
+    return entry | {"imag": value.imag / unit.factor, "si_imag": value.imag} if isinstance(value, complex) else entry
+
+
+def _plain(number: float) -> float:
+    return int(number) if number.is_integer() and abs(number) < 1e15 else number

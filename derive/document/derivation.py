@@ -1,0 +1,112 @@
+"""The symbolic lines of a key, each under the sentence that says where it comes from."""
+
+from collections.abc import Sequence
+
+from derive.document.blocks import Inline, Span
+from derive.document.page import Page
+from derive.document.slots import units_note
+from derive.document.wording import Wording
+from derive.formula.tree import Apply, Bare, Deriv, Equation, Name, Over, size, walk
+from derive.solver.steps import Move
+from derive.solver.worked import WorkedCase
+
+# These continue the line before, if that has the same left side.
+_CONTINUING = (
+    "written_out",
+    "mean",
+    "split",
+    "bracket",
+    "evaluated",
+    "summed",
+    "differentiated",
+    "simplified",
+    "applied",
+)
+_SHORT = 22  # nodes: an insertion this small needs no sentence
+_STOCK_PHRASES = 3
+
+
+class Derivation:
+    def __init__(self, wording: Wording, page: Page) -> None:
+        self._wording = wording
+        self._page = page
+        self._previous = ""
+        self._stock = 0
+        self.told: set[Move] = set()
+
+    def tell(self, moves: Sequence[Move], case: WorkedCase, sought: str = "") -> None:
+        """Print the moves that have not been printed yet."""
+        page = self._page
+        for move in moves:
+            if move in self.told:
+                continue
+            self.told.add(move)
+            left, right = move.equation.left, move.equation.right
+            continues = move.kind in _CONTINUING or (move.kind == "inserted" and size(right) < _SHORT)
+            if (
+                continues
+                and page.chain
+                and page.chain.left == left
+                and not page.chain.name
+                and isinstance(left, Name | Apply | Over)
+            ):
+                page.extend(right)
+                page.chain.kind = "derived"
+            else:
+                page.say(self.sentence(move, case, sought))
+                page.open(left, right, case, "law" if move.law else "derived")
+            self._previous = move.kind
+
+    def own_sentence(self, move: Move, case: WorkedCase) -> Inline:
+        """What the author says before a law."""
+        steps = self._wording.text.steps
+        prose = steps.get(move.law) or steps.get(move.law.partition(".")[0])
+        alone = case if len(self._wording.worked.cases) == 1 else None
+        return self._wording.inline(prose, alone) if prose else ()
+
+    def sentence(self, move: Move, case: WorkedCase, sought: str) -> Inline:
+        wording, left = self._wording, move.equation.left
+        if move.law:
+            return self._with_units(self.own_sentence(move, case) or self._stock_sentence(move, case), move.equation)
+        if move.kind == "rearranged" and isinstance(left, Name | Deriv | Over):
+            return wording.phrase("solved_for", symbol=wording.symbolic(left, case))
+        if move.kind in ("collected", "quadratic") and sought:
+            return wording.phrase(move.kind, symbol=wording.symbolic(Name(sought), case))
+        if (
+            move.kind == "time_constant"
+            and isinstance(left, Name)
+            and not case.plan.unknowns[left.id].unit.dimension[2]
+        ):
+            return wording.phrase("scale_constant")
+        if move.kind == "twice_integrated" and self._previous == move.kind:
+            return wording.phrase("integrated_again")
+        return wording.phrase("rearranged" if move.kind in ("collected", "quadratic") else move.kind)
+
+    def _stock_sentence(self, move: Move, case: WorkedCase) -> Inline:
+        wording, left = self._wording, move.equation.left
+        if move.kind == "condition":
+            return (
+                ()
+                if self._previous == "condition" and self._page.chain and not self._page.chain.name
+                else wording.phrase("condition")
+            )
+        if self._page.is_introduced:
+            return ()
+        self._stock += 1
+        turn = (self._stock - 1) % _STOCK_PHRASES + 1
+        if isinstance(left, Name) and left.id in case.plan.unknowns:
+            return wording.phrase(f"formula_for_{turn}", symbol=wording.symbolic(left, case))
+        return wording.phrase(f"law_{turn}")
+
+    def _with_units(self, sentence: Inline, equation: Equation) -> Inline:
+        """An empirical law is true only in its units, which go in brackets before the sentence ends."""
+        units = {n.arg.id: n.unit for n in walk(equation) if isinstance(n, Bare) and isinstance(n.arg, Name)}
+        note = units_note(self._wording, units)
+        if (
+            note
+            and sentence
+            and isinstance(end := sentence[-1], Span)
+            and (text := end.text.rstrip())[-1:] in (":", ".")
+        ):
+            return (*sentence[:-1], Span(text[:-1], end.bold, end.italic, place=end.place), *note, Span(text[-1]))
+        return (*sentence, *note)

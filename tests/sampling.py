@@ -1,0 +1,31 @@
+"""Solving the small problems in tests/samples, or one written in a test."""
+
+from pathlib import Path
+
+from derive.solver.inputs import choose_inputs
+from derive.solver.model import Model
+from derive.source.overrides import restate
+from derive.source.problem import load_problem
+
+SAMPLES = Path(__file__).parent / "samples"
+
+
+def model_of(problem, find=(), **pinned):
+    path = problem if isinstance(problem, Path) else SAMPLES / f"{problem}.yaml"
+    return Model(restate(load_problem(path), {name: str(value) for name, value in pinned.items()}, list(find)))
+
+
+def case_of(problem, find=(), **pinned):
+    model = model_of(problem, find, **pinned)
+    return model.solve(choose_inputs(model.problem)).cases[0]
+
+
+def values_of(problem, find=(), **pinned):
+    """In SI."""
+    return case_of(problem, find, **pinned).values
+
+
+def written(folder, text):
+    path = folder / "problem.yaml"
+    path.write_text(text, encoding="utf-8")
+    return path
