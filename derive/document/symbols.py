@@ -20,8 +20,8 @@ from derive.document.math import (
     row,
 )
 
-_NAMES = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi "
-    "rho sigma tau upsilon phi chi psi omega"
+_NAMES = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon"
+_NAMES += " phi chi psi omega"
 _GREEK = {
     **dict(zip(_NAMES.split(), "αβγδεζηϑικλμνξπρστυφχψω", strict=True)),
     **dict(

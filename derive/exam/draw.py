@@ -45,7 +45,7 @@ def draw(model: Model, seed: int, variant: str, occurrence: int = 0) -> Worked:
             failures[fault.place, fault.remedy] += 1
             first.setdefault((fault.place, fault.remedy), fault)
     key, count = failures.most_common(1)[0]
-    cause = f"no variant of `{problem.id}` was found in {attempts} draw{'s' * (attempts > 1)}; in {count} of them {first[key].cause}"
+    cause = f"no variant of `{problem.id}` was found: in {count} of {attempts} draws, {first[key].cause}"
     raise DeriveError(cause, first[key].place, first[key].remedy)
 
 
