@@ -29,7 +29,7 @@ class Path:
 
 @dataclass(frozen=True, slots=True)
 class Lettering:
-    """Lines of text. `anchor` is the spot of their box that stands at `at`: (0, 0) its lower left, (1, 1) its upper right."""
+    """Lines of text. `anchor` is the spot of their box that stands at `at`, from (0, 0), lower left, to (1, 1)."""
 
     lines: tuple["Inline", ...]
     at: Point

@@ -71,7 +71,8 @@ def _stroke(stroke: Stroke, height: float) -> str:
 
 def _path(path: Path, height: float) -> str:
     cap = "butt" if path.dash == "dashed" else "round"
-    pen = f'(paint:luma({path.shade:.0%}),thickness:{path.thickness:.2f}pt,dash:{_DASHES[path.dash]},cap:"{cap}",join:"round")'
+    ink = f"paint:luma({path.shade:.0%}),thickness:{path.thickness:.2f}pt"
+    pen = f'({ink},dash:{_DASHES[path.dash]},cap:"{cap}",join:"round")'
     fill = "none" if path.fill is None else f"luma({path.fill:.0%})"
     runs = (
         "m" + ",l".join(f"(({x:.2f}pt,{height - y:.2f}pt))" for x, y in run) + ",z" * path.closed for run in path.runs
@@ -100,7 +101,7 @@ def _part(part: Span | Formula) -> str:
 def _compiled(picture: Picture, language: str, form: Literal["pdf", "png"]) -> bytes:
     import typst
 
-    from derive.render.run_typst import COVERED, _fonts, has_glyphs
+    from derive.render.run_typst import COVERED, embedded_fonts, has_glyphs
 
     markup, files = picture_typst(picture)
     for character in sorted(set(markup) - COVERED):
@@ -122,7 +123,7 @@ def _compiled(picture: Picture, language: str, form: Literal["pdf", "png"]) -> b
             with open(f"{folder}/{name}", "wb") as file:
                 file.write(content)
         try:
-            compiler = typst.Compiler(page.encode(), root=folder, font_paths=_fonts())
+            compiler = typst.Compiler(page.encode(), root=folder, font_paths=embedded_fonts())
             result = compiler.compile(format=form, ppi=_PIXELS_PER_INCH, pdf_tags=False)
         except typst.TypstError as error:
             place = next((stroke.place for stroke in picture.strokes if isinstance(stroke, Bitmap)), None)

@@ -1,6 +1,6 @@
 """The `figures` of a problem file."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Literal
 
 from derive.errors import DeriveError, did_you_mean, listing
@@ -15,7 +15,9 @@ from derive.source.networks import read_network
 from derive.source.nodes import Map, Seq, as_map
 from derive.source.plots import curves_of, read_plot
 from derive.source.prose import slots
+from derive.source.prose_spec import Prose
 from derive.source.sketches import read_label, read_sketch
+from derive.source.slot_checks import slot_faults
 from derive.source.spec import Problem
 
 __all__ = ["FIGURES", "read_figures"]
@@ -27,7 +29,9 @@ def read_figures(node: Map, problem: Problem, folders: Folders) -> Mapping[str, 
     faults = Faults()
     for name, _ in node.items():
         with faults:
-            figures[name] = _figure(name, node, problem, folders)
+            figure = figures[name] = _figure(name, node, problem, folders)
+            for prose in _all_prose(figure.labels, problem):
+                faults.add(*slot_faults(prose, problem, node.entries, on_paper=figure.where == "statement"))
     faults.raise_any()
     return figures
 
@@ -86,11 +90,15 @@ def _after(node: Map, problem: Problem) -> str:
     return node.text("after")
 
 
+def _all_prose(labels: Iterable[Label], problem: Problem) -> Iterator[Prose]:
+    for label in labels:
+        yield from (label.prose, *(text.labels.get(label.key, ()) for text in problem.texts.values()))
+
+
 def _shown(content: Image | Plot | Network | Sketch, labels: list[Label], problem: Problem) -> Iterator[str]:
     """The names whose values are told by a label, or can be read off at a corner or a mark."""
-    for label in labels:
-        for prose in (label.prose, *(text.labels.get(label.key, ()) for text in problem.texts.values())):
-            yield from (slot.path[0] for slot in slots(prose) if slot.path[-1] not in ("symbol", "unit"))
+    for prose in _all_prose(labels, problem):
+        yield from (slot.path[0] for slot in slots(prose) if slot.path[-1] not in ("symbol", "unit"))
     if isinstance(content, Plot) and content.numbers:
         points = [
             point for curve in content.curves if isinstance(curve.course, Polyline) for point in curve.course.points

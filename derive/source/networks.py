@@ -106,7 +106,7 @@ class _Pen:
 
     def _line(self, node: Map, kind: str) -> None:
         """Its label and flow go on its longest leg, and an arrow's head on its last."""
-        ways = [*node.scalars(kind), *node.scalars("to")]
+        ways: list[Scalar | None] = [*node.scalars(kind), *node.scalars("to")]
         legs = [leg for way in ways or [None] for leg in pairwise(self._go(way))]
         longest = max(legs, key=lambda leg: abs(leg[1][0] - leg[0][0]) + abs(leg[1][1] - leg[0][1]))
         for leg in legs:

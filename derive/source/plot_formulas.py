@@ -2,12 +2,19 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
+from decimal import Decimal
 
+from derive.errors import DeriveError, Place
 from derive.formula.parser import Scope, parse_expr
 from derive.formula.quantity import Quantity, Unit
-from derive.formula.tree import Apply, Expr, Neg, Num, names, walk
+from derive.formula.temperatures import infer_differences
+from derive.formula.tree import Apply, Deriv, Equation, Expr, Neg, Num, Over, names, substitute, walk
+from derive.formula.units import describe
+from derive.source.constants import CONSTANTS, constant
+from derive.source.functions import refuse_blowup
 from derive.source.nodes import Scalar
-from derive.source.spec import Problem
+from derive.source.physics import dimensions_of, units_of
+from derive.source.spec import Given, Problem, Unknown
 
 
 class Formulas:
@@ -16,20 +23,17 @@ class Formulas:
     def __init__(self, problem: Problem, checked: bool) -> None:
         self.problem = problem
         self.checked = checked
-        self._units = {name: given.value.unit for name, given in problem.givens.items()}
-        self._units |= {
-            name: entry.unit for entries in (problem.unknowns, problem.variables) for name, entry in entries.items()
-        }
+        self._units = units_of(problem)
         self.cells = {
-            f"{stem}_{series.index}": self._units[f"{stem}_1"]
+            cell: self._units[cell]
             for series in problem.series.values()
             for stem in series.columns + series.computed
-            if f"{stem}_1" in self._units
+            if (cell := f"{stem}_{series.index}") in self._units
         }
 
     def unit_of(self, name: str) -> Unit | None:
         table = self.problem.tables.get(name)
-        return self._units.get(name) or self.cells.get(name) or (table.unit if table else None)
+        return self._units.get(name) or (table.unit if table else None)
 
     def literal(self, node: Scalar) -> Quantity | None:
         return _literal(self._parsed(node, {}))
@@ -39,6 +43,10 @@ class Formulas:
         tree = self._parsed(node, running)
         if value := _literal(tree):
             tree = Num(value if value.unit.parts else replace(value, unit=unit), place=node.place)
+        self._refuse_valueless(tree, running, node.place)
+        refuse_blowup(tree, self.problem.functions, node.place)
+        if self.checked:
+            self._check(tree, unit, running, node.place)
         return tree
 
     def varies(self, tree: Expr, name: str) -> bool:
@@ -48,13 +56,50 @@ class Formulas:
             name in names(self.problem.functions[n].body) for n in called if n in self.problem.functions
         )
 
+    def _refuse_valueless(self, tree: Expr, running: Mapping[str, Unit], place: Place) -> None:
+        problem = self.problem
+        for node in walk(tree):
+            if isinstance(node, Deriv) or (isinstance(node, Apply) and node.order):
+                remedy = "Give the derivative an unknown and a law of its own, and name that here."
+                raise DeriveError("a derivative can stand only in a law", node.place or place, remedy)
+            if isinstance(node, Over) and node.kind != "sum" and node.variable not in self._units:
+                raise DeriveError(f"`{node.variable}` is not declared", place, "Declare it under `variable`.")
+        for name in (name for name in names(tree) if name not in running):
+            needed = problem.unknowns[name].of if name in problem.unknowns else (name,)
+            if lacking := [n for n in needed if n not in running and (n in problem.variables or n in self.cells)]:
+                remedy = f"Let `{lacking[0]}` run along the curve, or take the function at a point, as in `theta(L)`."
+                raise DeriveError(f"`{lacking[0]}` has no value here", place, remedy)
+
+    def _check(self, tree: Expr, unit: Unit, running: Mapping[str, Unit], place: Place) -> None:
+        known = dimensions_of(self.problem)
+        known = replace(
+            known, names={**known.names, **{name: one.dimension for name, one in running.items()}}, place=place
+        )
+        if (found := known.of(tree)) is not None and found != unit.dimension:
+            note = f"this is {describe(found)}, and the axis is {describe(unit.dimension)}"
+            remedy = "Check the formula, or give the axis its `unit`."
+            raise DeriveError("this formula and its axis have different dimensions", place, remedy, note)
+        if unit.offset:
+            declared: list[Given | Unknown] = [*self.problem.givens.values(), *self.problem.unknowns.values()]
+            kinds = {entry.name: entry.difference for entry in declared if entry.difference is not None}
+            kinds |= {name: False for name, one in {**self._units, **running}.items() if one.offset}
+            try:
+                infer_differences([Equation(Num(Quantity(Decimal(0), unit)), tree)], known, kinds, ())
+            except DeriveError:
+                cause = "this is a difference of temperatures, but its axis shows temperatures"
+                raise DeriveError(cause, place, "Give the axis `unit: K`.") from None
+
     def _parsed(self, node: Scalar, running: Mapping[str, Unit]) -> Expr:
         problem = self.problem
         callables = {name: len(function.parameters) for name, function in problem.functions.items()}
         callables |= {name: len(table.axes) for name, table in problem.tables.items()}
         callables |= {name: len(unknown.of) for name, unknown in problem.unknowns.items() if unknown.of}
         rows = {series.index: series.length for series in problem.series.values()}
-        return parse_expr(node.text, node.place, Scope({*self._units, *self.cells, *running}, callables, rows))
+        declared = {*self._units, *running}
+        tree = parse_expr(node.text, node.place, Scope({*declared, *CONSTANTS}, callables, rows))
+        # A constant that no law uses is not among the givens.
+        unlisted = [name for name in names(tree) if name in CONSTANTS and name not in declared]
+        return substitute(tree, {name: Num(constant(name, node.place).value) for name in unlisted})
 
 
 def _literal(tree: Expr) -> Quantity | None:

@@ -1,6 +1,5 @@
 """A plot's axes, curves and marks, with every formula checked against its axis."""
 
-from collections.abc import Mapping
 from dataclasses import replace
 from decimal import Decimal
 from typing import cast
@@ -116,9 +115,9 @@ class _Reader:
         literal = (self.formulas.literal(limit) for key in ("to", "from") for limit in node.scalars(key))
         return declared or default or next((value.unit for value in literal if value and value.unit.parts), ONE)
 
-    def _formula(self, node: Map, key: str, unit: Unit, running: Mapping[str, Unit] | None = None) -> Expr | None:
+    def _formula(self, node: Map, key: str, unit: Unit) -> Expr | None:
         written = node.scalar(key)
-        return written and self.formulas.read(written, unit, running or {})
+        return self.formulas.read(written, unit, {}) if written else None
 
     def _upright(self, node: Map) -> tuple[str, PlotAxis]:
         """The key of the y axis that a curve or a point belongs to."""
@@ -200,7 +199,7 @@ class _Reader:
         along = self._along(table, self.x.name)
         for unit, axis in ((table.axes[along].unit, self.x), (table.unit, self.y)):
             if self.numbers and unit.dimension != axis.unit.dimension:
-                cause = f"the table `{table.name}` has {describe(unit.dimension)} where the axis has {describe(axis.unit.dimension)}"
+                cause = f"the table has {describe(unit.dimension)} where the axis has {describe(axis.unit.dimension)}"
                 raise DeriveError(cause, node.place, "Leave the axis's name and unit to the table.")
         return Tabulated(table.name, along)
 

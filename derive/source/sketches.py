@@ -85,7 +85,7 @@ def _shapes(node: Map, labels: Labels) -> Iterator[Shape]:
         radius = node.required("radius").number()
         yield replace(shape, kind="ellipse", points=((x - radius, y - radius), (x + radius, y + radius)))
     elif kind == "box":
-        yield from _box(shape, *written, node.scalar("cells"))
+        yield from _box(shape, written[0], written[1], node.scalar("cells"))
     else:
         yield replace(shape, offset=node.number("offset") or 0.0, flip=bool(node.flag("flip")))
 

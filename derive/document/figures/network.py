@@ -222,7 +222,7 @@ def _transformer(
     x, y = between(a, d)
     pending: _Pending = []
     for first, last, side, label in ((a, b, LEFT, element.label), (c, d, RIGHT, element.second)):
-        ends = [(x + side[0] * _WINDING, point[1]) for point in (first, last)]
+        ends = (x + side[0] * _WINDING, first[1]), (x + side[0] * _WINDING, last[1])
         canvas.line(first, ends[0])
         canvas.line(last, ends[1])
         draw_symbol(canvas, SYMBOLS["inductor"], *ends, flip=side == RIGHT)

@@ -100,7 +100,7 @@ def draw_plot(spec: FigureSpec, plot: Plot, wording: "Wording") -> Picture:
             numbers = _numbers(found, wording)
         return _Ruler(found, _title(axis, found.power, plot.numbers, wording), numbers)
 
-    rulers = ruler(plot.x, 0, None), ruler(plot.y, 1, False), plot.y2 and ruler(plot.y2, 1, True)
+    rulers = ruler(plot.x, 0, None), ruler(plot.y, 1, False), ruler(plot.y2, 1, True) if plot.y2 else None
     return _drawn(_Sheet(Box(0, 0, width, height), *rulers, traces, pins, plot.numbers, fine, plot.legend))
 
 
@@ -141,7 +141,8 @@ def _drawn(sheet: _Sheet) -> Picture:
     styles = cycle(_LEGEND)
     curves = []
     for trace in sheet.traces:
-        style = trace.style or (next(styles) if sheet.legend and trace.label else "dashed" if trace.right else "solid")
+        usual: Style = next(styles) if sheet.legend and trace.label else "dashed" if trace.right else "solid"
+        style = trace.style or usual
         runs = [tuple(sheet.at(point, trace.right) for point in run) for run in trace.runs]
         seen = [
             part for run in runs for part in clipped(smoothed(run) if trace.smooth else run, sheet.frame.grown(0.01))
@@ -208,7 +209,8 @@ def _frame(canvas: Canvas, sheet: _Sheet) -> None:
         if runs:
             canvas.background(Path(tuple(runs), thickness, shade=shade))
 
-    grid(*(r.scale.fine if sheet.fine or r.scale.log else () for r in (sheet.x, sheet.y)), 0.25, 0.78)
+    across, upwards = (r.scale.fine if sheet.fine or r.scale.log else () for r in (sheet.x, sheet.y))
+    grid(across, upwards, 0.25, 0.78)
     grid(sheet.x.scale.ticks, sheet.y.scale.ticks, 0.35, 0.5 if sheet.fine else 0.76)
     canvas.background(Path((sheet.frame.corners,), LINE, closed=True), sheet.frame.corners)
     for ruler, side in ((sheet.x, DOWN), (sheet.y, LEFT), (sheet.y2, RIGHT)):

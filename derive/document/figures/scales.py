@@ -32,7 +32,7 @@ class Scale:
 def scale(
     axis: PlotAxis, limits: tuple[float | None, float | None], values: Sequence[float], length: float, spacing: float
 ) -> Scale:
-    """`limits` are the author's, and `values` what is drawn. Ticks stand at least `spacing` apart on `length` points."""
+    """`limits` are the author's, and `values` what is drawn. Ticks stand `spacing` or more apart on `length`."""
     known = [limit for limit in limits if limit is not None]
     if axis.log and any(limit <= 0 for limit in known):
         raise DeriveError("a logarithmic axis cannot reach zero", axis.place, "Give it a positive `from` and `to`.")

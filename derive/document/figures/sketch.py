@@ -81,7 +81,7 @@ def _shape(canvas: Canvas, shape: Shape) -> list[Spot]:
             (canvas.arrow if shape.kind == "arrow" else canvas.line)(*run, thickness=thickness, dash=dash)
             return _by_line(run, side, GAP + thickness)
         case "dimension":
-            return _dimension(canvas, *points, shape.offset, side)
+            return _dimension(canvas, points[0], points[1], shape.offset, side)
         case "dot" | "ground":
             at, distance = points[0], GAP + 1.7
             if shape.kind == "dot":
@@ -98,9 +98,13 @@ def _shape(canvas: Canvas, shape: Shape) -> list[Spot]:
             away = (math.copysign(1, x), 0.0) if abs(x) > 0.45 else (0.0, math.copysign(1, y))
             return [beside(points[0], side or away, 2)]
         case kind:
-            draw_symbol(canvas, SYMBOLS[kind], *points, flip=shape.flip)
+            draw_symbol(canvas, SYMBOLS[kind], points[0], points[1], flip=shape.flip)
             distance = SYMBOLS[kind].height + GAP
-            return [beside(between(*points), side, distance)] if side else list(alongside(points, (0.5,), distance))
+            return (
+                [beside(between(points[0], points[1]), side, distance)]
+                if side
+                else list(alongside(points, (0.5,), distance))
+            )
 
 
 def _by_line(run: Run, side: Point | None, distance: float) -> list[Spot]:

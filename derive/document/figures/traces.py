@@ -65,7 +65,7 @@ class Tracer:
         """Wide enough for every case."""
 
         def widest(limit: Expr | None, pick: Callable[[list[float]], float]) -> float | None:
-            return limit and axis.unit.from_si(pick([_value(limit, case) for case in self.cases]))
+            return axis.unit.from_si(pick([_value(limit, case) for case in self.cases])) if limit else None
 
         return widest(axis.low, min), widest(axis.high, max)
 
@@ -123,7 +123,7 @@ class Tracer:
         result = list(shared)
         for case, own in by_case.items():
             letter = self.wording.case_label(case)
-            for item in (item for item in own if item not in shared):
+            for item in [one for one in own if one not in shared]:
                 first = (Span(f"{letter} "), *item.label[0]) if item.label else (Span(letter),)
                 result.append(replace(item, label=(first, *item.label[1:])))
         return result
@@ -157,8 +157,8 @@ class Tracer:
         return (*label[:-1], (*label[-1], Span(", "), *line)) if label else (line,)
 
     def _pin(self, mark: Mark, case: WorkedCase) -> Pin:
-        x = mark.x and self.plot.x.unit.from_si(_value(mark.x, case))
-        y = mark.y and self._y(mark.right).unit.from_si(_value(mark.y, case))
+        x = self.plot.x.unit.from_si(_value(mark.x, case)) if mark.x else None
+        y = self._y(mark.right).unit.from_si(_value(mark.y, case)) if mark.y else None
         label, x_label, y_label = (self._label(label, case) for label in (mark.label, mark.x_label, mark.y_label))
         return Pin(x, y, label, x_label, y_label, mark.lines, mark.open, mark.right)
 
