@@ -13,8 +13,10 @@ from derive.source.nodes import Map, Scalar
 from derive.source.prose import read_prose
 from derive.source.spec import Problem
 
-_GREEK = "alpha|beta|gamma|delta|epsilon|zeta|eta|theta|iota|kappa|lambda|mu|"
+_GREEK = (
+    "alpha|beta|gamma|delta|epsilon|zeta|eta|theta|iota|kappa|lambda|mu|"
     "nu|xi|pi|rho|sigma|tau|upsilon|phi|chi|psi|omega"
+)
 _SYMBOL = re.compile(rf"([^\W\d_]|(var)?({_GREEK})|dT|Re|Nu|Pr|Gr|Ra|Bi|Fo)\d*(_\w+)?", re.IGNORECASE)
 _WORD = re.compile(r"[^\W\d]\w*")
 _FARTHEST = 10_000
