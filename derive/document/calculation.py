@@ -9,6 +9,7 @@ from derive.document.page import Chain, Page
 from derive.document.readings import at_rows, reading_sentence, table_of
 from derive.document.wording import Wording
 from derive.document.working import as_tree
+from derive.formula.algebra import ZERO
 from derive.formula.numbers import converted
 from derive.formula.quantity import KELVIN, Quantity, Scalar
 from derive.formula.tree import Apply, Expr, If, Name, Num, walk
@@ -59,9 +60,7 @@ class Calculation:
         wording, unit = self._wording, case.plan.unknowns[target].unit
         working, result = wording.precision.working(formula, case, unit), self._result(target, value, case)
         numbers = wording.substituted(working.tree, case)
-        links = (
-            [] if numbers == result[0].math or (isinstance(formula, Num) and not unit.offset) else [Link("=", numbers)]
-        )
+        links = [] if numbers == result[0].math or formula == ZERO else [Link("=", numbers)]
         printed = wording.precision.result(target, value, case)
         if (
             unit.offset
@@ -79,10 +78,7 @@ class Calculation:
         return self._asides.get(case.key(name)) or self._asides.get(name, ())
 
     def is_open(self, target: str, formula: Expr, case: WorkedCase) -> bool:
-        chain, plain = self._page.chain, case.plan.unaliased
-        if chain is None or chain.name:
-            return False
-        return plain(chain.left) == plain(Name(target)) and plain(chain.last) == plain(formula)
+        return self._page.reads(Name(target), formula, case)
 
     def _label(self, case: WorkedCase, labelled: bool) -> str:
         return self._wording.case_label(case) if labelled else ""
@@ -94,6 +90,8 @@ class Calculation:
         return links
 
     def _finish(self, chain: Chain, target: str, case: WorkedCase, links: list[Link], labelled: bool) -> None:
+        if isinstance(chain.last, Num) and not chain.last.value.si:
+            chain.links.pop()
         chain.links += [link for link in links if not chain.links or link != chain.links[-1]]
         chain.name, chain.kind, chain.aside = case.key(target), "substituted", self.aside(target, case)
         chain.label = self._label(case, labelled)

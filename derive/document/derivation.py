@@ -36,7 +36,7 @@ class Derivation:
 
     def tell(self, moves: Sequence[Move], case: WorkedCase, sought: str = "") -> None:
         """Print the moves that have not been printed yet."""
-        page = self._page
+        page, follows_a_law = self._page, False
         for move in moves:
             if move in self.told:
                 continue
@@ -53,9 +53,13 @@ class Derivation:
                 page.extend(right)
                 page.chain.kind = "derived"
             else:
-                page.say(self.sentence(move, case, sought))
+                page.say(
+                    self.own_sentence(move, case)
+                    if follows_a_law and move.kind == self._previous and not _is_empirical(move)
+                    else self.sentence(move, case, sought)
+                )
                 page.open(left, right, case, "law" if move.law else "derived")
-            self._previous = move.kind
+            self._previous, follows_a_law = move.kind, bool(move.law)
 
     def own_sentence(self, move: Move, case: WorkedCase) -> Inline:
         """What the author says before a law."""
@@ -67,7 +71,9 @@ class Derivation:
     def sentence(self, move: Move, case: WorkedCase, sought: str) -> Inline:
         wording, left = self._wording, move.equation.left
         if move.law:
-            return self._with_units(self.own_sentence(move, case) or self._stock_sentence(move, case), move.equation)
+            return self._with_units(
+                self.own_sentence(move, case) or self._stock_sentence(move, case, sought), move.equation
+            )
         if move.kind == "rearranged" and isinstance(left, Name | Deriv | Over):
             return wording.phrase("solved_for", symbol=wording.symbolic(left, case))
         if move.kind in ("collected", "quadratic") and sought:
@@ -82,19 +88,15 @@ class Derivation:
             return wording.phrase("integrated_again")
         return wording.phrase("rearranged" if move.kind in ("collected", "quadratic") else move.kind)
 
-    def _stock_sentence(self, move: Move, case: WorkedCase) -> Inline:
+    def _stock_sentence(self, move: Move, case: WorkedCase, sought: str) -> Inline:
         wording, left = self._wording, move.equation.left
         if move.kind == "condition":
-            return (
-                ()
-                if self._previous == "condition" and self._page.chain and not self._page.chain.name
-                else wording.phrase("condition")
-            )
+            return wording.phrase("condition")
         if self._page.is_introduced:
             return ()
         self._stock += 1
         turn = (self._stock - 1) % _STOCK_PHRASES + 1
-        if isinstance(left, Name) and left.id in case.plan.unknowns:
+        if left == Name(sought):
             return wording.phrase(f"formula_for_{turn}", symbol=wording.symbolic(left, case))
         return wording.phrase(f"law_{turn}")
 
@@ -110,3 +112,7 @@ class Derivation:
         ):
             return (*sentence[:-1], Span(text[:-1], end.bold, end.italic, place=end.place), *note, Span(text[-1]))
         return (*sentence, *note)
+
+
+def _is_empirical(move: Move) -> bool:
+    return any(isinstance(node, Bare) for node in walk(move.equation))

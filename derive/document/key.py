@@ -97,6 +97,12 @@ class Key:
         else:
             self._derivation.tell(moves, first, step.target)
 
+        if first.outline.needed.isdisjoint(first.root(visits[0][1]).values):
+            # Only its formula is used later, so it needs no number.
+            if not calculation.is_open(step.target, formula, first):
+                page.say(wording.phrase("solved_for", symbol=wording.symbolic(Name(step.target), first)))
+                page.open(Name(step.target), formula, first, "rearranged")
+            return
         if step.twins:
             for case, position in visits:
                 both_roots(wording, page, calculation, step, case, position, labelled=labelled)
@@ -112,11 +118,7 @@ class Key:
             is_row or table_of(formula, wording) or calculation.is_open(step.target, formula, first)
         ):
             symbol = wording.symbolic(Name(step.target), first)
-            page.say(
-                wording.phrase("solved_for", symbol=symbol)
-                if fresh or not as_written
-                else wording.phrase("with_numbers")
-            )
+            page.say(wording.phrase("solved_for", symbol=symbol) if fresh else wording.phrase("with_numbers"))
         if any(isinstance(node, Over) for node in walk(formula)):
             page.say(wording.phrase("numerical_value"))
         self._after_a_part = step.role == "part"
@@ -173,7 +175,10 @@ class Key:
     def _formula(self, step: Formula, visits: Sequence[Visit], labelled: bool) -> None:
         wording, page, first = self._wording, self._page, visits[0][0]
         left, formula = step.equation.left, step.equation.right
-        self._derivation.tell(step.moves, first, step.target)
+        last = step.moves[-1]
+        is_the_answer = not last.law and last.equation.right == formula
+        self._derivation.tell(step.moves[: -1 if is_the_answer else None], first, step.target)
+        self._derivation.told.add(last)
         page.say(wording.phrase("formula_sought"))
         chain = page.open(left, formula, first, "derived")
         chain.boxed, chain.name = True, step.target
@@ -184,14 +189,12 @@ class Key:
         if any(name in first.values for name in wording.precision.working(formula, first, unit).names):
             page.say(wording.phrase("with_numbers"))
             for case, _ in visits:
-                forms = [formula, step.compact] if step.compact else [formula]
-                shown = dict.fromkeys(
-                    wording.substituted(wording.precision.working(f, case, unit).tree, case) for f in forms
-                )
+                shown = [wording.substituted(wording.precision.working(formula, case, unit).tree, case)]
+                shown += [wording.polynomial(step.compact, case)] if step.compact else []
                 label, aside = (
                     (wording.case_label(case), self._calculation.aside(step.target, case)) if labelled else ("", ())
                 )
-                links = tuple(Link("=", math) for math in shown)
+                links = tuple(Link("=", math) for math in dict.fromkeys(shown))
                 page.display(wording.symbolic(left, case), links, "derived", label, case.key(step.target), aside)
 
     def _test(self, step: Guard | Decision, visits: Sequence[Visit], labelled: bool) -> None:

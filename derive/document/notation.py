@@ -7,7 +7,7 @@ from typing import assert_never
 
 from derive.document import math as m
 from derive.document.math import Digits, Fence, Fraction, Gap, Letter, Math, Measure, Operator, Script, Sign, row
-from derive.document.quantities import unit_items, unsigned, with_gap
+from derive.document.quantities import unit_items, unsigned
 from derive.document.symbols import symbol_of, translated
 from derive.document.tex import read_tex
 from derive.errors import Place
@@ -139,7 +139,7 @@ class Notation:
             case t.WithUnit():
                 if not node.unit.parts or any(isinstance(part, t.Name) for part in t.walk(node.arg)):
                     return self._printed(node.arg)  # in symbols, the sentence before it gives the units
-                return row(self._at(node.arg, Level.PRODUCT), Measure(with_gap(self._unit(node.unit)))), Level.PRODUCT
+                return row(self._at(node.arg, Level.PRODUCT), Gap("unit"), self.unit(node.unit)), Level.PRODUCT
             case t.If():
                 otherwise = m.Word(self._language.phrase("otherwise"))
                 rows = ((self.expr(node.then), self.test(node.test)), (self.expr(node.otherwise), otherwise))

@@ -33,7 +33,14 @@ class Page:
     @property
     def is_introduced(self) -> bool:
         """Whether a sentence is already waiting for the next equation."""
-        return bool(self._lead)
+        return bool(self._lead) and self.chain is None
+
+    def reads(self, left: Expr, right: Expr, case: WorkedCase) -> bool:
+        """Whether the open line, still without numbers, is printed as `left = ... = right`."""
+        chain, printed = self.chain, self._wording.symbolic
+        if chain is None or chain.name:
+            return False
+        return printed(chain.left, case) == printed(left, case) and printed(chain.last, case) == printed(right, case)
 
     def say(self, sentence: Inline) -> None:
         """Sentences that follow one another make one paragraph, in which only the last keeps its colon."""
@@ -53,7 +60,8 @@ class Page:
 
     def extend(self, right: Expr) -> None:
         assert self.chain is not None
-        self.chain.links.append(Link("=", self._wording.symbolic(right, self.chain.case)))
+        link = Link("=", self._wording.symbolic(right, self.chain.case))
+        self.chain.links += [link] * (link not in self.chain.links[-1:])
         self.chain.last = right
 
     def close(self) -> None:

@@ -98,11 +98,14 @@ def _stated(wording: Wording, names: list[str], case: WorkedCase) -> Inline:
             values.append((Formula(wording.stated(name, case)),))
         for step in case.plan.steps:
             if isinstance(step, steps.Formula) and step.target == name and step.compact:
-                tree = wording.precision.working(step.compact, case, case.plan.unknowns[name].unit).tree
                 values.append(
                     (
                         Formula(
-                            row(wording.symbolic(step.equation.left, case), Sign("="), wording.substituted(tree, case))
+                            row(
+                                wording.symbolic(step.equation.left, case),
+                                Sign("="),
+                                wording.polynomial(step.compact, case),
+                            )
                         ),
                     )
                 )

@@ -1,6 +1,7 @@
 """One solved problem in one language: its symbols, its numbers as printed, and its sentences."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from functools import cached_property
 from string import Formatter
 from weakref import WeakKeyDictionary
@@ -11,8 +12,9 @@ from derive.document.notation import Notation
 from derive.document.precision import Precision
 from derive.document.slots import filled
 from derive.document.working import Workings, as_tree, with_numbers
+from derive.formula.algebra import terms
 from derive.formula.quantity import Quantity
-from derive.formula.tree import Apply, Expr, Name, map_children
+from derive.formula.tree import Add, Apply, Expr, Mul, Name, Neg, Num, map_children
 from derive.solver.machine import Machine
 from derive.solver.model import Model
 from derive.solver.worked import Worked, WorkedCase
@@ -97,6 +99,16 @@ class Wording:
             _plainly(tree, case), lambda name: None if name in sought else self.precision.printed(name, case)
         )
         return self.notation.expr(case.plan.unaliased(numbers))
+
+    def polynomial(self, compact: Expr, case: WorkedCase) -> Math:
+        """c₀ + c₁·x + ... with the coefficients' values, each sign taking the place of its plus."""
+        parts: list[Expr] = []
+        for term in terms(with_numbers(compact, lambda name: self.precision.printed(name, case))):
+            first, *rest = term.factors if isinstance(term, Mul) else (term,)
+            if parts and isinstance(first, Num) and first.value.digits < 0:
+                term = Neg(Mul((Num(replace(first.value, digits=-first.value.digits)), *rest)))
+            parts.append(term)
+        return self.notation.expr(Add(tuple(parts)))
 
     def shown(self, name: str, case: WorkedCase) -> Math:
         """The value of a given or an unknown, with its unit, as the key prints it."""

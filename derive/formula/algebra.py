@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Iterable
 from decimal import Decimal
+from fractions import Fraction
 
 from derive.formula.quantity import Quantity
 from derive.formula.tree import Add, Call, Const, Div, Expr, Mul, Name, Neg, Num, Pow, map_children, occurrences
@@ -78,19 +79,14 @@ def neg(node: Expr) -> Expr:
 
 
 def add(*nodes: Expr) -> Expr:
-    kept: list[Expr] = []
-    for term in (term for node in nodes for term in (node.terms if isinstance(node, Add) else (node,))):
-        number = as_whole(term)
-        numbers = [i for i, other in enumerate(kept) if as_whole(other) is not None]
-        if opposite(term) in kept:
-            kept.remove(opposite(term))
-        elif number is not None and numbers:
-            kept[numbers[0]] = whole(number + (as_whole(kept[numbers[0]]) or 0))
-        elif term in kept:
-            kept[kept.index(term)] = mul(TWO, term)
-        else:
-            kept.append(term)
-    kept = [term for term in kept if not is_zero(term.arg if isinstance(term, Neg) else term)]
+    """One sum in which like terms are gathered, and which begins with a plus if it can."""
+    alike: dict[Expr, list[tuple[Fraction, Expr]]] = {}
+    for node in nodes:
+        for term in node.terms if isinstance(node, Add) and not _is_reading(node) else (node,):
+            if not is_zero(term.arg if isinstance(term, Neg) else term):
+                count, kind = _counted(term)
+                alike.setdefault(kind, []).append((count, term))
+    kept = [term for kind, group in alike.items() if not is_zero(term := _gathered(kind, group))]
     lead = next((term for term in kept if not isinstance(term, Neg)), None)
     if lead is not None:
         kept.remove(lead)
@@ -99,7 +95,7 @@ def add(*nodes: Expr) -> Expr:
 
 
 def sub(left: Expr, right: Expr) -> Expr:
-    return add(left, *terms(Neg(right)))
+    return add(*(left.terms if isinstance(left, Add) else (left,)), *terms(Neg(right)))
 
 
 def mul(*nodes: Expr) -> Expr:
@@ -206,6 +202,33 @@ def apparent_sign(node: Expr) -> int:
     return sign
 
 
+def _is_reading(node: Add) -> bool:
+    """ϑ − 20 °C, which reads as one quantity and stays in its brackets."""
+    last = node.terms[-1]
+    return (
+        len(node.terms) == 2
+        and isinstance(last, Neg)
+        and isinstance(last.arg, Num)
+        and bool(last.arg.value.unit.offset)
+    )
+
+
+def _counted(term: Expr) -> tuple[Fraction, Expr]:
+    """3·a/4 is three quarters of a."""
+    sign, above, below = factors(term)
+    top, bottom = (math.prod(as_whole(factor) or 1 for factor in side) for side in (above, below))
+    rest = [_product([factor for factor in side if not as_whole(factor)]) for side in (above, below)]
+    return Fraction(sign * top, bottom), Div(*rest)
+
+
+def _gathered(kind: Expr, group: list[tuple[Fraction, Expr]]) -> Expr:
+    if len(group) == 1:
+        return group[0][1]
+    count = sum(count for count, _ in group)
+    size = div(mul(whole(abs(count.numerator)), kind), whole(count.denominator))
+    return Neg(size) if count < 0 else size
+
+
 def _is_untidy(node: Expr) -> bool:
     return is_zero(node) or isinstance(node, Neg) or node == UNITY
 
@@ -225,6 +248,9 @@ def _absorb_sign(sides: list[list[Expr]]) -> int:
         for i, node in enumerate(side):
             if _is_difference(node):
                 side[i] = neg(node)
+                return 1
+            if isinstance(node, Add) and not any(isinstance(mul(Neg(term)), Neg) for term in node.terms):
+                side[i] = Add(tuple(mul(Neg(term)) for term in node.terms))
                 return 1
     return -1
 

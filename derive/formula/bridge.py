@@ -141,7 +141,7 @@ class Bridge:
         return sorted(symbol.name for symbol in value.free_symbols)
 
     def _sum(self, value: Any) -> Expr:
-        fresh = algebra.add(*map(self.back, sorted(value.args, key=self._rank)))
+        fresh = algebra.add(*map(self.back, sorted(value.args, key=lambda term: self._rank(term) or ["y"])))
         for known, written in self._sums:
             if known.free_symbols == value.free_symbols and size(written) <= size(fresh):
                 if sympy.expand(known - value) == 0:

@@ -1,5 +1,9 @@
 """Cancelling and taking out common factors, on the author's tree."""
 
+import operator
+from collections import Counter
+from functools import reduce
+
 from derive.formula.algebra import (
     UNITY,
     add,
@@ -13,7 +17,6 @@ from derive.formula.algebra import (
     neg,
     power,
     sub,
-    terms,
     tidy,
 )
 from derive.formula.tree import Add, Call, Div, Expr, Mul, Name, Neg, Num, Pow, map_children
@@ -36,11 +39,28 @@ def factor_out(node: Expr) -> Expr:
     node = tidy(map_children(node, factor_out))
     if not isinstance(node, Add):
         return node
-    parts = [factors(term) for term in terms(node)]
-    above = [f for f in parts[0][1] if all(f in part[1] for part in parts)]
-    below = [f for f in parts[0][2] if all(f in part[2] for part in parts)]
-    common = fraction(1, dict.fromkeys(above), dict.fromkeys(below))
-    return node if common == UNITY else mul(common, add(*(div(term, common) for term in terms(node))))
+    parts = [factors(term) for term in node.terms]
+    common = fraction(1, _shared([part[1] for part in parts]), _shared([part[2] for part in parts]))
+    return node if common == UNITY else mul(common, add(*(div(term, common) for term in node.terms)))
+
+
+def squares_factored(node: Expr) -> Expr:
+    """a² − b² as (a − b)·(a + b), as an integral between limits leaves it."""
+    match node := map_children(node, squares_factored):
+        case Add((Pow(a, first), Neg(Pow(b, second)))) if as_whole(first) == as_whole(second) == 2:
+            return Mul((sub(a, b), add(a, b)))
+        case _:
+            return node
+
+
+def _shared(products: list[list[Expr]]) -> list[Expr]:
+    """The factors that every product has, each to its lowest power."""
+    counts: list[Counter[Expr]] = [Counter() for _ in products]
+    for count, product in zip(counts, products, strict=True):
+        for factor in product:
+            n = as_whole(factor.exponent) if isinstance(factor, Pow) else None
+            count[factor.base if isinstance(factor, Pow) and n and n > 0 else factor] += n if n and n > 0 else 1
+    return list(reduce(operator.and_, counts).elements())
 
 
 def _gather(node: Expr, exponent: Expr, exponents: dict[Expr, Expr]) -> int:

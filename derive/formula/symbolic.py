@@ -47,13 +47,15 @@ class Algebra:
 
         return bool(self._confirm(work))
 
-    def derivative(self, node: Expr, variable: str, order: int = 1) -> Expr | None:
+    def derivative(self, node: Expr, variable: str, order: int = 1, *, factored: bool = False) -> Expr | None:
         def work() -> Expr:
             bridge = Bridge([variable])
             plain = sympy.diff(bridge.to(node), bridge.to(Name(variable)), order)
             return min(bridge.back(sympy.factor(plain, deep=False)), bridge.back(plain), key=_length)
 
-        return self._search(work) or self._confirm(lambda: _plain_derivative(node, variable, order))
+        return (self._search(work) if factored else None) or self._confirm(
+            lambda: _plain_derivative(node, variable, order)
+        )
 
     def antiderivative(self, node: Expr, variable: str) -> Expr | None:
         def work() -> Expr:

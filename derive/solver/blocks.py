@@ -16,6 +16,7 @@ from derive.solver.linear import collected, is_linear
 from derive.solver.steps import Block, Explicit, Move, Relation, System
 
 _READABLE = 70  # nodes in an equation that a key may still show whole
+_WHOLE_SYSTEM = 6  # up to so many linear equations are shown as they are, with none put into another
 _TRIALS = 150  # sets of unknowns tried as the ones to search for
 
 
@@ -54,7 +55,7 @@ def block(desk: Desk, targets: Sequence[str], relations: Sequence[Relation]) -> 
     for tearing, (equation, closed) in sorted(
         solved, key=lambda s: (len(s[1][1].twins), _cost(desk, s[0]), size(s[1][0]))
     ):
-        if (not tearing.chain or is_small(closed.branches[0], _READABLE)) and confirmed(
+        if (not tearing.chain or is_small(closed.branches[0], _READABLE // 2 if linear else _READABLE)) and confirmed(
             desk, equation, tearing.torn[0], closed
         ):
             moves = _moves(relations, tearing, [equation]) + closed.moves
@@ -65,7 +66,7 @@ def block(desk: Desk, targets: Sequence[str], relations: Sequence[Relation]) -> 
     tearing = min(tearings, key=lambda tearing: _cost(desk, tearing, searched=not linear))
     combined = [tearing.combined(relation) for relation in tearing.rest]
     shown = [equation for equation in combined if equation and is_small(equation, _READABLE)]
-    if len(shown) < len(combined):
+    if len(shown) < len(combined) or (linear and len(targets) <= _WHOLE_SYSTEM):
         tearing = _Tearing(tuple(targets), (), tuple(relations)) if linear else tearing
         shown = [relation.equation for relation in relations] if linear else []
     if linear:
@@ -76,7 +77,11 @@ def block(desk: Desk, targets: Sequence[str], relations: Sequence[Relation]) -> 
             first.place,
             "Write separate laws for the real and the imaginary part.",
         )
-    moves = _moves(relations, tearing, shown) if shown else _moves(relations, replace(tearing, chain=()), [])
+    moves = (
+        _moves(relations, tearing, shown)
+        if shown and tearing.chain
+        else _moves(relations, replace(tearing, chain=()), [])
+    )
     system = System(tearing.torn, tuple(r.equation for r in tearing.rest), tuple(shown), linear, moves)
     return _assemble(desk, system, tearing, relations)
 

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from derive.errors import DeriveError
 from derive.formula.algebra import UNITY, ZERO, add, div, mul, power, sub, tidy, whole
-from derive.formula.cancel import factor_out
+from derive.formula.cancel import factor_out, squares_factored
 from derive.formula.polynomial import coefficients
 from derive.formula.tree import (
     Apply,
@@ -50,14 +50,17 @@ def work_out(desk: Desk, relation: Relation) -> Relation:
 
 
 def neatened(desk: Desk, relation: Relation) -> Relation:
-    """With common factors taken out, where that is clearly shorter."""
-    before = relation.equation
-    after = before.map(factor_out)
-    if size(after) > size(before) - 2 or not all(
-        map(desk.algebra.agree, (before.left, before.right), (after.left, after.right))
-    ):
-        return relation
-    return relation.then("simplified", after)
+    """With common factors taken out and cancelled, where that is clearly shorter."""
+    has_sum = any(move.kind == "summed" for move in relation.moves)
+
+    def neat(side: Expr) -> Expr:
+        forms = [factor_out(side), factor_out(squares_factored(side))]
+        forms += [merged for form in forms if size(merged := mul(form)) < size(form) - 2]
+        forms += filter(None, [desk.algebra.simplified(side)] if has_sum and size(side) > 8 else [])
+        best = min(forms, key=size)
+        return best if size(best) <= size(side) - 2 and desk.algebra.agree(side, best) else side
+
+    return relation.then("simplified", relation.equation.map(neat))
 
 
 def derivative(desk: Desk, node: Expr, variable: str, order: int, relation: Relation) -> Expr:

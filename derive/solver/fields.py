@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from derive.errors import DeriveError, listing
-from derive.formula.algebra import contains, tidy
+from derive.formula.algebra import ZERO, contains, is_zero, tidy
 from derive.formula.cancel import cancel
 from derive.formula.tree import Apply, Deriv, Equation, Expr, Name, Over, map_children, names, size, substitute, walk
 from derive.solver import matching
@@ -46,7 +46,7 @@ class Fields:
             if separated := self._separated.get(name):
                 found = separated.explicit(self._desk) or separated.ode.numerically(self._desk, separated.start)
             else:
-                stated = self._stated[name]
+                stated = self._cancelled_early(self._stated[name])
                 found = shortened(self._desk, work_out(self._desk, self.insert(stated, (name,))))
             self._solved[name] = found
         return self._solved[name]
@@ -84,7 +84,36 @@ class Fields:
         if not used:
             return relation
         is_condition = relation.moves[-1].kind == "condition"
-        return relation.after(*used).then("applied" if is_condition else "inserted", line.map(tidy))
+        points = [node for node in walk(relation.equation) if isinstance(node, Apply)]
+        if any(point.order or any(map(is_zero, point.args)) for point in points):
+            line = line.map(tidy)
+        return relation.after(*used).then("applied" if is_condition else "inserted", line)
+
+    def vanish(self, condition: Relation) -> None:
+        """A condition that makes a constant of integration zero takes it out of the general solution."""
+        held = [name for name in names(condition.equation) if name in self._desk.unknowns]
+        function = self._desk.constants.get(held[0]) if len(held) == 1 else None
+        closed = solve_for(self._desk, condition.equation, held[0]) if function else None
+        if function and closed and closed.branches == (ZERO,) and function not in self._desk.odes:
+            general = self._solved[function]
+            told = condition.then("rearranged", Equation(Name(held[0]), ZERO))
+            without = general.equation.substitute({held[0]: ZERO}).map(tidy)
+            self._solved[function] = replace(general, moves=told.after(general).moves).then("inserted", without)
+
+    def _cancelled_early(self, relation: Relation) -> Relation:
+        """In η = P/(R·I²) the current cancels as soon as P is put in, and need not be written out."""
+        left, right = relation.equation.left, relation.equation.right
+        inner = {name: self._stated[name] for name in names(right) if name in self._stated}
+        inner = {name: law for name, law in inner.items() if set(names(law.equation.right)) & set(self.names)}
+        inserted = substitute(right, {name: law.equation.right for name, law in inner.items()})
+        short = cancel(inserted)
+        if not inner or set(names(short)) & set(self.names) or not self._desk.algebra.agree(inserted, short):
+            return relation
+        return (
+            relation.after(*inner.values())
+            .then("inserted", Equation(left, inserted))
+            .then("simplified", Equation(left, short))
+        )
 
     def _calls(self, node: Expr) -> bool:
         return any(isinstance(part, Apply) and part.name in self.names for part in walk(node))

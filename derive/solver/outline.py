@@ -9,7 +9,7 @@ from derive.source.spec import Problem
 class Outline:
     def __init__(self, problem: Problem, plan: Plan) -> None:
         self._plan = plan
-        self.inputs = [inputs(step) for step in plan.steps]
+        self.inputs = [inputs(step, checked=False) for step in plan.steps]
         self._edges: dict[str, list[str]] = {}
         self._ancestors: dict[str, frozenset[str]] = {}
         for position, step in enumerate(plan.steps):
@@ -24,14 +24,15 @@ class Outline:
                     self._edges[inner.target] += names(inner.branches[0])
         # A formula that went into a later one has no value there, but the key must have derived it.
         inserted = [name for law in problem.laws.values() for name in law.substitute]
-        wanted = reachable([*problem.find, *problem.points, *inserted], self._edges)
+        self.needed = reachable([*problem.find, *problem.points], self._edges)
+        wanted = reachable([*self.needed, *inserted], self._edges)
         self.shown = tuple(k for k, step in enumerate(plan.steps) if wanted.intersection(self.titles(step)))
         self.computed = tuple(
             name
             for k in self.shown
             if isinstance(block := plan.steps[k], Block)
             for name in block.targets
-            if name in problem.unknowns
+            if name in problem.unknowns and self.needed.intersection(block.targets)
         )
 
     def titles(self, step: Step) -> tuple[str, ...]:

@@ -26,7 +26,7 @@ def plan(problem: Problem, selection: Mapping[str, int]) -> Plan:
     owner = matching.match(holds)
     _check_counts(desk, sought, relations, holds, owner)
 
-    groups = matching.groups(holds, owner)
+    groups = [sorted(group, key=sought.index) for group in matching.groups(holds, owner)]
     ranks = [min(relations[owner[name]].order for name in group) for group in groups]
     blocks = [block(desk, group, [relations[owner[name]] for name in group]) for group in groups]
     steps: list[Step] = []

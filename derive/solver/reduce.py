@@ -18,7 +18,12 @@ def algebraic(desk: Desk, fields: Fields) -> list[Relation]:
         if name in fields.names:
             fields.definition(name)
     relations = _with_named_extrema(desk, fields, fields.others)
-    reduced = [fields.integrated(r) or shortened(desk, work_out(desk, fields.insert(r))) for r in relations]
+    reduced: list[Relation] = []
+    for relation in relations:
+        found = fields.integrated(relation) or work_out(desk, fields.insert(relation))
+        is_valueless = any(name in desk.problem.variables for name in names(found.equation))
+        reduced.append(found if is_valueless or found is relation else shortened(desk, found))
+        fields.vanish(found)
     return [cancelled(desk, relation) for relation in _with_known_integrals(desk, reduced + desk.brought_in)]
 
 

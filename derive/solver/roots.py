@@ -40,8 +40,8 @@ def solve_block(machine: Machine, block: Block, known: Values, *, lenient: bool 
     except numeric.UNDEFINED as trouble:
         found, troubles = [], [trouble]
     roots = _distinct([_judged(machine, block, root, known) for root in found], block)
-    if isinstance(block.head, System):
-        roots = sorted((r for r in roots if r.rejected != "law"), key=lambda r: r.values[block.targets[0]].real)
+    if isinstance(block.head, System) and not all(root.rejected for root in roots):
+        roots = sorted((r for r in roots if not r.rejected), key=lambda r: r.values[block.targets[0]].real)
     if lenient and len(real := [root for root in roots if root.rejected != "law"]) == 1:
         return (replace(real[0], rejected=""),)
     left = [root for root in roots if not root.rejected]

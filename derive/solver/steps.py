@@ -200,8 +200,11 @@ def outputs(step: Step) -> tuple[str, ...]:
     return (step.verdict.name,) if isinstance(step, Decision) else ()
 
 
-def inputs(step: Step) -> tuple[str, ...]:
-    """The names that must have values before the step, and any variables that it holds."""
+def inputs(step: Step, *, checked: bool = True) -> tuple[str, ...]:
+    """The names that must have values before the step, and any variables that it holds.
+
+    Without `checked`, only those that its printed formulas hold.
+    """
     parts: list[Expr | Equation | Test | None]
     if isinstance(step, Guard):
         parts = [step.holds, *step.fails]
@@ -214,8 +217,9 @@ def inputs(step: Step) -> tuple[str, ...]:
         parts = [branch for inner in step.tail for branch in inner.branches]
         parts += [head.over] if isinstance(head, Extremum) else []
         parts += head.branches if isinstance(head, Explicit) else ()
-        parts += (*head.equations, *head.shown) if isinstance(head, System) else ()
-        parts += [equation for check in step.checks for equation in (check.equation, *check.claims)]
+        parts += (head.shown or head.equations) if isinstance(head, System) else ()
+        if checked:
+            parts += [equation for check in step.checks for equation in (check.equation, *check.claims)]
     own = outputs(step)
     return tuple(dict.fromkeys(name for part in parts if part is not None for name in names(part) if name not in own))
 

@@ -1,7 +1,7 @@
 """A problem with its numbers worked out."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from derive.formula.evaluate import Values
@@ -14,7 +14,7 @@ from derive.solver.isolate import BACKWARDS
 from derive.solver.machine import Machine
 from derive.solver.outline import Outline
 from derive.solver.roots import Root, settled, solve_block
-from derive.solver.steps import Block, Plan
+from derive.solver.steps import Block, Explicit, Plan
 from derive.solver.tables import Reading
 from derive.source.spec import Problem, Requirement
 
@@ -55,14 +55,15 @@ class WorkedCase:
 
     def follow(self, name: str, student: Values) -> Scalar | None:
         """What `name` comes to when the student's own values are taken for the steps before it."""
-        values = {given: self.values[given] for given in self.givens}
+        values = dict(self.values)
         needed = self.outline.ancestors(name)
         for block in self.plan.steps:
             if not isinstance(block, Block) or needed.isdisjoint(block.targets):
                 continue
             try:
                 if name in block.targets or not all(target in student for target in block.head.targets):
-                    roots = solve_block(self.machine, block, values, lenient=True)
+                    unchecked = replace(block, checks=()) if _has_one_formula(block) else block
+                    roots = solve_block(self.machine, unchecked, values, lenient=True)
                     values |= next(root for root in roots if not root.rejected).values
                 formulas = {step.target: step.branches[0] for step in block.tail}
                 for target in block.targets:
@@ -95,6 +96,10 @@ class WorkedCase:
                         point[sought], value = value, point[sought]
                     found.append(Reading(tables[parts[0]], tuple(point), value, sought))
         return tuple(found)
+
+
+def _has_one_formula(block: Block) -> bool:
+    return isinstance(block.head, Explicit) and len(block.head.branches) == 1
 
 
 @dataclass(frozen=True, eq=False)

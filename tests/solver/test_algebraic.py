@@ -124,7 +124,7 @@ def test_terms_that_cancel_leave_zero_and_not_noise(tmp_path):
         ("{x: 1}", ["sqrt(x) = -a"], 4, "no solution", "Check the givens"),
         ("{x: 1}", ["x = 1/(a - 4)"], 4, "divides by zero", "Check the givens"),
         ("{x: 1}", ["x = a + j"], 2, "comes out complex", "complex: true"),
-        ("{x: 1, y: 1}", ["x + y = a", "2*x + 2*y = 2*a"], 5, "no solution", "Check the givens"),
+        ("{x: 1, y: 1}", ["x + y = a", "2*x + 2*y = 2*a"], 4, "no solution", "Check the givens"),
     ],
 )
 def test_what_has_no_single_answer_is_refused(tmp_path, unknown, laws, line, cause, remedy):
