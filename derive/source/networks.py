@@ -50,6 +50,8 @@ class _Pen:
     def follow(self, node: Map) -> None:
         if start := node.scalar("from"):
             self.at = self._point(start)
+        if "parallel" not in node:
+            node = node.without("parallel")
         if node.entries.keys() - {"from", "name"}:
             kind = kind_of(node, (*BRANCHES, *LINES, *STATIONS, "parallel"), "an element")
             if kind in STATIONS:

@@ -2,7 +2,7 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence, Set
 from dataclasses import replace
 from itertools import pairwise, product
 from typing import NamedTuple
@@ -108,9 +108,9 @@ class Canvas:
         self._boxes.append(box)
         self._extent += box.corners
 
-    def crowding(self, box: Box) -> float:
+    def crowding(self, box: Box, ignored: Set[tuple[Point, Point]] = frozenset()) -> float:
         """How much is in the way of a label here; nothing for a free spot."""
-        near = {segment for cell in _cells(box) for segment in self._segments.get(cell, ())}
+        near = {segment for cell in _cells(box) for segment in self._segments.get(cell, ())} - ignored
         crossed = [(math.dist(a, b), shares) for a, b in near if (shares := inside(a, b, box))]
         ink = math.fsum(whole * (last - first) for whole, (first, last) in crossed)
         return bool(crossed) + ink / 10 + 10 * sum(box.meets(other) for other in self._boxes)

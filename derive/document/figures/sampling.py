@@ -7,9 +7,9 @@ from itertools import groupby, pairwise
 from derive.document.figures.geometry import Run, bounds
 from derive.document.picture import Point
 
-_FIRST = 12
+_FIRST = 16
 _HALVINGS = 6
-_TOLERANCE = 0.004  # of the curve's size; halving once more leaves a quarter of this
+_TOLERANCE = 0.0012  # of the curve's size; halving once more leaves a quarter of this
 # Not quite the middle, so that a wave whose period fits the first points is not taken for a straight line.
 _SPLIT = 0.47
 

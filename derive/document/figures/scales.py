@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 
 from derive.errors import DeriveError
@@ -68,6 +68,21 @@ def _linear(axis: PlotAxis, low: float, high: float, free: tuple[bool, bool], le
     fine = tuple(float(step) * k / parts for k in _multiples(low, high, float(step) / parts) if k % parts)
     size = math.floor(math.log10(max(abs(low), abs(high))))
     return Scale(low, high, False, ticks, fine, 0 if -3 <= size <= 4 else size // 3 * 3)
+
+
+def matched(own: Scale, highest: float, other: Scale) -> Scale:
+    """A second upright axis stretched so that its ticks lie on the grid of the first, where that wastes little room."""
+    count = len(other.ticks) - 1
+    if own.log or other.log or count < 1 or not own.ticks or highest <= own.low:
+        return own
+    ends = (other.low, other.ticks[0]), (other.high, other.ticks[-1]), (own.low, own.ticks[0])
+    if not all(math.isclose(end, tick) for end, tick in ends):
+        return own
+    step = _round_step((highest - own.low) / count)
+    if own.ticks[0] % step or float(step) * count > 1.35 * (own.high - own.low):
+        return own
+    ticks = tuple(own.ticks[0] + step * k for k in range(count + 1))
+    return replace(own, high=float(ticks[-1]), ticks=ticks, fine=())
 
 
 def _round_step(least: float) -> Decimal:

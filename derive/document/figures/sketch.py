@@ -140,8 +140,16 @@ def _by_edge(box: Box, way: Point) -> Spot:
 def _fill(canvas: Canvas, outline: Run, fill: Fill) -> None:
     canvas.background(Path((outline,), 0.0, fill=_SHADES.get(fill, 1.0), closed=True))
     lines = tuple(line for degrees in _HATCHES.get(fill, ()) for line in hatching(outline, degrees, 4.2))
+    if fill == "dots":
+        lines = tuple((dot, (dot[0] + 0.05, dot[1])) for line in lines for dot in _stipple(line[0], line[1]))
     if lines:
-        canvas.background(Path(lines, 0.9, "dotted", 0.35) if fill == "dots" else Path(lines, 0.3))
+        canvas.background(Path(lines, 0.9 if fill == "dots" else 0.3))
+
+
+def _stipple(a: Point, b: Point) -> list[Point]:
+    """The points of a slanting line that lie on evenly spaced uprights."""
+    columns = range(math.ceil((a[0] + 0.7) / 4.2), math.floor((b[0] - 0.7) / 4.2) + 1)
+    return [between(a, b, (4.2 * k - a[0]) / (b[0] - a[0])) for k in columns]
 
 
 def _dimension(canvas: Canvas, a: Point, b: Point, offset: float, side: Point | None) -> list[Spot]:

@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
+from functools import cached_property
 from itertools import pairwise
 from typing import TYPE_CHECKING, TypeVar, assert_never
 
@@ -62,12 +63,20 @@ class Tracer:
         self.cases = wording.worked.cases
 
     def limits(self, axis: PlotAxis) -> tuple[float | None, float | None]:
-        """Wide enough for every case."""
-
-        def widest(limit: Expr | None, pick: Callable[[list[float]], float]) -> float | None:
-            return axis.unit.from_si(pick([_value(limit, case) for case in self.cases])) if limit else None
-
-        return widest(axis.low, min), widest(axis.high, max)
+        """The author's, wide enough for every case, and widened where a variant's mark would fall off the plot."""
+        low, high = (
+            axis.unit.from_si(pick(_value(limit, case) for case in self.cases)) if limit else None
+            for limit, pick in ((axis.low, min), (axis.high, max))
+        )
+        along = axis is self.plot.x
+        for value in (pin.x if along else pin.y for pin in self.pins if along or self._y(pin.right) is axis):
+            if value is None or (axis.log and value <= 0) or (low is not None and high is not None and low >= high):
+                continue
+            if high is not None and value > high + 1e-9 * abs(high):
+                high = value + 0.05 * abs(value - (low or 0))
+            if low is not None and value < low - 1e-9 * abs(low):
+                low = value / 1.1 if axis.log else value - 0.05 * abs((high or 0) - value)
+        return low, high
 
     def traces(self) -> tuple[Trace, ...]:
         found: list[Trace] = []
@@ -86,6 +95,7 @@ class Tracer:
             found += self._lettered(by_case)
         return tuple(found)
 
+    @cached_property
     def pins(self) -> tuple[Pin, ...]:
         by_mark = ({case: [self._pin(mark, case)] for case in self._cases(mark.case)} for mark in self.plot.marks)
         return tuple(pin for by_case in by_mark for pin in self._lettered(by_case))
@@ -123,9 +133,7 @@ class Tracer:
         result = list(shared)
         for case, own in by_case.items():
             letter = self.wording.case_label(case)
-            for item in [one for one in own if one not in shared]:
-                first = (Span(f"{letter} "), *item.label[0]) if item.label else (Span(letter),)
-                result.append(replace(item, label=(first, *item.label[1:])))
+            result += [replace(item, label=_after(letter, item.label)) for item in own if item not in shared]
         return result
 
     def _y(self, right: bool) -> PlotAxis:
@@ -268,6 +276,10 @@ class Tracer:
             return None if x is None or not low <= x <= high else self._point(x, y, curve.right)
 
         return sampled(point_at, (self.plot.x.log, self._y(curve.right).log))
+
+
+def _after(letter: str, label: Lines) -> Lines:
+    return ((Span(f"{letter} "), *label[0]), *label[1:]) if label else ((Span(letter),),)
 
 
 def _real(value: Scalar, node: Expr) -> float | None:
