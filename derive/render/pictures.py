@@ -17,7 +17,7 @@ _DASHES = {"solid": "none", "dashed": "(4pt,2.4pt)", "dotted": "(0pt,2.4pt)", "d
 _ACROSS, _UPWARDS = ("left", "center", "right"), ("bottom", "horizon", "top")
 _ROOM = 1000  # a label is aligned in a square so large that it never has to break
 
-_SETTINGS = f"""set align(top+left);set par(justify:false,leading:0.2em);set text(top-edge:0.78em,bottom-edge:-0.24em)
+_SETTINGS = f"""set align(top+left);set par(justify:false,leading:0.18em);set text(top-edge:0.78em,bottom-edge:-0.24em)
 let(m,l,z)=(curve.move,curve.line,curve.close(mode:"straight"))
 let t(x,y,a,body)=place(dx:x,dy:y,box(width:{_ROOM}pt,height:{_ROOM}pt,align(a,body)))
 """
@@ -93,7 +93,11 @@ def _lettering(label: Lettering, height: float) -> str:
 def _part(part: Span | Formula) -> str:
     if isinstance(part, Formula):
         math = math_typst(part.math)
-        return f"$display({math})$" if is_tall(part.math) else f"${math}$"
+        return (
+            f'#text(top-edge:"bounds",bottom-edge:"bounds",box($display({math})$));'
+            if is_tall(part.math)
+            else f"${math}$"
+        )
     text = f"#emph[{escape(part.text)}];" if part.italic else escape(part.text)
     return f"#strong[{text}];" if part.bold else text
 

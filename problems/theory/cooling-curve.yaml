@@ -55,7 +55,7 @@ figures:
       x: {name: t, from: 0, to: 10}
       y: {name: R, from: 0, to: 10}
       curves:
-        - {y: 2.5 + 6.5*exp(-t/3), from: 2, label: measured}
+        - {y: 2.5 + 6.5*exp(-t/3), from: 2, to: 9.5, label: measured}
         - {y: 2.5 + 6.5*exp(-t/3), to: 2, style: dashed, label: extrapolated}
       marks:
         - {x: 0, y: 9, y_label: R_2, open: true, lines: false}

@@ -160,7 +160,8 @@ def _drawn(
         if element.start != element.end:
             continue
         point, taken = at(element.start), ways.setdefault(element.start, set())
-        spots = around(point, GAP + 2.2, (LEFT,) * (taken == {RIGHT} and element.kind == "terminal"))
+        outwards = [opposite(way) for way in taken] if len(taken) == 1 else []
+        spots = around(point, GAP + 2.2, outwards if element.kind == "terminal" else [UP, *outwards])
         if element.kind == "ground":
             direction = next((way for way in (DOWN, UP, RIGHT, LEFT) if way not in taken), DOWN)
             taken.add(direction)

@@ -25,8 +25,9 @@ class Scale:
 
     def share(self, value: float) -> float:
         if self.log:
-            return math.log(max(value, 1e-300) / self.low) / math.log(self.high / self.low)
-        return (value - self.low) / (self.high - self.low)
+            return math.log(max(value, 1e-200) / self.low) / math.log(self.high / self.low)
+        # From farther out, rounding would decide where a line enters the frame.
+        return min(max((value - self.low) / (self.high - self.low), -1e7), 1e7)
 
 
 def scale(
@@ -55,6 +56,8 @@ def _linear(axis: PlotAxis, low: float, high: float, free: tuple[bool, bool], le
     if free[0] and 0 < low < 0.3 * high:
         low = 0.0
     step = Decimal(repr(axis.step)).normalize() if axis.step else _round_step((high - low) * spacing / length)
+    if (high - low) / float(step) < 0.01:
+        raise DeriveError("the step is far longer than this axis", axis.place, "Give it a smaller `step`, or none.")
     if (high - low) / float(step) > _MOST_TICKS:
         raise DeriveError(
             f"this axis would have more than {_MOST_TICKS} ticks", axis.place, "Give it a larger `step`, or none."
@@ -63,7 +66,7 @@ def _linear(axis: PlotAxis, low: float, high: float, free: tuple[bool, bool], le
     high = math.ceil(high / float(step) - _SLACK) * float(step) if free[1] else high
     apart = length * float(step) / (high - low)
     divisions = {1: (10, 5, 2), 2: (10, 4, 2), 5: (5,)}.get(step.as_tuple().digits[-1], (step.as_tuple().digits[-1], 2))
-    parts = next((n for n in divisions if apart / n >= 4.5), 1)
+    parts = next((n for n in divisions if apart / n >= 3.7), 1)
     ticks = tuple(step * k for k in _multiples(low, high, float(step)))
     fine = tuple(float(step) * k / parts for k in _multiples(low, high, float(step) / parts) if k % parts)
     size = math.floor(math.log10(max(abs(low), abs(high))))
