@@ -28,7 +28,7 @@ def check(
         Path | None, typer.Option(metavar="DIR", exists=True, file_okay=False, help="Your own layouts and languages.")
     ] = None,
 ) -> None:
-    """Find the faults of problem and exam files, and show how their variants spread."""
+    """Find the faults of files, and show how their variants spread."""
     from derive.exam.check import check_all
 
     reports = []

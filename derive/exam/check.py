@@ -8,7 +8,6 @@ from functools import partial
 from multiprocessing import get_context
 from pathlib import Path
 
-from derive import bundled
 from derive.document.problem import solution, statement, title
 from derive.document.wording import Wording
 from derive.errors import DeriveError, Place
@@ -19,7 +18,6 @@ from derive.solver.inputs import choose_inputs
 from derive.solver.model import Model
 from derive.solver.worked import Worked
 from derive.source import bank
-from derive.source.exam import load_exam
 from derive.source.faults import Faults
 from derive.source.language import load_language
 from derive.source.nodes import read_nodes
@@ -153,4 +151,6 @@ def _build(model: Model, variants: list[Worked], code: str, templates: Path | No
 
 
 def _check_exam(path: Path, templates: Path | None, errors: Faults) -> None:
-    raise NotImplementedError
+    from derive.source.exam import load_exam
+
+    load_exam(path)

@@ -70,6 +70,9 @@ class _Composer:
             place = self.place(found.start(), 1)
             place = replace(place, text=masks.FORBIDDEN.sub("?", place.text))
             raise DeriveError(cause, place, "Delete it, or type the line again; then save the file as UTF-8.")
+        if fence := re.search(r"^```", text, re.MULTILINE):
+            cause = "this line is the fence of a Markdown block, copied along with it"
+            raise DeriveError(cause, self.place(fence.start(), 3), "Delete the lines that start with ```.")
         self.masked = masks.masked(text)
         self.events = yaml.parse(self.masked, Loader=_LOADER)
         self.anchors: dict[str, tuple[Node, int, int]] = {}

@@ -10,13 +10,14 @@ from derive.source.prose_spec import Break, Prose, Run, Slot, Tex
 _TOKEN = re.compile(r"\\[$%*{}]|\\[(\[]|\$\$?|\{\{(?!\{)|\*\*|\s*\n\s*")
 _SLOT = re.compile(r"\{\{(\s*+)([^\W\d]\w*+(?:\.\w++)*+)(?:\s*+\|\s*+(\w++))?(\s*+)\}\}")
 _CLOSING = {"$": "$", "$$": "$$", "\\(": "\\)", "\\[": "\\]"}
+_GLUED = re.compile(r"[^ \t\n]{40,}")  # pasted text can have a no-break space between all its words
 _SPACES = re.compile(r"[ \t]+")
 
 
 def read_prose(node: Scalar, names: Collection[str] = ()) -> Prose:
     """`names` tells a slot inside math from LaTeX's own double braces."""
     _refuse_cut(node)
-    text = node.text.rstrip()
+    text = _GLUED.sub(lambda glued: glued[0].replace("\u00a0", " "), node.text.rstrip())
     pieces: list[Run | Slot | Tex | Break] = []
     position, bold = len(text) - len(text.lstrip()), False
 

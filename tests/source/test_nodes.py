@@ -72,6 +72,7 @@ def test_a_value_is_read_as_it_was_meant(typed, meant):
         ("a: !!python/object/apply:os.getcwd []", 1, "tags are not read"),
         ("a: 1\n---\nb: 2", 3, "second YAML document"),
         ("a: 1\nb: \x07", 2, "U+0007"),
+        ("```yaml\na: 1\n```", 1, "Markdown"),
         ("- 1", 1, "name: value"),
         ("# nothing", 0, "empty"),
         ("a: " + "[" * 50_000, 1, "more than 30 levels"),

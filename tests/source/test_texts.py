@@ -26,6 +26,7 @@ def outline(piece):
         (r"$\frac{{S}}{{{ S.value }}} \$$", [["math", r"\frac{{S}}{", ("S", "value"), r"} \$"]]),
         (r"$$a$$ \(b\)", [["display", "a"], " ", ["math", "b"]]),
         (">\n  one\n  two\n\n  three\n", ["one two", "¶", "three"]),
+        ("w\u00a0domu " + "słowo\u00a0" * 8 + "x", ["w\u00a0domu " + "słowo " * 8 + "x"]),
         ("A title  # a remark", ["A title"]),
     ],
 )
