@@ -6,19 +6,29 @@ from typing import TYPE_CHECKING, Any
 from derive.errors import DeriveError
 
 if TYPE_CHECKING:
+    from derive.api.exams import ExamFolder, Marks, Written, build_exam, export_moodle, mark, reprint_keys
     from derive.api.solution import Solution, solve
 
 __version__ = "0.1.0"
-__all__ = ["DeriveError", "Solution", "solve"]
-
-# Imported on first use, so that `derive --help` does not wait for the engine.
-_HOMES = {"Solution": "solution", "solve": "solution"}
+__all__ = [
+    "DeriveError",
+    "ExamFolder",
+    "Marks",
+    "Solution",
+    "Written",
+    "build_exam",
+    "export_moodle",
+    "mark",
+    "reprint_keys",
+    "solve",
+]
 
 
 def __getattr__(name: str) -> Any:
-    if name not in _HOMES:
+    """The engine is imported on first use, so that `derive --help` does not wait for it."""
+    if name not in __all__:
         raise AttributeError(f"module 'derive' has no attribute '{name}'")
-    return getattr(import_module(f"derive.api.{_HOMES[name]}"), name)
+    return getattr(import_module("derive.api.solution" if name in ("Solution", "solve") else "derive.api.exams"), name)
 
 
 def __dir__() -> list[str]:

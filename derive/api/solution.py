@@ -6,9 +6,11 @@ from pathlib import Path
 from typing import Any
 
 from derive.document.blocks import Display, Document
-from derive.document.solution import solution_document
-from derive.document.wording import Wording
+from derive.document.paper import solution_document
+from derive.document.scheme import Question
 from derive.errors import DeriveError
+from derive.exam.draw import draw
+from derive.exam.options import draw_options
 from derive.formula.quantity import Scalar, Unit
 from derive.solver.inputs import choose_inputs
 from derive.solver.model import Model
@@ -97,7 +99,8 @@ class Solution:
     @cached_property
     def _document(self) -> Document:
         require_translation(self._model.problem, self._language.code)
-        return solution_document(Wording(self._model, self._worked, self._language))
+        options = draw_options(self._model, self._worked, self._seed or 0, "001", 0)
+        return solution_document(Question(self._model, self._worked, 1, options=options), self._language)
 
     @cached_property
     def _givens(self) -> dict[str, dict[str, Any]]:
@@ -126,12 +129,7 @@ def solve(
     loaded = load_problem(problem)
     pinned = {name: str(value) for name, value in (set or {}).items()}
     model = Model(restate(loaded, pinned, [find] if isinstance(find, str) else list(find)))
-    if seed is None:
-        worked = model.solve(choose_inputs(model.problem))
-    else:
-        from derive.exam.draw import draw
-
-        worked = draw(model, seed, "001")
+    worked = model.solve(choose_inputs(model.problem)) if seed is None else draw(model, seed, "001")
     lang = lang or ("en" if "en" in loaded.texts else next(iter(loaded.texts), "en"))
     return Solution(model, worked, lang, seed, Path(templates) if templates else None)
 

@@ -3,6 +3,7 @@
 import codecs
 import io
 import json
+import os
 import re
 import sys
 import unicodedata
@@ -10,7 +11,9 @@ from typing import Any, TextIO
 
 _RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿⁱ", "0123456789+-()ni")
 _POWER = re.compile("[⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿⁱ]+")
+_INDEX = re.compile("[₀-₉]+")
 _SPELLED = {
+    **dict.fromkeys("┌┐└┘├┤┬┴┼", "+"),
     **dict.fromkeys("−–—‐─━", "-"),
     **dict.fromkeys("·⋅×∙", "*"),
     **dict.fromkeys("„“”«»", '"'),
@@ -37,6 +40,15 @@ def prepare() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="derive")
+
+
+def arguments() -> list[str]:
+    """Under an ASCII locale, Python leaves the UTF-8 that a terminal sends undecoded."""
+    damaged = re.compile("[\udc80-\udcff]")
+    return [
+        os.fsencode(word).decode("utf-8", "surrogateescape") if damaged.search(word) and "=" in word else word
+        for word in sys.argv[1:]
+    ]
 
 
 def say(text: str) -> None:
@@ -78,6 +90,7 @@ def fitted(text: str, encoding: str) -> str:
         return match[0] if _has(match[0], encoding) else f"^{plain}" if plain.isalnum() else f"^({plain})"
 
     text = _POWER.sub(power, text)
+    text = _INDEX.sub(lambda index: "_" + unicodedata.normalize("NFKC", index[0]), text)
     return "".join(c if c.isascii() or _has(c, encoding) else _spelled(c) for c in text)
 
 

@@ -9,6 +9,7 @@ import typer
 from derive import __version__
 from derive.cli import console
 from derive.cli.check import check
+from derive.cli.exam import exam, key, mark, moodle
 from derive.cli.list import list_bank
 from derive.cli.new import new
 from derive.cli.schema import schema
@@ -25,8 +26,11 @@ app = typer.Typer(
 )
 
 app.command("list")(list_bank)
-for command in (solve, check, new, schema):
+for command in (solve, exam, key, mark, check, new, schema):
     app.command()(command)
+export = typer.Typer(no_args_is_help=True, rich_markup_mode=None, help="Write an exam's problems for another system.")
+export.command()(moodle)
+app.add_typer(export, name="export")
 
 
 def _version(asked: bool) -> None:
@@ -48,7 +52,7 @@ def main(arguments: list[str] | None = None) -> None:
     """Exits with 0 on success, 1 on bad input and 2 on bad usage."""
     console.prepare()
     try:
-        app(arguments, prog_name="derive")
+        app(console.arguments() if arguments is None else arguments, prog_name="derive")
     except BrokenPipeError:
         # The reader has had enough, as `head` does. Without this, Python complains once more as it exits.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

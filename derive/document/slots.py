@@ -1,6 +1,7 @@
 """An author's prose with this variant's values in its `{{ slots }}`."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from derive.document.blocks import Formula, Inline, Span
@@ -25,6 +26,13 @@ def filled(wording: "Wording", prose: Prose, case: WorkedCase | None = None) -> 
         if isinstance(piece, Run):
             line.append(Span(wording.language.bind(piece.text), piece.bold, piece.italic, place=wording.text.place))
         elif isinstance(piece, Slot):
+            if (
+                piece.path[0] in ("figure", "table")
+                and line
+                and isinstance(end := line[-1], Span)
+                and end.text.endswith(" ")
+            ):
+                line[-1] = replace(end, text=end.text[:-1] + "\u00a0")
             line += _slot(wording, piece, case)
         elif isinstance(piece, Tex) and not piece.display:
             line.append(Formula(_math(wording, piece, case), place=piece.place))

@@ -1,0 +1,125 @@
+"""`derive exam`, and the commands that work on its folder or its file: `key`, `mark` and `export moodle`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+import derive
+from derive.cli import options as o
+from derive.cli.console import say, warn
+from derive.errors import raise_all
+
+
+def exam(
+    exam: o.ExamRef,
+    variants: o.Variants = None,
+    roster: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="A CSV or XLSX class list: a paper for each student.")
+    ] = None,
+    seed: o.Seed = None,
+    lang: o.Lang = None,
+    engine: o.Typesetter = o.Engine.auto,
+    out: Annotated[Path | None, typer.Option(metavar="DIR", help="By default output/EXAM-LANGUAGE.")] = None,
+    templates: o.Templates = None,
+    force: Annotated[bool, typer.Option("--force", help="Replace a different exam in that folder.")] = False,
+    workers: o.WorkerCount = None,
+    encoding: o.Encoding = None,
+    sheet: Annotated[str | None, typer.Option(metavar="NAME", help="The roster's sheet in a workbook.")] = None,
+    id_column: Annotated[
+        str | None, typer.Option(metavar="COLUMN", help="The heading or letter of the student numbers.")
+    ] = None,
+    name_column: Annotated[
+        str | None, typer.Option(metavar="COLUMN", help="The same for names; join several with +.")
+    ] = None,
+) -> None:
+    """Print papers and keys."""
+    from derive.exam.workers import cores
+
+    if variants is not None and roster is not None:
+        raise typer.BadParameter("use only one of --variants and --roster")
+    with o.progress_bar() as progress:
+        built = derive.build_exam(
+            exam,
+            variants=variants,
+            roster=roster,
+            seed=seed,
+            lang=lang,
+            engine=engine.value,
+            out=out,
+            templates=templates,
+            force=force,
+            workers=workers or cores(),
+            encoding=encoding,
+            sheet=sheet,
+            id_column=id_column,
+            name_column=name_column,
+            progress=progress,
+        )
+    _warn_of(built.warnings)
+    count, typesetter = len(built.variants), "XeLaTeX" if built.engine == "latex" else "Typst"
+    say(f"{built.path}: {count} variant{'s' * (count > 1)} with keys, seed {built.seed}, typeset by {typesetter}")
+
+
+def key(
+    folder: o.Folder,
+    variants: Annotated[
+        list[str] | None, typer.Argument(metavar="[VARIANT]...", help="Variant or student numbers; else all.")
+    ] = None,
+    lang: o.Lang = None,
+    engine: o.Typesetter = o.Engine.auto,
+    out: Annotated[Path | None, typer.Option(metavar="DIR", help="By default DIR/keys-LANGUAGE.")] = None,
+    workers: o.WorkerCount = None,
+) -> None:
+    """Print keys again, from an exam's folder alone."""
+    from derive.exam.workers import cores
+
+    with o.progress_bar() as progress:
+        written = derive.reprint_keys(
+            folder,
+            variants or (),
+            lang=lang,
+            engine=engine.value,
+            out=out,
+            workers=workers or cores(),
+            progress=progress,
+        )
+    _warn_of(written.warnings)
+    say("\n".join(map(str, written.files)))
+
+
+def mark(
+    folder: o.Folder,
+    answers: Annotated[Path, typer.Argument(metavar="ANSWERS", help="The filled-in answer sheet, as XLSX or CSV.")],
+    out: Annotated[Path | None, typer.Option(metavar="FILE", help="By default DIR/marks.csv.")] = None,
+    encoding: o.Encoding = None,
+) -> None:
+    """Give points for the students' results."""
+    marks = derive.mark(folder, answers, out=out, encoding=encoding)
+    _warn_of(marks.warnings)
+    width = max(map(len, marks.points), default=0)
+    for variant, points in marks.points.items():
+        total = None if None in points else sum(filter(None, points))
+        *each, last = ("?" if one is None else f"{one:g}" for one in (*points, total))
+        say(f"{variant:{width}}  {' + '.join(each)} = {last}")
+    say("\n".join(map(str, marks.files)))
+    raise_all(marks.unreadable)
+
+
+def moodle(
+    exam: o.ExamRef,
+    out: Annotated[Path, typer.Option(metavar="FILE", help="The XML file to write.")],
+    variants: o.Variants = None,
+    seed: o.Seed = None,
+    lang: o.Lang = None,
+    templates: o.Templates = None,
+) -> None:
+    """Write a question bank in Moodle XML."""
+    if out.suffix.lower() != ".xml":
+        raise typer.BadParameter(f"{out} does not end in .xml", param_hint="--out")
+    say(str(derive.export_moodle(exam, out, variants=variants, seed=seed, lang=lang, templates=templates).files[0]))
+
+
+def _warn_of(warnings: tuple[str, ...]) -> None:
+    for warning in warnings:
+        warn(f"warning: {warning}")

@@ -1,0 +1,126 @@
+"""Whole documents: a student's paper, its key, and one problem with its solution."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from decimal import Decimal
+
+from derive.document.blocks import Block, Document, Header, Heading, Span
+from derive.document.marking import choices, notes, points_text
+from derive.document.problem import solution, statement, title
+from derive.document.scheme import Mark, Question, marks
+from derive.document.wording import Wording, joined
+from derive.source.exam import Exam
+from derive.source.language import Language
+
+_LOGO_WIDTH = 60  # points
+
+
+@dataclass(frozen=True)
+class Sitter:
+    """Whose paper it is. Without a roster there is no name, and the id is the variant's number."""
+
+    id: str
+    name: str = ""
+
+
+class Worded:
+    """A question in one language, with what its paper, its key and the marker's sheet all need."""
+
+    def __init__(self, question: Question, language: Language) -> None:
+        self.question = question
+        self.wording = Wording(question.model, question.worked, language, question.number)
+        self.statement = statement(self.wording)
+        self.scheme: list[Mark] = marks(question)
+
+    def heading(self) -> Heading:
+        wording, points = self.wording, self.question.points
+        language = wording.language
+        worth = language.plural("points", points[0]) if len(points) == 1 else points_text(language, points)
+        return Heading(
+            joined([wording.phrase("problem", number=str(wording.number)), title(wording)], " "), 1, (Span(worth),)
+        )
+
+    def asked(self, *, in_key: bool) -> tuple[Block, ...]:
+        return (*self.statement, *choices(self.wording, self.question, in_key=in_key))
+
+    def solved(self) -> tuple[Block, ...]:
+        language = self.wording.language
+        asides = {mark.key: (Span(points_text(language, mark.points)),) for mark in self.scheme if any(mark.points)}
+        return (*solution(self.wording, asides), *notes(self.wording, self.question, self.scheme))
+
+
+def exam_header(exam: Exam, language: Language) -> Header:
+    """What all papers of an exam share."""
+    words = {name: entry.in_language(language.code) for name, entry in exam.header.items()}
+    course, code, lecturer = (words.pop(name, "") for name in ("course", "code", "lecturer"))
+    totals = [sum(column[1:], column[0]) for column in zip(*(entry.points for entry in exam.entries), strict=True)]
+    if exam.scales:
+        names = [scale.in_language(language.code) for scale in exam.scales]
+        total = " / ".join(
+            f"{language.number(n.normalize() + 0)} ({name})" for n, name in zip(totals, names, strict=True)
+        )
+    else:
+        total = language.number(totals[0].normalize() + 0)
+    logo = None
+    if exam.logo:
+        from derive.document.figures import image_picture
+
+        logo = image_picture(exam.logo[0], _LOGO_WIDTH, exam.logo[1])
+    return Header(
+        course=f"{course} ({code})" if course and code else course or code,
+        lecturer=language.phrase("lecturer", name=lecturer) if lecturer else "",
+        date=language.date(exam.date) if exam.date else "",
+        duration=_duration(exam, language),
+        total=language.phrase("total_points", n=total),
+        logo=logo,
+        institution=words.get("institution", ""),
+        department=words.get("department", ""),
+        title=words.get("title", ""),
+        instructions=language.bind(words.get("instructions", "")),
+    )
+
+
+def paper(header: Header, sitter: Sitter, questions: Sequence[Worded], language: Language) -> Document:
+    blocks = [block for one in questions for block in (one.heading(), *one.asked(in_key=False))]
+    student = (
+        (language.phrase("student_name"), sitter.name),
+        (language.phrase("student_number"), sitter.id * bool(sitter.name)),
+    )
+    variant = language.phrase("variant", id=sitter.id)
+    header = replace(header, variant=variant, student=student)
+    return Document(language.code, "exam", _title(variant, sitter), tuple(blocks), header, _title(variant, sitter))
+
+
+def key(header: Header, sitter: Sitter, questions: Sequence[Worded], language: Language) -> Document:
+    blocks: list[Block] = []
+    for one in questions:
+        blocks += (one.heading(), *one.asked(in_key=True), Heading(one.wording.phrase("solution"), 2), *one.solved())
+    student = ((language.phrase("student_name"), sitter.name), (language.phrase("student_number"), sitter.id))
+    variant, kind = language.phrase("variant", id=sitter.id), language.phrase("key")
+    header = replace(header, subtitle=kind, variant=variant, student=student if sitter.name else (), instructions="")
+    footer = f"{_title(variant, sitter)} · {kind}"
+    return Document(language.code, "key", footer, tuple(blocks), header, footer)
+
+
+def solution_document(question: Question, language: Language) -> Document:
+    """As `derive solve` prints it: with the statement where there is one, and without points."""
+    wording = Wording(question.model, question.worked, language, question.number)
+    blocks: list[Block] = [Heading(title(wording) or (Span(wording.problem.id),))]
+    if wording.text.statement:
+        blocks += (
+            *statement(wording),
+            *choices(wording, question, in_key=True),
+            Heading(wording.phrase("solution"), 2),
+        )
+    return Document(language.code, "solution", wording.problem.id, (*blocks, *solution(wording)))
+
+
+def _title(variant: str, sitter: Sitter) -> str:
+    return f"{variant} · {sitter.name}" if sitter.name else variant
+
+
+def _duration(exam: Exam, language: Language) -> str:
+    if not exam.minutes:
+        return ""
+    *first, last = exam.minutes
+    return language.phrase("duration", time=" / ".join([*map(str, first), language.plural("minutes", Decimal(last))]))

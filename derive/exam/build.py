@@ -1,0 +1,176 @@
+"""Building an exam's folder, and reprinting keys from one."""
+
+import json
+import shutil
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from concurrent.futures import Future
+from itertools import islice, tee
+from pathlib import Path
+
+from derive.document.paper import Sitter
+from derive.errors import DeriveError, Place, did_you_mean
+from derive.exam import folder, manifest, tables
+from derive.exam.printing import BATCH, Job, Printed, join_parts, print_exam, print_keys, write
+from derive.exam.variants import Planned, Variant, alike
+from derive.exam.workers import Workers, workers
+from derive.render.typeset import Engine
+from derive.source.exam import Exam
+from derive.source.language import load_language
+from derive.source.roster import file_stem
+
+Progress = Callable[[int, int], None]  # variants done, and in all
+
+
+def build(
+    exam: Exam,
+    sitters: Sequence[Sitter],
+    target: Path,
+    *,
+    seed: int,
+    language: str,
+    engine: Engine,
+    templates: Path | None,
+    force: bool,
+    processes: int,
+    progress: Progress,
+) -> list[str]:
+    """Returns the warnings."""
+    words = load_language(language, templates)
+    exam.require_language(language)
+    target = _usable(target)
+    sources = manifest.sources(exam, templates)
+    with folder.building(target) as work:
+        files = write(work, sources)
+        if not force:
+            folder.refuse_other_exam(target, seed, files, {sitter.id for sitter in sitters})
+        job = _job(Planned(exam), language, engine, templates, work)
+        drawn, kept = tee(job.planned.variants(seed, sitters))
+        with workers(job, min(processes, -(-len(sitters) // BATCH))) as pool:
+            printed = _in_batches(pool, print_exam, drawn, len(sitters), progress)
+            title = exam.header["title"].in_language(language) if "title" in exam.header else exam.id
+            joins = [
+                pool.submit(
+                    join_parts,
+                    "keys.pdf",
+                    [p for one in printed for p in one.keys],
+                    f"{title} · {words.phrase('key')}",
+                    False,
+                ),
+                pool.submit(join_parts, "exams.pdf", [p for one in printed for p in one.papers], title, True),
+                pool.submit(
+                    join_parts,
+                    "answers.pdf",
+                    [p for one in printed for p in one.sheets],
+                    words.phrase("marker_sheet"),
+                    False,
+                ),
+            ]
+            lines = [line for one in printed for line in one.lines]
+            scales = [scale.in_language(language) for scale in exam.scales]
+            files |= write(
+                work,
+                {
+                    "answers.csv": tables.answers_csv(lines, words, scales),
+                    "answer-sheet.xlsx": tables.answer_sheet(lines, words),
+                },
+            )
+            for written in (*(one.files for one in printed), *(future.result() for future in joins)):
+                files |= written
+        shutil.rmtree(job.scratch)
+        variants = list(kept)
+        with (work / manifest.NAME).open("w", encoding="utf-8", newline="\n") as out:
+            json.dump(
+                manifest.describe(exam, seed, language, engine, variants, files), out, ensure_ascii=False, indent=1
+            )
+        renamed = folder.install(work, target)
+    return [
+        *_same_papers(variants),
+        *(f"a file of yours had the name of a new one, and is now {path}" for path in renamed),
+    ]
+
+
+def reprint(
+    stored: manifest.Stored,
+    wanted: Sequence[str],
+    target: Path,
+    *,
+    language: str,
+    engine: Engine,
+    processes: int,
+    progress: Progress,
+) -> tuple[list[Path], list[str]]:
+    """The PDFs written, and the warnings. Several keys are also joined into one."""
+    words = load_language(language, stored.templates)
+    stored.planned.exam.require_language(language)
+    variants = [find_variant(stored, name, Place(f"variant {name}")) for name in dict.fromkeys(wanted)] or list(
+        stored.variants
+    )
+    warnings: list[str] = []
+    for variant in variants:
+        stored.questions(variant, warnings)
+    target = _usable(target)
+    with folder.building(target) as work:
+        job = _job(stored.planned, language, engine, stored.templates, work)
+        with workers(job, min(processes, -(-len(variants) // BATCH))) as pool:
+            printed = _in_batches(pool, print_keys, variants, len(variants), progress)
+        names = [name for one in printed for name in one.files]
+        if len(variants) > 1:
+            names += join_parts(
+                job, "keys.pdf", [part for one in printed for part in one.keys], words.phrase("key"), False
+            )
+        shutil.rmtree(job.scratch)
+        warnings += [f"an earlier, different file of that name is now {path}" for path in folder.add(work, target)]
+    return [target / name for name in dict.fromkeys(names) if name.endswith(("-key.pdf", "keys.pdf"))], warnings
+
+
+def find_variant(stored: manifest.Stored, name: str, place: Place) -> Variant:
+    """By its id or its files' name; or without leading zeros, if only one fits."""
+    for spelling in (str, lambda text: file_stem(text).casefold(), lambda text: text.lstrip("0")):
+        if len(found := [v for v in stored.variants if spelling(v.sitter.id) == spelling(name.strip())]) == 1:
+            return found[0]
+    ids = [variant.sitter.id for variant in stored.variants]
+    raise DeriveError(
+        f"the exam has no variant `{name}`", place, did_you_mean(name, ids) or f"They run from {ids[0]} to {ids[-1]}."
+    )
+
+
+def _usable(target: Path) -> Path:
+    if target.exists() and not target.is_dir():
+        raise DeriveError("this is a file, not a folder", Place(str(target)), "Give another folder as --out.")
+    if not target.resolve().name:
+        raise DeriveError("the top of a drive cannot hold an exam", Place(str(target)), "Give a folder in it as --out.")
+    return target.resolve()
+
+
+def _job(planned: Planned, language: str, engine: Engine, templates: Path | None, work: Path) -> Job:
+    (work / ".batches").mkdir()
+    return Job(planned, language, engine, templates, work, work / ".batches")
+
+
+def _in_batches(
+    pool: Workers[Job], function: Callable[..., Printed], variants: Iterable[Variant], total: int, progress: Progress
+) -> list[Printed]:
+    """Later variants are drawn while the first are being typeset."""
+    stream: Iterator[Variant] = iter(variants)
+    futures: list[Future[Printed]] = []
+    printed: list[Printed] = []
+
+    def collect(*, waiting: bool) -> None:
+        while len(printed) < len(futures) and (waiting or futures[len(printed)].done()):
+            printed.append(futures[len(printed)].result())
+            progress(min(len(printed) * BATCH, total), total)
+
+    while batch := list(islice(stream, BATCH)):
+        futures.append(pool.submit(function, len(futures), batch))
+        collect(waiting=False)
+    collect(waiting=True)
+    return printed
+
+
+def _same_papers(variants: Sequence[Variant]) -> list[str]:
+    groups = alike(variants)
+    listed = "; ".join(" = ".join(group[:6]) + " = ..." * (len(group) > 6) for group in groups[:10]) + "; ..." * (
+        len(groups) > 10
+    )
+    remedy = "Give the problems' givens wider ranges, or add a problem."
+    return [f"some variants have the same paper: {listed}\n    {remedy}"] if groups else []

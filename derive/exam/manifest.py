@@ -1,0 +1,165 @@
+"""`manifest.json`, and the copies of the sources: all that is needed to reprint and mark an exam."""
+
+import hashlib
+import json
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from derive import __version__
+from derive.document.paper import Sitter
+from derive.document.scheme import Option, Question
+from derive.errors import DeriveError, Place
+from derive.exam.variants import Planned, Task, Variant
+from derive.formula.numbers import parse_quantity
+from derive.formula.quantity import Quantity
+from derive.solver.inputs import Inputs
+from derive.source.exam import Exam, load_exam
+
+FORMAT = 1
+NAME = "manifest.json"
+_TEMPLATE_FILES = ("*.j2", "logo.*", "languages/*.yaml")
+
+
+@dataclass(frozen=True)
+class Stored:
+    """An exam folder, opened."""
+
+    planned: Planned
+    language: str
+    templates: Path | None
+    variants: tuple[Variant, ...]
+
+    def questions(self, variant: Variant, warnings: list[str]) -> list[Question]:
+        """With a warning for each answer that this version computes otherwise than the one that printed it."""
+        questions = self.planned.questions(variant)
+        for task, question in zip(variant.tasks, questions, strict=True):
+            now = {case.key(name): abs(value) for case in question.worked.cases for name, value in case.values.items()}
+            warnings += [
+                f"variant {variant.sitter.id}, problem {question.number}: `{key}` differs from the printed key"
+                for key, then in task.answers.items()
+                if not math.isclose(now.get(key, math.nan), then, rel_tol=1e-6)
+            ]
+        return questions
+
+
+def sources(exam: Exam, templates: Path | None) -> dict[str, bytes]:
+    """By their paths in the folder. Each keeps its place beside the others, so that the copies load as they are."""
+    found = {_stored_path(exam, file): file.read_bytes() for file in exam.files}
+    for file in (file for pattern in _TEMPLATE_FILES for file in sorted(templates.glob(pattern))) if templates else ():
+        found[f"sources/templates/{file.relative_to(templates or '').as_posix()}"] = file.read_bytes()
+    return found
+
+
+def digest(content: bytes) -> str:
+    return hashlib.sha256(content).hexdigest()[:24]
+
+
+def describe(
+    exam: Exam, seed: int, language: str, engine: str, variants: Sequence[Variant], files: Mapping[str, str]
+) -> dict[str, Any]:
+    return {
+        "format": FORMAT,
+        "derive": __version__,
+        "exam": _stored_path(exam, exam.path),
+        "seed": seed,
+        "language": language,
+        "engine": engine,
+        "variants": [
+            {"id": v.sitter.id, "name": v.sitter.name, "problems": [_task_entry(exam, task) for task in v.tasks]}
+            for v in variants
+        ],
+        "files": dict(sorted(files.items())),
+    }
+
+
+def read(folder: Path) -> dict[str, Any]:
+    path = folder / NAME
+    if not path.is_file():
+        raise DeriveError(f"there is no {NAME} here", Place(str(folder)), "Give the folder that `derive exam` wrote.")
+    try:
+        manifest = json.loads(path.read_text("utf-8-sig"))
+        version, _, _ = int(manifest["format"]), dict(manifest["files"]), [v["id"] for v in manifest["variants"]]
+    except (ValueError, KeyError, TypeError, RecursionError):
+        raise _damaged(path) from None
+    if version > FORMAT:
+        cause = f"the folder is in format {version}, and this version of derive reads up to {FORMAT}"
+        raise DeriveError(cause, Place(str(path)), "Install a newer version of derive.")
+    return dict(manifest)
+
+
+def open_folder(folder: Path) -> Stored:
+    manifest, copies = read(folder), (folder / "sources").resolve()
+    try:
+        for name, expected in manifest["files"].items():
+            if name.startswith("sources/"):
+                _require_unchanged((folder / name).resolve(), copies, expected)
+        if not (path := (folder / manifest["exam"]).resolve()).is_relative_to(copies):
+            raise _damaged(folder / NAME)
+        exam = load_exam(path, copies / "bank")
+        variants = tuple(
+            Variant(Sitter(str(v["id"]), str(v["name"])), tuple(_task(exam, entry) for entry in v["problems"]))
+            for v in manifest["variants"]
+        )
+        language = str(manifest["language"])
+    except (KeyError, TypeError, ValueError, IndexError, AttributeError):
+        raise _damaged(folder / NAME) from None
+    return Stored(Planned(exam), language, copies / "templates" if (copies / "templates").is_dir() else None, variants)
+
+
+def _require_unchanged(path: Path, copies: Path, expected: str) -> None:
+    """Line ends may have been converted on the way, by git or a file transfer."""
+    content = path.read_bytes() if path.is_relative_to(copies) and path.is_file() else b""
+    plain = content.replace(b"\r\n", b"\n")
+    if expected not in map(digest, (content, plain, plain.replace(b"\n", b"\r\n"))):
+        cause = "this copy has been changed or removed since the exam was printed"
+        raise DeriveError(cause, Place(str(path)), "Put back the file as it was: the printed papers came from it.")
+
+
+def _damaged(path: Path) -> DeriveError:
+    return DeriveError("the manifest is damaged", Place(str(path)), "Restore it from a copy of the folder.")
+
+
+def _stored_path(exam: Exam, file: Path) -> str:
+    part, root = ("bank", exam.bank) if file.is_relative_to(exam.bank) else ("own", exam.path.parent)
+    return f"sources/{part}/{file.relative_to(root).as_posix()}"
+
+
+def _task_entry(exam: Exam, task: Task) -> dict[str, Any]:
+    return {
+        "problem": exam.entries[task.entry].problems[task.choice].id,
+        "entry": task.entry,
+        "choice": task.choice,
+        "givens": {key: str(value) for key, value in task.inputs.values.items()},
+        "picks": dict(task.inputs.picks),
+        "options": {
+            key: [
+                {
+                    "value" if isinstance(o.value, Quantity) else "outcome": str(o.value),
+                    "right": o.right,
+                    "mistake": o.mistake,
+                }
+                for o in options
+            ]
+            for key, options in task.options.items()
+        },
+        # Fewer digits than a float has, so that the manifest is the same on every machine.
+        "answers": {key: float(f"{value:.9g}") for key, value in task.answers.items()},
+    }
+
+
+def _task(exam: Exam, entry: Mapping[str, Any]) -> Task:
+    problem = exam.entries[entry["entry"]].problems[entry["choice"]]
+    inputs = Inputs({key: parse_quantity(text) for key, text in entry["givens"].items()}, dict(entry["picks"]))
+    if set(problem.givens) - {key.partition(".")[0] for key in inputs.values}:
+        raise KeyError("givens")
+    options = {
+        key: tuple(
+            Option(parse_quantity(o["value"]) if "value" in o else o["outcome"], o["right"], o["mistake"])
+            for o in listed
+        )
+        for key, listed in entry["options"].items()
+    }
+    return Task(entry["entry"], entry["choice"], inputs, options, dict(entry["answers"]))

@@ -1,0 +1,76 @@
+"""Work shared among processes. What comes out does not depend on how many there are."""
+
+import multiprocessing
+import os
+import signal
+import sys
+import threading
+from collections.abc import Callable, Iterator
+from concurrent.futures import Future, ProcessPoolExecutor
+from concurrent.futures.process import BrokenProcessPool
+from contextlib import contextmanager
+from typing import Any, Generic, TypeVar
+
+from derive.errors import DeriveError
+
+S = TypeVar("S")
+T = TypeVar("T")
+
+_MOST = 8  # each holds a typesetter of some hundred megabytes
+_state: Any = None
+
+
+class Workers(Generic[S]):
+    """Each function gets the shared state as its first argument."""
+
+    def __init__(self, state: S, pool: ProcessPoolExecutor | None) -> None:
+        self._state = state
+        self._pool = pool
+
+    def submit(self, function: Callable[..., T], *args: object) -> "Future[T]":
+        if self._pool:
+            return self._pool.submit(_call, function, *args)
+        done: Future[T] = Future()
+        done.set_result(function(self._state, *args))
+        return done
+
+
+def cores() -> int:
+    return min(len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1, _MOST)
+
+
+@contextmanager
+def workers(state: S, count: int) -> Iterator[Workers[S]]:
+    if count < 2:
+        yield Workers(state, None)
+        return
+    # Forking spares each worker the imports, but is safe only on Linux and before Typst has started its threads.
+    forks = sys.platform == "linux" and "typst" not in sys.modules
+    context = multiprocessing.get_context(
+        multiprocessing.get_start_method(allow_none=True) or ("fork" if forks else "spawn")
+    )
+    pool = ProcessPoolExecutor(count, context, _start, (state,))
+    try:
+        yield Workers(state, pool)
+    except BrokenProcessPool:
+        remedy = "Try again with --workers 1. In a script, call derive under `if __name__ == '__main__':`."
+        raise DeriveError("a worker process ended unexpectedly", remedy=remedy) from None
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+def _start(state: object) -> None:
+    global _state
+    _state = state
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the parent to handle
+    threading.Thread(target=_end_with_parent, daemon=True).start()
+
+
+def _end_with_parent() -> None:
+    if parent := multiprocessing.parent_process():
+        parent.join()
+        os._exit(1)
+
+
+def _call(function: Callable[..., T], *args: object) -> T:
+    return function(_state, *args)
