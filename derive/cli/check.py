@@ -69,10 +69,10 @@ def _survey_lines(survey: "Survey") -> Iterator[str]:
         _counted(survey.variants, "different variant") if survey.exact else f"about {estimate} different variants"
     )
     share = f"{100 * survey.passed / survey.draws:.0f} %"
-    yield f"{share} of {_counted(survey.draws, 'draw')} meet the requirements; {variants}"
+    yield f"requirements met in {share} of {_counted(survey.draws, 'draw')}; {variants}"
     yield from (f"{count} fail {text}" for text, count in survey.rejected.items() if count)
     ranges = {
-        key: f"{spread.low:.4g} to {spread.high:.4g} {spread.unit if spread.unit != '1' else ''}"
+        key: f"{_short(spread.low)} to {_short(spread.high)} {spread.unit if spread.unit != '1' else ''}"
         for key, spread in survey.answers.items()
     }
     width, wide = max(map(len, [*ranges, *survey.verdicts, ""])), max(map(len, [*ranges.values(), ""]))
@@ -94,6 +94,10 @@ def _entry(report: "Report") -> dict[str, Any]:
 def _fault(fault: DeriveError) -> dict[str, Any]:
     where = {"file": fault.place.file, "line": fault.place.line, "column": fault.place.column} if fault.place else {}
     return {**where, "cause": fault.cause, "note": fault.note, "remedy": fault.remedy}
+
+
+def _short(number: float) -> str:
+    return f"{number:.0f}" if 1e4 <= abs(number) < 1e7 else f"{number:.4g}"
 
 
 def _counted(count: int, noun: str) -> str:
