@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from typing import assert_never
 
 from derive.document.blocks import Display
@@ -75,6 +76,7 @@ def sign_latex(sign: str) -> str:
     return _SIGNS.get(sign) or _joined(_SIGNS.get(character, character) for character in sign)
 
 
+@lru_cache(maxsize=8192)  # the variants of an exam differ only in their numbers
 def math_latex(math: Math) -> str:
     match math:
         case Letter(text, upright):

@@ -242,7 +242,7 @@ def _is_single(math: Math) -> bool:
     if len(items) == 2 and items[0] in _DIFFERENTIALS:
         return isinstance(_base(items[1]), Letter)
     if len(items) == 1 and isinstance(items[0], Measure):
-        return len(items[0].items) == 1 and not {"/", "·"} & set(_math(math))
+        return not {"/", "·", "−"} & set(_math(math))
     return len(items) == 1 and not isinstance(items[0], Fraction | Big)
 
 

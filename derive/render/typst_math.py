@@ -1,6 +1,7 @@
 """Mathematics spelt for Typst: what stands between its dollar signs. Every character is escaped or quoted."""
 
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from typing import assert_never
 
 from derive.document.math import (
@@ -35,6 +36,7 @@ def string_typst(text: str) -> str:
     return '"' + text.replace("\\", "\\\\").replace('"', '\\"').replace("\n", " ").replace("\r", " ") + '"'
 
 
+@lru_cache(maxsize=8192)
 def math_typst(math: Math) -> str:
     match math:
         case Letter(text, upright):

@@ -135,7 +135,7 @@ def test_a_figure_fits_the_page_keeps_its_caption_and_stays_out_of_other_documen
     Image.new("RGB", (300, 200), "navy").save(tmp_path / "wall.png")
     figure = Figure(image_picture(tmp_path / "wall.png", 700, Place("wall.yaml")), prose("Figure 1. A wall"))
     paper, key = typeset([PAPER, document(*[Paragraph(prose("."))] * 30, figure)], engine)
-    assert b"/Image" not in paper
+    assert [b"/Subtype /Image" in pdf for pdf in (paper, key)] == [False, True]
     assert pdf_checks.outside_margins(key) == []
     with pdf_checks.opened(key) as pdf:
         assert len(pdf.pages[1].images) == 1

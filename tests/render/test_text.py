@@ -27,7 +27,8 @@ def test_a_formula_on_one_line_has_the_brackets_that_it_needs(latex, text):
     assert math_text(tex(latex)) == text
 
 
-def test_a_value_with_a_unit_is_bracketed_below_the_line():
+def test_a_value_with_a_compound_unit_is_bracketed_below_the_line():
+    assert math_text(Fraction(measure("6", "K"), measure("2", "W"))) == "6 K / 2 W"
     assert math_text(Fraction(measure("6", "K"), measure("2", "K/W"))) == "6 K / (2 K/W)"
 
 
