@@ -74,6 +74,3 @@ def has_glyphs(text: str) -> bool:
 @cache
 def embedded_fonts() -> typst.Fonts:
     return typst.Fonts(include_system_fonts=False)
-
-
-_fonts = embedded_fonts

@@ -73,6 +73,13 @@ def test_a_long_table_repeats_its_head_and_a_wide_one_loses_no_cell(key):
     assert all(f"101{column:02},25" in "".join(pages) for column in range(1, 16))
 
 
+def test_cyrillic_in_formulas_is_in_the_type_of_the_text(key):
+    with pdf_checks.opened(key) as pdf:
+        fonts = {char["fontname"] for char in pdf.pages[0].chars if "а" <= char["text"] <= "я"}
+    assert fonts
+    assert all("NewCM" in font or "CMUSerif" in font for font in fonts)
+
+
 def test_the_metadata_hold_only_the_title(key):
     with pikepdf.open(io.BytesIO(key)) as pdf:
         assert dict(pdf.docinfo) == {"/Title": "Sample"}
