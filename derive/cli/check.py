@@ -1,12 +1,12 @@
 """`derive check`."""
 
 from collections.abc import Iterator
-from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
 from derive.cli.console import say, say_json, warn
+from derive.cli.options import Templates
 from derive.errors import DeriveError
 
 if TYPE_CHECKING:
@@ -24,9 +24,7 @@ def check(
     draws: Annotated[int, typer.Option(metavar="N", min=1, max=100_000, help="Variants to try of each problem.")] = 200,
     as_json: Annotated[bool, typer.Option("--json", help="Print the report as JSON.")] = False,
     strict: Annotated[bool, typer.Option("--strict", help="Exit with 1 on warnings too.")] = False,
-    templates: Annotated[
-        Path | None, typer.Option(metavar="DIR", exists=True, file_okay=False, help="Your own layouts and languages.")
-    ] = None,
+    templates: Templates = None,
 ) -> None:
     """Find the faults of files, and show how their variants spread."""
     from derive.exam.check import check_all

@@ -1,19 +1,13 @@
 """`derive solve`."""
 
 import shutil
-from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from derive.cli.console import say, say_json, say_source, warn
-
-
-class Engine(StrEnum):
-    auto = "auto"
-    latex = "latex"
-    typst = "typst"
+from derive.cli.options import Engine, Lang, Templates, Typesetter
 
 
 def solve(
@@ -26,14 +20,12 @@ def solve(
         list[str] | None, typer.Option("--find", metavar="NAME", help="Ask for this instead. Repeatable.")
     ] = None,
     seed: Annotated[int | None, typer.Option(metavar="N", help="Draw the givens instead of using `value`.")] = None,
-    lang: Annotated[str | None, typer.Option(metavar="L", help="sr, pl, cs, ru or en.")] = None,
+    lang: Lang = None,
     as_json: Annotated[bool, typer.Option("--json", help="Print values and steps as JSON.")] = False,
     latex: Annotated[bool, typer.Option("--latex", help="Print a whole LaTeX document.")] = False,
     pdf: Annotated[Path | None, typer.Option(metavar="FILE", help="Write a PDF.")] = None,
-    engine: Annotated[Engine, typer.Option(help="What typesets the PDF.")] = Engine.auto,
-    templates: Annotated[
-        Path | None, typer.Option(metavar="DIR", exists=True, file_okay=False, help="Your own layouts and languages.")
-    ] = None,
+    engine: Typesetter = Engine.auto,
+    templates: Templates = None,
     watch: Annotated[bool, typer.Option("--watch", help="Solve again at each save, until Ctrl-C.")] = False,
 ) -> None:
     """Solve one problem and show its steps."""

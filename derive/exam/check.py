@@ -14,16 +14,17 @@ from derive.errors import DeriveError, Place
 from derive.exam import audit
 from derive.exam.draw import draw
 from derive.exam.survey import Survey, sample
+from derive.exam.variants import Planned, numbered
 from derive.solver.inputs import choose_inputs
 from derive.solver.model import Model
 from derive.solver.worked import Worked
 from derive.source import bank
+from derive.source.exam import load_exam
 from derive.source.faults import Faults
 from derive.source.language import load_language
 from derive.source.nodes import read_nodes
 from derive.source.problem import load_problem
-from derive.source.spec import Problem
-from derive.source.translations import missing_translations, require_translation
+from derive.source.translations import missing_translations
 
 _ALONE = 4  # files; up to so many, starting workers costs more than it saves
 _PROBLEM_KEYS = ("given", "unknown", "laws", "find", "text", "extends", "verdicts")
@@ -60,9 +61,9 @@ def check_file(path: Path, draws: int = 200, templates: Path | None = None) -> R
     with errors:
         if any(key in read_nodes(path).entries for key in ("problems", "header")):
             report = replace(report, kind="exam")
-            _check_exam(path, templates, errors)
+            _check_exam(report, draws, templates, errors, warnings)
         else:
-            report = _check_problem(report, load_problem(path), draws, templates, errors, warnings)
+            report = _check_problem(report, Model(load_problem(path)), draws, templates, errors, warnings)
     return replace(report, errors=errors.found, warnings=warnings.found)
 
 
@@ -97,11 +98,11 @@ def _is_ours(path: Path) -> bool:
 
 
 def _check_problem(
-    report: Report, problem: Problem, draws: int, templates: Path | None, errors: Faults, warnings: Faults
+    report: Report, model: Model, draws: int, templates: Path | None, errors: Faults, warnings: Faults
 ) -> Report:
+    problem = model.problem
     incomplete = {code: missing_translations(problem, code) for code in problem.texts}
     warnings.add(*(fault for faults in incomplete.values() for fault in faults))
-    model = Model(problem)
     usual: list[Worked] = []
     with errors:
         usual.append(model.solve(choose_inputs(problem)))
@@ -141,7 +142,8 @@ def _build(model: Model, variants: list[Worked], code: str, templates: Path | No
     try:
         language = load_language(code, templates)
     except DeriveError as error:
-        raise DeriveError(error.cause, error.place or model.problem.texts[code].place, error.remedy) from None
+        place = text.place if (text := model.problem.texts.get(code)) else model.problem.place
+        raise DeriveError(error.cause, error.place or place, error.remedy) from None
     for worked in variants:
         wording = Wording(model, worked, language)
         for part in (title, statement, solution):
@@ -150,7 +152,18 @@ def _build(model: Model, variants: list[Worked], code: str, templates: Path | No
             wording.inline(prose, worked.cases[0])
 
 
-def _check_exam(path: Path, templates: Path | None, errors: Faults) -> None:
-    from derive.source.exam import load_exam
-
-    load_exam(path)
+def _check_exam(report: Report, draws: int, templates: Path | None, errors: Faults, warnings: Faults) -> None:
+    """Bundled problems are known to be sound, so they are only drawn as this exam narrows them, and built."""
+    exam = load_exam(report.path)
+    with errors:
+        exam.require_language(exam.language)
+    buildable = not len(errors)
+    planned = Planned(exam)
+    for model in (model for models in planned.models for model in models):
+        with errors:
+            if not model.problem.path.is_relative_to(exam.bank):
+                _check_problem(report, model, draws, templates, errors, warnings)
+            elif buildable:
+                _build(model, [draw(model, 0, "001")], exam.language, templates)
+    if not len(errors):
+        list(planned.variants(0, numbered(3)))

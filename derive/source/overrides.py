@@ -58,7 +58,7 @@ def restate(problem: Problem, sets: Mapping[str, str], finds: Sequence[str], pla
 
 def narrow(problem: Problem, node: Node) -> Problem:
     """Fix givens or options, or give them other pools."""
-    check(node, NARROWING, "set")
+    check(node, NARROWING, "given")
     section = as_map(node)
     for key in section.entries:
         if key.partition(".")[0] in problem.unknowns:

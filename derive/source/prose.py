@@ -60,18 +60,6 @@ def slots(prose: Prose) -> Iterator[Slot]:
         yield from (item for item in inner if isinstance(item, Slot))
 
 
-def plain_words(prose: Prose) -> str:
-    """Prose that no variant fills in, for a list."""
-    words = []
-    for piece in prose:
-        for item in piece.pieces if isinstance(piece, Tex) else (piece,):
-            if isinstance(item, Slot):
-                words.append(item.path[0])
-            else:
-                words.append(item if isinstance(item, str) else item.text if isinstance(item, Run) else " ")
-    return "".join(words)
-
-
 def _refuse_cut(node: Scalar) -> None:
     """A remark set off by two spaces, or after a finished sentence, is meant as one."""
     if (comment := node.comment) is None:

@@ -38,6 +38,7 @@ from derive.source.problem import load_problem
         ({"points": "{Q: 1}"}, "no unknown, verdict or marking point `Q`"),
         ({"reference": "[{expect: {P: 3 A}}]"}, "but `3 A` is"),
         ({"reference": "[{expect: {P.a: 3}}]"}, "no case `a`"),
+        ({"laws": "{ohm: U = R*I, power: P = U*I*9^9^9^9}"}, "1000"),
         ({"functions": "{f: 2}"}, "lacks its arguments"),
         ({"functions": "{f(x): g(x), g(x): 2*f(x)}"}, "defined by itself"),
         ({"functions": "{f(x): {formula: 2*x, units: {x: V}}}"}, "in which unit `f` comes out"),
