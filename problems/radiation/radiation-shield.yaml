@@ -1,0 +1,145 @@
+# `substitute` puts two formulas into a third, so that the key shows the temperatures cancel.
+format: 1
+given:
+  epsilon_1: {value: 0.8, range: [0.6, 0.95], step: 0.05}
+  epsilon_2: {value: 0.6, range: [0.4, 0.9], step: 0.05}
+  epsilon_3: {value: 0.2, range: [0.05, 0.4], step: 0.05}
+  theta_1: {value: 500 degC, range: [300, 700], step: 50}
+  theta_2: {value: 20 degC, range: [10, 40], step: 10}
+unknown:
+  r_w: 1
+  r_s: 1
+  q_0: W/m^2
+  q_s: W/m^2
+  reduction: {unit: "%", symbol: \delta}
+laws:
+  walls: r_w = (1 - epsilon_1)/epsilon_1 + 1 + (1 - epsilon_2)/epsilon_2
+  bare: q_0 = sigma_SB*(theta_1^4 - theta_2^4)/r_w
+  screen: r_s = 2*(1 - epsilon_3)/epsilon_3 + 1
+  screened: q_s = sigma_SB*(theta_1^4 - theta_2^4)/(r_w + r_s)
+  share: {law: reduction = 1 - q_s/q_0, substitute: [q_0, q_s]}
+find: [reduction]
+mistakes:
+  one_face: {screen: r_s = (1 - epsilon_3)/epsilon_3 + 1}
+figures:
+  network:
+    in: key
+    after: screen
+    network:
+      - node: '$\sigma T_1^4$'
+      - resistor: '$\frac{1-\varepsilon_1}{\varepsilon_1}$'
+      - resistor: '$1$'
+      - resistor: '$\frac{1-\varepsilon_3}{\varepsilon_3}$'
+      - node: '$\sigma T_3^4$'
+      - resistor: '$\frac{1-\varepsilon_3}{\varepsilon_3}$'
+      - resistor: '$1$'
+      - resistor: '$\frac{1-\varepsilon_2}{\varepsilon_2}$'
+      - node: '$\sigma T_2^4$'
+reference:
+  - expect: {reduction: 82.443 %}
+text:
+  sr:
+    title: Екран против зрачења
+    statement: >-
+      Два веома велика паралелна зида размењују топлоту зрачењем. Први има температуру {{ theta_1 }} и коефицијент
+      сивоће {{ epsilon_1 }}, а други {{ theta_2 }} и {{ epsilon_2 }}. Између њих се уметне танак екран чије обе
+      стране имају коефицијент сивоће {{ epsilon_3 }}, при чему се температуре зидова не мењају. Одредити процентуално
+      смањење {{ reduction.symbol }} површинске густине снаге зрачења.
+    steps:
+      walls: >-
+        По јединици површине сваки сиви зид има свој површински отпор, а простор између њих, са фактором виђења 1, има
+        отпор 1:
+      bare: "Без екрана разлика снага зрачења црног тела делује само на овај отпор:"
+      screen: "Екран додаје отпоре своје две стране и још један међупростор (слика {{ figure.network }}):"
+      screened: "У екрану се топлота не задржава, па иста снага пролази кроз све редно везане отпоре:"
+      share: "Релативно смањење износи:"
+    conclusion: "Температуре су се скратиле: дејство екрана зависи само од коефицијената сивоће."
+    captions:
+      network: Радијациона шема са екраном
+    mistakes:
+      one_face: урачуната је само једна страна екрана
+    subscripts: {w: z, s: e}
+  pl:
+    title: Ekran radiacyjny
+    statement: >-
+      Dwie bardzo duże równoległe ściany wymieniają ciepło przez promieniowanie. Pierwsza ma temperaturę {{ theta_1 }}
+      i emisyjność {{ epsilon_1 }}, druga {{ theta_2 }} i {{ epsilon_2 }}. Między ściany wstawiono cienki ekran o
+      emisyjności obu stron {{ epsilon_3 }}, przy czym temperatury ścian się nie zmieniły. Obliczyć procentowe
+      zmniejszenie {{ reduction.symbol }} gęstości strumienia ciepła.
+    steps:
+      walls: >-
+        W odniesieniu do jednostki pola każda szara ściana ma opór powierzchniowy, a szczelina między nimi, o
+        współczynniku konfiguracji 1, ma opór równy 1:
+      bare: "Bez ekranu różnica emitancji ciała doskonale czarnego przypada tylko na ten opór:"
+      screen: "Ekran dodaje opory obu swoich stron oraz jeszcze jednej szczeliny (rys. {{ figure.network }}):"
+      screened: "Ekran nie gromadzi ciepła, więc ten sam strumień przepływa przez wszystkie opory połączone szeregowo:"
+      share: "Względne zmniejszenie wynosi:"
+    conclusion: "Temperatury się skróciły: skuteczność ekranu zależy wyłącznie od emisyjności."
+    captions:
+      network: Schemat zastępczy promieniowania z ekranem
+    mistakes:
+      one_face: uwzględniono tylko jedną stronę ekranu
+    subscripts: {w: ś, s: e}
+  cs:
+    title: Stínicí fólie
+    statement: >-
+      Dvě velmi rozlehlé rovnoběžné stěny si vyměňují teplo sáláním. První má teplotu {{ theta_1 }} a emisivitu
+      {{ epsilon_1 }}, druhá {{ theta_2 }} a {{ epsilon_2 }}. Mezi stěny vložíme tenkou stínicí fólii s emisivitou
+      obou stran {{ epsilon_3 }}, přičemž teploty stěn se nezmění. Určete procentní pokles {{ reduction.symbol }}
+      hustoty tepelného toku.
+    steps:
+      walls: >-
+        Na jednotku plochy má každá šedá stěna svůj povrchový odpor a mezera mezi nimi, s úhlovým součinitelem 1, má
+        odpor 1:
+      bare: "Bez fólie působí rozdíl intenzit vyzařování černého tělesa jen na tento odpor:"
+      screen: "Fólie přidává odpory svých dvou povrchů a další mezeru (obr. {{ figure.network }}):"
+      screened: "Fólie teplo nehromadí, takže všemi odpory v sérii prochází stejný tok:"
+      share: "Poměrný pokles je:"
+    conclusion: "Teploty se vykrátily: účinek fólie závisí jen na emisivitách."
+    captions:
+      network: Náhradní schéma sálání s fólií
+    mistakes:
+      one_face: je započten jen jeden povrch fólie
+    subscripts: {w: s, s: f}
+  ru:
+    title: Радиационный экран
+    statement: >-
+      Две очень большие параллельные стенки обмениваются теплотой путём излучения. Температура первой {{ theta_1 }},
+      её степень черноты {{ epsilon_1 }}; у второй {{ theta_2 }} и {{ epsilon_2 }}. Между ними помещают тонкий экран
+      со степенью черноты обеих сторон {{ epsilon_3 }}, причём температуры стенок не меняются. Найти, на сколько
+      процентов {{ reduction.symbol }} уменьшится плотность теплового потока.
+    steps:
+      walls: >-
+        В расчёте на единицу площади каждая серая стенка имеет поверхностное сопротивление, а зазор между ними, с
+        угловым коэффициентом 1, имеет сопротивление 1:
+      bare: "Без экрана разность потоков излучения абсолютно чёрного тела приходится только на это сопротивление:"
+      screen: "Экран добавляет сопротивления двух своих поверхностей и ещё одного зазора (рис. {{ figure.network }}):"
+      screened: >-
+        Экран не накапливает теплоту, поэтому через все последовательные сопротивления проходит один и тот же поток:
+      share: "Относительное уменьшение равно:"
+    conclusion: "Температуры сократились: действие экрана зависит только от степеней черноты."
+    captions:
+      network: Схема замещения лучистого теплообмена с экраном
+    mistakes:
+      one_face: учтена только одна поверхность экрана
+    subscripts: {w: ст, s: э}
+  en:
+    title: A radiation shield
+    statement: >-
+      Two very large parallel walls exchange heat by radiation. One has the temperature {{ theta_1 }} and the
+      emissivity {{ epsilon_1 }}, the other {{ theta_2 }} and {{ epsilon_2 }}. A thin screen of emissivity
+      {{ epsilon_3 }} on both faces is placed between them, and the walls keep their temperatures. By what percentage
+      {{ reduction.symbol }} does the heat flux fall?
+    steps:
+      walls: >-
+        Per unit area, each grey wall has a surface resistance, and the gap between them, with a view factor of 1, has
+        the resistance 1:
+      bare: "Without the screen, the difference of the black-body fluxes drives heat through this resistance alone:"
+      screen: "The screen adds the resistances of its two faces and one more gap (figure {{ figure.network }}):"
+      screened: "The screen stores no heat, so the same flux passes all resistances in series:"
+      share: "The relative reduction is:"
+    conclusion: "The temperatures have cancelled: the effect of a screen depends on the emissivities alone."
+    captions:
+      network: Radiation network with the screen
+    mistakes:
+      one_face: only one face of the screen is counted

@@ -1,0 +1,133 @@
+# The second balance is a quartic, so the key solves it numerically.
+format: 1
+given:
+  theta_1: {value: 80 degC, range: [80, 95], step: 5}
+  theta_a1: {value: 30 degC, range: [24, 36], step: 2}
+  theta_a2: {value: 0 degC, range: [-10, 10], step: 5}
+  q_sun: {value: 800 W/m^2, range: [500, 800], step: 50}
+  alpha: {value: 7 W/(m^2*K), range: [6, 9], step: 1}
+  epsilon: {value: 0.8, range: [0.7, 0.9], step: 0.05}
+unknown:
+  q_r: W/m^2
+  q_c: W/m^2
+  q: W/m^2
+  theta_2: degC
+laws:
+  radiation: q_r = epsilon*sigma_SB*(theta_1^4 - theta_a1^4)
+  convection: q_c = alpha*(theta_1 - theta_a1)
+  sunny: q + epsilon*q_sun = q_r + q_c
+  cold: q = epsilon*sigma_SB*(theta_2^4 - theta_a2^4) + alpha*(theta_2 - theta_a2)
+find: [theta_2]
+require:
+  - q > 20 [W/m^2]
+mistakes:
+  celsius: {radiation: q_r = epsilon*sigma_SB*((theta_1 - 0 degC)^4 - (theta_a1 - 0 degC)^4)}
+figures:
+  network:
+    in: key
+    network:
+      - ground:
+      - {heat_source: q, to: up}
+      - wire: right
+      - node: theta
+      - {heat_source: '$\varepsilon$ {{ q_sun.symbol }}', from: 1 0, to: up}
+      - {from: theta, wire: right}
+      - {resistor: R_r, to: down, flow: q_r}
+      - {from: 2 1, wire: right}
+      - {resistor: R_c, to: down, flow: q_c}
+      - {node: theta_a}
+      - wire: 0 0
+reference:
+  - expect: {q: 32.45 W/m^2, theta_2: 3.0159 degC}
+text:
+  sr:
+    title: Суд трансформатора на сунцу
+    statement: >-
+      Зид суда трансформатора има температуру уља, коефицијент сивоће {{ epsilon }} (и за сунчево зрачење) и
+      коефицијент преласка топлоте струјањем {{ alpha }}. Летњег дана температура ваздуха је {{ theta_a1 }}, на зид
+      пада сунчево зрачење површинске густине снаге {{ q_sun }}, а температура уља је {{ theta_1 }}. При којој
+      температури уља {{ theta_2.symbol }} суд одводи од уља исту снагу по дану без сунца, када је температура ваздуха
+      {{ theta_a2 }}? Околина зрачи на температури ваздуха; {{ sigma_SB }}.
+    steps:
+      radiation: "Летњег дана зид одаје зрачењем, према апсолутним температурама:"
+      convection: "Струјањем одаје:"
+      sunny: "Одата снага потиче од уља, {{ q.symbol }}, и од апсорбованог сунчевог зрачења:"
+      cold: "Без сунца зид треба да ода само ову снагу која потиче од уља:"
+    captions:
+      network: Топлотна шема зида суда
+    mistakes:
+      celsius: четврти степени су рачунати у °C
+    subscripts: {sun: s, r: zr, c: str}
+  pl:
+    title: Kadź transformatora w słońcu
+    statement: >-
+      Ściana kadzi transformatora ma temperaturę oleju, emisyjność {{ epsilon }} (także dla promieniowania
+      słonecznego) i współczynnik przejmowania ciepła {{ alpha }}. W letni dzień powietrze ma temperaturę
+      {{ theta_a1 }}, na ścianę pada promieniowanie słoneczne o natężeniu {{ q_sun }}, a olej ma temperaturę
+      {{ theta_1 }}. Przy jakiej temperaturze oleju {{ theta_2.symbol }} kadź odbiera od oleju ten sam strumień ciepła
+      w dzień bez słońca, gdy powietrze ma temperaturę {{ theta_a2 }}? Otoczenie promieniuje w temperaturze powietrza;
+      {{ sigma_SB }}.
+    steps:
+      radiation: "W letni dzień ściana oddaje przez promieniowanie, zależnie od temperatur bezwzględnych:"
+      convection: "Przez konwekcję oddaje:"
+      sunny: "Oddawane ciepło pochodzi od oleju, {{ q.symbol }}, oraz z pochłoniętego promieniowania słonecznego:"
+      cold: "Bez słońca ściana musi oddać tylko ten strumień pochodzący od oleju:"
+    captions:
+      network: Schemat cieplny ściany kadzi
+    mistakes:
+      celsius: do czwartej potęgi podniesiono temperatury w °C
+    subscripts: {sun: s, a: o, c: k}
+  cs:
+    title: Nádoba transformátoru na slunci
+    statement: >-
+      Stěna nádoby transformátoru má teplotu oleje, emisivitu {{ epsilon }} (i pro sluneční záření) a součinitel
+      přestupu tepla prouděním {{ alpha }}. V letním dni má vzduch teplotu {{ theta_a1 }}, na stěnu dopadá sluneční
+      záření o intenzitě {{ q_sun }} a olej má teplotu {{ theta_1 }}. Při jaké teplotě oleje {{ theta_2.symbol }}
+      odvádí nádoba z oleje stejný tepelný tok ve dni bez slunce, kdy má vzduch teplotu {{ theta_a2 }}? Okolí sálá při
+      teplotě vzduchu; {{ sigma_SB }}.
+    steps:
+      radiation: "V letním dni stěna vysálá, podle absolutních teplot:"
+      convection: "Prouděním odevzdá:"
+      sunny: "Odevzdané teplo pochází z oleje, {{ q.symbol }}, a z pohlceného slunečního záření:"
+      cold: "Bez slunce musí stěna odevzdat jen tento tok z oleje:"
+    captions:
+      network: Tepelné schéma stěny nádoby
+    mistakes:
+      celsius: čtvrté mocniny jsou počítány ze °C
+    subscripts: {sun: s, a: o, r: sál, c: k}
+  ru:
+    title: Бак трансформатора на солнце
+    statement: >-
+      Стенка бака трансформатора имеет температуру масла, степень черноты {{ epsilon }} (в том числе для солнечного
+      излучения) и коэффициент конвективной теплоотдачи {{ alpha }}. В летний день температура воздуха равна
+      {{ theta_a1 }}, на стенку падает солнечное излучение плотностью {{ q_sun }}, а температура масла равна
+      {{ theta_1 }}. При какой температуре масла {{ theta_2.symbol }} бак отводит от масла тот же тепловой поток в
+      день без солнца при температуре воздуха {{ theta_a2 }}? Окружающие тела излучают при температуре воздуха;
+      {{ sigma_SB }}.
+    steps:
+      radiation: "В летний день стенка отдаёт излучением, в соответствии с абсолютными температурами:"
+      convection: "Конвекцией она отдаёт:"
+      sunny: "Отдаваемая теплота поступает от масла, {{ q.symbol }}, и от поглощённого солнечного излучения:"
+      cold: "Без солнца стенка должна отдавать только этот поток, идущий от масла:"
+    captions:
+      network: Тепловая схема стенки бака
+    mistakes:
+      celsius: в четвёртую степень возведены температуры в °C
+    subscripts: {sun: с, a: в, r: л, c: к}
+  en:
+    title: A transformer tank in the sun
+    statement: >-
+      The wall of a transformer tank has the temperature of the oil, the emissivity {{ epsilon }} (also for sunlight)
+      and the convection coefficient {{ alpha }}. On a summer day the air has {{ theta_a1 }}, the sun shines on the
+      wall with the flux {{ q_sun }}, and the oil has {{ theta_1 }}. At what oil temperature {{ theta_2.symbol }} does
+      the tank take the same heat from the oil on a day without sun, with the air at {{ theta_a2 }}? The surroundings
+      radiate at the temperature of the air; {{ sigma_SB }}.
+    steps:
+      radiation: "On the summer day the wall radiates, by the absolute temperatures:"
+      convection: "By convection it gives off:"
+      sunny: "What it gives off comes from the oil, {{ q.symbol }}, and from the sunlight that it absorbs:"
+      cold: "Without sun the wall has to give off only this flux from the oil:"
+    captions:
+      network: Thermal network of the wall
+    mistakes:
+      celsius: the fourth powers are taken of °C
