@@ -79,7 +79,8 @@ def _fields(one: Worded, mark: Mark) -> list[NumberField | ChoiceField]:
         return NumberField((*label, Formula(row(sought, Sign("=")))), unit, right, mistakes, mark.points[0])
 
     def around(centre: float) -> Interval:
-        return Interval(*(end.digits.scaleb(end.exponent) for end in accepted(problem, unknown, centre)))
+        low, high = (end.digits.scaleb(end.exponent) for end in accepted(problem, unknown, centre))
+        return Interval(low, high)
 
     if isinstance(value, complex):
         reach = Decimal(str(rounded(allowance(problem, unknown, value), unknown.unit, 2).number))

@@ -1,0 +1,119 @@
+# Fourier's law with a conductivity that varies: separation of variables, and a mean value.
+format: 1
+given:
+  lambda_0: {value: 0.84 W/(m*K), range: [0.7, 0.94], step: 0.02}
+  lambda_1: {value: 6e-4 W/(m*K^2), choose: [4e-4, 5e-4, 6e-4, 7e-4]}
+  d: {value: 0.25 m, range: [0.2, 0.45], step: 0.05}
+  theta_1: {value: 1100 degC, range: [800, 1200], step: 50}
+  theta_2: {value: 80 degC, range: [60, 120], step: 10}
+variable:
+  x: m
+functions:
+  lambda(theta): lambda_0 + lambda_1*(theta - 0 degC)
+unknown:
+  theta: {unit: degC, of: x}
+  q: W/m^2
+  lambda_mean: {unit: W/(m*K), symbol: '\bar{\lambda}'}
+laws:
+  fourier: q = -lambda(theta)*diff(theta, x)
+  inner: theta(0) = theta_1
+  outer: theta(d) = theta_2
+  average: lambda_mean = mean(lambda(theta), theta, theta_2, theta_1)
+find: [q, lambda_mean]
+points: {q: 2, lambda_mean: 1}
+mistakes:
+  constant: {fourier: "q = -lambda_0*diff(theta, x)"}
+reference:
+  - expect: {lambda_mean: 1.194 W/(m*K), q: 4871.5 W/m^2}
+text:
+  sr:
+    title: Зид пећи
+    statement: >-
+      Раван зид пећи од опеке има дебљину {{ d }}. Температура његове унутрашње површи је {{ theta_1 }}, а спољашње
+      {{ theta_2 }}. У тако широком опсегу топлотна проводност опеке није константна: {{ lambda }}, где је
+      {{ lambda_0 }} и {{ lambda_1 }}. Извести изразе за устаљену површинску густину снаге {{ q.symbol }} кроз зид и
+      за средњу топлотну проводност {{ lambda_mean.symbol }} између ових температура и израчунати их.
+    steps:
+      fourier: >-
+        У устаљеном стању и без извора топлоте кроз сваку раван зида пролази иста снага. По Фуријеовом закону је:
+      inner: "На унутрашњој површи је:"
+      outer: "На спољашњој површи је:"
+      average: "Средња топлотна проводност је интегрална средња вредност у опсегу температура:"
+    conclusion: >-
+      То је управо израз у загради у формули за густину снаге, па је $q = \bar{\lambda}(\vartheta_1 - \vartheta_2)/d$,
+      као за зид константне проводности.
+    mistakes:
+      constant: проводност је задржана на вредности за 0 °C
+  pl:
+    title: Ściana pieca
+    statement: >-
+      Płaska ceglana ściana pieca ma grubość {{ d }}. Temperatura jej powierzchni wewnętrznej wynosi {{ theta_1 }}, a
+      zewnętrznej {{ theta_2 }}. W tak szerokim zakresie przewodność cieplna cegły nie jest stała: {{ lambda }}, gdzie
+      {{ lambda_0 }} i {{ lambda_1 }}. Wyprowadzić wzory na ustaloną gęstość strumienia ciepła {{ q.symbol }} przez
+      ścianę i na średnią przewodność {{ lambda_mean.symbol }} między tymi temperaturami oraz obliczyć ich wartości.
+    steps:
+      fourier: >-
+        W stanie ustalonym i bez źródeł ciepła przez każdą płaszczyznę ściany przepływa ten sam strumień. Z prawa
+        Fouriera:
+      inner: "Na powierzchni wewnętrznej:"
+      outer: "Na powierzchni zewnętrznej:"
+      average: "Średnia przewodność jest średnią całkową w zakresie temperatur:"
+    conclusion: >-
+      Jest to właśnie wyrażenie w nawiasie we wzorze na strumień, więc
+      $q = \bar{\lambda}(\vartheta_1 - \vartheta_2)/d$, jak dla ściany o stałej przewodności.
+    mistakes:
+      constant: przyjęto stałą przewodność dla 0 °C
+  cs:
+    title: Stěna pece
+    statement: >-
+      Rovinná cihlová stěna pece má tloušťku {{ d }}. Její vnitřní povrch má teplotu {{ theta_1 }} a vnější
+      {{ theta_2 }}. V tak širokém rozsahu není tepelná vodivost cihel stálá: {{ lambda }}, kde {{ lambda_0 }} a
+      {{ lambda_1 }}. Odvoďte a vypočtěte ustálenou hustotu tepelného toku {{ q.symbol }} stěnou a střední tepelnou
+      vodivost {{ lambda_mean.symbol }} mezi oběma teplotami.
+    steps:
+      fourier: "V ustáleném stavu a bez zdrojů prochází každou rovinou stěny stejný tok. Podle Fourierova zákona:"
+      inner: "Na vnitřním povrchu platí:"
+      outer: "Na vnějším povrchu:"
+      average: "Střední vodivost je integrální střední hodnota v rozsahu teplot:"
+    conclusion: >-
+      To je právě závorka ve vztahu pro tok, takže $q = \bar{\lambda}(\vartheta_1 - \vartheta_2)/d$, stejně jako u
+      stěny se stálou vodivostí.
+    mistakes:
+      constant: vodivost je ponechána na hodnotě pro 0 °C
+  ru:
+    title: Стенка печи
+    statement: >-
+      Плоская кирпичная стенка печи имеет толщину {{ d }}. Температура её внутренней поверхности {{ theta_1 }},
+      наружной {{ theta_2 }}. В столь широком диапазоне теплопроводность кирпича непостоянна: {{ lambda }}, где
+      {{ lambda_0 }} и {{ lambda_1 }}. Вывести формулы для установившейся плотности теплового потока {{ q.symbol }}
+      через стенку и для средней теплопроводности {{ lambda_mean.symbol }} между этими температурами и вычислить их.
+    steps:
+      fourier: >-
+        В установившемся режиме без источников через каждую плоскость стенки проходит один и тот же поток. По закону
+        Фурье:
+      inner: "На внутренней поверхности:"
+      outer: "На наружной поверхности:"
+      average: "Средняя теплопроводность есть среднеинтегральное значение в диапазоне температур:"
+    conclusion: >-
+      Это и есть выражение в скобках в формуле для потока, поэтому $q = \bar{\lambda}(\vartheta_1 - \vartheta_2)/d$,
+      как для стенки с постоянной теплопроводностью.
+    mistakes:
+      constant: теплопроводность принята равной её значению при 0 °C
+  en:
+    title: A furnace wall
+    statement: >-
+      The plane brick wall of a furnace has the thickness {{ d }}. Its inner face is at {{ theta_1 }} and its outer
+      face at {{ theta_2 }}. Over so wide a range the conductivity of the brick is not constant: {{ lambda }}, with
+      {{ lambda_0 }} and {{ lambda_1 }}. Derive and compute the steady heat flux {{ q.symbol }} through the wall, and
+      the mean conductivity {{ lambda_mean.symbol }} between the two temperatures.
+    steps:
+      fourier: >-
+        In the steady state and without sources, the same flux passes every plane of the wall. By Fourier's law:
+      inner: "On the inner face:"
+      outer: "On the outer face:"
+      average: "The mean conductivity is the integral mean over the range of temperature:"
+    conclusion: >-
+      This is the bracket in the formula for the flux, so $q = \bar{\lambda}(\vartheta_1 - \vartheta_2)/d$, as for a
+      wall of constant conductivity.
+    mistakes:
+      constant: the conductivity is kept at its value for 0 °C

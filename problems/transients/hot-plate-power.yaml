@@ -1,0 +1,90 @@
+# The inverse question for five cases, which the key tabulates and plots.
+format: 1
+extends: hot-plate-efficiency
+given:
+  theta_plate: null
+  t: {value: 1 min, symbol: 't_{b}'}
+cases:
+  - {t: 1}
+  - {t: 2}
+  - {t: 3}
+  - {t: 4}
+  - {t: 5}
+unknown:
+  theta_0: null
+  eta: null
+  P: W
+laws:
+  contact: null
+  efficiency: null
+  start: theta(0) = theta_a
+find: [P]
+require: null
+points: {C: 2.5, R: 2.5, P: 3}
+figures:
+  power:
+    in: key
+    after: boiling
+    plot:
+      x: {name: t, from: 0.8, to: 5.5, step: 1}
+      y: {name: P, from: 0}
+      marks:
+        - {x: t, y: P}
+reference:
+  - set: {t: 1 min}
+    expect: {P: 4587.7 W}
+  - set: {t: 5 min}
+    expect: {P: 1018.7 W}
+text:
+  sr:
+    title: Снага у зависности од времена до кључања
+    statement: >-
+      Грејна плоча има топлотни капацитет {{ C_plate }} и топлотни отпор према околини {{ R_plate }}. На њој је
+      посуда, за коју је {{ C_pot }} и {{ R_pot }}, са водом запремине {{ V }} и запреминског топлотног капацитета
+      {{ c_v }}. Плоча, посуда и вода увек имају исту температуру, у почетку једнаку температури околине
+      {{ theta_a }}. Израчунати снагу {{ P.symbol }} која воду загреје до {{ theta_b }} за време а) {{ t.a }}, б)
+      {{ t.b.value }}, в) {{ t.c.value }}, г) {{ t.d.value }}, д) {{ t.e.value }} и нацртати њену зависност од тог
+      времена.
+    captions:
+      power: Потребна снага у зависности од времена до кључања
+  pl:
+    title: Moc w funkcji czasu do zagotowania
+    statement: >-
+      Płyta grzejna ma pojemność cieplną {{ C_plate }} i opór cieplny do otoczenia {{ R_plate }}. Stoi na niej garnek,
+      dla którego {{ C_pot }} i {{ R_pot }}, z wodą o objętości {{ V }} i objętościowej pojemności cieplnej {{ c_v }}.
+      Płyta, garnek i woda mają zawsze wspólną temperaturę, początkowo równą temperaturze otoczenia {{ theta_a }}.
+      Obliczyć moc {{ P.symbol }}, która ogrzeje wodę do {{ theta_b }} w czasie a) {{ t.a }}, b) {{ t.b.value }}, c)
+      {{ t.c.value }}, d) {{ t.d.value }}, e) {{ t.e.value }}, i wykreślić jej zależność od tego czasu.
+    captions:
+      power: Wymagana moc w funkcji czasu do zagotowania
+  cs:
+    title: Příkon v závislosti na době do varu
+    statement: >-
+      Plotýnka má tepelnou kapacitu {{ C_plate }} a tepelný odpor vůči okolí {{ R_plate }}. Stojí na ní hrnec, pro
+      který je {{ C_pot }} a {{ R_pot }}, s vodou o objemu {{ V }} a objemové tepelné kapacitě {{ c_v }}. Plotýnka,
+      hrnec i voda mají stále společnou teplotu, zpočátku rovnou teplotě okolí {{ theta_a }}. Určete příkon
+      {{ P.symbol }}, který ohřeje vodu na {{ theta_b }} za dobu a) {{ t.a }}, b) {{ t.b.value }}, c) {{ t.c.value }},
+      d) {{ t.d.value }}, e) {{ t.e.value }}, a vyneste jeho závislost na této době do grafu.
+    captions:
+      power: Potřebný příkon v závislosti na době do varu
+  ru:
+    title: Мощность в зависимости от времени закипания
+    statement: >-
+      Конфорка имеет теплоёмкость {{ C_plate }} и термическое сопротивление относительно окружающей среды
+      {{ R_plate }}. На ней стоит кастрюля, для которой {{ C_pot }} и {{ R_pot }}, с водой объёмом {{ V }} и объёмной
+      теплоёмкостью {{ c_v }}. Конфорка, кастрюля и вода всегда имеют общую температуру, вначале равную температуре
+      среды {{ theta_a }}. Найти мощность {{ P.symbol }}, при которой вода нагреется до {{ theta_b }} за время а)
+      {{ t.a }}, б) {{ t.b.value }}, в) {{ t.c.value }}, г) {{ t.d.value }}, д) {{ t.e.value }}, и построить график её
+      зависимости от этого времени.
+    captions:
+      power: Требуемая мощность в зависимости от времени закипания
+  en:
+    title: Power against time to boil
+    statement: >-
+      A hot plate has the heat capacity {{ C_plate }} and the thermal resistance to the room {{ R_plate }}. On it, a
+      pot with {{ C_pot }} and {{ R_pot }} holds {{ V }} of water with the volumetric heat capacity {{ c_v }}. Plate,
+      pot and water always have one temperature, at first that of the room, {{ theta_a }}. Find the power
+      {{ P.symbol }} that brings the water to {{ theta_b }} in the time a) {{ t.a }}, b) {{ t.b.value }}, c)
+      {{ t.c.value }}, d) {{ t.d.value }}, e) {{ t.e.value }}, and plot it against this time.
+    captions:
+      power: The power needed, against the time to boil

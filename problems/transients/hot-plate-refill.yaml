@@ -1,0 +1,79 @@
+# The hot plate again, from another starting temperature.
+format: 1
+extends: hot-plate-efficiency
+given:
+  V: {value: 1 L, range: [0.75, 2], step: 0.25}
+  theta_plate: null
+  f: {value: 30 %, range: [20, 50], step: 5}
+  theta_add: {value: 15 degC, range: [10, 20], step: 5}
+cases: null
+unknown:
+  theta_0: null
+  eta: null
+  theta_mix: degC
+laws:
+  contact: null
+  efficiency: null
+  mixing: (C - f*C_w)*(theta_b - theta_mix) = f*C_w*(theta_mix - theta_add)
+  start: theta(0) = theta_mix
+find: [t]
+require: null
+reference:
+  - expect: {theta_mix: 80.639 degC, t: 132.56 s}
+text:
+  sr:
+    title: Доливање воде у посуду која кључа
+    statement: >-
+      Грејна плоча снаге {{ P }} има топлотни капацитет {{ C_plate }} и топлотни отпор према околини {{ R_plate }}. На
+      њој је посуда, за коју је {{ C_pot }} и {{ R_pot }}, у коју је насута вода запремине {{ V }} и запреминског
+      топлотног капацитета {{ c_v }}. Плоча, посуда и вода увек имају исту температуру, а температура околине је
+      {{ theta_a }}. Вода је кључала на {{ theta_b }} док није испарио њен део {{ f }}. Затим је до првобитног нивоа
+      доливена вода температуре {{ theta_add }}. После ког времена {{ t.symbol }} ће вода поново прокључати?
+    steps:
+      mixing: "Плоча, посуда и преостала вода одају онолико топлоте колико прими доливена вода:"
+    subscripts: {mix: m, add: d}
+  pl:
+    title: Dolewanie wody do wrzątku
+    statement: >-
+      Płyta grzejna o mocy {{ P }} ma pojemność cieplną {{ C_plate }} i opór cieplny do otoczenia {{ R_plate }}. Stoi
+      na niej garnek, dla którego {{ C_pot }} i {{ R_pot }}; wlano do niego wodę o objętości {{ V }} i objętościowej
+      pojemności cieplnej {{ c_v }}. Płyta, garnek i woda mają zawsze wspólną temperaturę, a temperatura otoczenia
+      wynosi {{ theta_a }}. Woda wrzała w temperaturze {{ theta_b }}, aż odparowała jej część {{ f }}. Wtedy garnek
+      dopełniono do pierwotnego poziomu wodą o temperaturze {{ theta_add }}. Po jakim czasie {{ t.symbol }} woda
+      ponownie zawrze?
+    steps:
+      mixing: "Płyta, garnek i pozostała woda oddają tyle ciepła, ile pobiera woda dolana:"
+    subscripts: {mix: m, add: dol}
+  cs:
+    title: Dolití vody do vroucího hrnce
+    statement: >-
+      Plotýnka o příkonu {{ P }} má tepelnou kapacitu {{ C_plate }} a tepelný odpor vůči okolí {{ R_plate }}. Stojí na
+      ní hrnec, pro který je {{ C_pot }} a {{ R_pot }}; byla do něj nalita voda o objemu {{ V }} a objemové tepelné
+      kapacitě {{ c_v }}. Plotýnka, hrnec i voda mají stále společnou teplotu a teplota okolí je {{ theta_a }}. Voda
+      vřela při {{ theta_b }}, dokud se neodpařil její podíl {{ f }}. Pak byl hrnec dolit na původní hladinu vodou o
+      teplotě {{ theta_add }}. Za jakou dobu {{ t.symbol }} začne voda znovu vřít?
+    steps:
+      mixing: "Plotýnka, hrnec a zbylá voda odevzdají tolik tepla, kolik přijme dolitá voda:"
+    subscripts: {mix: sm, add: d}
+  ru:
+    title: Долив воды в кипящую кастрюлю
+    statement: >-
+      Конфорка мощностью {{ P }} имеет теплоёмкость {{ C_plate }} и термическое сопротивление относительно окружающей
+      среды {{ R_plate }}. На ней стоит кастрюля, для которой {{ C_pot }} и {{ R_pot }}; в неё была налита вода
+      объёмом {{ V }} с объёмной теплоёмкостью {{ c_v }}. Конфорка, кастрюля и вода всегда имеют общую температуру,
+      температура среды {{ theta_a }}. Вода кипела при {{ theta_b }}, пока не испарилась её доля {{ f }}. Затем
+      кастрюлю долили до прежнего уровня водой с температурой {{ theta_add }}. Через какое время {{ t.symbol }} вода
+      закипит снова?
+    steps:
+      mixing: "Конфорка, кастрюля и оставшаяся вода отдают столько теплоты, сколько получает долитая вода:"
+    subscripts: {mix: см, add: дол}
+  en:
+    title: Topping up a boiling pot
+    statement: >-
+      A hot plate of power {{ P }} has the heat capacity {{ C_plate }} and the thermal resistance to the room
+      {{ R_plate }}. On it, a pot with {{ C_pot }} and {{ R_pot }} held {{ V }} of water with the volumetric heat
+      capacity {{ c_v }}. Plate, pot and water always have one temperature, and the room has {{ theta_a }}. The water
+      has been boiling at {{ theta_b }} until the share {{ f }} has evaporated. The pot is now topped up to its first
+      level with water at {{ theta_add }}. After what time {{ t.symbol }} does it boil again?
+    steps:
+      mixing: "The plate, the pot and the remaining water give up as much heat as the added water takes:"
