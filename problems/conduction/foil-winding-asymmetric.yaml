@@ -51,14 +51,15 @@ text:
       се изолација дебљине {{ d_ins }} и топлотне проводности {{ lambda_ins }}; сваки слој сматрати равним, са
       површином омотача цилиндра средњег пречника. Ваздух температуре {{ theta_a }} хлади унутрашњу површ уз
       коефицијент преласка топлоте {{ alpha_in }}, а спољашњу уз {{ alpha_out }}, сваку по њеној стварној површини.
-      Бројано изнутра, најтоплији навојак има редни број {{ j_hs }}. Израчунати његову температуру
-      {{ theta_hs.symbol }}.
+      Топлотни отпор фолије занемарити. Бројано изнутра, најтоплији навојак има редни број {{ j_hs }}. Израчунати
+      његову температуру {{ theta_hs.symbol }}.
     steps:
       inner_film: "Отпор преласку топлоте струјањем са унутрашње површи је:"
       outer_film: "Спољашња површ је већа:"
       split: >-
         Нека ка унутрашњости одлазе губици $n$ навојака, при чему $n$ не мора бити цео број. Кроз $k$-ти слој изнутра
-        тада пролазе губици $n - k$ навојака. По јединици губитака, збир пораста температуре од унутрашњег ваздуха до
+        ($k = 0, 1, \ldots, N$) тада пролазе губици $n - k$ навојака.
+        По јединици губитака, збир пораста температуре од унутрашњег ваздуха до
         спољашње површи једнак је паду до спољашњег ваздуха:
       hottest: "Најтоплији је навојак чији се губици деле на два смера, као што је и задато:"
       inner_face: "Унутрашња површ предаје ваздуху губитке $n$ навојака:"
@@ -74,14 +75,15 @@ text:
       powierzchniach uzwojenia znajduje się izolacja o grubości {{ d_ins }} i przewodności cieplnej {{ lambda_ins }};
       każdą warstwę traktować jako płaską, o polu walca o średniej średnicy. Powietrze o temperaturze {{ theta_a }}
       chłodzi powierzchnię wewnętrzną ze współczynnikiem {{ alpha_in }}, a zewnętrzną z {{ alpha_out }}, każdą na jej
-      rzeczywistym polu. Licząc od wewnątrz, najgorętszy zwój ma numer {{ j_hs }}. Obliczyć jego temperaturę
-      {{ theta_hs.symbol }}.
+      rzeczywistym polu. Opór cieplny folii pominąć. Licząc od wewnątrz, najgorętszy zwój ma numer {{ j_hs }}.
+      Obliczyć jego temperaturę {{ theta_hs.symbol }}.
     steps:
       inner_film: "Opór przejmowania ciepła z powierzchni wewnętrznej wynosi:"
       outer_film: "Powierzchnia zewnętrzna jest większa:"
       split: >-
         Niech do wewnątrz odpływają straty $n$ zwojów, przy czym $n$ nie musi być całkowite. Przez $k$-tą warstwę od
-        wewnątrz przepływają wtedy straty $n - k$ zwojów. Na jednostkę strat suma przyrostów temperatury od powietrza
+        wewnątrz ($k = 0, 1, \ldots, N$) przepływają wtedy straty $n - k$ zwojów.
+        Na jednostkę strat suma przyrostów temperatury od powietrza
         wewnętrznego do powierzchni zewnętrznej równa się spadkowi do powietrza zewnętrznego:
       hottest: "Najgorętszy jest zwój, którego straty dzielą się na oba kierunki, zgodnie z treścią zadania:"
       inner_face: "Powierzchnia wewnętrzna oddaje powietrzu straty $n$ zwojów:"
@@ -96,13 +98,14 @@ text:
       fólie o tloušťce {{ d_al }} se ztrátami {{ P_turn }}. Mezi závity a na obou površích vinutí je izolace o
       tloušťce {{ d_ins }} a tepelné vodivosti {{ lambda_ins }}; každou vrstvu považujte za rovinnou, s plochou pláště
       válce o středním průměru. Vzduch o teplotě {{ theta_a }} chladí vnitřní povrch se součinitelem {{ alpha_in }} a
-      vnější s {{ alpha_out }}, každý na jeho skutečné ploše. Počítáno zevnitř má nejteplejší závit pořadí {{ j_hs }}.
-      Určete jeho teplotu {{ theta_hs.symbol }}.
+      vnější s {{ alpha_out }}, každý na jeho skutečné ploše. Tepelný odpor fólie zanedbejte. Počítáno zevnitř má
+      nejteplejší závit pořadí {{ j_hs }}. Určete jeho teplotu {{ theta_hs.symbol }}.
     steps:
       inner_film: "Odpor při přestupu tepla z vnitřního povrchu je:"
       outer_film: "Vnější povrch je větší:"
       split: >-
-        Nechť dovnitř odcházejí ztráty $n$ závitů, kde $n$ nemusí být celé. Vrstvou číslo $k$ zevnitř pak procházejí
+        Nechť dovnitř odcházejí ztráty $n$ závitů, kde $n$ nemusí být celé. Vrstvou číslo $k$ zevnitř
+        ($k = 0, 1, \ldots, N$) pak procházejí
         ztráty $n - k$ závitů. Na jednotku ztrát se součet přírůstků teploty od vnitřního vzduchu k vnějšímu povrchu
         rovná spádu k vnějšímu vzduchu:
       hottest: "Nejteplejší je závit, jehož ztráty se dělí do obou směrů, ve shodě se zadáním:"
@@ -119,14 +122,15 @@ text:
       обмотки лежит изоляция толщиной {{ d_ins }} с теплопроводностью {{ lambda_ins }}; каждый слой считать плоским, с
       площадью цилиндра среднего диаметра. Воздух с температурой {{ theta_a }} охлаждает внутреннюю поверхность с
       коэффициентом теплоотдачи {{ alpha_in }}, а наружную с {{ alpha_out }}, каждую по её действительной площади.
-      Если считать изнутри, наиболее нагретый виток имеет номер {{ j_hs }}. Найти его температуру
-      {{ theta_hs.symbol }}.
+      Термическим сопротивлением фольги пренебречь. Если считать изнутри, наиболее нагретый виток имеет номер
+      {{ j_hs }}. Найти его температуру {{ theta_hs.symbol }}.
     steps:
       inner_film: "Сопротивление теплоотдаче с внутренней поверхности равно:"
       outer_film: "Наружная поверхность больше:"
       split: >-
         Пусть внутрь отводятся потери $n$ витков, где $n$ не обязательно целое. Тогда через $k$-й изнутри слой
-        проходят потери $n - k$ витков. В расчёте на единицу потерь сумма приращений температуры от внутреннего
+        ($k = 0, 1, \ldots, N$) проходят потери $n - k$ витков.
+        В расчёте на единицу потерь сумма приращений температуры от внутреннего
         воздуха до наружной поверхности равна перепаду до наружного воздуха:
       hottest: "Наиболее нагрет виток, потери которого делятся между двумя направлениями, что согласуется с условием:"
       inner_face: "Внутренняя поверхность отдаёт воздуху потери $n$ витков:"
@@ -141,15 +145,16 @@ text:
       Each turn is a foil of thickness {{ d_al }} with the loss {{ P_turn }}. Between the turns, and on both faces of
       the winding, lies insulation of thickness {{ d_ins }} and thermal conductivity {{ lambda_ins }}; treat each
       layer as plane, with the area of the cylinder at the mean diameter. Air at {{ theta_a }} cools the inner face
-      with the coefficient {{ alpha_in }} and the outer one with {{ alpha_out }}, each over its true area. Counted
-      from the inside, the hottest turn has the number {{ j_hs }}. Find its temperature {{ theta_hs.symbol }}.
+      with the coefficient {{ alpha_in }} and the outer one with {{ alpha_out }}, each over its true area. Neglect
+      the thermal resistance of the foil. Counted from the inside, the hottest turn has the number {{ j_hs }}. Find
+      its temperature {{ theta_hs.symbol }}.
     steps:
       inner_film: "Convection from the inner face has the resistance:"
       outer_film: "The outer face is larger:"
       split: >-
-        Let the losses of $n$ turns, not a whole number, flow inwards. Layer $k$ from the inside then carries those of
-        $n - k$ turns. Per unit of loss, the rises from the inner air up to the outer face must equal the drop to the
-        outer air:
+        Let the losses of $n$ turns flow inwards, where $n$ need not be whole. Layer $k$ from the inside, counted from
+        0, then carries those of $n - k$ turns. Per unit of loss, the rises from the inner air up to the outer face
+        must equal the drop to the outer air:
       hottest: "The turn whose loss divides between the two directions is the hottest, as the statement says:"
       inner_face: "The inner face gives the losses of $n$ turns to the air:"
       rises: "From there the temperature rises across each layer up to the hottest turn:"

@@ -36,17 +36,18 @@ figures:
     in: key
     after: wet
     plot:
-      x: {name: d, from: 0, to: 35, step: 5}
-      y: {name: h, from: 0, to: 125, step: 25}
+      x: d
+      y: h
       curves:
         - x: moisture(p_s(u))
           y: enthalpy(u, moisture(p_s(u)))
-          over: {name: u, from: 0 degC, to: 33.5 degC}
+          over: {name: u, unit: degC, from: theta_dew - 2 K, to: theta_wet + 2 K}
           label: '$\varphi = 100\,\%$'
           style: thick
         - x: moisture(phi*p_s(u))
           y: enthalpy(u, moisture(phi*p_s(u)))
-          over: {name: u, from: 0 degC, to: theta + 2 K}
+          over: {name: u, unit: degC, from: theta - 3 K, to: theta + 2 K}
+          label: phi
           style: thin
         - through: [{x: d, y: h}, {x: d, y: "enthalpy(theta_dew, d)"}]
         - through: [{x: d, y: h}, {x: d_wet, y: h}]

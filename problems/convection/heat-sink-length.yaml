@@ -2,9 +2,9 @@
 format: 1
 given:
   P: 200 W
-  R_t: {value: 0.4 K/W, range: [0.38, 0.4], step: 0.002}
-  theta_max: {value: 150 degC, range: [150, 153], step: 0.5}
-  theta_a: {value: 40 degC, range: [38.5, 41], step: 0.5}
+  R_t: {value: 0.4 K/W, range: [0.37, 0.41], step: 0.01}
+  theta_max: {value: 150 degC, range: [147, 155], step: 1}
+  theta_a: {value: 40 degC, range: [35, 45], step: 1}
 tables:
   R_s:
     columns: {l: mm, R_s: K/W}
@@ -34,6 +34,8 @@ laws:
   halves: P_each = P/2
   each: R_each = R_s(l_each, P_each)
 find: [l_single, l_each]
+require:
+  - 0.144 [K/W] < (theta_max - theta_a)/P - R_t < 0.194 [K/W]    # both readings lie on the chart
 mistakes:
   whole_power: {halves: P_each = P}
 figures:
