@@ -206,7 +206,7 @@ class _Reader:
         depth = 0
         for kind, _ in self.tokens[self.at :] if self.peek() == "(" else ():
             depth += (kind == "(") - (kind == ")")
-            if depth == 0:
+            if depth == 0 or kind == "cases":
                 break
             if depth == 1 and kind in (*_RELATIONS, "∧", "∨"):
                 return self.between("(", self.test, ")")
@@ -239,11 +239,14 @@ class _Reader:
         total = self.factor()
         while not until():
             sign = self.take("·", "/")
-            if not sign and (self.peek() not in _STARTS or [self.peek()] == self.open[-1:] == ["|"]):
+            if not sign and (self.peek() not in _STARTS or self.closes_a_bar()):
                 break
             assert sign or self.peek() != "number" or self.tokens[self.at - 1][0] == "j", "a number lacks its dot"
             total = _apply(lambda a, b, way=-1 if sign == ("/", None) else 1: _times(a, b, way), total, self.factor())
         return total
+
+    def closes_a_bar(self):
+        return self.peek() == "|" and self.open[-1:] == ["|"] and self.tokens[self.at][1] != "left"
 
     def factor(self):
         value = self.power()
@@ -333,7 +336,8 @@ class _Reader:
         then, _, test, _ = self.sum(), self.expect(","), self.test(), self.expect(";")
         otherwise = self.sum()
         self.expect(",")
-        self.expect("name")
+        while self.take("name", "unit"):  # the words for "otherwise"
+            self.tokens[self.at - 1] = ("word", None)
         self.take("end")
         return lambda known: then(known) if test(known) else otherwise(known)
 

@@ -35,8 +35,10 @@ _TEX_NUMBER = re.compile(r"\d+(?:\\,\d{3}(?!\d))*(?:(?:\.|\{,\})\d+)?")
 _TEX_FUNCTION = re.compile(
     r"\\operatorname\*?\{(?:\\text\{([^{}]*)\}|(\w+))\}|\\mathrm\{([JYIK])\}_\{(\d)\}|\\([a-z]+)"
 )
-_TEX_BLANK = re.compile(r"\s+|\\,|\\(?:left|right)(?![a-z])\.?|\\begin\{array\}\{l+\}")
-_TEXT_FACTOR = r"(?:°[CF]?|%|[^\W\d_⁰¹²³⁴⁵⁶⁷⁸⁹]+)(?:[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+|\^\(−?[\d.,]+\)|\^[\d.,]*\d)?"
+_TEX_BLANK = re.compile(r"\s+|\{\}|\\,|\\(?:left|right)(?![a-z])\.?|\\begin\{array\}\{l+\}")
+_LETTERS = r"[^\W\d_⁰¹²³⁴⁵⁶⁷⁸⁹]+"
+_TEXT_POWER = r"[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+|\^\(−?[\d.,/]+\)|\^[\d.,]*\d"
+_TEXT_FACTOR = rf"(?:°[CF]?|%|{_LETTERS}|\((?![πxk]){_LETTERS}[·/]{_LETTERS}\))(?:{_TEXT_POWER})?"
 _TEXT_PRODUCT = rf"{_TEXT_FACTOR}(?:·{_TEXT_FACTOR})*"
 _TEXT_UNIT = re.compile(rf"(?: |(?=°))({_TEXT_PRODUCT}(?:/(?:\({_TEXT_PRODUCT}\)|{_TEXT_FACTOR}))?)")
 _TEXT_NUMBER = re.compile(r"\d+(?: \d{3}(?!\d))*(?:[.,]\d+)?")
@@ -74,6 +76,8 @@ def latex_tokens(latex, symbols, functions, units):
             for own, meaning in units.items():
                 text = text.replace(own, meaning)
             found.append(("unit", unit_value(text.replace("{", "(").replace("}", ")"))))
+        elif match := re.match(r"\\left\|", rest):
+            found.append(("|", "left"))
         elif match := _TEX_BLANK.match(rest):
             pass
         elif symbol:
@@ -118,7 +122,7 @@ def text_tokens(text, symbols, functions):
         )
         if (
             found
-            and found[-1][0] in ("number", ")", "}", "π", "j")
+            and found[-1][0] in ("number", "π", "j", *")}|⌋⌉")
             and not is_known
             and (match := _TEXT_UNIT.match(rest))
         ):
@@ -146,6 +150,8 @@ def text_tokens(text, symbols, functions):
                 )
         else:
             match = re.match(".", rest)
-            found.append(({"−": "-", "{": "cases"}.get(match[0], match[0]), None))
+            found.append(
+                ({"−": "-", "{": "cases"}.get(match[0], match[0]), "left" if text[at - 1 : at + 1] == " |" else None)
+            )
         at += match.end()
     return found

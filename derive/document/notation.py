@@ -8,7 +8,7 @@ from typing import assert_never
 from derive.document import math as m
 from derive.document.math import Digits, Fence, Fraction, Gap, Letter, Math, Measure, Operator, Script, Sign, row
 from derive.document.quantities import unit_items, unsigned
-from derive.document.symbols import symbol_of, translated
+from derive.document.symbols import DELTA, symbol_of, translated
 from derive.document.tex import read_tex
 from derive.errors import Place
 from derive.formula import tree as t
@@ -34,6 +34,7 @@ _OPERATORS = {"re": "Re", "im": "Im", "log10": "lg", **{f"a{f}": f"arc{f}" for f
 _OPERATORS |= {f"a{f}": f"ar{f}" for f in ("sinh", "cosh", "tanh")}
 _CONSTANTS: dict[str, Math] = {"pi": Letter("π"), "j": Letter("j", upright=True), "inf": Sign("∞")}
 _D = Letter("d", upright=True)
+_POWER_ON_NAME = ("sin", "cos", "tan", "cot", "sinh", "cosh", "tanh")  # sin²(x)
 _SHORT_EXPONENT = 9  # nodes
 
 
@@ -104,13 +105,11 @@ class Notation:
         match node:
             case t.Num():
                 math = self.quantity(node.value)
-                return math, Level.SIGNED if node.value.digits < 0 else Level.ATOM if isinstance(
-                    math, Digits
-                ) else Level.FACTOR
+                if node.value.digits < 0:
+                    return math, Level.SIGNED
+                return math, Level.ATOM if isinstance(math, Digits) else Level.FACTOR
             case t.Name():
-                math = self.symbol(node.id)
-                is_whole = not isinstance(math, m.Row) or not any(isinstance(item, Operator) for item in math.items)
-                return math, Level.ATOM if is_whole else Level.FACTOR
+                return self.symbol(node.id), _level_of_symbol(self.symbol(node.id))
             case t.Const():
                 return _CONSTANTS[node.id], Level.ATOM
             case t.Neg():
@@ -126,7 +125,7 @@ class Notation:
             case t.Call():
                 return self._call(node)
             case t.Apply():
-                primes = [Sign("′″‴"[min(node.order, 3) - 1])] if node.order else []
+                primes = [Sign("′″‴"[node.order - 1])] if 0 < node.order < 4 else [Sign("′")] * node.order
                 return row(self.symbol(node.name), *primes, self._arguments(node.args)), Level.FACTOR
             case t.Deriv():
                 return self._derivative(node)
@@ -137,9 +136,7 @@ class Notation:
             case t.Bare():
                 return self._printed(node.arg)
             case t.WithUnit():
-                if not node.unit.parts or any(isinstance(part, t.Name) for part in t.walk(node.arg)):
-                    return self._printed(node.arg)  # in symbols, the sentence before it gives the units
-                return row(self._at(node.arg, Level.PRODUCT), Gap("unit"), self.unit(node.unit)), Level.PRODUCT
+                return self._with_unit(node)
             case t.If():
                 otherwise = m.Word(self._language.phrase("otherwise"))
                 rows = ((self.expr(node.then), self.test(node.test)), (self.expr(node.otherwise), otherwise))
@@ -157,17 +154,29 @@ class Notation:
     def _product(self, factors: Sequence[t.Expr]) -> tuple[Math, Level]:
         items: list[Math] = []
         for k, factor in enumerate(factors):
-            math = self._at(factor, Level.PRODUCT if k < len(factors) - 1 else Level.OPEN)
+            math, level = self._printed(factor)
+            if level < (Level.PRODUCT if k < len(factors) - 1 else Level.OPEN):
+                math, level = Fence("(", math, ")"), Level.ATOM
             if k:
-                items.append(Sign("·") if _needs_dot(factors[k - 1], factor, math) else Gap("thin"))
+                items.append(Sign("·") if _needs_dot(items[-1], factor, math) else Gap("thin"))
             items.append(math)
-        last = factors[-1]
-        return row(*items), Level.OPEN if isinstance(last, t.Over) and last.kind != "bracket" else Level.PRODUCT
+        return row(*items), min(level, Level.PRODUCT)
+
+    def _with_unit(self, node: t.WithUnit) -> tuple[Math, Level]:
+        if not node.unit.parts or t.names(node.arg):
+            return self._printed(node.arg)  # in symbols, the sentence before it gives the units
+        number = self._at(node.arg, Level.FACTOR)
+        if isinstance(number, Measure) and any(isinstance(item, Gap | m.Word) for item in number.items):
+            number = Fence("(", number, ")")
+        return row(number, Gap("unit"), self.unit(node.unit)), Level.PRODUCT
 
     def _power(self, node: t.Pow) -> Math:
         exponent = node.exponent
         if isinstance(exponent, t.Div) and exponent.top == UNITY and (degree := as_whole(exponent.bottom) or 0) > 1:
             return m.Root(self.expr(node.base), Digits(str(degree)) if degree > 2 else None)
+        if isinstance(node.base, t.Call) and node.base.function in _POWER_ON_NAME and (as_whole(exponent) or 0) > 1:
+            name, arguments = m.items_of(self.expr(node.base))
+            return row(Script(name, sup=self.expr(exponent)), arguments)
         base, raised = self._at(node.base, Level.ATOM), self._exponent(exponent)
         *before, last = m.items_of(base)
         if isinstance(last, Script):
@@ -243,18 +252,29 @@ def _separated(parts: Sequence[Math], sign: Sign) -> Math:
     return row(*(item for k, part in enumerate(parts) for item in ((sign, part) if k else (part,))))
 
 
-def _needs_dot(left: t.Expr, right: t.Expr, printed: Math) -> bool:
-    """Symbols stand side by side. Numbers need a dot, and so does whatever follows a unit or could pass for f(x)."""
-    if isinstance(right, t.Differential) or left == t.Const("j"):
-        return False
+def _level_of_symbol(symbol: Math) -> Level:
+    """An author's symbol may be a whole formula, such as `h/d` or `1 - \\varepsilon`."""
+    if isinstance(symbol, Letter | Script):
+        return Level.ATOM
+    items = m.items_of(symbol)
+    if any(isinstance(item, Sign) and (item.text in m.SUMS or item.text == "/") for item in items):
+        return Level.SUM
+    if any(isinstance(item, Operator | Fraction | m.Root) for item in items):
+        return Level.FACTOR
+    letters = [item for item in items if isinstance(item, Letter | Script | Digits) and item != DELTA]
+    return Level.ATOM if len(letters) < 2 else Level.PRODUCT
+
+
+def _needs_dot(before: Math, factor: t.Expr, printed: Math) -> bool:
+    """Symbols stand side by side. Numbers need a dot, and so does whatever follows a unit or an open tg δ."""
+    *earlier, last = m.items_of(before)
     first = m.items_of(printed)[0]
-    if isinstance(first.base if isinstance(first, Script) else first, Digits | Measure):
+    if isinstance(factor, t.Differential) or (last == _CONSTANTS["j"] and not earlier):
+        return False
+    if isinstance(last, Measure) or isinstance(first.base if isinstance(first, Script) else first, Digits | Measure):
         return True
-    if isinstance(left, t.Num):
-        plain = not left.value.unit.parts and not left.value.exponent
-        if not plain or isinstance(first, Fraction):
-            return True
-        if isinstance(right, t.Const):
-            return False
-    is_numeric = not isinstance(right, t.Const) and not any(isinstance(part, t.Name) for part in t.walk(right))
-    return is_numeric or isinstance(left, t.WithUnit)
+    if isinstance(last, Digits) and isinstance(first, Fraction):
+        return True
+    if len(earlier) > 1 and isinstance(earlier[-2], Operator) and isinstance(earlier[-1], Gap):
+        return True
+    return not isinstance(factor, t.Const) and not any(isinstance(part, t.Name) for part in t.walk(factor))

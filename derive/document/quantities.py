@@ -17,9 +17,10 @@ def unit_items(unit: Unit, language: Language, own: Mapping[str, str]) -> tuple[
     def part(one: UnitPart, power: Fraction) -> Math:
         prefix = language.prefixes.get(one.prefix) or _SIGNS.get(one.prefix, one.prefix)
         symbol = language.units.get(one.symbol) or _SIGNS.get(one.symbol, one.symbol)
-        word = Word(own.get(one.prefix + one.symbol) or prefix + symbol)
-        size = Digits(language.number(Decimal(abs(power.numerator)) / power.denominator)[:5])
-        return word if power == 1 else Script(word, sup=row(Sign("−"), size) if power < 0 else size)
+        text = own.get(one.prefix + one.symbol) or prefix + symbol
+        if ("·" in text and power != 1) or ("/" in text and (power != 1 or len(unit.parts) > 1)):
+            text = f"({text})"  # кВт·ч and об/мин are one unit each
+        return Word(text) if power == 1 else Script(Word(text), sup=_power(power, language))
 
     def product(parts: list[Math]) -> list[Math]:
         return [item for k, one in enumerate(parts) for item in ([Word("·"), one] if k else [one])]
@@ -31,6 +32,15 @@ def unit_items(unit: Unit, language: Language, own: Mapping[str, str]) -> tuple[
     under = product([part(one, -one.power) for one in below])
     is_product = len(below) > 1 or (isinstance(under[0], Word) and "·" in under[0].text)  # кВт·ч is one unit
     return (*product(above), Word("/"), *([Word("("), *under, Word(")")] if is_product else under))
+
+
+def _power(power: Fraction, language: Language) -> Math:
+    top, bottom = abs(power.numerator), power.denominator
+    if 100 % bottom:
+        size = row(Digits(str(top)), Sign("/"), Digits(str(bottom)))
+    else:
+        size = Digits(language.number(Decimal(top) / bottom))
+    return row(Sign("−"), size) if power < 0 else size
 
 
 def unsigned(quantity: Quantity, unit: tuple[Math, ...], language: Language) -> Math:

@@ -37,21 +37,22 @@ _GREEK = {
     "ell": "ℓ",
 }
 _MARKS: dict[str, Mark] = {"dot": "dot", "ddot": "ddot", "bar": "bar", "hat": "hat", "tilde": "tilde", "vec": "vec"}
-_DIFFERENCE = re.compile("d(T|t|theta|x|y|z|p|U|V|h|H|G|S|E|Q|L|l)")
+DELTA = Letter("Δ", upright=True)
+_DIFFERENCE = re.compile("d(T|t|theta|θ|ϑ|x|y|z|p|U|V|h|H|G|S|E|Q|L|l)|(?:Δ|Delta)(.+)")
 _PIECES = re.compile(r"\d+|\D+")
 
 
 def symbol_of(name: str, subscripts: Mapping[str, str], functions: Mapping[str, str]) -> Math:
     head, *parts = [part for part in name.rpartition(".")[2].split("_") if part] or [name]
     before: list[Math] = []
-    if head == "Delta" and parts and not parts[0].isdigit():
-        before, head = [Letter("Δ", upright=True)], parts.pop(0)
-    elif head in ("tan", "tg", "cos", "sin") and parts and parts[0] in _GREEK:
+    if head in ("Delta", "Δ") and parts and not parts[0].isdigit():
+        before, head = [DELTA], parts.pop(0)
+    elif head in ("tan", "tg", "cos", "sin") and parts and _is_greek(_GREEK.get(parts[0], parts[0])):
         before, head = [Operator(functions.get(head, head)), Gap("thin")], parts.pop(0)
     if numbered := re.fullmatch(r"(\D+)(\d+)", head):
         head, parts = numbered[1], [numbered[2], *parts]
     if difference := _DIFFERENCE.fullmatch(head):
-        before, head = [Letter("Δ", upright=True)], difference[1]
+        before, head = [DELTA], difference[1] or difference[2]
     letter = _GREEK.get(head, head)
     base: Math = Letter(letter, upright=len(letter) > 1 or (letter.isupper() and head in _GREEK))
     for mark in [part for part in parts if part in _MARKS]:

@@ -20,8 +20,13 @@ _NUMBER = re.compile(
 _MOST_DIGITS = 25
 
 
-def parse_quantity(text: str, place: Place | None = None, default: Unit = ONE) -> Quantity:
-    """`0,16 W/(m·K)`, `4,61·10^7`, `24 000 t`. A bare number takes the default unit."""
+def parse_quantity(
+    text: str, place: Place | None = None, default: Unit = ONE, *, decimal_comma: bool = False
+) -> Quantity:
+    """`0,16 W/(m·K)`, `4,61·10^7`, `24 000 t`. A bare number takes the default unit.
+
+    `1,500` is refused, unless the writer is known to use the `decimal_comma`.
+    """
     plain = with_carets(" ".join(text.replace("−", "-").replace("–", "-").split()))
     found = _NUMBER.match(plain)
     if found is None:
@@ -32,7 +37,7 @@ def parse_quantity(text: str, place: Place | None = None, default: Unit = ONE) -
     if re.match(r"[.,']?\s*\d", rest) and not re.match(r" 1\s*(/|$)", rest):
         remedy = "Write one decimal mark, and nothing but spaces between thousands: `24 000,5`."
         raise DeriveError(f"`{text[:60]}` cannot be read as one number", place, remedy)
-    if re.fullmatch(r"[1-9]\d{0,2},\d00", digits) and " " not in (found["digits"] or ""):
+    if re.fullmatch(r"[1-9]\d{0,2},\d00", found["digits"] or "") and not decimal_comma:
         readings = f"`{digits.replace(',', '')}` or `{digits.replace(',', '.')}`"
         raise DeriveError(f"the comma in `{digits}` may mark thousands or decimals", place, f"Write {readings}.")
     exponent = int(found["alone"] or found["e"] or found["times"] or 0)
@@ -65,8 +70,8 @@ def rounded(si: float, unit: Unit, digits: int) -> Quantity:
     if value.adjusted() < 6:
         place = min(place, 0)
     result = value.quantize(Decimal(1).scaleb(place), ROUND_HALF_UP)
-    if result.adjusted() > value.adjusted() and place != 0:
-        result = result.quantize(Decimal(1).scaleb(place + 1))
+    if result.adjusted() > value.adjusted() and (place < 0 or result.adjusted() >= 6):  # 9.9996 has gained a digit
+        result = result.quantize(Decimal(1).scaleb(result.adjusted() + 1 - digits))
     return _written(result.normalize() if result == value else result, unit)
 
 

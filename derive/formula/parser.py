@@ -215,7 +215,11 @@ class _Parser:
         return Neg(inner, place=self._since(sign.start)) if sign.text == "-" else inner
 
     def _power(self) -> Expr:
-        start, base = self._next.start, self._atom()
+        first, base = self._next, self._atom()
+        start, has_power = first.start, self._next.kind == "raised" or self._next.text == "^"
+        if has_power and first.kind == "number" and isinstance(base, Num) and base.value.unit.parts:
+            remedy = "Write `2 [m^(1/2)]` for a power of the unit, or `(2 m)^(1/2)` for a power of the quantity."
+            raise self._error("this power may belong to the unit or to the whole quantity", self._next, remedy)
         if self._next.kind == "raised":
             raised = self._take()
             exponent = parse_expr(with_carets(raised.text)[1:], self._since(raised.start), self._scope)
@@ -274,11 +278,9 @@ class _Parser:
         if self._next.kind == "raised":
             return self._take().text
         ahead = self._tokens[self._at : self._at + 3]
-        for count in (2, 3):
-            if [token.text for token in ahead[: count - 1]] == ["^", "-"][: count - 1] and ahead[
-                count - 1
-            ].kind == "number":
-                return "".join(self._take().text for _ in range(count))
+        for signs in (["^"], ["^", "-"]):
+            if [token.text for token in ahead[: len(signs)]] == signs and ahead[len(signs)].kind == "number":
+                return "".join(self._take().text for _ in range(len(signs) + 1))
         return ""
 
     def _named(self) -> Expr:

@@ -52,6 +52,9 @@ UNITS: dict[str, tuple[float, Dimension, str]] = {
     "Pa": (1, _PRESSURE, _USUAL + "h"),
     "bar": (1e5, _PRESSURE, "m"),
     "atm": (101325, _PRESSURE, ""),
+    "mmHg": (133.322387415, _PRESSURE, ""),
+    "cP": (1e-3, dimension(-1, 1, -1), ""),
+    "cSt": (1e-6, dimension(2, s=-1), ""),
     "J": (1, _ENERGY, _USUAL),
     "Wh": (3600, _ENERGY, _USUAL),
     "cal": (4.1868, _ENERGY, "kMG"),  # the international calorie of heat engineering

@@ -37,7 +37,7 @@ def parse_unit(text: str, place: Place | None = None) -> Unit:
 
 def is_unit(text: str) -> bool:
     """Whether one word is a common unit. Pint is not asked."""
-    return _named(with_carets(_spelled_out(text)).partition("^")[0]) is not None
+    return _named(with_carets(_spelled_out(text)).partition("^")[0].rstrip("23")) is not None
 
 
 def with_carets(text: str) -> str:
@@ -63,6 +63,8 @@ def _unit(text: str) -> Unit:
     plain = with_carets(_spelled_out(text)).replace("**", "^")
     if plain in ("", "-"):
         plain = "1"
+    plain = "1" + plain if plain.startswith("/") else plain
+    _refuse_false_prefix(plain, text)
     tokens, position = [], 0
     while position < len(plain):
         token = _TOKEN.match(plain, position) if len(plain) <= _LONGEST else None
@@ -83,15 +85,25 @@ def _unit(text: str) -> Unit:
             dimension = tuple(a + b * part.power for a, b in zip(dimension, kind, strict=True))
     except OverflowError:
         factor = math.inf
-    if not 1e-100 < factor < 1e100:
+    if not 1e-100 < factor < 1e100 or any(max(abs(p.power.numerator), p.power.denominator) > 999 for p in parts):
         raise _Unreadable(f"the powers in the unit `{text}` are too large")
     return Unit(tuple(parts), float(f"{factor:.15g}"), dimension, table.OFFSETS[parts[0].symbol] if alone else 0.0)
 
 
 def _spelled_out(text: str) -> str:
-    text = re.sub(r"°\s?[CСc]|℃|\bo[CС]\b|deg ?С|deg C", "degC", text.translate(_SIGNS))
+    text = re.sub(r"°\s?[CСcс]|℃|\bo[CС]\b|deg ?С|deg C", "degC", text.translate(_SIGNS))
     text = re.sub("°F|℉", "degF", text).replace("°K", "K").replace("°", "deg").replace("\u212a", "K")
-    return re.sub("[\u03a9\u2126]", "ohm", text).replace("об/мин", "rpm")
+    return re.sub(r"об/мин|\b(?:ob|obr|ot|rev)/min", "rpm", re.sub("[\u03a9\u2126]", "ohm", text))
+
+
+def _refuse_false_prefix(plain: str, text: str) -> None:
+    """Where an m is as likely to be the metre as the prefix milli."""
+    if re.search(r"\b(?:mK|мК)\s*[-^\d]", plain):
+        raise _Unreadable(f"the power in `{text}` may belong to K or to m·K", "Write `m*K^-1` or `(m*K)^-1`.")
+    if re.fullmatch(r"(?:k?g|к?г)\s*/\s*\(?(?:ms|мс)\)?", plain):
+        raise _Unreadable(
+            f"`{text}` may be a viscosity or a flow of mass", "Write `kg/(m*s)`, or give a flow in `kg/s`."
+        )
 
 
 def _product(tokens: Iterator[re.Match[str]], text: str, *, compound: bool) -> tuple[list[UnitPart], Fraction]:
@@ -154,7 +166,7 @@ def _word(word: str, compound: bool) -> list[tuple[str, str]]:
         return [named]
     if word[0] in "KК" and _named(small := word[0].lower() + word[1:]) and not (compound and word[1:] in ("m", "м")):
         raise _Unreadable(f"`{word}` is not a unit", f"Write `{small}`: the prefix kilo is a small k.")
-    splits = list(_splits(word, 3))
+    splits = [] if word.endswith("Hg") else list(_splits(word, 3))  # mercury, not henry times gram
     if fewest := [split for split in splits if len(split) == min(map(len, splits))]:
         spelled = [f"`{'*'.join(prefix + symbol for prefix, symbol in split)}`" for split in fewest]
         if len(fewest) == 1 and not word.islower():
@@ -166,8 +178,10 @@ def _word(word: str, compound: bool) -> list[tuple[str, str]]:
     if _from_pint(word):
         return [("", word)]
     known = [prefix + symbol for symbol, entry in table.UNITS.items() for prefix in ("", *entry[2])]
+    if len(same_letters := [name for name in known if name.lower() == word.lower()]) > 1:
+        raise _Unreadable(f"`{word}` is not a unit", f"Did you mean `{'` or `'.join(same_letters)}`?")
     mixed = re.search("[a-zA-Z]", word) and re.search("[а-яА-Я]", word)
-    hint = "It mixes Latin and Cyrillic letters." if mixed else did_you_mean(word, known)
+    hint = "It mixes Latin and Cyrillic letters." if mixed else did_you_mean(word, [*known, *table.RUSSIAN])
     raise _Unreadable(
         f"`{word}` is not a unit", hint or "Use SI units with their usual prefixes, as in `kW` or `mm^2`."
     )

@@ -6,7 +6,13 @@ from dataclasses import replace
 from derive.errors import DeriveError, Place
 from derive.formula.dimensions import Dimensions
 from derive.formula.quantity import TEMPERATURE, Unit
-from derive.formula.temperatures import infer_differences, refuse_difference_in_celsius
+from derive.formula.temperatures import (
+    check_comparisons,
+    infer_differences,
+    is_ice_point,
+    refuse_conversion_by_hand,
+    refuse_difference_in_celsius,
+)
 from derive.formula.tree import Apply, Deriv, Equation, Over, Test, walk
 from derive.source.faults import Faults
 from derive.source.givens import each_given
@@ -52,7 +58,14 @@ def checked(problem: Problem) -> Problem:
 
     known = {e.name: e.difference for e in declared if e.difference is not None} | dict.fromkeys(scales, False)
     laws = [regime.equation for law in problem.laws.values() for regime in law.regimes]
+    ice_points = [n for n, given in problem.givens.items() if is_ice_point(given.value) and not given.difference]
+    for law in laws:
+        refuse_conversion_by_hand(law, scales, ice_points)
     found = infer_differences(laws, dimensions, known, scales)
+    for _, formula, _ in _formulas(problem):
+        if not isinstance(formula, Equation):
+            with faults:
+                check_comparisons(formula, dimensions, found, scales)
     found = {name: kind for name, kind in found.items() if dimensions.names.get(name) == TEMPERATURE}
 
     def marked(givens: Mapping[str, Given]) -> dict[str, Given]:
