@@ -4,12 +4,13 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 from derive.errors import DeriveError
+from derive.version import VERSION
 
 if TYPE_CHECKING:
     from derive.api.exams import ExamFolder, Marks, Written, build_exam, export_moodle, mark, reprint_keys
     from derive.api.solution import Solution, solve
 
-__version__ = "0.1.0"
+__version__ = VERSION
 __all__ = [
     "DeriveError",
     "ExamFolder",

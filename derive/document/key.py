@@ -65,8 +65,10 @@ class Key:
                 self._test(step, visits, labelled)
             case _:
                 assert_never(step)
+        case, position = visits[0]
+        later = {law for k in case.outline.shown if k > position for law in laws_of(case.plan.steps[k])}
         for law in laws_of(step):
-            if figures := self._figures_after(law):
+            if law not in later and (figures := self._figures_after(law)):
                 self._page.add(*figures)
 
     def _block(self, block: Block, visits: Sequence[Visit], labelled: bool) -> None:

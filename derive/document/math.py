@@ -64,6 +64,7 @@ class Measure:
 class Fraction:
     top: "Math"
     bottom: "Math"
+    full: bool = False  # set at full size although it stands inside another
 
 
 @dataclass(frozen=True, slots=True)

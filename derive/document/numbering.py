@@ -12,14 +12,15 @@ if TYPE_CHECKING:
 
 def figure_number(wording: "Wording", name: str) -> str:
     problem = wording.problem
-    told = [law for step in wording.worked.cases[0].plan.steps for law in laws_of(step)]
+    case = wording.worked.cases[0]
+    told = {law: k for k in case.outline.shown for law in laws_of(case.plan.steps[k])}
 
     def position(name: str) -> tuple[bool, int]:
         figure = problem.figures[name]
         if figure.where == "statement" or not figure.after:
             return figure.where == "key", -1
-        order = told or list(wording.text.answer)
-        return True, order.index(figure.after) if figure.after in order else len(order)
+        order = told or {point: k for k, point in enumerate(wording.text.answer)}
+        return True, order.get(figure.after, len(case.plan.steps) + len(order))
 
     return f"{wording.number}.{sorted(problem.figures, key=position).index(name) + 1}"
 

@@ -86,7 +86,9 @@ class Precision:
             loose = [n for n in loose if values[n] != case.values[n] and self._digits_of(n, case) < _MOST_DIGITS]
             if not loose or _miss(line, values) < 0.999:
                 break
-            worst = min(loose, key=lambda n: (_miss(line, {**values, n: case.values[n]}), self._digits_of(n, case)))
+            # Each error is magnified by itself, or two that nearly cancel would hide behind a harmless third.
+            alone = {n: {**case.values, n: case.values[n] + 20 * (values[n] - case.values[n])} for n in loose}
+            worst = max(loose, key=lambda n: (_miss(line, alone[n]), -self._digits_of(n, case)))
             self._digits[worst] = self._digits_of(worst, case) + 1
             changed = True
         return changed

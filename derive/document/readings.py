@@ -27,9 +27,11 @@ def reading_sentence(wording: Wording, table: Table, call: Apply, case: WorkedCa
     if table.chart:
         return wording.phrase("read_chart", at=at)
     printed = table.title in (*stated_tables(wording), *key_tables(wording))
-    name: Inline = (Span(f"\u00a0{table_number(wording, table.title)}"),) if printed else ()
-    if not printed and (caption := table_caption(wording, table.title)):
-        name = (Span(" ("), *caption, Span(")"))
+    if printed:
+        name = wording.phrase("table_by_number", number=table_number(wording, table.title))
+    else:
+        caption = table_caption(wording, table.title)
+        name = wording.phrase("table_by_name", caption=(Span(" ("), *caption, Span(")")) if caption else ())
     if table.read == "nearest" and BACKWARDS not in call.name:
         rows = wording.listed([wording.notation.expr(arg) for arg in at_rows(table, call, case).args])
         return wording.phrase("read_nearest", table=name, at=at, row=rows)

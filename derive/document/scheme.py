@@ -1,10 +1,10 @@
 """The marking scheme of one variant of a problem: what earns points, how many, and which answers are accepted."""
 
-import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 from fractions import Fraction
+from itertools import cycle, islice
 from typing import Literal
 
 from derive.formula.quantity import ZERO_CELSIUS, Quantity, Scalar
@@ -12,7 +12,7 @@ from derive.solver.model import Model
 from derive.solver.worked import Worked, WorkedCase
 from derive.source.spec import Problem, Unknown
 
-_STEPS = tuple(map(Decimal, ("0.5", "0.25", "0.1", "0.05", "0.01")))
+_STEPS = tuple(map(Decimal, ("0.5", "0.25", "0.1", "0.05", "0.01", "0.001")))
 _LEAST_DEGREES = 10  # a relative tolerance is taken of the value in °C, but of no less than this
 
 
@@ -82,12 +82,14 @@ def shared_out(total: Decimal, weights: Sequence[float]) -> list[Decimal]:
     shares: list[Decimal] = []
     for step in (step for step in _STEPS if not total % step):
         due = [share / Fraction(step) for share in exact]
-        counts = [math.floor(one) for one in due]
-        by_remainder = sorted(range(len(due)), key=lambda k: (counts[k] - due[k], -k))
-        for k in by_remainder[: round(sum(due)) - sum(counts)]:
-            counts[k] += 1
+        counts = [round(one) for one in due]
+        # Equal steps keep equal points, and the heaviest make up the difference.
+        heaviest = [k for k, weight in enumerate(weights) if weight == max(weights)][::-1]
+        gap = round(sum(due)) - sum(counts)
+        for k in islice(cycle(heaviest), abs(gap)):
+            counts[k] += 1 if gap > 0 else -1
         shares = [(count * step).normalize() + 0 for count in counts]
-        if all(abs(count - one) <= one * Fraction(3, 10) for count, one in zip(counts, due, strict=True)):
+        if all(abs(count - one) <= one * Fraction(1, 4) for count, one in zip(counts, due, strict=True)):
             break
     return shares
 

@@ -94,8 +94,8 @@ def math_width(math: Math, style: int = DISPLAY) -> float:
             return sum(item_widths(items_of(math), style))
         case Script(base, sub, sup):
             return math_width(base, style) + _scripts(sub, sup, style)
-        case Fraction(top, bottom):
-            inner = min(style + 1, 3)
+        case Fraction(top, bottom, full):
+            inner = TEXT if full else min(style + 1, 3)
             return max(math_width(top, inner), math_width(bottom, inner)) + 0.25
         case Fence(left, body, right, large):
             bracket = 0.92 if large or is_tall(body) else 0.5 if left == "{" else 0.4

@@ -8,7 +8,6 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from derive import __version__
 from derive.document.paper import Sitter
 from derive.document.scheme import Option, Question
 from derive.errors import DeriveError, Place
@@ -17,6 +16,7 @@ from derive.formula.numbers import parse_quantity
 from derive.formula.quantity import Quantity
 from derive.solver.inputs import Inputs
 from derive.source.exam import Exam, load_exam
+from derive.version import VERSION
 
 FORMAT = 1
 NAME = "manifest.json"
@@ -62,7 +62,7 @@ def describe(
 ) -> dict[str, Any]:
     return {
         "format": FORMAT,
-        "derive": __version__,
+        "derive": VERSION,
         "exam": _stored_path(exam, exam.path),
         "seed": seed,
         "language": language,

@@ -127,11 +127,14 @@ def fraction(sign: int, above: Iterable[Expr], below: Iterable[Expr]) -> Expr:
     ]
     if sign < 0:
         sign = _absorb_sign(sides)
+    # The logarithm of a ratio stands after the fraction, not on top of it.
+    apart = [node for node in sides[0] if _is_tall(node)] if sides[1] and len(sides[0]) > 1 else []
+    sides[0] = [node for node in sides[0] if node not in apart]
     top, bottom = (
         _product([whole(number // common)] * (number != common) + side)
         for number, side in zip(numbers, sides, strict=True)
     )
-    result = top if bottom == UNITY else Div(top, bottom)
+    result = _product([top if bottom == UNITY else Div(top, bottom), *apart])
     return Neg(result) if sign < 0 else result
 
 
@@ -227,6 +230,10 @@ def _gathered(kind: Expr, group: list[tuple[Fraction, Expr]]) -> Expr:
     count = sum(count for count, _ in group)
     size = div(mul(whole(abs(count.numerator)), kind), whole(count.denominator))
     return Neg(size) if count < 0 else size
+
+
+def _is_tall(node: Expr) -> bool:
+    return isinstance(node, Call) and node.function == "ln" and isinstance(node.args[0], Div)
 
 
 def _is_untidy(node: Expr) -> bool:

@@ -95,8 +95,8 @@ def math_latex(math: Math) -> str:
             return _row(items_of(math))
         case Measure(items):
             return _joined(map(_tight, merge_words([inner for item in items for inner in items_of(item)])))
-        case Fraction(top, bottom):
-            return rf"\frac{{{math_latex(top)}}}{{{math_latex(bottom)}}}"
+        case Fraction(top, bottom, full):
+            return (r"\dfrac" if full else r"\frac") + f"{{{math_latex(top)}}}{{{math_latex(bottom)}}}"
         case Root(body, index):
             degree = "" if index is None else f"[{_argument(index, bare=isinstance(index, Digits | Letter))}]"
             return rf"\sqrt{degree}{{{math_latex(body)}}}"

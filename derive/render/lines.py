@@ -1,10 +1,25 @@
 """A displayed chain, or a formula in prose, laid out in lines that fit. Both engines print these same lines."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from derive.document.blocks import Display, Formula, Inline, Span
-from derive.document.math import RELATIONS, Accent, Gap, Grid, Math, Row, Sign, Word, items_of, row
+from derive.document.math import (
+    RELATIONS,
+    Accent,
+    Fence,
+    Fraction,
+    Gap,
+    Grid,
+    Math,
+    Root,
+    Row,
+    Script,
+    Sign,
+    Word,
+    items_of,
+    row,
+)
 from derive.document.widths import DISPLAY, TEXT, math_width, span_width, text_width
 from derive.render.breaks import broken
 
@@ -51,7 +66,7 @@ def chain(display: Display, width: float) -> Chain:
     room = width - INDENT - 0.3
     last_room = room - tag - 1 if tag else room
     label = row(Word(display.label), Gap("wide")) if display.label else _NOTHING
-    first, members = display.first, [(Sign(link.relation), link.math) for link in display.links]
+    first, members = _legible(display.first), [(Sign(link.relation), _legible(link.math)) for link in display.links]
     if not members:
         first, members = _at_relation(first)
     if display.boxed and len(members) <= 1:
@@ -61,6 +76,21 @@ def chain(display: Display, width: float) -> Chain:
     if used > last_room:
         head, lines, _ = _lines(row(label, first), members, display.boxed, last_room)
     return Chain(head, tuple(lines), aside_below)
+
+
+def _legible(math: Math, inside: bool = False) -> Math:
+    """A fraction inside another keeps its size: the typesetters would shrink its numbers and units to a blur."""
+    match math:
+        case Row(items):
+            return Row(tuple(_legible(item, inside) for item in items))
+        case Fraction(top, bottom):
+            return Fraction(_legible(top, True), _legible(bottom, True), inside)
+        case Fence() | Root():
+            return replace(math, body=_legible(math.body, inside))
+        case Script(Fence()):
+            return replace(math, base=_legible(math.base, inside))
+        case _:
+            return math
 
 
 def inline_pieces(formula: Formula, width: float, style: int = TEXT) -> list[Line]:

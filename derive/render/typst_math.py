@@ -59,8 +59,9 @@ def math_typst(math: Math) -> str:
             # As few strings as can be, since each costs the typesetter more than its characters do.
             words = [_as_word(inner) for item in items for inner in items_of(item)]
             return _joined(map(math_typst, merge_words(words))) or '""'
-        case Fraction(top, bottom):
-            return f"frac({math_typst(top)},{math_typst(bottom)})"
+        case Fraction(top, bottom, full):
+            fraction = f"frac({math_typst(top)},{math_typst(bottom)})"
+            return f"display({fraction})" if full else fraction
         case Root(body, None):
             return f"sqrt({math_typst(body)})"
         case Root(body, index):

@@ -65,7 +65,7 @@ def block(desk: Desk, targets: Sequence[str], relations: Sequence[Relation]) -> 
 
     tearing = min(tearings, key=lambda tearing: _cost(desk, tearing, searched=not linear))
     combined = [tearing.combined(relation) for relation in tearing.rest]
-    shown = [equation for equation in combined if equation and is_small(equation, _READABLE)]
+    shown = [equation for equation in combined if equation and is_small(equation, _READABLE // len(combined))]
     if len(shown) < len(combined) or (linear and len(targets) <= _WHOLE_SYSTEM):
         tearing = _Tearing(tuple(targets), (), tuple(relations)) if linear else tearing
         shown = [relation.equation for relation in relations] if linear else []

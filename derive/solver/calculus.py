@@ -58,7 +58,7 @@ def neatened(desk: Desk, relation: Relation) -> Relation:
         forms += [merged for form in forms if size(merged := mul(form)) < size(form) - 2]
         forms += filter(None, [desk.algebra.simplified(side)] if has_sum and size(side) > 8 else [])
         best = min(forms, key=size)
-        return best if size(best) <= size(side) - 2 and desk.algebra.agree(side, best) else side
+        return best if size(best) <= size(side) - (4 if has_sum else 2) and desk.algebra.agree(side, best) else side
 
     return relation.then("simplified", relation.equation.map(neat))
 

@@ -60,7 +60,8 @@ class Desk:
         return name
 
     def bring_in(self, relation: Relation) -> None:
-        self.brought_in.append(replace(relation, row=False))
+        order = relation.order + len(self.brought_in) / 1000
+        self.brought_in.append(replace(relation, row=False, order=order))
 
     def unit(self, name: str) -> Unit:
         return (self.unknowns.get(name) or self.problem.variables[name]).unit

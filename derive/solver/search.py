@@ -128,19 +128,22 @@ class Search:
         return [value for value in found if value > 100 or not is_temperature(unknown)] if unknown.unit.parts else []
 
     def _is_isolated(self, root: Sequence[Scalar]) -> bool:
-        """Far out, where both sides fade or cancel to float noise, every point looks like a root."""
-        for k, unknown in enumerate(self._unknowns):
-            felt = False
-            for way in (1, -1):
-                moved = [*root[:k], root[k] + way * 1e-3 * (abs(root[k]) or unknown.unit.factor), *root[k + 1 :]]
+        """Far out, where both sides fade or cancel to float noise, any point may look like a root. Beside a true
+        one the residual is well above noise, and grows with the distance."""
+
+        def residual(k: int, share: float) -> float:
+            step = share * (abs(root[k]) or self._unknowns[k].unit.factor)
+            found = [0.0]
+            for moved in ([*root[:k], root[k] + way * step, *root[k + 1 :]] for way in (1, -1)):
                 try:
-                    pairs = zip(self._residuals(moved), self._sizes(moved), strict=True)
-                    felt = felt or any(abs(residual) > 1e-11 * size for residual, size in pairs)
+                    found += [abs(r) / size for r, size in zip(self._residuals(moved), self._sizes(moved), strict=True)]
                 except numeric.UNDEFINED:
                     continue
-            if not felt:
-                return False
-        return True
+            return max(found)
+
+        return all(
+            residual(k, 1e-3) > max(1e-11, 30 * residual(k, 1e-7), 3 * residual(k, 3e-5)) for k in range(len(root))
+        )
 
 
 def limits_of(unknown: Unknown) -> tuple[float, float]:

@@ -62,7 +62,8 @@ class Language:
         return self.letters[index % len(self.letters)] * (index // len(self.letters) + 1)
 
     def bind(self, text: str) -> str:
-        """The text with a no-break space after each one-letter word."""
+        """The text with a no-break space after each one-letter word, each letter of a list, and before °C."""
+        text = re.sub(r"(?<!\S)([^\W\d]\)) ", "\\1\u00a0", text).replace(" °C", "\u00a0°C")
         if not self.bound_words:
             return text
         return re.sub(rf"(?<![^\s(„«])([{re.escape(self.bound_words)}]) ", "\\1\u00a0", text, flags=re.IGNORECASE)

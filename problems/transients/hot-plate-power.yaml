@@ -24,7 +24,7 @@ points: {C: 2.5, R: 2.5, P: 3}
 figures:
   power:
     in: key
-    after: boiling
+    after: balance
     plot:
       x: {name: t, from: 0.8, to: 5.5, step: 1}
       y: {name: P, from: 0}

@@ -8,6 +8,6 @@ letters: abcdefghijklmnopqrstuvwxyz
 unit_style: powers
 bound_words: aikosuvz
 functions: {tan: tg, cot: cotg, atan: arctg, tanh: tgh}
-units: {L: l, rpm: ot/min, year: rok}
+units: {rpm: ot/min, year: rok}
 phrases:
   otherwise: jinak

@@ -8,6 +8,6 @@ letters: abcdefghijklmnoprstuwyz
 unit_style: slash
 bound_words: aiouwz
 functions: {tan: tg, cot: ctg, atan: arctg, tanh: tgh}
-units: {L: l, rpm: obr/min, year: rok}
+units: {rpm: obr/min, year: rok}
 phrases:
   otherwise: w przeciwnym razie

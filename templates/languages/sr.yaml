@@ -7,6 +7,6 @@ date_pattern: d. M. y.
 letters: абвгдђежзијклљмнњопрстћуфхцчџш
 unit_style: slash
 functions: {tan: tg, cot: ctg, atan: arctg, sinh: sh, cosh: ch, tanh: th}
-units: {L: l, rpm: ob/min, year: god}
+units: {rpm: ob/min, year: god}
 phrases:
   otherwise: иначе

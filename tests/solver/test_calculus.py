@@ -44,6 +44,11 @@ def test_the_power_for_a_wanted_time():
     assert values_of("kettle", ["P"], t_b="60 s")["P"] == approx(80 / 0.4 / (1 - math.exp(-60 / 1340)))
 
 
+def test_float_noise_far_out_is_no_root():
+    resistance = values_of("kettle", ["R"], t_b="300 s", theta_0=20)["R"]
+    assert 1000 * resistance * (1 - math.exp(-300 / (3350 * resistance))) == approx(80)
+
+
 def test_a_temperature_that_is_never_reached():
     with pytest.raises(NoSolution):
         values_of("kettle", P="100 W")

@@ -1,4 +1,6 @@
 en:
+  table_by_number: "table {number}"
+  table_by_name: "the table{caption}"
   solution: Solution
   and: "{first} and {last}"
   answer: "Answer:"
@@ -41,9 +43,9 @@ en:
   function_value: "The empirical formula gives:"
   needed_first: "First we need the value:"
   read_chart: "For {at} the chart gives:"
-  read_row: "For {at} the table{table} gives:"
-  read_between: "For {at}, linear interpolation in the table{table} gives:"
-  read_nearest: "The row of the table{table} nearest to {at} is that for {row}:"
+  read_row: "For {at} {table} gives:"
+  read_between: "For {at}, linear interpolation in {table} gives:"
+  read_nearest: "The row of {table} nearest to {at} is that for {row}:"
   regime: "We check which relation applies:"
   damping: "The form of the solution depends on the damping:"
   comparison: "We compare the values:"
@@ -88,6 +90,8 @@ en:
   min_at_high: "The minimum lies at the upper end of the range:"
   min_at_low: "The minimum lies at the lower end of the range:"
 sr:
+  table_by_number: " {number}"
+  table_by_name: "{caption}"
   solution: Решење
   and: "{first} и {last}"
   answer: "Одговор:"
@@ -177,6 +181,8 @@ sr:
   min_at_high: "Минимум се достиже на горњој граници опсега:"
   min_at_low: "Минимум се достиже на доњој граници опсега:"
 pl:
+  table_by_number: " {number}"
+  table_by_name: "{caption}"
   solution: Rozwiązanie
   and: "{first} i {last}"
   answer: "Odpowiedź:"
@@ -266,6 +272,8 @@ pl:
   min_at_high: "Minimum przypada na górnym krańcu zakresu:"
   min_at_low: "Minimum przypada na dolnym krańcu zakresu:"
 cs:
+  table_by_number: " {number}"
+  table_by_name: "{caption}"
   solution: Řešení
   and: "{first} a {last}"
   answer: "Odpověď:"
@@ -355,6 +363,8 @@ cs:
   min_at_high: "Minimum leží na horní mezi rozsahu:"
   min_at_low: "Minimum leží na dolní mezi rozsahu:"
 ru:
+  table_by_number: " {number}"
+  table_by_name: "{caption}"
   solution: Решение
   and: "{first} и {last}"
   answer: "Ответ:"
