@@ -61,7 +61,7 @@ class Notation:
         if name not in self._symbols:
             if name in self._written:
                 self._symbols[name] = translated(
-                    read_tex([self._written[name]], self._places.get(name)), self._subscripts
+                    read_tex([self._written[name]], self._places.get(name)), self._subscripts, self._language.functions
                 )
             else:
                 self._symbols[name] = symbol_of(name, self._subscripts, self._language.functions)
@@ -267,7 +267,7 @@ def _level_of_symbol(symbol: Math) -> Level:
 
 def _needs_dot(before: Math, factor: t.Expr, printed: Math) -> bool:
     """Symbols stand side by side. Numbers need a dot, and so does whatever follows a unit or an open tg δ."""
-    *earlier, last = m.items_of(before)
+    *earlier, last = [item for item in m.items_of(before) if not isinstance(item, Gap)] or [before]
     first = m.items_of(printed)[0]
     if isinstance(factor, t.Differential) or (last == _CONSTANTS["j"] and not earlier):
         return False
@@ -275,6 +275,6 @@ def _needs_dot(before: Math, factor: t.Expr, printed: Math) -> bool:
         return True
     if isinstance(last, Digits) and isinstance(first, Fraction):
         return True
-    if len(earlier) > 1 and isinstance(earlier[-2], Operator) and isinstance(earlier[-1], Gap):
+    if earlier and isinstance(earlier[-1], Operator) and not isinstance(last, Fence):
         return True
     return not isinstance(factor, t.Const) and not any(isinstance(part, t.Name) for part in t.walk(factor))

@@ -66,10 +66,12 @@ def symbol_of(name: str, subscripts: Mapping[str, str], functions: Mapping[str, 
     return row(*before, base)
 
 
-def translated(symbol: Math, subscripts: Mapping[str, str]) -> Math:
-    """An author's own symbol, with the language's subscripts."""
+def translated(symbol: Math, subscripts: Mapping[str, str], functions: Mapping[str, str]) -> Math:
+    """An author's own symbol, with the language's subscripts and names of functions."""
+    if isinstance(symbol, Operator):
+        return Operator(functions.get(symbol.text, symbol.text))
     if isinstance(symbol, Row):
-        return row(*(translated(item, subscripts) for item in symbol.items))
+        return row(*(translated(item, subscripts, functions) for item in symbol.items))
     if not isinstance(symbol, Script) or symbol.sub is None:
         return symbol
     items: list[Math] = []

@@ -10,11 +10,13 @@ from derive.render.latex_math import math_latex
 from derive.render.text import math_text
 from derive.source.language import load_language
 
-SCOPE = Scope({"a", "b", "x", "U_1", "theta", "tan_delta", "ratio"}, {"theta": 1, "air.nu": 1})
+SCOPE = Scope({"a", "b", "x", "U_1", "theta", "tan_delta", "ratio", "loss"}, {"theta": 1, "air.nu": 1})
 
 
 def notation(code="en", **subscripts):
-    return Notation(load_language(code), {"ratio": "a/b", "hot": r"\vartheta_{h1,ins}"}, subscripts, {})
+    return Notation(
+        load_language(code), {"ratio": "a/b", "loss": r"\tan\delta_1", "hot": r"\vartheta_{h1,ins}"}, subscripts, {}
+    )
 
 
 def printed(text, code="en", spell=math_text, **values):
@@ -106,6 +108,10 @@ def test_brackets_and_dots_stand_where_they_are_needed(formula, values, text):
 )
 def test_calculus(formula, latex):
     assert printed(formula, spell=math_latex) == latex
+
+
+def test_a_function_in_a_symbol_follows_the_language():
+    assert printed("loss*a", "sr") == "tg δ₁ · a"
 
 
 def test_arguments_are_not_separated_by_a_decimal_comma():
