@@ -267,7 +267,7 @@ def _level_of_symbol(symbol: Math) -> Level:
 
 def _needs_dot(before: Math, factor: t.Expr, printed: Math) -> bool:
     """Symbols stand side by side. Numbers need a dot, and so does whatever follows a unit or an open tg δ."""
-    *earlier, last = [item for item in m.items_of(before) if not isinstance(item, Gap)] or [before]
+    *earlier, last = [item for item in m.items_of(before) if not isinstance(item, Gap)] or (before,)
     first = m.items_of(printed)[0]
     if isinstance(factor, t.Differential) or (last == _CONSTANTS["j"] and not earlier):
         return False
