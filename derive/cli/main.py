@@ -1,5 +1,6 @@
 """The `derive` command. Each subcommand imports what it needs only when it runs, so that `--help` is instant."""
 
+import gc
 import os
 import sys
 from typing import Annotated
@@ -51,6 +52,8 @@ def _options(
 def main(arguments: list[str] | None = None) -> None:
     """Exits with 0 on success, 1 on bad input and 2 on bad usage."""
     console.prepare()
+    # The trees of a key hold no cycles, and looking for some every 700 objects took a fifth of the time.
+    gc.set_threshold(200_000, 20, 20)
     try:
         app(console.arguments() if arguments is None else arguments, prog_name="derive")
     except BrokenPipeError:

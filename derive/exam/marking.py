@@ -92,7 +92,7 @@ def _marked(question: Question, blank: Marked, cell: Typed, own: dict[str, Scala
         return replace(blank, result="judged", points=_points(cell, mark))
 
     unknown, case = problem.unknowns[mark.name], mark.case
-    value = _value(cell, unknown)
+    value = _value(cell, unknown, language.decimal == ",")
     earlier = {name: x for name in case.needs(mark.name) if (x := own.get(case.key(name), own.get(name))) is not None}
     if is_accepted(problem, unknown, case.values[mark.name], value):
         return right
@@ -132,19 +132,19 @@ def _points(cell: Typed, mark: Mark) -> tuple[Decimal, ...]:
     return tuple(round(points * earned / (most or 1), 2).normalize() + 0 for points in mark.points)
 
 
-def _value(cell: Typed, unknown: Unknown) -> Scalar:
+def _value(cell: Typed, unknown: Unknown, comma: bool) -> Scalar:
     text = re.sub(r"^[^=\d]*[=≈]", "", cell.text).strip()
     if unknown.complex and (parts := _COMPLEX.fullmatch(text)):
         real, imaginary = (
             f"{number or 0} {parts['unit']}" for number in (parts["real"], parts["after"] or parts["before"])
         )
         way = -1 if parts["sign"] in ("-", "−") else 1
-        return complex(_real(real, cell.place, unknown), way * _real(imaginary, cell.place, unknown))
-    return _real(text, cell.place, unknown)
+        return complex(_real(real, cell.place, unknown, comma), way * _real(imaginary, cell.place, unknown, comma))
+    return _real(text, cell.place, unknown, comma)
 
 
-def _real(text: str, place: Place, unknown: Unknown) -> float:
-    quantity, unit = parse_quantity(text, place, unknown.unit), unknown.unit
+def _real(text: str, place: Place, unknown: Unknown, comma: bool) -> float:
+    quantity, unit = parse_quantity(text, place, unknown.unit, decimal_comma=comma), unknown.unit
     if quantity.unit.dimension != unit.dimension:
         cause = f"`{text}` is {describe(quantity.unit.dimension)}, but `{unknown.name}` is {describe(unit.dimension)}"
         raise DeriveError(

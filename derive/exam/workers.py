@@ -1,5 +1,6 @@
 """Work shared among processes. What comes out does not depend on how many there are."""
 
+import gc
 import multiprocessing
 import os
 import signal
@@ -49,7 +50,7 @@ def workers(state: S, count: int) -> Iterator[Workers[S]]:
     context = multiprocessing.get_context(
         multiprocessing.get_start_method(allow_none=True) or ("fork" if forks else "spawn")
     )
-    pool = ProcessPoolExecutor(count, context, _start, (state,))
+    pool = ProcessPoolExecutor(count, context, _start, (state, gc.get_threshold()))
     try:
         yield Workers(state, pool)
     except BrokenProcessPool:
@@ -59,9 +60,10 @@ def workers(state: S, count: int) -> Iterator[Workers[S]]:
         pool.shutdown(cancel_futures=True)
 
 
-def _start(state: object) -> None:
+def _start(state: object, collection: tuple[int, int, int]) -> None:
     global _state
     _state = state
+    gc.set_threshold(*collection)
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the parent to handle
     threading.Thread(target=_end_with_parent, daemon=True).start()
 

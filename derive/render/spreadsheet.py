@@ -4,10 +4,10 @@ import csv
 import datetime
 import io
 import re
-import zipfile
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
+from itertools import chain
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,34 +39,18 @@ def csv_bytes(rows: Iterable[Sequence[Cell]], delimiter: str, decimal: str) -> b
 
 def xlsx_bytes(head: Sequence[str], rows: Iterable[Sequence[str]], widths: Sequence[int]) -> bytes:
     """Every cell is text. The last column is for typing in, and keeps `1.5` from becoming the first of May."""
-    from openpyxl import Workbook
-    from openpyxl.cell import WriteOnlyCell
-    from openpyxl.styles import Font
-    from openpyxl.writer.excel import ExcelWriter
+    from xlsxwriter import Workbook
 
-    book = Workbook(write_only=True)
-    book.properties.creator, book.properties.created, book.properties.modified = None, _NO_TIME, _NO_TIME
-    sheet = book.create_sheet(head[-1])
-    sheet.freeze_panes = "A2"
-    for letter, width in zip("ABCDEFGHIJ", widths, strict=False):
-        sheet.column_dimensions[letter].width = width
-
-    def cell(text: str, font: Font | None = None) -> object:
-        made = WriteOnlyCell(sheet, text or None)
-        made.data_type, made.number_format = "s", "@"
-        if font:
-            made.font = font
-        return made
-
-    sheet.append([cell(text, Font(bold=True)) for text in head])
-    for row in rows:
-        sheet.append(
-            [*(cell(text) if text.startswith(("=", "#")) else text or None for text in row[:-1]), cell(row[-1])]
-        )
-    stamped, plain = io.BytesIO(), io.BytesIO()
-    ExcelWriter(book, zipfile.ZipFile(stamped, "w")).save()
-    # Packed again without the time of day, so that the same exam gives the same file.
-    with zipfile.ZipFile(stamped) as source, zipfile.ZipFile(plain, "w") as target:
-        for name in source.namelist():
-            target.writestr(zipfile.ZipInfo(name), source.read(name), zipfile.ZIP_DEFLATED)
-    return plain.getvalue()
+    out = io.BytesIO()
+    with Workbook(out, {"in_memory": True}) as book:
+        book.set_properties({"created": _NO_TIME})  # so that the same exam gives the same file
+        sheet, text, bold = book.add_worksheet(), book.add_format({"num_format": "@"}), book.add_format({"bold": True})
+        sheet.freeze_panes(1, 0)
+        sheet.ignore_errors({"number_stored_as_text": "A1:Z1048576"})
+        for column, width in enumerate(widths):
+            sheet.set_column(column, column, width, text)
+        for number, row in enumerate(chain([head], rows)):
+            for column, cell in enumerate(row):
+                if cell:
+                    sheet.write_string(number, column, cell, text if number else bold)
+    return out.getvalue()

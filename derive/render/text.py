@@ -178,12 +178,14 @@ def _math(math: Math) -> str:
         case Measure(items):
             return "".join(_math(inner) for item in items for inner in items_of(item)).replace(" ", _GLUE)
         case Fraction(top, bottom):
-            above = _bracketed(top) if is_sum(top) or isinstance(top, Fraction) else _math(top)
+            above = _bracketed(top) if is_sum(top) or isinstance(top, Fraction) or _is_open(top) else _math(top)
             below = _math(bottom) if _is_single(bottom) else _bracketed(bottom)
             return f"{above} / {below}" if " " in _plain(above + below) else f"{above}/{below}"
         case Root(body, index):
             sign = "√" if index is None else {"3": "∛", "4": "∜"}.get(_math(index), f"{_script(index, '', _RAISED)}√")
-            return sign + (_math(body) if _is_single(body) and not isinstance(body, Script) else _bracketed(body))
+            return sign + (
+                _math(body) if _is_single(body) and not isinstance(body, Script | Measure) else _bracketed(body)
+            )
         case Script(base, sub, sup):
             text = _bracketed(base) if isinstance(base, Fraction) or (sup and isinstance(base, Root)) else _math(base)
             return text + _script(sub, "_", _LOWERED) + _script(sup, "^", _RAISED)
@@ -215,7 +217,8 @@ def _row(items: Sequence[Math]) -> str:
         elif isinstance(item, Gap):
             piece = "" if text.endswith(" ") and item.size != "wide" else piece
         else:
-            if isinstance(item, Fraction) and is_factor(items, index):
+            doubles_a_sign = piece.startswith("−") and isinstance(before, Sign) and before.text in SUMS
+            if isinstance(item, Fraction) and (doubles_a_sign or is_factor(items, index)):
                 piece = f"({piece})"
             if before is not None and not isinstance(before, Sign | Gap) and _stand_apart(before, item):
                 piece = f" {piece}"
@@ -243,7 +246,12 @@ def _is_single(math: Math) -> bool:
         return isinstance(_base(items[1]), Letter)
     if len(items) == 1 and isinstance(items[0], Measure):
         return not {"/", "·", "−"} & set(_math(math))
-    return len(items) == 1 and not isinstance(items[0], Fraction | Big)
+    return len(items) == 1 and not isinstance(items[0], Fraction) and not _is_open(math)
+
+
+def _is_open(math: Math) -> bool:
+    """Whether it would take in what follows it, as a sum sign or a definition by cases does."""
+    return any(isinstance(item, Big) or (isinstance(item, Fence) and not item.right) for item in items_of(math))
 
 
 def _bracketed(math: Math) -> str:
@@ -254,9 +262,12 @@ def _script(math: Math | None, mark: str, small: dict[str, str]) -> str:
     if math is None:
         return ""
     text = _math(math)
-    if all(character in small for character in text):
+    if all(character in small for character in text) and not isinstance(math, Script | Measure):
         return "".join(small[character] for character in text)
     if mark == "_":
         text = text.replace(", ", ",").replace(" = ", "=")
-    simple = text.replace(",", "").replace(".", "").isalnum() and (mark == "_" or len(items_of(math)) == 1)
-    return f"{mark}{text}" if simple or len(text) == 1 or isinstance(math, Fence) else f"{mark}({text})"
+    simple = text.replace(",", "").replace(".", "").isalnum() and (
+        mark == "_" or isinstance(math, Letter | Digits | Word)
+    )
+    is_closed = isinstance(math, Fence) and not _is_open(math)
+    return f"{mark}{text}" if simple or len(text) == 1 or is_closed else f"{mark}({text})"

@@ -24,7 +24,7 @@ def with_substitution(desk: Desk, block: Block, earlier: Sequence[Step]) -> Bloc
     if inserted is None or inserted == head.branches[0]:
         return block  # asked the other way round, the law no longer comes after those formulas
     short = cancel(inserted)
-    short = short if size(short) < size(inserted) and desk.algebra.agree(inserted, short) else inserted
+    short = short if size(short) < size(inserted) and desk.agree(inserted, short) else inserted
     target = Name(head.target)
     moves = [Move("rearranged", Equation(target, head.branches[0])), Move("inserted", Equation(target, inserted))]
     moves += [Move("cancelled", Equation(target, short))] if short != inserted else []

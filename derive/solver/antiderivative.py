@@ -50,7 +50,7 @@ def antiderivative(desk: Desk, kernel: Expr, variable: str) -> list[Term] | None
     if found is None:
         return None
     whole_primitive = add(*(mul(*term) for term in found))
-    return found if desk.algebra.agree(Deriv(whole_primitive, variable), kernel) else None
+    return found if desk.agree(Deriv(whole_primitive, variable), kernel) else None
 
 
 def between(desk: Desk, primitive: Expr, variable: str, low: Expr, high: Expr) -> Expr | None:

@@ -58,7 +58,7 @@ def neatened(desk: Desk, relation: Relation) -> Relation:
         forms += [merged for form in forms if size(merged := mul(form)) < size(form) - 2]
         forms += filter(None, [desk.algebra.simplified(side)] if has_sum and size(side) > 8 else [])
         best = min(forms, key=size)
-        return best if size(best) <= size(side) - (4 if has_sum else 2) and desk.algebra.agree(side, best) else side
+        return best if size(best) <= size(side) - (4 if has_sum else 2) and desk.agree(side, best) else side
 
     return relation.then("simplified", relation.equation.map(neat))
 
@@ -76,7 +76,7 @@ def derivative(desk: Desk, node: Expr, variable: str, order: int, relation: Rela
             relation.place,
             "Tables, `if`, `min`, `max`, rounding and unspecified functions have none. Use a smooth formula.",
         )
-    desk.confirm(desk.algebra.agree(Deriv(node, variable, order), found), relation)
+    desk.confirm(desk.agree(Deriv(node, variable, order), found), relation)
     return found
 
 
@@ -168,4 +168,4 @@ def _adds_one_term(desk: Desk, value: Expr, kernel: Expr, node: Over) -> bool:
     last = Name("#last")
     before, empty = (substitute(value, {last.id: sub(end, UNITY)}) for end in (last, node.low))
     step = add(before, substitute(kernel, {node.variable: last}))
-    return desk.algebra.agree(value, step) and desk.algebra.agree(add(UNITY, mul(empty)), UNITY)
+    return desk.agree(value, step) and desk.agree(add(UNITY, mul(empty)), UNITY)

@@ -28,7 +28,7 @@ def is_explicit(equation: Equation, name: str) -> bool:
 
 
 def solve_for(desk: Desk, equation: Equation, name: str) -> Closed | None:
-    """Every root by formula, or None. The caller has SymPy confirm the ones that it goes on to use."""
+    """Every root by formula, or None. The caller confirms the ones that it goes on to use."""
     found = _isolated(desk, equation, name) or _gathered(desk, equation, name)
     if found is None:
         return None
@@ -45,8 +45,8 @@ def confirmed(desk: Desk, equation: Equation, name: str, closed: Closed) -> bool
     if any(isinstance(node, Apply) and BACKWARDS in node.name for node in walk(closed.branches[0])):
         return True
     lines = [equation, *(move.equation for move in closed.moves)]
-    return all(desk.algebra.solves(line, name, closed.branches[0]) for line in lines) and all(
-        desk.algebra.solves(equation, name, branch) for branch in closed.branches[1:] + closed.twins
+    return all(desk.solves(line, name, closed.branches[0]) for line in lines) and all(
+        desk.solves(equation, name, branch) for branch in closed.branches[1:] + closed.twins
     )
 
 

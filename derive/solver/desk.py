@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 
 from derive import limits
 from derive.errors import DeriveError, Place
+from derive.formula import spot_check
 from derive.formula.quantity import Unit
 from derive.formula.tree import Equation, Expr, names, walk
 from derive.solver.steps import Guard, Ode, Relation
@@ -34,6 +35,12 @@ class Desk:
         from derive.formula.symbolic import Algebra
 
         return Algebra()
+
+    def solves(self, equation: Equation, name: str, solution: Expr) -> bool:
+        return spot_check.solves(equation, name, solution) or self.algebra.solves(equation, name, solution)
+
+    def agree(self, first: Expr, second: Expr) -> bool:
+        return first == second or spot_check.agree(first, second) or self.algebra.agree(first, second)
 
     def fork(self, key: str, ways: int) -> int:
         """Which way this plan goes at a choice that only the numbers can decide."""

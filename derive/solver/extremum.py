@@ -20,7 +20,7 @@ def extremum(desk: Desk, target: str, over: Over, relation: Relation) -> Extremu
         (n.body for m in reversed(relation.moves) if m.law for n in walk(m.equation) if isinstance(n, Over)), over.body
     )
     slope = desk.algebra.derivative(over.body, x, factored=True)
-    if slope is None or not desk.algebra.agree(Deriv(over.body, x), slope):
+    if slope is None or not desk.agree(Deriv(over.body, x), slope):
         return Extremum(target, over, None, (), told, ())
     told += (Move("derivative", Equation(Deriv(written, x), slope)),)
     vanishing = [factor for factor in factors(slope)[1] if isinstance(factor, Add) and contains(factor, x)]

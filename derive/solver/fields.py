@@ -107,7 +107,7 @@ class Fields:
         inner = {name: law for name, law in inner.items() if set(names(law.equation.right)) & set(self.names)}
         inserted = substitute(right, {name: law.equation.right for name, law in inner.items()})
         short = cancel(inserted)
-        if not inner or set(names(short)) & set(self.names) or not self._desk.algebra.agree(inserted, short):
+        if not inner or set(names(short)) & set(self.names) or not self._desk.agree(inserted, short):
             return relation
         return (
             relation.after(*inner.values())
@@ -208,7 +208,7 @@ def shortened(desk: Desk, relation: Relation) -> Relation:
     left, right = relation.equation.left, relation.equation.right
     if relation.moves[-1].kind != "inserted" or size(short := cancel(right)) >= size(right):
         return relation
-    return relation.then("simplified", Equation(left, short)) if desk.algebra.agree(right, short) else relation
+    return relation.then("simplified", Equation(left, short)) if desk.agree(right, short) else relation
 
 
 def _is_differentiated(equation: Equation, name: str) -> bool:

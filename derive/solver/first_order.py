@@ -60,7 +60,7 @@ class Separated:
         return relation.then("rearranged", Equation(Name(y), passing[0]))
 
     def _passes(self, desk: Desk, branch: Expr) -> bool:
-        return desk.algebra.agree(substitute(branch, {self.ode.variable: self.start.point}), self.start.value)
+        return desk.agree(substitute(branch, {self.ode.variable: self.start.point}), self.start.value)
 
     def _integrals(self, point: Expr, value: Expr) -> Equation:
         return Equation(
@@ -79,7 +79,7 @@ def separate(desk: Desk, ode: OdeProblem) -> Separated | None:
         right, in_y = split(slope, lambda node: contains(node, y))
         if not desk.varies(in_y, x):
             left = div(UNITY, in_y)
-            desk.confirm(desk.algebra.solves(ode.masked, ode.prime(1), div(right, left)), ode.relation)
+            desk.confirm(desk.solves(ode.masked, ode.prime(1), div(right, left)), ode.relation)
             line = Equation(_with_differential(left, y), _with_differential(right, x))
             ode.use(start)
             return Separated(ode, left, right, start, ode.relation.then("separated", line))

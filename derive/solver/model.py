@@ -12,7 +12,7 @@ from derive.formula import numeric
 from derive.formula.deadline import OutOfTime, within
 from derive.formula.evaluate import Values
 from derive.formula.quantity import Quantity, Scalar
-from derive.formula.tree import Expr, Test
+from derive.formula.tree import Expr, Over, Test, walk
 from derive.solver.expand import plain_test
 from derive.solver.failure import NoSolution
 from derive.solver.inputs import Inputs, of_case
@@ -20,7 +20,7 @@ from derive.solver.machine import Machine
 from derive.solver.outline import Outline
 from derive.solver.planner import plan
 from derive.solver.roots import Root, settled, solve_block
-from derive.solver.steps import Block, Decision, Guard, Plan
+from derive.solver.steps import Block, Decision, Guard, Plan, System, formulas
 from derive.solver.worked import Worked, WorkedCase
 from derive.source.spec import Problem
 
@@ -36,6 +36,7 @@ class Model:
         self.problem = problem
         self.plans = _plans(problem)
         self._requirements = [(r, plain_test(problem, r.test)) for r in problem.requirements]
+        self._may_take_long = _searches(self.plans, [test for _, test in self._requirements])
         self._mistaken: dict[str, Model] | None = None
         self._machines: list[tuple[Machine, Outline]] = []
 
@@ -94,7 +95,7 @@ class Model:
             return tuple(cases)
 
         try:
-            cases = within(limits.SOLVE_SECONDS, work)
+            cases = within(limits.SOLVE_SECONDS, work) if self._may_take_long else work()
         except OutOfTime:
             raise DeriveError(
                 f"the numbers of `{self.problem.id}` take more than {limits.SOLVE_SECONDS} s to compute",
@@ -137,6 +138,15 @@ def _plans(problem: Problem) -> list[Plan]:
         raise DeriveError(cause, problem.place, "Use `if(test, then, otherwise)` inside some of the laws instead.")
     ways = list(product(*map(range, first.forks.values())))[1:]
     return [first, *(plan(problem, dict(zip(first.forks, way, strict=True))) for way in ways)]
+
+
+def _searches(plans: Sequence[Plan], tests: Sequence[Test]) -> bool:
+    """Whether any value comes from an iteration. Formulas alone need no watch on their time."""
+    parts = [*tests, *(part for one in plans for step in one.steps for part in formulas(step))]
+    has_system = any(isinstance(step, Block) and isinstance(step.head, System) for one in plans for step in one.steps)
+    return (
+        has_system or any(one.odes for one in plans) or any(isinstance(n, Over) for part in parts for n in walk(part))
+    )
 
 
 def _holds(machine: Machine, test: Test, values: Values) -> bool:

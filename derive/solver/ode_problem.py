@@ -117,7 +117,7 @@ class OdeProblem:
     def is_solved_by(self, desk: Desk, solution: Expr) -> bool:
         values = {self.prime(k): Deriv(solution, self.variable, k) if k else solution for k in range(self.order + 1)}
         line = self.masked.substitute(values)
-        return desk.algebra.agree(line.left, line.right)
+        return desk.agree(line.left, line.right)
 
     def numerically(self, desk: Desk, start: Condition | None = None) -> Relation:
         """The function as a call to a numerical integration from its first condition."""

@@ -38,7 +38,7 @@ def cancelled(desk: Desk, relation: Relation) -> Relation:
             return side
         for attempt in (cancel, lambda node: cancel(factor_out(node)), desk.algebra.simplified):
             found = attempt(side)
-            if found is not None and not left_in(found) and desk.algebra.agree(side, found):
+            if found is not None and not left_in(found) and desk.agree(side, found):
                 return found
         raise DeriveError(
             f"{listing(left_in(side))} has no value and does not cancel in law `{relation.law}`",

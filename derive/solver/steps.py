@@ -200,11 +200,8 @@ def outputs(step: Step) -> tuple[str, ...]:
     return (step.verdict.name,) if isinstance(step, Decision) else ()
 
 
-def inputs(step: Step, *, checked: bool = True) -> tuple[str, ...]:
-    """The names that must have values before the step, and any variables that it holds.
-
-    Without `checked`, only those that its printed formulas hold.
-    """
+def formulas(step: Step, *, checked: bool = True) -> list[Expr | Equation | Test]:
+    """All that a step computes; without `checked`, only what it prints."""
     parts: list[Expr | Equation | Test | None]
     if isinstance(step, Guard):
         parts = [step.holds, *step.fails]
@@ -220,8 +217,13 @@ def inputs(step: Step, *, checked: bool = True) -> tuple[str, ...]:
         parts += (head.shown or head.equations) if isinstance(head, System) else ()
         if checked:
             parts += [equation for check in step.checks for equation in (check.equation, *check.claims)]
-    own = outputs(step)
-    return tuple(dict.fromkeys(name for part in parts if part is not None for name in names(part) if name not in own))
+    return [part for part in parts if part is not None]
+
+
+def inputs(step: Step, *, checked: bool = True) -> tuple[str, ...]:
+    """The names that must have values before the step, and any variables that it holds."""
+    held = (name for part in formulas(step, checked=checked) for name in names(part))
+    return tuple(dict.fromkeys(name for name in held if name not in outputs(step)))
 
 
 def moves_of(step: Step) -> tuple[Move, ...]:

@@ -39,12 +39,11 @@ text:
   sr:
     title: Дозвољена струја кабла у тлу
     statement: >-
-      Једножилни кабл лежи непосредно у тлу. Његов бакарни проводник има пресек {{ S }}; на 20 °C специфична
-      електрична проводност бакра је {{ sigma_20 }}, а температурни коефицијент отпорности {{ alpha_20 }}. Изолација
-      дебљине {{ d_ins }} и топлотне проводности {{ lambda_ins }} сме да се загреје до {{ theta_max }}. На цилиндру
-      пречника {{ D_ref }} око кабла тло задржава температуру {{ theta_soil }}. Израчунати највећу дозвољену
-      једносмерну струју {{ I.symbol }} ако је специфична топлотна отпорност тла а) {{ rho_soil.a }}, б)
-      {{ rho_soil.b }}.
+      Једножилни кабл лежи непосредно у тлу. Његов бакарни проводник има пресек {{ S }}; на 20 °C специфична електрична
+      проводност бакра је {{ sigma_20 }}, а температурни коефицијент отпорности {{ alpha_20 }}. Изолација дебљине
+      {{ d_ins }} и топлотне проводности {{ lambda_ins }} сме да се загреје до {{ theta_max }}. На цилиндру пречника
+      {{ D_ref }} око кабла тло задржава температуру {{ theta_soil }}. Израчунати највећу дозвољену једносмерну струју
+      {{ I.symbol }} ако је специфична топлотна отпорност тла а) {{ rho_soil.a }}, б) {{ rho_soil.b }}.
     steps:
       section: "Проводник је кружног пресека, па су његов пречник и пресек повезани изразом:"
       sheath: "Изолација повећава пречник за своју дебљину са обе стране:"
@@ -62,10 +61,10 @@ text:
     statement: >-
       Kabel jednożyłowy ułożono bezpośrednio w ziemi. Jego miedziana żyła ma przekrój {{ S }}; w temperaturze 20 °C
       konduktywność miedzi wynosi {{ sigma_20 }}, a temperaturowy współczynnik rezystancji {{ alpha_20 }}. Izolacja o
-      grubości {{ d_ins }} i przewodności cieplnej {{ lambda_ins }} może się nagrzać do {{ theta_max }}. Na
-      powierzchni walca o średnicy {{ D_ref }} otaczającego kabel grunt zachowuje temperaturę {{ theta_soil }}.
-      Obliczyć największy dopuszczalny prąd stały {{ I.symbol }}, jeżeli rezystywność cieplna gruntu wynosi a)
-      {{ rho_soil.a }}, b) {{ rho_soil.b }}.
+      grubości {{ d_ins }} i przewodności cieplnej {{ lambda_ins }} może się nagrzać do {{ theta_max }}. Na powierzchni
+      walca o średnicy {{ D_ref }} otaczającego kabel grunt zachowuje temperaturę {{ theta_soil }}. Obliczyć największy
+      dopuszczalny prąd stały {{ I.symbol }}, jeżeli rezystywność cieplna gruntu wynosi a) {{ rho_soil.a }}, b)
+      {{ rho_soil.b }}.
     steps:
       section: "Żyła jest okrągła, więc jej średnicę wiąże z przekrojem zależność:"
       sheath: "Izolacja powiększa średnicę o swoją grubość z obu stron:"
@@ -123,9 +122,9 @@ text:
       A single-core cable lies directly in the soil. Its copper core has the cross-section {{ S }}; at 20 °C the
       conductivity of copper is {{ sigma_20 }} and its temperature coefficient of resistance is {{ alpha_20 }}. The
       insulation has the thickness {{ d_ins }} and the thermal conductivity {{ lambda_ins }}, and may be heated to
-      {{ theta_max }}. On a cylinder of diameter {{ D_ref }} around the cable the soil keeps its temperature
-      {{ theta_soil }}. Find the largest permissible direct current {{ I.symbol }} if the thermal resistivity of the
-      soil is a) {{ rho_soil.a }}, b) {{ rho_soil.b }}.
+      {{ theta_max }}. On a cylinder of diameter {{ D_ref }} around the cable the soil remains at {{ theta_soil }}.
+      Find the largest permissible direct current {{ I.symbol }} if the thermal resistivity of the soil is a)
+      {{ rho_soil.a }}, b) {{ rho_soil.b }}.
     steps:
       section: "The core is round, which ties its diameter to its cross-section:"
       sheath: "The insulation adds its thickness on both sides:"
@@ -134,6 +133,6 @@ text:
         length add up:
       electric: >-
         At the largest current the core is at the permissible temperature, and its resistance per unit length is:
-      balance: "In the steady state all Joule heat flows into the soil:"
+      balance: "In the steady state all the Joule heat flows into the soil:"
     mistakes:
       cold_copper: the resistance is taken at 20 °C

@@ -50,8 +50,8 @@ text:
   sr:
     title: Кабл у тлу или у ваздуху
     statement: >-
-      Округли бакарни проводник (на 20 °C је {{ sigma_20 }} и {{ alpha_20 }}) треба да води једносмерну струју
-      {{ I }}. Његова изолација има дебљину {{ d_ins }} и топлотну проводност {{ lambda_ins }} и сме да достигне
+      Округли бакарни проводник (на 20 °C је {{ sigma_20 }} и {{ alpha_20 }}) треба да води једносмерну струју {{ I }}.
+      Његова изолација има дебљину {{ d_ins }} и топлотну проводност {{ lambda_ins }} и сме да достигне
       {{ theta_max }}. Израчунати пресек {{ S_soil.symbol }} потребан у тлу специфичне топлотне отпорности
       {{ rho_soil }}, чија је температура на цилиндру пречника {{ D_ref }} једнака {{ theta_soil }}. Израчунати и
       пресек {{ S_air.symbol }} потребан у мирном ваздуху температуре {{ theta_air }}, уз коефицијент преласка топлоте
@@ -93,8 +93,8 @@ text:
       joule_air: "W powietrzu żyła o średnicy {{ D_air.symbol }} wydziela:"
       surface: "Powierzchnia jest chłodniejsza od żyły o spadek temperatury na izolacji:"
       in_air: >-
-        Na jednostkę powierzchni ciepło Joule’a i pochłonięte promieniowanie słoneczne są oddawane przez konwekcję i
-        promieniowanie:
+        Ciepło Joule’a i pochłonięte promieniowanie słoneczne są oddawane przez konwekcję i promieniowanie; bilans dla
+        jednostki powierzchni ma postać:
       section_air: "W powietrzu potrzebny jest przekrój:"
     verdicts:
       cheaper:
@@ -108,9 +108,9 @@ text:
       izolace má tloušťku {{ d_ins }} a tepelnou vodivost {{ lambda_ins }} a smí dosáhnout {{ theta_max }}. Určete
       průřez {{ S_soil.symbol }} potřebný v půdě s měrným tepelným odporem {{ rho_soil }}, která má na válcové ploše o
       průměru {{ D_ref }} teplotu {{ theta_soil }}. Určete také průřez {{ S_air.symbol }} potřebný v klidném vzduchu o
-      teplotě {{ theta_air }} při součiniteli přestupu tepla {{ alpha_air }} a oslunění {{ q_sun }} poloviny obvodu;
-      emisivita povrchu, i pro sluneční záření, je {{ epsilon }} a {{ sigma_SB }}. Který způsob uložení vyžaduje méně
-      mědi?
+      teplotě {{ theta_air }} při součiniteli přestupu tepla {{ alpha_air }} a slunečním záření o intenzitě {{ q_sun }}
+      dopadajícím na polovinu obvodu; emisivita povrchu, i pro sluneční záření, je {{ epsilon }};
+      Stefanova–Boltzmannova konstanta je {{ sigma_SB }}. Který způsob uložení vyžaduje méně mědi?
     steps:
       resistivity: "Při nejmenším průřezu má jádro dovolenou teplotu, při níž je jeho rezistivita:"
       joule_soil: "Jádro o průměru {{ D_soil.symbol }} uložené v zemi vyvíjí na jednotku délky výkon:"
@@ -119,7 +119,7 @@ text:
       section_soil: "V zemi je tedy třeba průřez:"
       joule_air: "Na vzduchu vyvíjí jádro o průměru {{ D_air.symbol }} výkon:"
       surface: "Povrch je chladnější než jádro o teplotní spád na izolaci:"
-      in_air: "Na jednotku povrchu odchází Jouleovo teplo i pohlcené sluneční záření prouděním a sáláním:"
+      in_air: "Jouleovo teplo i pohlcené sluneční záření se odvádějí prouděním a sáláním; pro jednotku povrchu platí:"
       section_air: "Na vzduchu je třeba průřez:"
     verdicts:
       cheaper:
@@ -161,19 +161,20 @@ text:
       A round copper core (at 20 °C {{ sigma_20 }} and {{ alpha_20 }}) is to carry the direct current {{ I }}. Its
       insulation has the thickness {{ d_ins }} and the thermal conductivity {{ lambda_ins }}, and may reach
       {{ theta_max }}. Find the cross-section {{ S_soil.symbol }} that it needs in soil of thermal resistivity
-      {{ rho_soil }}, which has {{ theta_soil }} on a cylinder of diameter {{ D_ref }}. Find also the cross-section
-      {{ S_air.symbol }} that it needs in still air at {{ theta_air }}, with the convection coefficient
-      {{ alpha_air }} and with sunlight of {{ q_sun }} on half of its perimeter; the surface has the emissivity
-      {{ epsilon }}, also for sunlight, and {{ sigma_SB }}. Which way of laying needs less copper?
+      {{ rho_soil }}, which is at {{ theta_soil }} on a cylinder of diameter {{ D_ref }}. Find also the cross-section
+      {{ S_air.symbol }} that it needs in still air at {{ theta_air }}, with the convection coefficient {{ alpha_air }}
+      and with sunlight of {{ q_sun }} on half of its perimeter; the surface has the emissivity {{ epsilon }}, equal to
+      its solar absorptivity. Take {{ sigma_SB }}. Which installation method needs less copper?
     steps:
-      resistivity: "With the least cross-section the core is at the permissible temperature, where its resistivity is:"
-      joule_soil: "A buried core of diameter {{ D_soil.symbol }} makes the Joule heat per unit length:"
+      resistivity: >-
+        With the smallest cross-section the core is at the permissible temperature, where its resistivity is:
+      joule_soil: "A buried core of diameter {{ D_soil.symbol }} generates, per unit length, the Joule heat:"
       layers: "Insulation and soil conduct it in series:"
-      in_soil: "The drop across them may use up the whole permissible rise:"
+      in_soil: "The temperature drop across them may equal the whole permissible temperature rise:"
       section_soil: "In soil the cross-section is therefore:"
-      joule_air: "In air, a core of diameter {{ D_air.symbol }} makes:"
+      joule_air: "In air, a core of diameter {{ D_air.symbol }} generates:"
       surface: "The surface is cooler than the core by the drop across the insulation:"
-      in_air: "Per unit of surface, the Joule heat and the absorbed sunlight leave by convection and radiation:"
+      in_air: "Per unit surface area, the Joule heat and the absorbed sunlight leave by convection and radiation:"
       section_air: "In air the cross-section is:"
     verdicts:
       cheaper:

@@ -101,17 +101,17 @@ text:
   en:
     title: An insulated wire in air
     statement: >-
-      A round wire of cross-section {{ S }} and resistivity {{ rho_e }} carries the current {{ I }}. Its insulation
-      has the thickness {{ d_ins }} and the thermal conductivity {{ lambda_ins }}. The air around it has the
-      temperature {{ theta_a }}, and the heat transfer coefficient at the surface is {{ alpha }}. Find the steady
-      temperature {{ theta_core.symbol }} under the insulation.
+      A round wire of cross-section {{ S }} and resistivity {{ rho_e }} carries the current {{ I }}. Its insulation has
+      the thickness {{ d_ins }} and the thermal conductivity {{ lambda_ins }}. The air around it has the temperature
+      {{ theta_a }}, and the heat transfer coefficient at the surface is {{ alpha }}. Find the steady temperature
+      {{ theta_core.symbol }} under the insulation.
     steps:
-      joule: "The current makes Joule heat; per unit length it is:"
+      joule: "The current generates Joule heat; per unit length it is:"
       section: "The diameter of the core follows from its cross-section:"
       sheath: "Over the insulation the diameter is:"
       thermal: >-
-        The heat is conducted through the insulation and then passes to the air, so two resistances per unit length
-        are in series:
+        The heat is conducted through the insulation and then passes to the air, so two resistances per unit length are
+        in series:
       balance: "In the steady state all this heat flows to the air:"
     mistakes:
-      radius: the surface is computed with the radius for the diameter
+      radius: the surface is computed with the radius instead of the diameter

@@ -57,8 +57,7 @@ text:
       faces: "Кроз горњу и две бочне стране она се најпре проводи кроз половину елемента, а затим прелази на флуид:"
       outflow: "Елемент укупно одаје:"
       balance: >-
-        Топлота генерисана у елементу се акумулише или одаје. У експлицитној методи снаге се узимају са почетка
-        корака:
+        Топлота генерисана у елементу се акумулише или одаје. У експлицитној методи снаге се узимају са почетка корака:
     captions:
       cube: Коцка и њен угаони елемент
     subscripts: {top: g, side: b, cond: prov, conv: str, out: od}
@@ -66,12 +65,12 @@ text:
     title: Element narożny w metodzie jawnej
     statement: >-
       Sześcian o krawędzi {{ L }} ({{ lambda_c }}, {{ rho }}, {{ c }}) jest nagrzewany równomiernie z gęstością mocy
-      {{ q_v }}. Płyn o temperaturze {{ theta_f }} chłodzi jego górną ścianę ze współczynnikiem {{ alpha_top }}, a
-      boczne z {{ alpha_side }}. Sześcian podzielono na 27 jednakowych elementów, z których każdy reprezentuje
-      temperatura w jego środku. Zapisać równanie metody jawnej dla temperatury {{ theta_next.symbol }} górnego
-      elementu narożnego (rys. {{ figure.cube }}) po jednym kroku czasowym, uwzględniając przewodzenie od środka do
-      ścian. Obliczyć ją dla kroku {{ dt }}, jeżeli element ma teraz temperaturę {{ theta }}, a jego sąsiedzi
-      {{ theta_1 }}, {{ theta_2 }} i {{ theta_3 }}.
+      {{ q_v }}. Płyn o temperaturze {{ theta_f }} chłodzi jego górną ścianę ze współczynnikiem przejmowania ciepła
+      {{ alpha_top }}, a ściany boczne ze współczynnikiem {{ alpha_side }}. Sześcian podzielono na 27 jednakowych
+      elementów, z których każdy jest reprezentowany przez temperaturę w swoim środku. Zapisać równanie metody jawnej
+      dla temperatury {{ theta_next.symbol }} górnego elementu narożnego (rys. {{ figure.cube }}) po jednym kroku
+      czasowym, uwzględniając przewodzenie od środka do ścian. Obliczyć tę temperaturę dla kroku {{ dt }}, jeżeli
+      element ma teraz temperaturę {{ theta }}, a jego sąsiedzi {{ theta_1 }}, {{ theta_2 }} i {{ theta_3 }}.
     steps:
       cell: "Krawędź elementu wynosi:"
       neighbours: "Do każdego z trzech sąsiadów ciepło jest przewodzone przez pole $a^2$ na drodze $a$:"
@@ -89,15 +88,16 @@ text:
     title: Rohový prvek v explicitní metodě
     statement: >-
       Krychle o hraně {{ L }} ({{ lambda_c }}, {{ rho }}, {{ c }}) se rovnoměrně ohřívá s hustotou výkonu {{ q_v }}.
-      Tekutina o teplotě {{ theta_f }} chladí její horní stěnu se součinitelem {{ alpha_top }} a boční stěny s
-      {{ alpha_side }}. Krychle je rozdělena na 27 stejných prvků, z nichž každý zastupuje teplota v jeho středu.
-      Napište rovnici explicitní metody pro teplotu {{ theta_next.symbol }} horního rohového prvku (obr.
-      {{ figure.cube }}) po jednom časovém kroku; uvažujte i vedení ze středu ke stěnám. Vyčíslete ji pro krok
-      {{ dt }}, má-li nyní prvek teplotu {{ theta }} a jeho sousedé {{ theta_1 }}, {{ theta_2 }} a {{ theta_3 }}.
+      Tekutina o teplotě {{ theta_f }} chladí její horní stěnu se součinitelem přestupu tepla {{ alpha_top }} a boční
+      stěny se součinitelem {{ alpha_side }}. Krychle je rozdělena na 27 stejných prvků, z nichž každý je reprezentován
+      teplotou v jeho středu. Napište rovnici explicitní metody pro teplotu {{ theta_next.symbol }} horního rohového
+      prvku (obr. {{ figure.cube }}) po jednom časovém kroku; uvažujte i vedení ze středu ke stěnám. Vyčíslete ji pro
+      krok {{ dt }}, má-li nyní prvek teplotu {{ theta }} a jeho sousedé {{ theta_1 }}, {{ theta_2 }} a {{ theta_3 }}.
     steps:
       cell: "Hrana prvku je:"
       neighbours: "Ke každému ze tří sousedů se teplo vede plochou $a^2$ na vzdálenost $a$:"
-      faces: "Horní a dvěma bočními stěnami se nejprve vede přes polovinu prvku a poté přestupuje do tekutiny:"
+      faces: >-
+        K horní stěně a ke dvěma bočním stěnám se teplo nejprve vede přes polovinu prvku a poté přestupuje do tekutiny:
       outflow: "Celkem prvek odevzdává:"
       balance: "Teplo vyvinuté v prvku se akumuluje, nebo odchází. Explicitní metoda bere toky ze začátku kroku:"
     captions:
@@ -127,18 +127,19 @@ text:
     title: A corner cell in the explicit method
     statement: >-
       A cube of edge {{ L }} ({{ lambda_c }}, {{ rho }}, {{ c }}) is heated evenly with the power density {{ q_v }}. A
-      fluid at {{ theta_f }} cools its top with the coefficient {{ alpha_top }} and its sides with {{ alpha_side }}.
-      The cube is cut into 27 equal cells, each represented by the temperature at its centre. Write the equation of
-      the explicit method for the temperature {{ theta_next.symbol }} of a top corner cell (figure {{ figure.cube }})
-      after one time step, allowing for conduction from the centre to the faces. Evaluate it for the step {{ dt }}, if
-      the cell now has {{ theta }} and its neighbours {{ theta_1 }}, {{ theta_2 }} and {{ theta_3 }}.
+      fluid at {{ theta_f }} cools its top with the heat transfer coefficient {{ alpha_top }} and its sides with
+      {{ alpha_side }}. The cube is cut into 27 equal cells, each represented by the temperature at its centre. Write
+      the equation of the explicit method for the temperature {{ theta_next.symbol }} of a top corner cell (figure
+      {{ figure.cube }}) after one time step, allowing for conduction from the centre to the faces. Evaluate it for the
+      step {{ dt }}, if the cell is now at {{ theta }} and its neighbours are at {{ theta_1 }}, {{ theta_2 }} and
+      {{ theta_3 }}.
     steps:
       cell: "The edge of a cell is:"
       neighbours: "Heat is conducted to each of three neighbours through the area $a^2$ over the distance $a$:"
       faces: "Through the top and two sides it is first conducted over half a cell and then passes to the fluid:"
       outflow: "In all, the cell gives off:"
       balance: >-
-        The heat made in the cell is stored or given off. The explicit method takes the flows at the start of the
+        The heat generated in the cell is stored or given off. The explicit method takes the flows at the start of the
         step:
     captions:
       cube: The cube and its corner cell

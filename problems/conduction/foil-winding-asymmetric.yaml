@@ -58,9 +58,8 @@ text:
       outer_film: "Спољашња површ је већа:"
       split: >-
         Нека ка унутрашњости одлазе губици $n$ навојака, при чему $n$ не мора бити цео број. Кроз $k$-ти слој изнутра
-        ($k = 0, 1, \ldots, N$) тада пролазе губици $n - k$ навојака.
-        По јединици губитака, збир пораста температуре од унутрашњег ваздуха до
-        спољашње површи једнак је паду до спољашњег ваздуха:
+        ($k = 0, 1, \ldots, N$) тада пролазе губици $n - k$ навојака. По јединици губитака, збир пораста температуре од
+        унутрашњег ваздуха до спољашње површи једнак је паду до спољашњег ваздуха:
       hottest: "Најтоплији је навојак чији се губици деле на два смера, као што је и задато:"
       inner_face: "Унутрашња површ предаје ваздуху губитке $n$ навојака:"
       rises: "Одатле температура расте на сваком слоју до најтоплијег навојка:"
@@ -73,18 +72,18 @@ text:
       Uzwojenie foliowe ma wysokość {{ H }} i średnicę wewnętrzną {{ D_in }}, a liczba jego zwojów wynosi {{ N }}.
       Każdy zwój to folia o grubości {{ d_al }}, w której wydzielają się straty {{ P_turn }}. Między zwojami i na obu
       powierzchniach uzwojenia znajduje się izolacja o grubości {{ d_ins }} i przewodności cieplnej {{ lambda_ins }};
-      każdą warstwę traktować jako płaską, o polu walca o średniej średnicy. Powietrze o temperaturze {{ theta_a }}
-      chłodzi powierzchnię wewnętrzną ze współczynnikiem {{ alpha_in }}, a zewnętrzną z {{ alpha_out }}, każdą na jej
-      rzeczywistym polu. Opór cieplny folii pominąć. Licząc od wewnątrz, najgorętszy zwój ma numer {{ j_hs }}.
-      Obliczyć jego temperaturę {{ theta_hs.symbol }}.
+      każdą warstwę traktować jako płaską, o polu powierzchni bocznej walca o średniej średnicy. Powietrze o
+      temperaturze {{ theta_a }} chłodzi powierzchnię wewnętrzną ze współczynnikiem przejmowania ciepła {{ alpha_in }},
+      a zewnętrzną ze współczynnikiem {{ alpha_out }}; dla obu tych powierzchni przyjąć ich rzeczywiste pola. Opór
+      cieplny folii pominąć. Licząc od wewnątrz, najgorętszy zwój ma numer {{ j_hs }}. Obliczyć jego temperaturę
+      {{ theta_hs.symbol }}.
     steps:
       inner_film: "Opór przejmowania ciepła z powierzchni wewnętrznej wynosi:"
       outer_film: "Powierzchnia zewnętrzna jest większa:"
       split: >-
         Niech do wewnątrz odpływają straty $n$ zwojów, przy czym $n$ nie musi być całkowite. Przez $k$-tą warstwę od
-        wewnątrz ($k = 0, 1, \ldots, N$) przepływają wtedy straty $n - k$ zwojów.
-        Na jednostkę strat suma przyrostów temperatury od powietrza
-        wewnętrznego do powierzchni zewnętrznej równa się spadkowi do powietrza zewnętrznego:
+        wewnątrz ($k = 0, 1, \ldots, N$) przepływają wtedy straty $n - k$ zwojów. Na jednostkę strat suma przyrostów
+        temperatury od powietrza wewnętrznego do powierzchni zewnętrznej równa się spadkowi do powietrza zewnętrznego:
       hottest: "Najgorętszy jest zwój, którego straty dzielą się na oba kierunki, zgodnie z treścią zadania:"
       inner_face: "Powierzchnia wewnętrzna oddaje powietrzu straty $n$ zwojów:"
       rises: "Stamtąd temperatura rośnie na każdej warstwie aż do najgorętszego zwoju:"
@@ -95,19 +94,19 @@ text:
     title: Nesouměrně chlazené fóliové vinutí
     statement: >-
       Fóliové vinutí má výšku {{ H }} a vnitřní průměr {{ D_in }}; počet jeho závitů je {{ N }}. Každý závit tvoří
-      fólie o tloušťce {{ d_al }} se ztrátami {{ P_turn }}. Mezi závity a na obou površích vinutí je izolace o
-      tloušťce {{ d_ins }} a tepelné vodivosti {{ lambda_ins }}; každou vrstvu považujte za rovinnou, s plochou pláště
-      válce o středním průměru. Vzduch o teplotě {{ theta_a }} chladí vnitřní povrch se součinitelem {{ alpha_in }} a
-      vnější s {{ alpha_out }}, každý na jeho skutečné ploše. Tepelný odpor fólie zanedbejte. Počítáno zevnitř má
-      nejteplejší závit pořadí {{ j_hs }}. Určete jeho teplotu {{ theta_hs.symbol }}.
+      fólie o tloušťce {{ d_al }} se ztrátami {{ P_turn }}. Mezi závity a na obou površích vinutí je izolace o tloušťce
+      {{ d_ins }} a tepelné vodivosti {{ lambda_ins }}; každou vrstvu považujte za rovinnou, s plochou pláště válce o
+      středním průměru. Vzduch o teplotě {{ theta_a }} chladí vnitřní povrch se součinitelem přestupu tepla
+      {{ alpha_in }} a vnější se součinitelem {{ alpha_out }}; u obou povrchů počítejte s jejich skutečnou plochou.
+      Tepelný odpor fólie zanedbejte. Počítáno zevnitř má nejteplejší závit pořadové číslo {{ j_hs }}. Určete jeho
+      teplotu {{ theta_hs.symbol }}.
     steps:
       inner_film: "Odpor při přestupu tepla z vnitřního povrchu je:"
       outer_film: "Vnější povrch je větší:"
       split: >-
         Nechť dovnitř odcházejí ztráty $n$ závitů, kde $n$ nemusí být celé. Vrstvou číslo $k$ zevnitř
-        ($k = 0, 1, \ldots, N$) pak procházejí
-        ztráty $n - k$ závitů. Na jednotku ztrát se součet přírůstků teploty od vnitřního vzduchu k vnějšímu povrchu
-        rovná spádu k vnějšímu vzduchu:
+        ($k = 0, 1, \ldots, N$) pak procházejí ztráty $n - k$ závitů. Na jednotku ztrát se součet přírůstků teploty od
+        vnitřního vzduchu k vnějšímu povrchu rovná spádu k vnějšímu vzduchu:
       hottest: "Nejteplejší je závit, jehož ztráty se dělí do obou směrů, ve shodě se zadáním:"
       inner_face: "Vnitřní povrch odvádí do vzduchu ztráty $n$ závitů:"
       rises: "Odtud teplota roste na každé vrstvě až k nejteplejšímu závitu:"
@@ -129,9 +128,8 @@ text:
       outer_film: "Наружная поверхность больше:"
       split: >-
         Пусть внутрь отводятся потери $n$ витков, где $n$ не обязательно целое. Тогда через $k$-й изнутри слой
-        ($k = 0, 1, \ldots, N$) проходят потери $n - k$ витков.
-        В расчёте на единицу потерь сумма приращений температуры от внутреннего
-        воздуха до наружной поверхности равна перепаду до наружного воздуха:
+        ($k = 0, 1, \ldots, N$) проходят потери $n - k$ витков. В расчёте на единицу потерь сумма приращений
+        температуры от внутреннего воздуха до наружной поверхности равна перепаду до наружного воздуха:
       hottest: "Наиболее нагрет виток, потери которого делятся между двумя направлениями, что согласуется с условием:"
       inner_face: "Внутренняя поверхность отдаёт воздуху потери $n$ витков:"
       rises: "Далее температура растёт в каждом слое вплоть до наиболее нагретого витка:"
@@ -141,21 +139,21 @@ text:
   en:
     title: A foil winding cooled unequally
     statement: >-
-      A foil winding has the height {{ H }} and the inner diameter {{ D_in }}, and its number of turns is {{ N }}.
-      Each turn is a foil of thickness {{ d_al }} with the loss {{ P_turn }}. Between the turns, and on both faces of
-      the winding, lies insulation of thickness {{ d_ins }} and thermal conductivity {{ lambda_ins }}; treat each
-      layer as plane, with the area of the cylinder at the mean diameter. Air at {{ theta_a }} cools the inner face
-      with the coefficient {{ alpha_in }} and the outer one with {{ alpha_out }}, each over its true area. Neglect
-      the thermal resistance of the foil. Counted from the inside, the hottest turn has the number {{ j_hs }}. Find
-      its temperature {{ theta_hs.symbol }}.
+      A foil winding has the height {{ H }} and the inner diameter {{ D_in }}, and its number of turns is {{ N }}. Each
+      turn is a foil of thickness {{ d_al }} with the loss {{ P_turn }}. Between the turns, and on both faces of the
+      winding, lies insulation of thickness {{ d_ins }} and thermal conductivity {{ lambda_ins }}; treat each layer as
+      plane, with the area of the cylinder at the mean diameter. Air at {{ theta_a }} cools the inner face with the
+      heat transfer coefficient {{ alpha_in }} and the outer one with {{ alpha_out }}, each over its true area. Neglect
+      the thermal resistance of the foil. Counted from the inside, the hottest turn is number {{ j_hs }}. Find its
+      temperature {{ theta_hs.symbol }}.
     steps:
       inner_film: "Convection from the inner face has the resistance:"
       outer_film: "The outer face is larger:"
       split: >-
         Let the losses of $n$ turns flow inwards, where $n$ need not be whole. Layer $k$ from the inside, counted from
-        0, then carries those of $n - k$ turns. Per unit of loss, the rises from the inner air up to the outer face
-        must equal the drop to the outer air:
-      hottest: "The turn whose loss divides between the two directions is the hottest, as the statement says:"
+        0, then carries those of $n - k$ turns. Per unit of loss, the sum of the temperature rises from the inner air
+        up to the outer face must equal the drop to the outer air:
+      hottest: "The turn whose loss divides between the two directions is the hottest, as stated in the problem:"
       inner_face: "The inner face gives the losses of $n$ turns to the air:"
       rises: "From there the temperature rises across each layer up to the hottest turn:"
     captions:

@@ -77,8 +77,8 @@ text:
       Każdy zwój to folia o grubości {{ d_al }}, w której wydzielają się straty {{ P_turn }}. Między zwojami i na obu
       powierzchniach uzwojenia znajduje się izolacja o grubości {{ d_ins }} i przewodności cieplnej {{ lambda_ins }}.
       Obie powierzchnie chłodzi powietrze o temperaturze {{ theta_a }}, ze współczynnikiem przejmowania ciepła
-      {{ alpha }}. Wszystkie warstwy i obie powierzchnie traktować jako płaskie, o polu walca o średniej średnicy, a
-      opór cieplny folii pominąć. Obliczyć temperaturę {{ theta_hs.symbol }} najgorętszego zwoju.
+      {{ alpha }}. Wszystkie warstwy i obie powierzchnie traktować jako płaskie, o polu powierzchni bocznej walca o
+      średniej średnicy, a opór cieplny folii pominąć. Obliczyć temperaturę {{ theta_hs.symbol }} najgorętszego zwoju.
     steps:
       area: "Średnia średnica jest większa od wewnętrznej o grubość uzwojenia, co daje pole:"
       layer: "Każda warstwa izolacji jest ścianką płaską, jednym ogniwem drabinki z rys. {{ figure.ladder }}:"
@@ -96,8 +96,8 @@ text:
     title: Nejteplejší místo fóliového vinutí
     statement: >-
       Fóliové vinutí má výšku {{ H }} a vnitřní průměr {{ D_in }}; počet jeho závitů je {{ N }}. Každý závit tvoří
-      fólie o tloušťce {{ d_al }} se ztrátami {{ P_turn }}. Mezi závity a na obou površích vinutí je izolace o
-      tloušťce {{ d_ins }} a tepelné vodivosti {{ lambda_ins }}. Oba povrchy chladí vzduch o teplotě {{ theta_a }} se
+      fólie o tloušťce {{ d_al }} se ztrátami {{ P_turn }}. Mezi závity a na obou površích vinutí je izolace o tloušťce
+      {{ d_ins }} a tepelné vodivosti {{ lambda_ins }}. Oba povrchy chladí vzduch o teplotě {{ theta_a }} se
       součinitelem přestupu tepla {{ alpha }}. Všechny vrstvy i oba povrchy považujte za rovinné, s plochou pláště
       válce o středním průměru, a tepelný odpor fólie zanedbejte. Určete teplotu {{ theta_hs.symbol }} nejteplejšího
       závitu.
@@ -140,10 +140,10 @@ text:
   en:
     title: Hot spot of a foil winding
     statement: >-
-      A foil winding has the height {{ H }} and the inner diameter {{ D_in }}, and its number of turns is {{ N }}.
-      Each turn is a foil of thickness {{ d_al }} with the loss {{ P_turn }}. Between the turns, and on both faces of
-      the winding, lies insulation of thickness {{ d_ins }} and thermal conductivity {{ lambda_ins }}. Air at
-      {{ theta_a }} cools both faces with the coefficient {{ alpha }}. Treat every layer and both faces as plane, with
+      A foil winding has the height {{ H }} and the inner diameter {{ D_in }}, and its number of turns is {{ N }}. Each
+      turn is a foil of thickness {{ d_al }} with the loss {{ P_turn }}. Between the turns, and on both faces of the
+      winding, lies insulation of thickness {{ d_ins }} and thermal conductivity {{ lambda_ins }}. Air at {{ theta_a }}
+      cools both faces with the heat transfer coefficient {{ alpha }}. Treat every layer and both faces as plane, with
       the area of the cylinder at the mean diameter, and neglect the thermal resistance of the foil. Find the
       temperature {{ theta_hs.symbol }} of the hottest turn.
     steps:

@@ -31,8 +31,8 @@ text:
     statement: >-
       Раван зид пећи од опеке има дебљину {{ d }}. Температура његове унутрашње површи је {{ theta_1 }}, а спољашње
       {{ theta_2 }}. У тако широком опсегу топлотна проводност опеке није константна: {{ lambda }}, где је
-      {{ lambda_0 }} и {{ lambda_1 }}. Извести изразе за устаљену површинску густину снаге {{ q.symbol }} кроз зид и
-      за средњу топлотну проводност {{ lambda_mean.symbol }} између ових температура и израчунати их.
+      {{ lambda_0 }} и {{ lambda_1 }}. Извести изразе за устаљену површинску густину снаге {{ q.symbol }} кроз зид и за
+      средњу топлотну проводност {{ lambda_mean.symbol }} између ових температура и израчунати их.
     steps:
       fourier: >-
         У устаљеном стању и без извора топлоте кроз сваку раван зида пролази иста снага. По Фуријеовом закону је:
@@ -68,8 +68,8 @@ text:
     statement: >-
       Rovinná cihlová stěna pece má tloušťku {{ d }}. Její vnitřní povrch má teplotu {{ theta_1 }} a vnější
       {{ theta_2 }}. V tak širokém rozsahu není tepelná vodivost cihel stálá: {{ lambda }}, kde {{ lambda_0 }} a
-      {{ lambda_1 }}. Odvoďte a vypočtěte ustálenou hustotu tepelného toku {{ q.symbol }} stěnou a střední tepelnou
-      vodivost {{ lambda_mean.symbol }} mezi oběma teplotami.
+      {{ lambda_1 }}. Odvoďte potřebné vztahy a vypočtěte ustálenou hustotu tepelného toku {{ q.symbol }} stěnou a
+      střední tepelnou vodivost {{ lambda_mean.symbol }} mezi oběma teplotami.
     steps:
       fourier: "V ustáleném stavu a bez zdrojů prochází každou rovinou stěny stejný tok. Podle Fourierova zákona:"
       inner: "Na vnitřním povrchu platí:"
@@ -104,11 +104,12 @@ text:
     statement: >-
       The plane brick wall of a furnace has the thickness {{ d }}. Its inner face is at {{ theta_1 }} and its outer
       face at {{ theta_2 }}. Over so wide a range the conductivity of the brick is not constant: {{ lambda }}, with
-      {{ lambda_0 }} and {{ lambda_1 }}. Derive and compute the steady heat flux {{ q.symbol }} through the wall, and
-      the mean conductivity {{ lambda_mean.symbol }} between the two temperatures.
+      {{ lambda_0 }} and {{ lambda_1 }}. Derive expressions for, and evaluate, the steady heat flux {{ q.symbol }}
+      through the wall, and the mean conductivity {{ lambda_mean.symbol }} between the two temperatures.
     steps:
       fourier: >-
-        In the steady state and without sources, the same flux passes every plane of the wall. By Fourier's law:
+        In the steady state and without sources, the same flux passes through every plane of the wall. By Fourier's
+        law:
       inner: "On the inner face:"
       outer: "On the outer face:"
       average: "The mean conductivity is the integral mean over the range of temperature:"

@@ -116,9 +116,9 @@ text:
   ru:
     title: Сопротивление теплопередаче многослойной стены
     statement: >-
-      Наружная стена состоит из слоёв, указанных в таблице {{ table.layers }}. Коэффициент теплоотдачи на её
-      внутренней поверхности равен {{ alpha_in }}, на наружной {{ alpha_out }}. Найти полное сопротивление
-      теплопередаче {{ R.symbol }} единицы площади стены.
+      Наружная стена состоит из слоёв, указанных в таблице {{ table.layers }}. Коэффициент теплоотдачи на её внутренней
+      поверхности равен {{ alpha_in }}, на наружной {{ alpha_out }}. Найти полное сопротивление теплопередаче
+      {{ R.symbol }} единицы площади стены.
     steps:
       conduction: "Через каждый слой проходит один и тот же поток, поэтому их сопротивления складываются:"
       total: "Последовательно с ними включены сопротивления теплоотдаче на обеих поверхностях:"
@@ -142,9 +142,9 @@ text:
   en:
     title: Resistance of a layered wall
     statement: >-
-      An outer wall consists of the layers in table {{ table.layers }}. The heat transfer coefficient is
-      {{ alpha_in }} on its inner face and {{ alpha_out }} on its outer face. Find its total thermal resistance
-      {{ R.symbol }} for a unit of area.
+      An outer wall consists of the layers in table {{ table.layers }}. The heat transfer coefficient is {{ alpha_in }}
+      on its inner face and {{ alpha_out }} on its outer face. Find its total thermal resistance {{ R.symbol }} for
+      unit area.
     steps:
       conduction: "The same flux is conducted through every layer, so their resistances add up:"
       total: "In series with them lie the films of air on both faces:"
@@ -161,6 +161,6 @@ text:
       polystyrene: expanded polystyrene
       wool: mineral wool
       cement: cement render
-      lime: lime render
+      lime: lime plaster
     mistakes:
-      no_films: the two surfaces are left out
+      no_films: the two surface resistances are left out

@@ -84,9 +84,8 @@ text:
     title: Punkt rosy i termometr mokry
     statement: >-
       Powietrze wilgotne pod ciśnieniem {{ p }} ma temperaturę {{ theta }} i wilgotność względną {{ phi }}. Jak jego
-      temperatura punktu rosy ma się do temperatury termometru mokrego? Można wnioskować z wykresu $h$–$d$ albo
-      liczyć, przyjmując {{ c_a }} dla powietrza suchego, {{ c_v }} i {{ r }} dla pary oraz ciśnienie nasycenia
-      {{ p_s }}.
+      temperatura punktu rosy ma się do temperatury termometru mokrego? Można wnioskować z wykresu $h$–$d$ albo liczyć,
+      przyjmując {{ c_a }} dla powietrza suchego, {{ c_v }} i {{ r }} dla pary oraz ciśnienie nasycenia {{ p_s }}.
     steps:
       vapour: "Wilgotność względna wyznacza ciśnienie cząstkowe pary:"
       content: "Zawartość wilgoci wynosi więc:"
@@ -107,9 +106,9 @@ text:
   cs:
     title: Rosný bod a mokrý teploměr
     statement: >-
-      Vlhký vzduch má při tlaku {{ p }} teplotu {{ theta }} a relativní vlhkost {{ phi }}. V jakém vztahu je jeho
-      rosný bod k teplotě mokrého teploměru? Můžete usuzovat z diagramu $h$–$d$, nebo počítat s {{ c_a }} pro suchý
-      vzduch, {{ c_v }} a {{ r }} pro páru a s tlakem syté páry {{ p_s }}.
+      Vlhký vzduch má při tlaku {{ p }} teplotu {{ theta }} a relativní vlhkost {{ phi }}. V jakém vztahu je jeho rosný
+      bod k teplotě mokrého teploměru? Můžete usuzovat z diagramu $h$–$d$, nebo počítat s {{ c_a }} pro suchý vzduch,
+      {{ c_v }} a {{ r }} pro páru a s tlakem syté páry {{ p_s }}.
     steps:
       vapour: "Relativní vlhkost určuje parciální tlak páry:"
       content: "Měrná vlhkost je pak:"
@@ -129,8 +128,8 @@ text:
     title: Точка росы и мокрый термометр
     statement: >-
       Влажный воздух при давлении {{ p }} имеет температуру {{ theta }} и относительную влажность {{ phi }}. Как
-      соотносятся его точка росы и температура мокрого термометра? Можно рассуждать по $h$–$d$-диаграмме или
-      вычислять, приняв {{ c_a }} для сухого воздуха, {{ c_v }} и {{ r }} для пара и давление насыщения {{ p_s }}.
+      соотносятся его точка росы и температура мокрого термометра? Можно рассуждать по $h$–$d$-диаграмме или вычислять,
+      приняв {{ c_a }} для сухого воздуха, {{ c_v }} и {{ r }} для пара и давление насыщения {{ p_s }}.
     steps:
       vapour: "Относительная влажность определяет парциальное давление пара:"
       content: "Тогда влагосодержание равно:"
@@ -167,4 +166,4 @@ text:
         above: The dew point is above the wet-bulb temperature.
         equal: The two temperatures are equal.
     captions:
-      chart: From the state A to saturation, at constant $d$ and at constant $h$
+      chart: From state A to saturation, at constant $d$ and at constant $h$

@@ -92,7 +92,8 @@ text:
       section: "Powietrze płynie przekrojem między obydwoma kanałami:"
       perimeter: "Obwód zwilżony tworzą ściany obu kanałów:"
       hydraulic: "Kanał o przekroju niekołowym opisuje średnica hydrauliczna:"
-      reference: "Właściwości przyjmujemy dla temperatury warstwy przyściennej, pośredniej między powietrzem a ścianą:"
+      reference: >-
+        Właściwości przyjmujemy dla temperatury warstwy przyściennej, czyli średniej z temperatur powietrza i ściany:
       reynolds: "O charakterze przepływu decyduje liczba Reynoldsa:"
       nusselt: "Przepływ jest burzliwy i w pełni rozwinięty, więc obowiązuje podana zależność:"
       film: "Liczba Nusselta jest bezwymiarowym współczynnikiem przejmowania ciepła:"
@@ -114,8 +115,8 @@ text:
     steps:
       section: "Vzduch proudí průřezem mezi oběma kanály:"
       perimeter: "Omočený obvod tvoří stěny obou kanálů:"
-      hydraulic: "Nekruhový průřez popisuje hydraulický průměr:"
-      reference: "Vlastnosti bereme při teplotě mezní vrstvy, mezi vzduchem a stěnou:"
+      hydraulic: "Nekruhový průřez je charakterizován hydraulickým průměrem:"
+      reference: "Vlastnosti bereme při teplotě mezní vrstvy, tedy při průměru teplot vzduchu a stěny:"
       reynolds: "O druhu proudění rozhoduje Reynoldsovo číslo:"
       nusselt: "Proudění je turbulentní a vyvinuté, platí tedy zadaný vztah:"
       film: "Nusseltovo číslo je bezrozměrný součinitel přestupu tepla:"
@@ -154,18 +155,18 @@ text:
     title: Air flowing around a hot duct
     statement: >-
       Inside a rectangular duct with the sides {{ a }} and {{ b }} runs a smaller one with the sides {{ a_in }} and
-      {{ b_in }} (figure {{ figure.section }}). Both have the length {{ L }}. Air of mean temperature {{ T_air }}
-      flows between them at {{ v }}, and the wall of the inner duct has {{ T_wall }}. Find the heat flow
-      {{ Q.symbol }} from that wall to the air. Take the properties of air from the row of table {{ table.air }} that
-      is nearest to the mean of the two temperatures. For $\mathrm{Re} > 10^4$ and a length of more than 50 hydraulic
-      diameters, {{ law.nusselt }}.
+      {{ b_in }} (figure {{ figure.section }}). Both have the length {{ L }}. Air of mean temperature {{ T_air }} flows
+      between them at {{ v }}, and the wall of the inner duct is at {{ T_wall }}. Find the heat flow {{ Q.symbol }}
+      from that wall to the air. Take the properties of air from the row of table {{ table.air }} that is nearest to
+      the mean of the two temperatures. For $\mathrm{Re} > 10^4$ and a length of more than 50 hydraulic diameters,
+      {{ law.nusselt }}.
     steps:
       section: "The air flows through the area between the two ducts:"
       perimeter: "It wets the walls of both:"
       hydraulic: "A passage that is not round is described by its hydraulic diameter:"
-      reference: "The properties are those of the boundary layer, between the air and the wall:"
-      reynolds: "The kind of flow is told by the Reynolds number:"
-      nusselt: "The flow is turbulent and developed, so the given correlation holds:"
+      reference: "The properties are taken at the film temperature, the mean of the air and wall temperatures:"
+      reynolds: "The flow regime is determined by the Reynolds number:"
+      nusselt: "The flow is turbulent and fully developed, so the given correlation holds:"
       film: "The Nusselt number is the heat transfer coefficient made dimensionless:"
       surface: "Only the inner duct gives off heat:"
       newton: "By Newton's law of cooling:"

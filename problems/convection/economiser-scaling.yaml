@@ -47,10 +47,10 @@ text:
   pl:
     title: Szybsze spaliny czy cieńsze rury
     statement: >-
-      W ekonomizerze o współczynniku przenikania ciepła decyduje strona spalin, dla której
-      $\mathrm{Nu} = C\,\mathrm{Re}^n$, przy czym {{ n }}. Wyznaczyć krotność {{ gain_speed.symbol }} jego wzrostu,
-      gdy prędkość spalin $w$ pomnożymy przez {{ k_w }}, oraz krotność {{ gain_diameter.symbol }}, gdy średnicę rur
-      $d$ podzielimy przez {{ k_d }}. Która zmiana daje więcej?
+      O współczynniku przenikania ciepła w ekonomizerze decyduje strona spalin, dla której
+      $\mathrm{Nu} = C\,\mathrm{Re}^n$, przy czym {{ n }}. Wyznaczyć krotność {{ gain_speed.symbol }} wzrostu tego
+      współczynnika, gdy prędkość spalin $w$ pomnożymy przez {{ k_w }}, oraz krotność {{ gain_diameter.symbol }}, gdy
+      średnicę rur $d$ podzielimy przez {{ k_d }}. Która zmiana daje więcej?
     steps:
       nusselt: "Zarówno prędkość, jak i średnica występują w liczbie Reynoldsa:"
       film: "Średnica występuje także w definicji liczby Nusselta:"
@@ -63,10 +63,10 @@ text:
   cs:
     title: Rychlejší spaliny, nebo tenčí trubky
     statement: >-
-      V ekonomizéru určuje součinitel prostupu tepla strana spalin, pro kterou platí $\mathrm{Nu} = C\,\mathrm{Re}^n$,
-      kde {{ n }}. Určete poměr {{ gain_speed.symbol }}, v němž vzroste, vynásobíme-li rychlost spalin $w$ číslem
-      {{ k_w }}, a poměr {{ gain_diameter.symbol }}, v němž vzroste, vydělíme-li průměr trubek $d$ číslem {{ k_d }}.
-      Která změna pomůže více?
+      O součiniteli prostupu tepla v ekonomizéru rozhoduje strana spalin, pro kterou platí
+      $\mathrm{Nu} = C\,\mathrm{Re}^n$, kde {{ n }}. Určete poměr {{ gain_speed.symbol }}, v němž tento součinitel
+      vzroste, vynásobíme-li rychlost spalin $w$ číslem {{ k_w }}, a poměr {{ gain_diameter.symbol }}, v němž vzroste,
+      vydělíme-li průměr trubek $d$ číslem {{ k_d }}. Která změna pomůže více?
     steps:
       nusselt: "Rychlost i průměr vystupují v Reynoldsově čísle:"
       film: "Průměr vystupuje také v definici Nusseltova čísla:"
@@ -93,18 +93,18 @@ text:
         speed: Больший эффект даёт увеличение скорости газов.
         diameter: Больший эффект даёт уменьшение диаметра труб.
   en:
-    title: Faster gas or thinner tubes
+    title: Faster gas or narrower tubes
     statement: >-
       In an economiser the overall heat transfer coefficient is set by the gas side, where
-      $\mathrm{Nu} = C\,\mathrm{Re}^n$ with {{ n }}. Find the factor {{ gain_speed.symbol }} by which it grows when
-      the speed $w$ of the gas is multiplied by {{ k_w }}, and the factor {{ gain_diameter.symbol }} by which it grows
-      when the diameter $d$ of the tubes is divided by {{ k_d }}. Which change helps more?
+      $\mathrm{Nu} = C\,\mathrm{Re}^n$ with {{ n }}. Find the factor {{ gain_speed.symbol }} by which it grows when the
+      speed $w$ of the gas is multiplied by {{ k_w }}, and the factor {{ gain_diameter.symbol }} by which it grows when
+      the diameter $d$ of the tubes is divided by {{ k_d }}. Which change helps more?
     steps:
-      nusselt: "Both the speed and the diameter stand in the Reynolds number:"
-      film: "The diameter also stands in the definition of the Nusselt number:"
+      nusselt: "Both the speed and the diameter appear in the Reynolds number:"
+      film: "The diameter also appears in the definition of the Nusselt number:"
       faster: "With the faster gas:"
-      thinner: "With the thinner tubes:"
+      thinner: "With the narrower tubes:"
     verdicts:
       better:
         speed: Raising the speed of the gas helps more.
-        diameter: Making the tubes thinner helps more.
+        diameter: Reducing the tube diameter helps more.

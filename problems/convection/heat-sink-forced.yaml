@@ -132,10 +132,10 @@ text:
   en:
     title: A heat sink with a fan
     statement: >-
-      A transistor with the loss {{ P }} and the internal thermal resistance {{ R_t }} sits on a heat sink. The sink
-      is just long enough to keep it at {{ theta_max }} in still air at {{ theta_a }}. A fan now blows the same air
-      along the sink at {{ v_air }}. Find the temperature {{ theta_t.symbol }} of the transistor, using the resistance
-      of the sink in still air (figure {{ figure.chart }}) and in forced air (figure {{ figure.fan }}).
+      A transistor with power dissipation {{ P }} and internal thermal resistance {{ R_t }} sits on a heat sink. The
+      sink is just long enough to keep it at {{ theta_max }} in still air at {{ theta_a }}. A fan now blows the same
+      air along the sink at {{ v_air }}. Find the temperature {{ theta_t.symbol }} of the transistor, using the
+      resistance of the sink in still air (figure {{ figure.chart }}) and in forced air (figure {{ figure.fan }}).
     steps:
       length: This resistance fixes the length of the sink.
       blown: With the fan, the same sink has a smaller resistance.

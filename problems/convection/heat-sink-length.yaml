@@ -71,8 +71,8 @@ text:
   pl:
     title: Długość radiatora
     statement: >-
-      Tranzystor o stratach {{ P }} i wewnętrznym oporze cieplnym {{ R_t }} może osiągnąć temperaturę {{ theta_max }}
-      w nieruchomym powietrzu o temperaturze {{ theta_a }}. Rysunek {{ figure.chart }} podaje opór cieplny radiatora w
+      Tranzystor o stratach {{ P }} i wewnętrznym oporze cieplnym {{ R_t }} może osiągnąć temperaturę {{ theta_max }} w
+      nieruchomym powietrzu o temperaturze {{ theta_a }}. Rysunek {{ figure.chart }} podaje opór cieplny radiatora w
       funkcji jego długości dla kilku odprowadzanych mocy. Wyznaczyć najmniejszą długość {{ l_single.symbol }}
       pojedynczego radiatora oraz najmniejszą długość {{ l_each.symbol }} każdego z dwóch jednakowych radiatorów
       chłodzących tranzystor wspólnie.
@@ -105,14 +105,14 @@ text:
       chart: Tepelný odpor chladiče v klidném vzduchu (ilustrační křivky)
       reading: Odečtení délky
     mistakes:
-      whole_power: každý ze dvou chladičů je odečten z křivky pro celý výkon
+      whole_power: délka každého ze dvou chladičů je odečtena z křivky pro celý výkon
     subscripts: {single: 1, each: 2, s: ch, a: o, max: dov}
   ru:
     title: Длина радиатора
     statement: >-
-      Транзистор с потерями {{ P }} и внутренним тепловым сопротивлением {{ R_t }} может нагреваться до
-      {{ theta_max }} в неподвижном воздухе с температурой {{ theta_a }}. На рис. {{ figure.chart }} дано тепловое
-      сопротивление радиатора в зависимости от его длины для нескольких отводимых мощностей. Найти наименьшую длину
+      Транзистор с потерями {{ P }} и внутренним тепловым сопротивлением {{ R_t }} может нагреваться до {{ theta_max }}
+      в неподвижном воздухе с температурой {{ theta_a }}. На рис. {{ figure.chart }} дано тепловое сопротивление
+      радиатора в зависимости от его длины для нескольких отводимых мощностей. Найти наименьшую длину
       {{ l_single.symbol }} одного радиатора и наименьшую длину {{ l_each.symbol }} каждого из двух одинаковых
       радиаторов, охлаждающих транзистор совместно.
     steps:
@@ -131,10 +131,10 @@ text:
   en:
     title: Length of a heat sink
     statement: >-
-      A transistor with the loss {{ P }} and the internal thermal resistance {{ R_t }} may reach {{ theta_max }} in
-      still air at {{ theta_a }}. Figure {{ figure.chart }} gives the thermal resistance of a heat sink against its
-      length, for several powers that it carries. Find the least length {{ l_single.symbol }} of a single sink, and
-      the least length {{ l_each.symbol }} of each of two equal sinks that cool the transistor together.
+      A transistor with power dissipation {{ P }} and internal thermal resistance {{ R_t }} may reach {{ theta_max }}
+      in still air at {{ theta_a }}. Figure {{ figure.chart }} gives the thermal resistance of a heat sink against its
+      length, for several values of dissipated power. Find the minimum length {{ l_single.symbol }} of a single sink,
+      and the minimum length {{ l_each.symbol }} of each of two identical sinks that cool the transistor together.
     steps:
       allowed: >-
         The loss flows through the transistor and the sink in series, and may cause the whole permissible rise:
@@ -145,4 +145,4 @@ text:
       chart: Thermal resistance of the sink in still air (illustrative curves)
       reading: Reading the length
     mistakes:
-      whole_power: each of the two sinks is read on the curve of the whole loss
+      whole_power: the length of each of the two sinks is read from the curve for the whole loss

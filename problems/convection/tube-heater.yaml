@@ -69,8 +69,8 @@ text:
     title: Grzałka w kanale powietrznym
     statement: >-
       Walcowa grzałka o mocy {{ P }}, średnicy {{ D }} i długości {{ L }} znajduje się w izolowanej rurze (rys.
-      {{ figure.tube }}). Oddaje ciepło równomiernie powierzchnią boczną, wyłącznie przez konwekcję, ze
-      współczynnikiem {{ alpha }}. Opływa ją powietrze o strumieniu objętości {{ Q }}, objętościowej pojemności
+      {{ figure.tube }}). Oddaje ciepło równomiernie powierzchnią boczną, wyłącznie przez konwekcję, ze współczynnikiem
+      przejmowania ciepła {{ alpha }}. Opływa ją powietrze o strumieniu objętości {{ Q }}, objętościowej pojemności
       cieplnej {{ c_v }} i temperaturze na wlocie {{ theta_in }}. Wyznaczyć temperaturę powierzchni
       {{ theta_s.symbol }} w funkcji odległości $x$ od czoła grzałki, temperaturę powietrza na wylocie
       {{ theta_out.symbol }} oraz temperatury powierzchni na początku, {{ theta_start.symbol }}, i na końcu grzałki,
@@ -92,10 +92,10 @@ text:
     title: Topné těleso ve vzduchovém potrubí
     statement: >-
       Válcové topné těleso o výkonu {{ P }}, průměru {{ D }} a délce {{ L }} leží v izolované trubce (obr.
-      {{ figure.tube }}). Teplo odevzdává rovnoměrně svým pláštěm, a to jen prouděním, se součinitelem {{ alpha }}.
-      Obtéká je vzduch s průtokem {{ Q }}, objemovou tepelnou kapacitou {{ c_v }} a vstupní teplotou {{ theta_in }}.
-      Určete teplotu povrchu {{ theta_s.symbol }} jako funkci vzdálenosti $x$ od čela tělesa, výstupní teplotu vzduchu
-      {{ theta_out.symbol }} a teploty povrchu na začátku, {{ theta_start.symbol }}, a na konci tělesa,
+      {{ figure.tube }}). Teplo odevzdává rovnoměrně svým pláštěm, a to jen prouděním, se součinitelem přestupu tepla
+      {{ alpha }}. Obtéká je vzduch s průtokem {{ Q }}, objemovou tepelnou kapacitou {{ c_v }} a vstupní teplotou
+      {{ theta_in }}. Určete teplotu povrchu {{ theta_s.symbol }} jako funkci vzdálenosti $x$ od čela tělesa, výstupní
+      teplotu vzduchu {{ theta_out.symbol }} a teploty povrchu na začátku, {{ theta_start.symbol }}, a na konci tělesa,
       {{ theta_end.symbol }}.
     steps:
       flux: "Výkon je rovnoměrně rozložen po plášti tělesa:"
@@ -113,15 +113,15 @@ text:
     statement: >-
       Цилиндрический нагреватель мощностью {{ P }}, диаметром {{ D }} и длиной {{ L }} расположен в теплоизолированной
       трубе (рис. {{ figure.tube }}). Он отдаёт теплоту равномерно по боковой поверхности, только конвекцией, с
-      коэффициентом теплоотдачи {{ alpha }}. Его обтекает воздух с расходом {{ Q }}, объёмной теплоёмкостью {{ c_v }}
-      и температурой на входе {{ theta_in }}. Найти температуру поверхности {{ theta_s.symbol }} как функцию
-      расстояния $x$ от переднего торца, температуру воздуха на выходе {{ theta_out.symbol }} и температуры
-      поверхности в начале, {{ theta_start.symbol }}, и в конце нагревателя, {{ theta_end.symbol }}.
+      коэффициентом теплоотдачи {{ alpha }}. Его обтекает воздух с расходом {{ Q }}, объёмной теплоёмкостью {{ c_v }} и
+      температурой на входе {{ theta_in }}. Найти температуру поверхности {{ theta_s.symbol }} как функцию расстояния
+      $x$ от переднего торца, температуру воздуха на выходе {{ theta_out.symbol }} и температуры поверхности в начале,
+      {{ theta_start.symbol }}, и в конце нагревателя, {{ theta_end.symbol }}.
     steps:
       flux: "Мощность равномерно распределена по боковой поверхности нагревателя:"
       air: >-
-        Теплота, отдаваемая каждым коротким участком нагревателя, повышает температуру {{ theta_a.symbol }}
-        проходящего воздуха:
+        Теплота, отдаваемая каждым коротким участком нагревателя, повышает температуру {{ theta_a.symbol }} проходящего
+        воздуха:
       inlet: "У переднего торца воздух ещё не нагрет:"
       film: "Чтобы отдавать этот поток, поверхность всюду должна быть горячее прилегающего воздуха:"
       outlet: "Воздух выходит с той температурой, которую он имеет у заднего торца:"
@@ -134,11 +134,11 @@ text:
     title: A heater in an air tube
     statement: >-
       A cylindrical heater of power {{ P }}, diameter {{ D }} and length {{ L }} lies in an insulated tube (figure
-      {{ figure.tube }}). It gives off its heat evenly over its side, by convection alone, with the coefficient
-      {{ alpha }}. Air of volumetric heat capacity {{ c_v }} flows past it at {{ Q }} and enters at {{ theta_in }}.
-      Find the surface temperature {{ theta_s.symbol }} as a function of the distance $x$ from the front end, the
-      outlet temperature of the air {{ theta_out.symbol }}, and the surface temperatures {{ theta_start.symbol }} at
-      the front and {{ theta_end.symbol }} at the back.
+      {{ figure.tube }}). It gives off its heat evenly over its lateral surface, by convection alone, with the heat
+      transfer coefficient {{ alpha }}. Air of volumetric heat capacity {{ c_v }} flows past it at {{ Q }} and enters
+      at {{ theta_in }}. Find the surface temperature {{ theta_s.symbol }} as a function of the distance $x$ from the
+      front end, the outlet temperature of the air {{ theta_out.symbol }}, and the surface temperatures
+      {{ theta_start.symbol }} at the front and {{ theta_end.symbol }} at the back.
     steps:
       flux: "The power is spread evenly over the side of the heater:"
       air: >-

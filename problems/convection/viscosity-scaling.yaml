@@ -66,9 +66,9 @@ text:
   ru:
     title: Вязкость и коэффициент теплоотдачи
     statement: >-
-      Газ течёт по трубе в турбулентном режиме. Его вязкость уменьшается в $k$ раз, где {{ k }}, а скорость,
-      плотность, теплопроводность и число Прандтля не меняются. Найти отношение {{ ratio.symbol }} нового коэффициента
-      теплоотдачи к исходному.
+      Газ течёт по трубе в турбулентном режиме. Его вязкость уменьшается в $k$ раз, где {{ k }}, а скорость, плотность,
+      теплопроводность и число Прандтля не меняются. Найти отношение {{ ratio.symbol }} нового коэффициента теплоотдачи
+      к исходному.
     steps:
       reynolds: "Вязкость входит только в число Рейнольдса:"
       nusselt: "Для стабилизированного турбулентного течения в трубе:"
@@ -84,8 +84,8 @@ text:
       coefficient grow?
     steps:
       reynolds: "The viscosity enters only through the Reynolds number:"
-      nusselt: "For developed turbulent flow in a pipe:"
+      nusselt: "For fully developed turbulent flow in a pipe:"
       film: "The heat transfer coefficient is proportional to the Nusselt number:"
       growth: "We compare its values after and before the change:"
     mistakes:
-      laminar: the exponent of laminar flow is used
+      laminar: the exponent for laminar flow is used

@@ -121,8 +121,8 @@ text:
     title: КПД и мощность электрической дуги
     statement: >-
       Дуга питается переменным напряжением {{ U }} через цепь с активным сопротивлением {{ R.symbol }} и реактивным
-      сопротивлением {{ X.symbol }} (рис. {{ figure.circuit }}). При замкнутых накоротко электродах цепь потребляет
-      ток {{ I_k }} и мощность {{ P_k }}. Дугу считать переменным сопротивлением {{ R_a.symbol }}; при токе меньше
+      сопротивлением {{ X.symbol }} (рис. {{ figure.circuit }}). При замкнутых накоротко электродах цепь потребляет ток
+      {{ I_k }} и мощность {{ P_k }}. Дугу считать переменным сопротивлением {{ R_a.symbol }}; при токе меньше
       {{ I_min }} она гаснет. Найти наибольший КПД {{ eta_max.symbol }} и наибольшую мощность дуги {{ P_max.symbol }}.
     steps:
       losses: "В опыте короткого замыкания вся мощность выделяется в активном сопротивлении цепи:"
@@ -143,7 +143,7 @@ text:
     title: Efficiency and power of an arc
     statement: >-
       An arc is fed from the alternating voltage {{ U }} through a circuit with the resistance {{ R.symbol }} and the
-      reactance {{ X.symbol }} (figure {{ figure.circuit }}). With the electrodes short-circuited, the circuit takes
+      reactance {{ X.symbol }} (figure {{ figure.circuit }}). With the electrodes short-circuited, the circuit draws
       the current {{ I_k }} and the power {{ P_k }}. Treat the arc as a variable resistance {{ R_a.symbol }}; it goes
       out below the current {{ I_min }}. Find the highest efficiency {{ eta_max.symbol }} and the largest power
       {{ P_max.symbol }} of the arc.
@@ -151,7 +151,8 @@ text:
       losses: "In the short-circuit test all the power is lost in the resistance of the circuit:"
       impedance: "The current of that test is limited by the impedance of the circuit alone:"
       current: "With the arc in series, the current is:"
-      limit: "The resistance of the arc can grow only until the current has fallen to the least that sustains it:"
+      limit: >-
+        The resistance of the arc can grow only until the current has fallen to the minimum that sustains the arc:
       power: "The useful power is that of the arc:"
       efficiency: "The efficiency compares it with all the active power taken:"
       best: "We seek its highest value over the range in which the arc burns:"

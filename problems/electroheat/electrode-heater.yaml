@@ -69,12 +69,12 @@ text:
   pl:
     title: Elektrodowy przepływowy podgrzewacz wody
     statement: >-
-      Woda o strumieniu objętości {{ Q }} przepływa między dwiema elektrodami płytowymi o długości {{ l }} i
-      szerokości {{ b }}, oddalonymi o {{ d }}, do których przyłożono napięcie {{ U }} (rys. {{ figure.channel }}). Ma
-      ona gęstość {{ rho }}, ciepło właściwe {{ c }} i temperaturę na wlocie {{ theta_1 }}. Jej konduktywność rośnie z
-      temperaturą według wzoru $\sigma = \sigma_0 + \sigma_1(\vartheta - 0\,^\circ\mathrm{C})$, gdzie {{ sigma_0 }} i
-      {{ sigma_1 }}. Wyprowadzić wzór na temperaturę na wylocie {{ theta_2.symbol }} i obliczyć ją. Pominąć straty
-      oraz przewodzenie ciepła wzdłuż przepływu.
+      Woda o strumieniu objętości {{ Q }} przepływa między dwiema elektrodami płytowymi o długości {{ l }} i szerokości
+      {{ b }}, oddalonymi o {{ d }}, do których przyłożono napięcie {{ U }} (rys. {{ figure.channel }}). Ma ona gęstość
+      {{ rho }}, ciepło właściwe {{ c }} i temperaturę na wlocie {{ theta_1 }}. Jej konduktywność rośnie z temperaturą
+      według wzoru $\sigma = \sigma_0 + \sigma_1(\vartheta - 0\,^\circ\mathrm{C})$, gdzie {{ sigma_0 }} i
+      {{ sigma_1 }}. Wyprowadzić wzór na temperaturę na wylocie {{ theta_2.symbol }} i obliczyć ją. Pominąć straty oraz
+      przewodzenie ciepła wzdłuż przepływu.
     steps:
       speed: "Woda przepływa przez przekrój między elektrodami z prędkością:"
       field: "Między równoległymi płytami pole jest jednorodne:"
@@ -89,11 +89,11 @@ text:
   cs:
     title: Elektrodový průtokový ohřívač
     statement: >-
-      Voda protéká s průtokem {{ Q }} mezi dvěma deskovými elektrodami o délce {{ l }} a šířce {{ b }}, vzdálenými
-      {{ d }}, mezi nimiž je napětí {{ U }} (obr. {{ figure.channel }}). Má hustotu {{ rho }}, měrnou tepelnou
-      kapacitu {{ c }} a vstupní teplotu {{ theta_1 }}. Její konduktivita roste s teplotou podle vztahu
-      $\sigma = \sigma_0 + \sigma_1(\vartheta - 0\,^\circ\mathrm{C})$, kde {{ sigma_0 }} a {{ sigma_1 }}. Odvoďte a
-      vypočtěte výstupní teplotu {{ theta_2.symbol }}. Ztráty a vedení tepla ve směru proudění zanedbejte.
+      Voda o objemovém průtoku {{ Q }} proudí mezi dvěma deskovými elektrodami o délce {{ l }} a šířce {{ b }},
+      vzdálenými {{ d }}, mezi nimiž je napětí {{ U }} (obr. {{ figure.channel }}). Má hustotu {{ rho }}, měrnou
+      tepelnou kapacitu {{ c }} a vstupní teplotu {{ theta_1 }}. Její konduktivita roste s teplotou podle vztahu
+      $\sigma = \sigma_0 + \sigma_1(\vartheta - 0\,^\circ\mathrm{C})$, kde {{ sigma_0 }} a {{ sigma_1 }}. Odvoďte vztah
+      pro výstupní teplotu {{ theta_2.symbol }} a vypočtěte ji. Ztráty a vedení tepla ve směru proudění zanedbejte.
     steps:
       speed: "Voda protéká průřezem mezi elektrodami rychlostí:"
       field: "Mezi rovnoběžnými deskami je pole homogenní:"
@@ -130,9 +130,10 @@ text:
     statement: >-
       Water flows at {{ Q }} between two plate electrodes of length {{ l }} and width {{ b }}, which are {{ d }} apart
       and have the voltage {{ U }} between them (figure {{ figure.channel }}). It has the density {{ rho }} and the
-      specific heat {{ c }}, and enters at {{ theta_1 }}. Its electric conductivity rises with temperature as
-      $\sigma = \sigma_0 + \sigma_1(\vartheta - 0\,^\circ\mathrm{C})$, with {{ sigma_0 }} and {{ sigma_1 }}. Derive
-      and compute the outlet temperature {{ theta_2.symbol }}. Neglect heat losses and conduction along the flow.
+      specific heat {{ c }}, and enters at {{ theta_1 }}. Its electrical conductivity rises with temperature as
+      $\sigma = \sigma_0 + \sigma_1(\vartheta - 0\,^\circ\mathrm{C})$, with {{ sigma_0 }} and {{ sigma_1 }}. Derive an
+      expression for the outlet temperature {{ theta_2.symbol }} and evaluate it. Neglect heat losses and conduction
+      along the flow.
     steps:
       speed: "The flow passes through the cross-section between the electrodes at the speed:"
       field: "Between parallel plates the field is uniform:"

@@ -63,9 +63,9 @@ text:
       Дугачак бакарни ваљак специфичне електричне проводности {{ sigma }} загрева се у индуктору, једном при
       учестаности {{ f_1 }}, а други пут при {{ f_2 }}, уз исту јачину поља $H$ на површи. По јединици површине он
       прима активну снагу $H^2\psi_1/(2\sigma\delta)$ и реактивну снагу $H^2\psi_2/(2\sigma\delta)$, где је $\delta$
-      дубина продирања. На слици {{ figure.chart }} дати су $\psi_1$ и $\psi_2$ у зависности од односа $x$
-      полупречника и дубине продирања. Одредити колико пута, {{ ratio_P.symbol }} и {{ ratio_Q.symbol }}, порасту
-      активна и реактивна снага при вишој учестаности ако је пречник а) {{ d.a }}, б) {{ d.b }}. Узети {{ mu_0 }}.
+      дубина продирања. На слици {{ figure.chart }} дати су $\psi_1$ и $\psi_2$ у зависности од односа $x$ полупречника
+      и дубине продирања. Одредити колико пута, {{ ratio_P.symbol }} и {{ ratio_Q.symbol }}, порасту активна и
+      реактивна снага при вишој учестаности ако је пречник а) {{ d.a }}, б) {{ d.b }}. Узети {{ mu_0 }}.
     steps:
       depth_low: "Бакар није магнетан, па је дубина продирања при нижој учестаности:"
       depth_high: "При вишој учестаности она је:"
@@ -108,8 +108,8 @@ text:
   cs:
     title: Indukční ohřev při dvou kmitočtech
     statement: >-
-      Dlouhý měděný válec o konduktivitě {{ sigma }} se ohřívá v induktoru, jednou při kmitočtu {{ f_1 }} a podruhé
-      při {{ f_2 }}, se stejnou intenzitou pole $H$ na povrchu. Na jednotku povrchu odebírá činný výkon
+      Dlouhý měděný válec o konduktivitě {{ sigma }} se ohřívá v induktoru, jednou při kmitočtu {{ f_1 }} a podruhé při
+      {{ f_2 }}, se stejnou intenzitou pole $H$ na povrchu. Na jednotku povrchu odebírá činný výkon
       $H^2\psi_1/(2\sigma\delta)$ a jalový výkon $H^2\psi_2/(2\sigma\delta)$, kde $\delta$ je hloubka vniku. Obrázek
       {{ figure.chart }} udává $\psi_1$ a $\psi_2$ v závislosti na poměru $x$ poloměru k hloubce vniku. Určete poměry
       {{ ratio_P.symbol }} a {{ ratio_Q.symbol }}, v nichž činný a jalový výkon při vyšším kmitočtu vzrostou, pro
@@ -156,10 +156,10 @@ text:
     title: Induction heating at two frequencies
     statement: >-
       A long copper cylinder of conductivity {{ sigma }} is heated in an inductor, once at {{ f_1 }} and once at
-      {{ f_2 }}, with the same field strength $H$ at its surface. Per unit of surface it takes the active power
-      $H^2\psi_1/(2\sigma\delta)$ and the reactive power $H^2\psi_2/(2\sigma\delta)$, where $\delta$ is the skin
-      depth. Figure {{ figure.chart }} gives $\psi_1$ and $\psi_2$ against $x$, the radius over the skin depth. Find
-      the factors {{ ratio_P.symbol }} and {{ ratio_Q.symbol }} by which the active and the reactive power grow at the
+      {{ f_2 }}, with the same field strength $H$ at its surface. Per unit surface area it absorbs the active power
+      $H^2\psi_1/(2\sigma\delta)$ and the reactive power $H^2\psi_2/(2\sigma\delta)$, where $\delta$ is the skin depth.
+      Figure {{ figure.chart }} gives $\psi_1$ and $\psi_2$ against $x$, the radius over the skin depth. Find the
+      factors {{ ratio_P.symbol }} and {{ ratio_Q.symbol }} by which the active and the reactive power grow at the
       higher frequency, for the diameter a) {{ d.a }}, b) {{ d.b }}. Take {{ mu_0 }}.
     steps:
       depth_low: "Copper is not magnetic, so at the lower frequency the skin depth is:"
@@ -170,8 +170,9 @@ text:
         The chart shows the real and the imaginary part of $\psi = \psi_1 + \mathrm{j}\psi_2$, which the Bessel
         functions give exactly:
       factors_high: "At the higher frequency the field stays in a thin skin, and both parts are near 1:"
-      active: 'The field strength and the conductivity are the same, so the active powers are as $\psi_1/\delta$:'
-      reactive: 'The reactive powers are as $\psi_2/\delta$:'
+      active: >-
+        The field strength and the conductivity are the same, so the active powers are proportional to $\psi_1/\delta$:
+      reactive: 'The reactive powers are proportional to $\psi_2/\delta$:'
     captions:
       chart: Factors of the active and the reactive power
       reading: The readings

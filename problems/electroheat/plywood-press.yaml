@@ -34,10 +34,10 @@ text:
   sr:
     title: Лепљење шперплоче у преси
     statement: >-
-      Између плоча пресе, површине {{ A }}, сложени су листови фурнира са по једним слојем лепка између свака два.
-      Број листова је {{ n }}. Лист фурнира има дебљину {{ l_1 }}, релативну пермитивност {{ epsilon_1 }} и тангенс
-      угла губитака {{ tan_1 }}; за слој лепка је {{ l_2 }}, {{ epsilon_2 }} и {{ tan_2 }}. Плоче су прикључене на
-      напон {{ U }} учестаности {{ f }}. Израчунати привидну снагу {{ S.symbol }} и фактор снаге {{ pf.symbol }} овог
+      Између плоча пресе, површине {{ A }}, сложени су листови фурнира са по једним слојем лепка између свака два. Број
+      листова је {{ n }}. Лист фурнира има дебљину {{ l_1 }}, релативну пермитивност {{ epsilon_1 }} и тангенс угла
+      губитака {{ tan_1 }}; за слој лепка је {{ l_2 }}, {{ epsilon_2 }} и {{ tan_2 }}. Плоче су прикључене на напон
+      {{ U }} учестаности {{ f }}. Израчунати привидну снагу {{ S.symbol }} и фактор снаге {{ pf.symbol }} овог
       оптерећења. Сматрати да јачине поља одређују само пермитивности; {{ epsilon_0 }}.
     steps:
       displacement: >-
@@ -60,8 +60,8 @@ text:
       Przyjąć, że natężenia pola zależą tylko od przenikalności; {{ epsilon_0 }}.
     steps:
       displacement: >-
-        Warstwy są kondensatorami połączonymi szeregowo o tej samej indukcji, więc natężenia pola są odwrotnie
-        proporcjonalne do przenikalności:
+        Warstwy są kondensatorami połączonymi szeregowo i indukcja elektryczna jest w nich jednakowa, więc natężenia
+        pola są odwrotnie proporcjonalne do przenikalności:
       voltage: "Napięcia wszystkich warstw się sumują; warstw kleju jest o jedną mniej niż fornirów:"
       veneer: 'Moc bierna jest iloczynem jej gęstości $\omega\varepsilon E^2$ i objętości. W fornirach:'
       glue: "W kleju:"
@@ -107,19 +107,19 @@ text:
   en:
     title: Gluing plywood in a press
     statement: >-
-      Between the plates of a press, of area {{ A }}, lies a stack of veneers with a layer of glue between each two.
-      The number of veneers is {{ n }}. A veneer has the thickness {{ l_1 }}, the relative permittivity
-      {{ epsilon_1 }} and the loss factor {{ tan_1 }}; for a layer of glue {{ l_2 }}, {{ epsilon_2 }} and {{ tan_2 }}.
-      The plates are connected to the voltage {{ U }} of frequency {{ f }}. Find the apparent power {{ S.symbol }} and
-      the power factor {{ pf.symbol }} of this load. Take the fields as set by the permittivities alone;
-      {{ epsilon_0 }}.
+      Between the plates of a press, of area {{ A }}, lies a stack of veneers with a layer of glue between each
+      adjacent pair. The number of veneers is {{ n }}. A veneer has the thickness {{ l_1 }}, the relative permittivity
+      {{ epsilon_1 }} and the loss tangent {{ tan_1 }}; for a layer of glue the values are {{ l_2 }}, {{ epsilon_2 }}
+      and {{ tan_2 }}. The plates are connected to the voltage {{ U }} of frequency {{ f }}. Find the apparent power
+      {{ S.symbol }} and the power factor {{ pf.symbol }} of this load. Take the fields as set by the permittivities
+      alone; {{ epsilon_0 }}.
     steps:
       displacement: >-
-        The layers are capacitors in series and carry the same displacement, so the fields are inversely as the
-        permittivities:
+        The layers are capacitors in series and have the same electric displacement, so the fields are inversely
+        proportional to the permittivities:
       voltage: "The voltages of all layers add up; there is one layer of glue fewer than there are veneers:"
       veneer: 'The reactive power is its density $\omega\varepsilon E^2$ times the volume. In the veneers:'
       glue: "In the glue:"
-      active: "In each material the heating power is the reactive power times the loss factor:"
-      apparent: "Active and reactive power add at right angles:"
-      factor: "The power factor, which is capacitive, is:"
+      active: "In each material the heating power is the reactive power times the loss tangent:"
+      apparent: "Active and reactive power add in quadrature:"
+      factor: "The power factor, which is leading, is:"

@@ -41,10 +41,10 @@ text:
   sr:
     title: Диелектрично сушење дрвета
     statement: >-
-      Слој дрвета дебљине {{ l_wood }} покрива доњу плочу кондензатора чије плоче имају површину {{ A }} и налазе се
-      на растојању {{ l_gap }} (слика {{ figure.electrodes }}). Учестаност напајања је {{ f }}. Израчунати снагу
-      загревања {{ P.symbol }} а) на почетку сушења, када дрво има релативну пермитивност {{ epsilon_r.a }} и тангенс
-      угла губитака {{ tan_delta.a }}, а напон је {{ U.a }}; б) на крају сушења, када је {{ epsilon_r.b }},
+      Слој дрвета дебљине {{ l_wood }} покрива доњу плочу кондензатора чије плоче имају површину {{ A }} и налазе се на
+      растојању {{ l_gap }} (слика {{ figure.electrodes }}). Учестаност напајања је {{ f }}. Израчунати снагу загревања
+      {{ P.symbol }} а) на почетку сушења, када дрво има релативну пермитивност {{ epsilon_r.a }} и тангенс угла
+      губитака {{ tan_delta.a }}, а напон је {{ U.a }}; б) на крају сушења, када је {{ epsilon_r.b }},
       {{ tan_delta.b }} и {{ U.b }}. Сматрати да је поље у сваком слоју хомогено и да га одређују само пермитивности;
       {{ epsilon_0 }}.
     steps:
@@ -64,8 +64,8 @@ text:
   pl:
     title: Pojemnościowe suszenie drewna
     statement: >-
-      Warstwa drewna o grubości {{ l_wood }} pokrywa dolną okładkę kondensatora, którego okładki mają pole {{ A }} i
-      są oddalone o {{ l_gap }} (rys. {{ figure.electrodes }}). Częstotliwość zasilania wynosi {{ f }}. Obliczyć moc
+      Warstwa drewna o grubości {{ l_wood }} pokrywa dolną okładkę kondensatora, którego okładki mają pole {{ A }} i są
+      oddalone o {{ l_gap }} (rys. {{ figure.electrodes }}). Częstotliwość zasilania wynosi {{ f }}. Obliczyć moc
       grzejną {{ P.symbol }} a) na początku suszenia, gdy drewno ma przenikalność względną {{ epsilon_r.a }} i
       współczynnik strat {{ tan_delta.a }}, a napięcie wynosi {{ U.a }}; b) na końcu suszenia, gdy {{ epsilon_r.b }},
       {{ tan_delta.b }} i {{ U.b }}. Przyjąć, że pole w każdej warstwie jest jednorodne i zależy tylko od
@@ -94,8 +94,8 @@ text:
       {{ U.b }}. Pole v každé vrstvě považujte za homogenní a určené jen permitivitami; {{ epsilon_0 }}.
     steps:
       voltage: >-
-        Elektrická indukce je v obou vrstvách stejná, takže pole ve vzduchu je {{ epsilon_r.symbol }}-krát silnější
-        než pole {{ E.symbol }} ve dřevě. Napětí na vrstvách dávají dohromady napětí zdroje:
+        Elektrická indukce je v obou vrstvách stejná, takže pole ve vzduchu je {{ epsilon_r.symbol }}-krát silnější než
+        pole {{ E.symbol }} ve dřevě. Napětí na vrstvách dávají dohromady napětí zdroje:
       density: "Dielektrické ztráty v jednotce objemu rostou s kmitočtem a s druhou mocninou intenzity pole:"
       volume: "Ohřívá se jen dřevo, a to rovnoměrně v celém objemu:"
     captions:
@@ -133,15 +133,15 @@ text:
     title: Dielectric drying of timber
     statement: >-
       A layer of timber of thickness {{ l_wood }} covers the lower plate of a capacitor, whose plates have the area
-      {{ A }} and the distance {{ l_gap }} (figure {{ figure.electrodes }}). The supply has the frequency {{ f }}.
+      {{ A }} and the separation {{ l_gap }} (figure {{ figure.electrodes }}). The supply has the frequency {{ f }}.
       Find the heating power {{ P.symbol }} a) at the start of drying, when the timber has the relative permittivity
-      {{ epsilon_r.a }} and the loss factor {{ tan_delta.a }}, and the voltage is {{ U.a }}; b) at its end, when
+      {{ epsilon_r.a }} and the loss tangent {{ tan_delta.a }}, and the voltage is {{ U.a }}; b) at its end, when
       {{ epsilon_r.b }}, {{ tan_delta.b }} and {{ U.b }}. Take the field as uniform in each layer and as set by the
       permittivities alone; {{ epsilon_0 }}.
     steps:
       voltage: >-
-        The displacement is the same in both layers, so the field in the air is {{ epsilon_r.symbol }} times the field
-        {{ E.symbol }} in the timber. Together they make up the voltage:
+        The electric displacement is the same in both layers, so the field in the air is {{ epsilon_r.symbol }} times
+        the field {{ E.symbol }} in the timber. The voltages across the two layers add up to the supply voltage:
       density: "The dielectric losses per unit volume grow with the frequency and with the square of the field:"
       volume: "Only the timber is heated, evenly throughout:"
     captions:

@@ -88,12 +88,12 @@ text:
     statement: >-
       A copper wire of cross-section {{ S }} moves at the speed {{ v }} through a closed loop of length {{ L }}, which
       forms the single secondary turn of a transformer. In the loop it is to be heated from {{ theta_1 }} to
-      {{ theta_2 }}, without losses. Copper has the volumetric heat capacity {{ c_v }} and the conductivity
-      {{ sigma }}, both taken as constant. Find the current {{ I.symbol }} in the wire, and the nearest whole number
-      of primary turns {{ N_1.symbol }} for the supply voltage {{ U_1 }}. Neglect the leakage reactance.
+      {{ theta_2 }}, with no heat loss to the surroundings. Copper has the volumetric heat capacity {{ c_v }} and the
+      conductivity {{ sigma }}, both taken as constant. Find the current {{ I.symbol }} in the wire, and the nearest
+      whole number of primary turns {{ N_1.symbol }} for the supply voltage {{ U_1 }}. Neglect the leakage reactance.
     steps:
       heating: "Each second the volume $S v$ of copper passes through the loop, and warming it takes the power:"
       resistance: "The wire in the loop has the resistance:"
       joule: "Without losses, the Joule heat equals this power:"
-      ohm: "The turn is short-circuited, so its whole voltage falls across the wire:"
+      ohm: "The turn is short-circuited, so its whole voltage is dropped across the wire:"
       ratio: "Every primary turn has the voltage of the one secondary turn:"

@@ -24,8 +24,8 @@ text:
   sr:
     title: Промена Карноовог степена искоришћења
     statement: >-
-      Топлотна машина ради између извора температуре {{ theta_h1 }} и понора температуре {{ theta_c1 }}. Извор се
-      затим охлади на {{ theta_h2 }}, а понор загреје на {{ theta_c2 }}. Одредити смањење {{ drop.symbol }} највећег
+      Топлотна машина ради између извора температуре {{ theta_h1 }} и понора температуре {{ theta_c1 }}. Извор се затим
+      охлади на {{ theta_h2 }}, а понор загреје на {{ theta_c2 }}. Одредити смањење {{ drop.symbol }} највећег
       термичког степена искоришћења који машина може да достигне.
     steps:
       before: >-
@@ -87,8 +87,7 @@ text:
       efficiency that the engine can reach.
     steps:
       before: >-
-        No cycle surpasses Carnot's, whose efficiency is set by the ratio of the absolute temperatures. At first it
-        is:
+        No cycle surpasses Carnot's, whose efficiency is set by the ratio of the absolute temperatures. At first it is:
       after: "With the new temperatures:"
       change: "The efficiency falls by:"
     mistakes:

@@ -48,8 +48,8 @@ text:
   en:
     title: Standard fuel and electricity
     statement: >-
-      A plant uses no energy but electricity. Its yearly consumption is reported as {{ M }} of standard fuel, and
-      power stations burn {{ b_e }} of standard fuel to generate electricity. How much electric energy {{ E.symbol }}
+      A plant uses no energy but electricity. Its yearly consumption is reported as {{ M }} of standard fuel, and the
+      specific consumption of standard fuel in power stations is {{ b_e }}. How much electric energy {{ E.symbol }}
       does the plant use in a year?
     steps:
       fuel: "Electricity is counted as the fuel that is burnt to generate it:"

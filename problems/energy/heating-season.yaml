@@ -41,7 +41,8 @@ text:
       {{ Q.symbol }} przenikające przez przegrody w ciągu sezonu i obliczyć je.
     steps:
       loss: "W każdej chwili strumień ciepła jest proporcjonalny do różnicy temperatur:"
-      heat: "Ciepło jest jego całką po sezonie, w której zmienia się tylko temperatura zewnętrzna:"
+      heat: >-
+        Ciepło jest jego całką względem czasu w granicach sezonu, przy czym zmienia się tylko temperatura zewnętrzna:
       average: "Pozostałą całkę znamy z definicji temperatury średniej:"
     subscripts: {in: w, e: z}
   cs:
@@ -49,7 +50,8 @@ text:
     statement: >-
       Obálka domu má plochu {{ S }} a součinitel prostupu tepla {{ U }}. Uvnitř se udržuje teplota {{ theta_in }}.
       Venkovní teplota {{ theta_e.symbol }} se mění s časem {{ tau.symbol }}; její střední hodnota za otopné období
-      délky {{ t }} je {{ theta_out }}. Odvoďte a vypočtěte teplo {{ Q.symbol }}, které obálkou za toto období projde.
+      délky {{ t }} je {{ theta_out }}. Odvoďte vztah pro teplo {{ Q.symbol }}, které obálkou za toto období projde, a
+      vypočtěte je.
     steps:
       loss: "V každém okamžiku je tepelný tok úměrný rozdílu teplot:"
       heat: "Teplo je jeho integrál přes celé období, v němž se mění jen venkovní teplota:"
@@ -72,8 +74,8 @@ text:
     statement: >-
       The envelope of a house has the area {{ S }} and the overall heat transfer coefficient {{ U }}. The inside is
       kept at {{ theta_in }}. The outside temperature {{ theta_e.symbol }} varies with the time {{ tau.symbol }}; over
-      a heating season of length {{ t }} its mean is {{ theta_out }}. Derive and compute the heat {{ Q.symbol }} that
-      passes through the envelope in the season.
+      a heating season of length {{ t }} its mean is {{ theta_out }}. Derive an expression for the heat {{ Q.symbol }}
+      that passes through the envelope during the season, and evaluate it.
     steps:
       loss: "At each moment the heat flow is proportional to the difference of the temperatures:"
       heat: "The heat is its integral over the season, in which only the outside temperature varies:"

@@ -118,7 +118,7 @@ text:
       walls: "Plocha vnějších stěn je:"
       loss: "V každém intervalu je ztráta stálá, se součinitelem odpovídajícím venkovní teplotě:"
       day: "Po skončení doby nabíjení ztratí místnost energii:"
-      core: "Tu musí dodat jádro tím, že vychladne přes svůj pracovní rozsah:"
+      core: "Tu musí dodat jádro tím, že vychladne z nejvyšší pracovní teploty na nejnižší:"
       night: "Během doby nabíjení ztratí místnost:"
       charging: "Topná tělesa musí jádro nabít a zároveň tyto ztráty pokrýt:"
     captions:
@@ -136,8 +136,8 @@ text:
       Теплоаккумулирующую печь мощностью {{ P_n }} можно заряжать только с полуночи до {{ t_e_3.value }}. Она
       отапливает помещение длиной {{ a }}, шириной {{ b }} и высотой {{ h }}, которое теряет теплоту только через одну
       длинную и обе короткие стены. Их коэффициент теплопередачи равен {{ k_plus }}, когда на улице 0 °C или теплее, и
-      {{ k_minus }}, когда холоднее. Внутренняя и наружная температуры в течение суток даны в таблице {{ table.day }}
-      и на рис. {{ figure.profile }}. Сердечник печи работает в пределах от {{ theta_min }} до {{ theta_max }}. Найти
+      {{ k_minus }}, когда холоднее. Внутренняя и наружная температуры в течение суток даны в таблице {{ table.day }} и
+      на рис. {{ figure.profile }}. Сердечник печи работает в пределах от {{ theta_min }} до {{ theta_max }}. Найти
       теплоёмкость сердечника {{ C.symbol }}, необходимую на остаток суток, и время {{ t_on.symbol }} работы
       нагревателя.
     steps:
@@ -159,16 +159,16 @@ text:
   en:
     title: Sizing a storage heater
     statement: >-
-      A storage heater of power {{ P_n }} may be charged only until {{ t_e_3.value }} in the morning. It heats a room
-      of length {{ a }}, width {{ b }} and height {{ h }}, which loses heat only through one long wall and both short
-      ones. Their overall coefficient is {{ k_plus }} when it is 0 °C or warmer outside, and {{ k_minus }} when it is
-      colder. Table {{ table.day }} and figure {{ figure.profile }} give the temperatures inside and outside over a
-      day. The core of the heater works between {{ theta_min }} and {{ theta_max }}. Find the heat capacity
-      {{ C.symbol }} that the core needs to last the rest of the day, and the time {{ t_on.symbol }} for which the
-      heater is on.
+      A storage heater of power {{ P_n }} may be charged only during the first {{ t_e_3.value }} after midnight. It
+      heats a room of length {{ a }}, width {{ b }} and height {{ h }}, which loses heat only through one long wall and
+      both short ones. Their overall heat transfer coefficient is {{ k_plus }} when it is 0 °C or warmer outside, and
+      {{ k_minus }} when it is colder. Table {{ table.day }} and figure {{ figure.profile }} give the temperatures
+      inside and outside over a day. The core of the heater works between {{ theta_min }} and {{ theta_max }}. Find the
+      heat capacity {{ C.symbol }} that the core needs to last the rest of the day, and the time {{ t_on.symbol }} for
+      which the heater is on.
     steps:
       walls: "The outer walls have the area:"
-      loss: "In each interval the loss is constant, with the coefficient that the outside temperature selects:"
+      loss: "In each interval the loss is constant, with the coefficient that corresponds to the outside temperature:"
       day: "After the charging period the room loses the energy:"
       core: "The core must supply it by cooling through its working range:"
       night: "During the charging period the room loses:"

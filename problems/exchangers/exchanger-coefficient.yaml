@@ -30,8 +30,8 @@ text:
     title: Коефицијент проласка топлоте размењивача
     statement: >-
       Размењивач топлоте са истосмерним током, површине {{ F }}, преноси снагу {{ Q }}. Топли флуид се хлади са
-      {{ theta_h1 }} на {{ theta_h2 }}, а хладни се загрева са {{ theta_c1 }} на {{ theta_c2 }}. Израчунати
-      коефицијент проласка топлоте {{ k.symbol }}.
+      {{ theta_h1 }} на {{ theta_h2 }}, а хладни се загрева са {{ theta_c1 }} на {{ theta_c2 }}. Израчунати коефицијент
+      проласка топлоте {{ k.symbol }}.
     steps:
       inlet: "При истосмерном току оба флуида улазе на истом крају, где је разлика температура највећа:"
       outlet: "На другом крају она је најмања:"
@@ -59,13 +59,13 @@ text:
   cs:
     title: Součinitel prostupu tepla výměníku
     statement: >-
-      Souproudý výměník s teplosměnnou plochou {{ F }} přenáší výkon {{ Q }}. Teplá látka se ochlazuje z
-      {{ theta_h1 }} na {{ theta_h2 }} a studená se ohřívá z {{ theta_c1 }} na {{ theta_c2 }}. Určete součinitel
-      prostupu tepla {{ k.symbol }}.
+      Souproudý výměník s teplosměnnou plochou {{ F }} přenáší výkon {{ Q }}. Teplá látka se ochlazuje z {{ theta_h1 }}
+      na {{ theta_h2 }} a studená se ohřívá z {{ theta_c1 }} na {{ theta_c2 }}. Určete součinitel prostupu tepla
+      {{ k.symbol }}.
     steps:
       inlet: "V souproudu vstupují obě látky na stejném konci, kde je teplotní rozdíl největší:"
       outlet: "Na opačném konci je nejmenší:"
-      log_mean: "Podél plochy klesá rozdíl exponenciálně, jeho střední hodnota je proto logaritmická:"
+      log_mean: "Podél plochy klesá rozdíl exponenciálně, použijeme proto střední logaritmický teplotní rozdíl:"
       transfer: "Výkon je úměrný ploše a tomuto střednímu rozdílu:"
     mistakes:
       plain_mean: je použit aritmetický průměr
@@ -89,14 +89,14 @@ text:
   en:
     title: Overall coefficient of a heat exchanger
     statement: >-
-      A parallel-flow heat exchanger with the surface {{ F }} transfers the power {{ Q }}. The hot fluid cools from
-      {{ theta_h1 }} to {{ theta_h2 }}, and the cold one warms from {{ theta_c1 }} to {{ theta_c2 }}. Find the overall
-      heat transfer coefficient {{ k.symbol }}.
+      A parallel-flow heat exchanger of surface area {{ F }} transfers heat at the rate {{ Q }}. The hot fluid cools
+      from {{ theta_h1 }} to {{ theta_h2 }}, and the cold one warms from {{ theta_c1 }} to {{ theta_c2 }}. Find the
+      overall heat transfer coefficient {{ k.symbol }}.
     steps:
-      inlet: "In parallel flow both fluids enter at the same end, where their difference is largest:"
+      inlet: "In parallel flow both fluids enter at the same end, where their temperature difference is largest:"
       outlet: "At the other end it is smallest:"
       log_mean: "Along the surface the difference falls exponentially, so its mean is the logarithmic one:"
-      transfer: "The power is proportional to the surface and to this mean difference:"
+      transfer: "The heat transfer rate is proportional to the surface area and to this mean difference:"
     mistakes:
       plain_mean: the arithmetic mean is taken
       counterflow: the differences are those of counterflow

@@ -59,7 +59,7 @@ text:
       ideal: >-
         W najlepszym razie strumień o mniejszej pojemności cieplnej zmieniłby temperaturę o całą różnicę temperatur
         wlotowych:
-      effectiveness: "Efektywność jest stosunkiem obu strumieni:"
+      effectiveness: "Efektywność jest stosunkiem rzeczywistego strumienia ciepła do największego możliwego:"
     mistakes:
       larger_rate: przyjęto większą pojemność cieplną strumienia
     subscripts: {h: g, c: z}
@@ -98,15 +98,16 @@ text:
   en:
     title: Effectiveness of a heat exchanger
     statement: >-
-      In a heat exchanger, hot water with the mass flow {{ G_h }} and the specific heat {{ c_h }} cools from
-      {{ theta_h1 }} to {{ theta_h2 }}. It warms air with {{ G_c }} and {{ c_c }}, which enters at {{ theta_c1 }}.
-      What is the effectiveness {{ E.symbol }} of the exchanger?
+      In a heat exchanger, hot water with the mass flow rate {{ G_h }} and the specific heat {{ c_h }} cools from
+      {{ theta_h1 }} to {{ theta_h2 }}. It warms air with {{ G_c }} and {{ c_c }}, which enters at {{ theta_c1 }}. What
+      is the effectiveness {{ E.symbol }} of the exchanger?
     steps:
       hot: "The heat capacity rate of the water is:"
       cold: "That of the air is:"
       actual: "The heat transferred is what the water gives up:"
       ideal: >-
-        At best, the stream with the smaller rate would pass through the whole difference of the inlet temperatures:
+        At best, the stream with the smaller rate would change in temperature by the whole difference between the inlet
+        temperatures:
       effectiveness: "The effectiveness compares the two:"
     mistakes:
       larger_rate: the larger heat capacity rate is taken

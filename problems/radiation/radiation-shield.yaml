@@ -42,9 +42,9 @@ text:
     title: Екран против зрачења
     statement: >-
       Два веома велика паралелна зида размењују топлоту зрачењем. Први има температуру {{ theta_1 }} и коефицијент
-      сивоће {{ epsilon_1 }}, а други {{ theta_2 }} и {{ epsilon_2 }}. Између њих се уметне танак екран чије обе
-      стране имају коефицијент сивоће {{ epsilon_3 }}, при чему се температуре зидова не мењају. Одредити процентуално
-      смањење {{ reduction.symbol }} површинске густине снаге зрачења.
+      сивоће {{ epsilon_1 }}, а други {{ theta_2 }} и {{ epsilon_2 }}. Између њих се уметне танак екран чије обе стране
+      имају коефицијент сивоће {{ epsilon_3 }}, при чему се температуре зидова не мењају. Одредити процентуално смањење
+      {{ reduction.symbol }} површинске густине снаге зрачења.
     steps:
       walls: >-
         По јединици површине сваки сиви зид има свој површински отпор, а простор између њих, са фактором виђења 1, има
@@ -84,9 +84,9 @@ text:
     title: Stínicí fólie
     statement: >-
       Dvě velmi rozlehlé rovnoběžné stěny si vyměňují teplo sáláním. První má teplotu {{ theta_1 }} a emisivitu
-      {{ epsilon_1 }}, druhá {{ theta_2 }} a {{ epsilon_2 }}. Mezi stěny vložíme tenkou stínicí fólii s emisivitou
-      obou stran {{ epsilon_3 }}, přičemž teploty stěn se nezmění. Určete procentní pokles {{ reduction.symbol }}
-      hustoty tepelného toku.
+      {{ epsilon_1 }}, druhá {{ theta_2 }} a {{ epsilon_2 }}. Mezi stěny vložíme tenkou stínicí fólii s emisivitou obou
+      stran {{ epsilon_3 }}, přičemž teploty stěn se nezmění. Určete procentní pokles {{ reduction.symbol }} hustoty
+      tepelného toku.
     steps:
       walls: >-
         Na jednotku plochy má každá šedá stěna svůj povrchový odpor a mezera mezi nimi, s úhlovým součinitelem 1, má
@@ -104,10 +104,10 @@ text:
   ru:
     title: Радиационный экран
     statement: >-
-      Две очень большие параллельные стенки обмениваются теплотой путём излучения. Температура первой {{ theta_1 }},
-      её степень черноты {{ epsilon_1 }}; у второй {{ theta_2 }} и {{ epsilon_2 }}. Между ними помещают тонкий экран
-      со степенью черноты обеих сторон {{ epsilon_3 }}, причём температуры стенок не меняются. Найти, на сколько
-      процентов {{ reduction.symbol }} уменьшится плотность теплового потока.
+      Две очень большие параллельные стенки обмениваются теплотой путём излучения. Температура первой {{ theta_1 }}, её
+      степень черноты {{ epsilon_1 }}; у второй {{ theta_2 }} и {{ epsilon_2 }}. Между ними помещают тонкий экран со
+      степенью черноты обеих сторон {{ epsilon_3 }}, причём температуры стенок не меняются. Найти, на сколько процентов
+      {{ reduction.symbol }} уменьшится плотность теплового потока.
     steps:
       walls: >-
         В расчёте на единицу площади каждая серая стенка имеет поверхностное сопротивление, а зазор между ними, с
@@ -127,19 +127,19 @@ text:
     title: A radiation shield
     statement: >-
       Two very large parallel walls exchange heat by radiation. One has the temperature {{ theta_1 }} and the
-      emissivity {{ epsilon_1 }}, the other {{ theta_2 }} and {{ epsilon_2 }}. A thin screen of emissivity
+      emissivity {{ epsilon_1 }}, the other {{ theta_2 }} and {{ epsilon_2 }}. A thin shield of emissivity
       {{ epsilon_3 }} on both faces is placed between them, and the walls keep their temperatures. By what percentage
       {{ reduction.symbol }} does the heat flux fall?
     steps:
       walls: >-
         Per unit area, each grey wall has a surface resistance, and the gap between them, with a view factor of 1, has
         the resistance 1:
-      bare: "Without the screen, the difference of the black-body fluxes drives heat through this resistance alone:"
-      screen: "The screen adds the resistances of its two faces and one more gap (figure {{ figure.network }}):"
-      screened: "The screen stores no heat, so the same flux passes all resistances in series:"
+      bare: "Without the shield, the difference of the black-body fluxes drives heat through this resistance alone:"
+      screen: "The shield adds the resistances of its two faces and one more gap (figure {{ figure.network }}):"
+      screened: "The shield stores no heat, so the same flux passes through all the resistances in series:"
       share: "The relative reduction is:"
-    conclusion: "The temperatures have cancelled: the effect of a screen depends on the emissivities alone."
+    conclusion: "The temperatures have cancelled: the effect of a shield depends on the emissivities alone."
     captions:
-      network: Radiation network with the screen
+      network: Radiation network with the shield
     mistakes:
-      one_face: only one face of the screen is counted
+      one_face: only one face of the shield is counted

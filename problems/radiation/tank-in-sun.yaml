@@ -61,11 +61,11 @@ text:
   pl:
     title: Kadź transformatora w słońcu
     statement: >-
-      Ściana kadzi transformatora ma temperaturę oleju, emisyjność {{ epsilon }} (także dla promieniowania
-      słonecznego) i współczynnik przejmowania ciepła {{ alpha }}. W letni dzień powietrze ma temperaturę
-      {{ theta_a1 }}, na ścianę pada promieniowanie słoneczne o natężeniu {{ q_sun }}, a olej ma temperaturę
-      {{ theta_1 }}. Przy jakiej temperaturze oleju {{ theta_2.symbol }} kadź odbiera od oleju ten sam strumień ciepła
-      w dzień bez słońca, gdy powietrze ma temperaturę {{ theta_a2 }}? Otoczenie promieniuje w temperaturze powietrza;
+      Ściana kadzi transformatora ma temperaturę oleju, emisyjność {{ epsilon }} (także dla promieniowania słonecznego)
+      i współczynnik przejmowania ciepła {{ alpha }}. W letni dzień powietrze ma temperaturę {{ theta_a1 }}, na ścianę
+      pada promieniowanie słoneczne o natężeniu {{ q_sun }}, a olej ma temperaturę {{ theta_1 }}. Przy jakiej
+      temperaturze oleju {{ theta_2.symbol }} kadź odbiera od oleju ten sam strumień ciepła w dzień bez słońca, gdy
+      powietrze ma temperaturę {{ theta_a2 }}? Otoczenie promieniuje jak ciało o temperaturze powietrza;
       {{ sigma_SB }}.
     steps:
       radiation: "W letni dzień ściana oddaje przez promieniowanie, zależnie od temperatur bezwzględnych:"
@@ -81,19 +81,19 @@ text:
     title: Nádoba transformátoru na slunci
     statement: >-
       Stěna nádoby transformátoru má teplotu oleje, emisivitu {{ epsilon }} (i pro sluneční záření) a součinitel
-      přestupu tepla prouděním {{ alpha }}. V letním dni má vzduch teplotu {{ theta_a1 }}, na stěnu dopadá sluneční
+      přestupu tepla prouděním {{ alpha }}. Za letního dne má vzduch teplotu {{ theta_a1 }}, na stěnu dopadá sluneční
       záření o intenzitě {{ q_sun }} a olej má teplotu {{ theta_1 }}. Při jaké teplotě oleje {{ theta_2.symbol }}
-      odvádí nádoba z oleje stejný tepelný tok ve dni bez slunce, kdy má vzduch teplotu {{ theta_a2 }}? Okolí sálá při
-      teplotě vzduchu; {{ sigma_SB }}.
+      odvádí nádoba z oleje stejný tepelný tok za dne bez slunce, kdy má vzduch teplotu {{ theta_a2 }}? Okolí sálá jako
+      těleso o teplotě vzduchu; {{ sigma_SB }}.
     steps:
-      radiation: "V letním dni stěna vysálá, podle absolutních teplot:"
+      radiation: "Tok, který stěna za letního dne vysálá, počítáme z absolutních teplot:"
       convection: "Prouděním odevzdá:"
       sunny: "Odevzdané teplo pochází z oleje, {{ q.symbol }}, a z pohlceného slunečního záření:"
       cold: "Bez slunce musí stěna odevzdat jen tento tok z oleje:"
     captions:
       network: Tepelné schéma stěny nádoby
     mistakes:
-      celsius: čtvrté mocniny jsou počítány ze °C
+      celsius: čtvrté mocniny jsou počítány z teplot ve °C
     subscripts: {sun: s, a: o, r: sál, c: k}
   ru:
     title: Бак трансформатора на солнце
@@ -101,8 +101,8 @@ text:
       Стенка бака трансформатора имеет температуру масла, степень черноты {{ epsilon }} (в том числе для солнечного
       излучения) и коэффициент конвективной теплоотдачи {{ alpha }}. В летний день температура воздуха равна
       {{ theta_a1 }}, на стенку падает солнечное излучение плотностью {{ q_sun }}, а температура масла равна
-      {{ theta_1 }}. При какой температуре масла {{ theta_2.symbol }} бак отводит от масла тот же тепловой поток в
-      день без солнца при температуре воздуха {{ theta_a2 }}? Окружающие тела излучают при температуре воздуха;
+      {{ theta_1 }}. При какой температуре масла {{ theta_2.symbol }} бак отводит от масла тот же тепловой поток в день
+      без солнца при температуре воздуха {{ theta_a2 }}? Окружающие тела излучают при температуре воздуха;
       {{ sigma_SB }}.
     steps:
       radiation: "В летний день стенка отдаёт излучением, в соответствии с абсолютными температурами:"
@@ -117,17 +117,17 @@ text:
   en:
     title: A transformer tank in the sun
     statement: >-
-      The wall of a transformer tank has the temperature of the oil, the emissivity {{ epsilon }} (also for sunlight)
-      and the convection coefficient {{ alpha }}. On a summer day the air has {{ theta_a1 }}, the sun shines on the
-      wall with the flux {{ q_sun }}, and the oil has {{ theta_1 }}. At what oil temperature {{ theta_2.symbol }} does
-      the tank take the same heat from the oil on a day without sun, with the air at {{ theta_a2 }}? The surroundings
-      radiate at the temperature of the air; {{ sigma_SB }}.
+      The wall of a transformer tank has the temperature of the oil, the emissivity {{ epsilon }} (equal to its solar
+      absorptivity) and the convection coefficient {{ alpha }}. On a summer day the air is at {{ theta_a1 }}, the sun
+      shines on the wall with the flux {{ q_sun }}, and the oil is at {{ theta_1 }}. At what oil temperature
+      {{ theta_2.symbol }} does the tank remove heat from the oil at the same rate on a day without sun, with the air
+      at {{ theta_a2 }}? The surroundings radiate at the temperature of the air; {{ sigma_SB }}.
     steps:
-      radiation: "On the summer day the wall radiates, by the absolute temperatures:"
+      radiation: "On the summer day the flux radiated by the wall follows from the absolute temperatures:"
       convection: "By convection it gives off:"
       sunny: "What it gives off comes from the oil, {{ q.symbol }}, and from the sunlight that it absorbs:"
       cold: "Without sun the wall has to give off only this flux from the oil:"
     captions:
       network: Thermal network of the wall
     mistakes:
-      celsius: the fourth powers are taken of °C
+      celsius: temperatures in °C are raised to the fourth power

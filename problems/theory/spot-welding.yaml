@@ -49,41 +49,43 @@ text:
   en:
     title: Resistance spot welding
     statement: >-
-      Sketch a machine for resistance spot welding. Name the three quantities that are controlled in order to get a sound
-      joint quickly and with little energy, and say what each of them does.
+      Sketch a machine for resistance spot welding. Name the three quantities that are controlled in order to get a
+      sound joint quickly and with little energy, and say what each of them does.
     answer:
       device: >-
-        Two water-cooled copper electrodes press the overlapping sheets together (Figure {{ figure.welder }}). A transformer
-        with one or a few secondary turns drives several kiloamperes through them at a few volts. The resistance $R$ is
-        greatest where the sheets touch, so the heat $Q = R I^2 t$ melts a nugget there.
+        Two water-cooled copper electrodes press the overlapping sheets together (Figure {{ figure.welder }}). A
+        transformer with one or a few secondary turns drives several kiloamperes through them at a few volts. The
+        resistance $R$ is greatest where the sheets touch, so the heat $Q = R I^2 t$ melts a nugget there.
       current: >-
-        **The current** is set by taps on the primary and by the firing angle of the thyristors. A large current melts the
-        nugget before much heat is conducted away, which saves energy and time; too large a current expels molten metal.
+        **The current** is set by taps on the primary and by the firing angle of the thyristors. A large current melts
+        the nugget before much heat is conducted away, which saves energy and time; too large a current expels molten
+        metal.
       time: >-
-        **The duration of the current** is set as a number of mains cycles for which the thyristors conduct. With the current
-        it fixes the energy, and so the size of the nugget. Too short a pulse does not fuse the sheets, and too long a one
-        overheats them.
+        **The duration of the current** is set as a number of mains cycles for which the thyristors conduct. With the
+        current it fixes the energy, and so the size of the nugget. Too short a pulse does not fuse the sheets, and too
+        long a one overheats them.
       force: >-
-        **The electrode force** sets the contact resistances and holds the melt in. It is applied before the current starts,
-        and kept after it stops until the nugget has solidified (Figure {{ figure.cycle }}).
+        **The electrode force** sets the contact resistances and holds the melt in. It is applied before the current
+        starts, and maintained after it stops until the nugget has solidified (Figure {{ figure.cycle }}).
     captions: {welder: A spot welder, cycle: 'One weld; the current flows from $t_1$ to $t_2$'}
     labels: {switch: thyristor switch, transformer: transformer, electrode: electrode, nugget: nugget, sheets: sheets}
   sr:
     title: Тачкасто електроотпорно заваривање
     statement: >-
-      Нацртати скицу апарата за тачкасто електроотпорно заваривање. Навести три величине којима се управља да би се добар
-      спој добио брзо и уз мали утрошак енергије, и објаснити утицај сваке од њих.
+      Нацртати скицу апарата за тачкасто електроотпорно заваривање. Навести три величине којима се управља да би се
+      добар спој добио брзо и уз мали утрошак енергије, и објаснити утицај сваке од њих.
     answer:
       device: >-
-        Две бакарне електроде хлађене водом притискају преклопљене лимове (слика {{ figure.welder }}). Трансформатор са једним
-        или неколико навојака на секундару кроз њих, при напону од неколико волти, пропушта струју од више килоампера.
-        Отпорност $R$ највећа је на додиру лимова, па топлота $Q = R I^2 t$ ту топи сочиво завара.
+        Две бакарне електроде хлађене водом притискају преклопљене лимове (слика {{ figure.welder }}). Трансформатор са
+        једним или неколико навојака на секундару кроз њих, при напону од неколико волти, пропушта струју од више
+        килоампера. Отпорност $R$ највећа је на додиру лимова, па топлота $Q = R I^2 t$ ту топи сочиво завара.
       current: >-
-        **Јачина струје** подешава се изводима на примару и углом паљења тиристора. Велика струја истопи сочиво пре него што
-        се знатан део топлоте одведе провођењем, чиме се штеде енергија и време; превелика струја истискује растопљени метал.
+        **Јачина струје** подешава се изводима на примару и углом паљења тиристора. Велика струја истопи сочиво пре
+        него што се знатан део топлоте одведе провођењем, чиме се штеде енергија и време; превелика струја истискује
+        растопљени метал.
       time: >-
-        **Трајање струје** задаје се бројем периода мрежног напона током којих тиристори проводе. Заједно са струјом оно
-        одређује енергију, а тиме и величину сочива. Прекратак импулс не спаја лимове, а предуг их прегрева.
+        **Трајање струје** задаје се бројем периода мрежног напона током којих тиристори проводе. Заједно са струјом
+        оно одређује енергију, а тиме и величину сочива. Прекратак импулс не спаја лимове, а предуг их прегрева.
       force: >-
         **Сила притиска електрода** одређује прелазне отпорности и задржава растоп. Успоставља се пре укључења струје и
         одржава после њеног искључења, док сочиво не очврсне (слика {{ figure.cycle }}).
@@ -92,19 +94,21 @@ text:
   pl:
     title: Zgrzewanie oporowe punktowe
     statement: >-
-      Naszkicować zgrzewarkę oporową punktową. Wymienić trzy wielkości, którymi się steruje, aby szybko i przy małym zużyciu
-      energii uzyskać dobre złącze, oraz wyjaśnić wpływ każdej z nich.
+      Naszkicować zgrzewarkę oporową punktową. Wymienić trzy wielkości, którymi się steruje, aby szybko i przy małym
+      zużyciu energii uzyskać dobre złącze, oraz wyjaśnić wpływ każdej z nich.
     answer:
       device: >-
         Dwie miedziane elektrody chłodzone wodą dociskają blachy ułożone na zakładkę (rysunek {{ figure.welder }}).
-        Transformator o jednym lub kilku zwojach wtórnych przepuszcza przez nie prąd wielu kiloamperów przy napięciu kilku
-        woltów. Rezystancja $R$ jest największa na styku blach, więc ciepło $Q = R I^2 t$ wytapia tam jądro zgrzeiny.
+        Transformator o jednym lub kilku zwojach wtórnych przepuszcza przez nie prąd wielu kiloamperów przy napięciu
+        kilku woltów. Rezystancja $R$ jest największa na styku blach, więc ciepło $Q = R I^2 t$ wytapia tam jądro
+        zgrzeiny.
       current: >-
-        **Natężenie prądu** nastawia się zaczepami uzwojenia pierwotnego i kątem załączania tyrystorów. Duży prąd wytapia jądro,
-        zanim znaczna część ciepła odpłynie przez przewodzenie, co oszczędza energię i czas; zbyt duży powoduje wyprysk metalu.
+        **Natężenie prądu** nastawia się zaczepami uzwojenia pierwotnego i kątem załączania tyrystorów. Duży prąd
+        wytapia jądro, zanim znaczna część ciepła odpłynie przez przewodzenie, co oszczędza energię i czas; zbyt duży
+        powoduje wyprysk metalu.
       time: >-
-        **Czas przepływu prądu** zadaje się liczbą okresów napięcia sieci, w których tyrystory przewodzą. Wraz z prądem określa
-        on energię, a więc wielkość jądra. Zbyt krótki impuls nie łączy blach, a zbyt długi je przegrzewa.
+        **Czas przepływu prądu** zadaje się liczbą okresów napięcia sieci, w których tyrystory przewodzą. Wraz z prądem
+        określa on energię, a więc wielkość jądra. Zbyt krótki impuls nie łączy blach, a zbyt długi je przegrzewa.
       force: >-
         **Siła docisku elektrod** ustala rezystancje styków i utrzymuje ciekły metal w jądrze. Przykłada się ją przed
         załączeniem prądu i utrzymuje po jego wyłączeniu, aż jądro zakrzepnie (rysunek {{ figure.cycle }}).
@@ -113,43 +117,46 @@ text:
   cs:
     title: Odporové bodové svařování
     statement: >-
-      Načrtněte odporovou bodovou svářečku. Uveďte tři veličiny, které se řídí, aby kvalitní spoj vznikl rychle a s malou
-      spotřebou energie, a vysvětlete vliv každé z nich.
+      Načrtněte odporovou bodovou svářečku. Uveďte tři veličiny, které se řídí, aby kvalitní spoj vznikl rychle a s
+      malou spotřebou energie, a vysvětlete vliv každé z nich.
     answer:
       device: >-
-        Dvě vodou chlazené měděné elektrody stlačují přeplátované plechy (obrázek {{ figure.welder }}). Transformátor s jedním
-        nebo několika sekundárními závity jimi při napětí několika voltů protlačí proud mnoha kiloampérů. Odpor $R$ je největší
-        ve styku plechů, a teplo $Q = R I^2 t$ proto právě tam nataví svarovou čočku.
+        Dvě vodou chlazené měděné elektrody stlačují přeplátované plechy (obrázek {{ figure.welder }}). Transformátor s
+        jedním nebo několika sekundárními závity jimi při napětí několika voltů protlačí proud mnoha kiloampérů. Odpor
+        $R$ je největší ve styku plechů, a teplo $Q = R I^2 t$ proto právě tam nataví svarovou čočku.
       current: >-
-        **Velikost proudu** se nastavuje odbočkami primárního vinutí a řídicím úhlem tyristorů. Velký proud nataví čočku dříve,
-        než se větší část tepla odvede vedením, což šetří energii i čas; příliš velký proud způsobí výstřik kovu.
+        **Velikost proudu** se nastavuje odbočkami primárního vinutí a řídicím úhlem tyristorů. Velký proud nataví
+        čočku dříve, než se větší část tepla odvede vedením, což šetří energii i čas; příliš velký proud způsobí
+        výstřik kovu.
       time: >-
-        **Doba průchodu proudu** se zadává počtem period síťového napětí, po které tyristory vedou. Spolu s proudem určuje
-        energii, a tím velikost čočky. Příliš krátký impulz plechy nespojí, příliš dlouhý je přehřeje.
+        **Doba průchodu proudu** se zadává počtem period síťového napětí, po které tyristory vedou. Spolu s proudem
+        určuje energii, a tím velikost čočky. Příliš krátký impulz plechy nespojí, příliš dlouhý je přehřeje.
       force: >-
-        **Přítlačná síla elektrod** určuje přechodové odpory a drží taveninu v čočce. Působí už před zapnutím proudu a trvá i po
-        jeho vypnutí, dokud čočka neztuhne (obrázek {{ figure.cycle }}).
+        **Přítlačná síla elektrod** určuje přechodové odpory a drží taveninu v čočce. Působí už před zapnutím proudu a
+        trvá i po jeho vypnutí, dokud čočka neztuhne (obrázek {{ figure.cycle }}).
     captions: {welder: Bodová svářečka, cycle: 'Jeden svařovací cyklus; proud teče od $t_1$ do $t_2$'}
     labels: {switch: tyristorový spínač, transformer: transformátor, electrode: elektroda, nugget: svarová čočka, sheets: plechy}
   ru:
     title: Контактная точечная сварка
     statement: >-
-      Нарисуйте эскиз машины для контактной точечной сварки. Назовите три величины, которыми управляют, чтобы быстро и с
-      малыми затратами энергии получить качественное соединение, и объясните влияние каждой из них.
+      Нарисуйте эскиз машины для контактной точечной сварки. Назовите три величины, которыми управляют, чтобы быстро и
+      с малыми затратами энергии получить качественное соединение, и объясните влияние каждой из них.
     answer:
       device: >-
-        Два медных водоохлаждаемых электрода сжимают листы, уложенные внахлёстку (рисунок {{ figure.welder }}). Трансформатор с
-        одним или несколькими вторичными витками пропускает через них ток в несколько килоампер при напряжении в несколько
-        вольт. Сопротивление $R$ наибольшее в месте контакта листов, поэтому теплота $Q = R I^2 t$ расплавляет там ядро точки.
+        Два медных водоохлаждаемых электрода сжимают листы, уложенные внахлёстку (рисунок {{ figure.welder }}).
+        Трансформатор с одним или несколькими вторичными витками пропускает через них ток в несколько килоампер при
+        напряжении в несколько вольт. Сопротивление $R$ наибольшее в месте контакта листов, поэтому теплота
+        $Q = R I^2 t$ расплавляет там ядро точки.
       current: >-
-        **Силу тока** задают отводами первичной обмотки и углом включения тиристоров. Большой ток расплавляет ядро раньше, чем
-        заметная часть теплоты уйдёт за счёт теплопроводности, что экономит энергию и время; слишком большой вызывает выплеск
-        металла.
+        **Силу тока** задают отводами первичной обмотки и углом включения тиристоров. Большой ток расплавляет ядро
+        раньше, чем заметная часть теплоты уйдёт за счёт теплопроводности, что экономит энергию и время; слишком
+        большой вызывает выплеск металла.
       time: >-
-        **Длительность тока** задают числом периодов сети, в течение которых тиристоры открыты. Вместе с током она определяет
-        энергию, а значит, и размер ядра. Слишком короткий импульс даёт непровар, слишком длинный перегревает листы.
+        **Длительность тока** задают числом периодов сети, в течение которых тиристоры открыты. Вместе с током она
+        определяет энергию, а значит, и размер ядра. Слишком короткий импульс даёт непровар, слишком длинный
+        перегревает листы.
       force: >-
-        **Усилие сжатия электродов** определяет контактные сопротивления и удерживает расплав. Его прикладывают до включения
-        тока и сохраняют после выключения, пока ядро не затвердеет (рисунок {{ figure.cycle }}).
+        **Усилие сжатия электродов** определяет контактные сопротивления и удерживает расплав. Его прикладывают до
+        включения тока и сохраняют после выключения, пока ядро не затвердеет (рисунок {{ figure.cycle }}).
     captions: {welder: Машина точечной сварки, cycle: 'Один цикл сварки; ток течёт от $t_1$ до $t_2$'}
     labels: {switch: тиристорный контактор, transformer: трансформатор, electrode: электрод, nugget: литое ядро, sheets: листы}

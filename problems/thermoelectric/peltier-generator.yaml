@@ -43,8 +43,8 @@ text:
       emf: "Оне делују једна насупрот другој, па је електромоторна сила модула:"
       load: "Потрошач добија снагу овог извора умањену за Џулове губитке у модулу:"
       intake: >-
-        Топла страна даје Пелтијеову топлоту и топлоту која се проводи кроз стубиће, а половина Џулових губитака јој
-        се враћа:
+        Топла страна даје Пелтијеову топлоту и топлоту која се проводи кроз стубиће, а половина Џулових губитака јој се
+        враћа:
       efficiency: "Степен искоришћења је:"
     roots:
       I: Мања струја даје исту снагу уз мањи утрошак топлоте, па је то повољнија радна тачка.
@@ -82,7 +82,8 @@ text:
       emf: "Obě napětí působí proti sobě, takže elektromotorické napětí modulu je:"
       load: "Zátěž dostává výkon tohoto zdroje zmenšený o Jouleovy ztráty v modulu:"
       intake: >-
-        Teplá strana dodává Peltierovo teplo a teplo vedené sloupky, zatímco polovina Jouleova tepla se k ní vrací:
+        Teplá strana dodává Peltierovo teplo a teplo vedené přes sloupky, zatímco polovina Jouleova tepla se k ní
+        vrací:
       efficiency: "Účinnost je:"
     roots:
       I: Menší proud dává stejný výkon při menším odběru tepla, jde tedy o výhodnější pracovní bod.
@@ -92,11 +93,10 @@ text:
     title: Модуль Пельтье как генератор
     statement: >-
       Число термопар термоэлектрического модуля равно {{ N }}, отношение сечения каждой ветви к её длине {{ G }}. При
-      температуре горячих спаев {{ theta_h }} и холодных {{ theta_c }} модуль отдаёт электрическую мощность
-      {{ P_el }}. Коэффициент термо-ЭДС одной пары {{ a }}. Удельное сопротивление ветвей {{ rho }}, их
-      теплопроводность {{ lambda }}; обе величины взять при средней температуре спаев. Найти КПД {{ eta.symbol }}, то
-      есть отношение электрической мощности к тепловому потоку от горячей стороны, в более выгодной из возможных
-      рабочих точек.
+      температуре горячих спаев {{ theta_h }} и холодных {{ theta_c }} модуль отдаёт электрическую мощность {{ P_el }}.
+      Коэффициент термо-ЭДС одной пары {{ a }}. Удельное сопротивление ветвей {{ rho }}, их теплопроводность
+      {{ lambda }}; обе величины взять при средней температуре спаев. Найти КПД {{ eta.symbol }}, то есть отношение
+      электрической мощности к тепловому потоку от горячей стороны, в более выгодной из возможных рабочих точек.
     steps:
       emf: "Они направлены встречно, поэтому ЭДС модуля равна:"
       load: "Нагрузка получает мощность этого источника за вычетом джоулевых потерь в модуле:"
@@ -119,7 +119,7 @@ text:
       efficiency {{ eta.symbol }}, the electric power over the heat taken from the hot side, at the better of the
       possible operating points.
     steps:
-      emf: "The two act against each other, and leave the electromotive force:"
+      emf: "The two voltages oppose each other, so the net electromotive force is:"
       load: "The load receives the power of this source, less the Joule heat in the module:"
       intake: >-
         The hot side supplies the Peltier heat and the heat conducted along the legs, while half of the Joule heat

@@ -142,11 +142,10 @@ text:
       {{ G }}. The module runs as a heat pump at the voltage {{ U }}, with its hot junctions at {{ theta_h }} and its
       cold ones at {{ theta_c }}. The Seebeck coefficient of a couple is {{ a }}. The legs have the resistivity
       {{ rho }} and the thermal conductivity {{ lambda }}; take both at the mean junction temperature. Find the heat
-      flow {{ P_cold.symbol }} taken from the cold side and the heat flow {{ P_hot.symbol }} delivered to the hot
-      side.
+      flow {{ P_cold.symbol }} taken from the cold side and the heat flow {{ P_hot.symbol }} delivered to the hot side.
     steps:
       average: "The properties of the legs are taken at the mean temperature of the junctions:"
-      resistance: "Each couple has two legs, and the current passes all of them in series:"
+      resistance: "Each couple has two legs, and the current passes through all of them in series:"
       conductance: "For heat the same legs lie in parallel:"
       hot_emf: "The Peltier voltage of the hot junctions is proportional to their absolute temperature:"
       cold_emf: "Likewise for the cold junctions:"
@@ -156,4 +155,4 @@ text:
       hot_side: >-
         The hot junctions release Peltier heat and the other half of the Joule heat, less what is conducted back:
     mistakes:
-      no_emf: the module's own voltage is left out
+      no_emf: the module's thermoelectric voltage is left out

@@ -97,19 +97,19 @@ text:
       no_emf: не учтена термо-ЭДС модуля
     subscripts: {h: гс, c: хс, p: к}
   en:
-    title: Voltage for a wanted cooling power
+    title: Voltage for a required cooling power
     statement: >-
       A Peltier module is to take {{ P_cold }} from a body at {{ theta_cold }} and reject heat to a body at
       {{ theta_hot }}. Each of its faces has the area {{ A }}, and between a body and the junctions the heat transfer
-      coefficient is {{ k_p }}. The number of couples is {{ N }}, and each leg has the ratio of cross-section to
-      length {{ G }}. The Seebeck coefficient of a couple is {{ a }}. The legs have the resistivity {{ rho }} and the
-      thermal conductivity {{ lambda }}; take both at the mean junction temperature. Set up the equations, and find
-      the lowest voltage {{ U.symbol }} that does this.
+      coefficient is {{ k_p }}. The number of couples is {{ N }}, and each leg has the ratio of cross-section to length
+      {{ G }}. The Seebeck coefficient of a couple is {{ a }}. The legs have the resistivity {{ rho }} and the thermal
+      conductivity {{ lambda }}; take both at the mean junction temperature. Set up the equations, and find the lowest
+      voltage {{ U.symbol }} that does this.
     steps:
       cold_contact: "To draw heat across the contact, the cold junctions must be colder than the cooled body:"
       cold_emf: "The Peltier voltage of the cold junctions is proportional to their absolute temperature:"
-      hot_contact: "This heat must cross the other contact, so the hot junctions are warmer than their body:"
+      hot_contact: "This heat must cross the other contact, so the hot junctions are warmer than the adjacent body:"
     roots:
       I: The smaller current gives the same cooling at the lower voltage.
     mistakes:
-      no_emf: the module's own voltage is left out
+      no_emf: the module's thermoelectric voltage is left out

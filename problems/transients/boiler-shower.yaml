@@ -39,8 +39,8 @@ text:
       Бојлер запремине {{ V }}, са грејачем снаге {{ P_heater }}, загрејан је до {{ theta_hot }} и затим искључен.
       Његов метални казан има масу {{ m_tank }} и специфични топлотни капацитет {{ c_tank }}; густина воде је
       {{ rho_w }}, а њен специфични топлотни капацитет {{ c_w }}. Туш троши воду протоком {{ Q }}, помешану на
-      температуру {{ theta_use }}. Вода у казану је стално добро измешана, а губици ка околини су занемарљиви.
-      Одредити време {{ t.symbol }} током кога туш може да одржи ту температуру ако је температура воде из водовода а)
+      температуру {{ theta_use }}. Вода у казану је стално добро измешана, а губици ка околини су занемарљиви. Одредити
+      време {{ t.symbol }} током кога туш може да одржи ту температуру ако је температура воде из водовода а)
       {{ theta_mains.a }}, б) {{ theta_mains.b }}.
     steps:
       capacity: "Казан и вода хладе се заједно, па се њихови топлотни капацитети сабирају:"
@@ -51,7 +51,7 @@ text:
       down_to_mains: узето је да се бојлер хлади до температуре водовода
     subscripts: {tank: k, w: v, hot: poč, use: t, mains: vod, heater: g}
   pl:
-    title: Czas kąpieli z podgrzewacza pojemnościowego
+    title: Czas korzystania z prysznica zasilanego z podgrzewacza pojemnościowego
     statement: >-
       Podgrzewacz o pojemności {{ V }} z grzałką o mocy {{ P_heater }} nagrzano do {{ theta_hot }}, po czym go
       wyłączono. Jego metalowy zbiornik ma masę {{ m_tank }} i ciepło właściwe {{ c_tank }}; gęstość wody wynosi
@@ -61,28 +61,28 @@ text:
       {{ theta_mains.a }}, b) {{ theta_mains.b }}?
     steps:
       capacity: "Zbiornik i woda stygną razem, więc ich pojemności cieplne się sumują:"
-      store: "Zgromadzone ciepło można wykorzystać tylko do chwili, gdy zbiornik ostygnie do temperatury prysznica:"
-      shower: "Cała woda zużywana przez prysznic jest podgrzewana od temperatury wodociągowej, co wymaga mocy:"
+      store: >-
+        Zgromadzone ciepło można wykorzystać tylko do chwili, gdy zbiornik ostygnie do temperatury wody z prysznica:
+      shower: "Cała woda zużywana przez prysznic jest podgrzewana od temperatury wody wodociągowej, co wymaga mocy:"
       balance: "Grzałka jest wyłączona, więc tę moc pokrywa wyłącznie zgromadzone ciepło:"
     mistakes:
-      down_to_mains: przyjęto, że zbiornik stygnie do temperatury wodociągowej
+      down_to_mains: przyjęto, że zbiornik stygnie do temperatury wody wodociągowej
     subscripts: {tank: zb, hot: p, use: pr, mains: wod, heater: g}
   cs:
     title: Doba sprchování ze zásobníkového ohřívače
     statement: >-
-      Zásobníkový ohřívač o objemu {{ V }} a příkonu {{ P_heater }} se ohřál na {{ theta_hot }} a poté byl vypnut.
-      Jeho kovová nádoba má hmotnost {{ m_tank }} a měrnou tepelnou kapacitu {{ c_tank }}; hustota vody je {{ rho_w }}
-      a její měrná tepelná kapacita {{ c_w }}. Sprcha odebírá průtok {{ Q }} vody namíchané na teplotu
-      {{ theta_use }}. Voda v nádobě je stále dobře promíchaná a ztráty do okolí zanedbejte. Po jakou dobu
-      {{ t.symbol }} si sprcha tuto teplotu udrží, má-li voda z vodovodu teplotu a) {{ theta_mains.a }}, b)
-      {{ theta_mains.b }}?
+      Zásobníkový ohřívač o objemu {{ V }} a příkonu {{ P_heater }} se ohřál na {{ theta_hot }} a poté byl vypnut. Jeho
+      kovová nádoba má hmotnost {{ m_tank }} a měrnou tepelnou kapacitu {{ c_tank }}; hustota vody je {{ rho_w }} a
+      její měrná tepelná kapacita {{ c_w }}. Sprcha odebírá průtok {{ Q }} vody namíchané na teplotu {{ theta_use }}.
+      Voda v nádobě je stále dobře promíchaná a ztráty do okolí zanedbejte. Po jakou dobu {{ t.symbol }} bude mít voda
+      ze sprchy tuto teplotu, má-li voda z vodovodu teplotu a) {{ theta_mains.a }}, b) {{ theta_mains.b }}?
     steps:
       capacity: "Nádoba a voda chladnou společně, jejich tepelné kapacity se tedy sčítají:"
-      store: "Akumulované teplo lze využít jen do chvíle, kdy nádoba zchladne na teplotu sprchy:"
-      shower: "Všechna voda pro sprchu se ohřívá z teploty vodovodu, k čemuž je třeba výkon:"
-      balance: "Topné těleso je vypnuté, takže tento výkon kryje jen akumulované teplo:"
+      store: "Akumulované teplo lze využít jen do chvíle, kdy nádoba zchladne na teplotu vody ve sprše:"
+      shower: "Všechna voda pro sprchu se ohřívá z teploty vody z vodovodu, k čemuž je třeba výkon:"
+      balance: "Topné těleso je vypnuté, takže tento výkon je kryt jen akumulovaným teplem:"
     mistakes:
-      down_to_mains: předpokládá se ochlazení nádoby až na teplotu vodovodu
+      down_to_mains: předpokládá se ochlazení nádoby až na teplotu vody z vodovodu
     subscripts: {tank: n, w: v, hot: poč, use: s, mains: vod, heater: t}
   ru:
     title: Продолжительность работы душа от водонагревателя
@@ -90,8 +90,8 @@ text:
       Водонагреватель объёмом {{ V }} и мощностью {{ P_heater }} нагрели до {{ theta_hot }} и отключили. Масса его
       металлического бака {{ m_tank }}, удельная теплоёмкость металла {{ c_tank }}; плотность воды {{ rho_w }}, её
       удельная теплоёмкость {{ c_w }}. Через душ идёт вода с расходом {{ Q }}, смешанная до температуры
-      {{ theta_use }}. Вода в баке всё время хорошо перемешана, потерями в окружающую среду можно пренебречь. В
-      течение какого времени {{ t.symbol }} душ сохранит эту температуру, если температура водопроводной воды равна а)
+      {{ theta_use }}. Вода в баке всё время хорошо перемешана, потерями в окружающую среду можно пренебречь. В течение
+      какого времени {{ t.symbol }} душ сохранит эту температуру, если температура водопроводной воды равна а)
       {{ theta_mains.a }}, б) {{ theta_mains.b }}?
     steps:
       capacity: "Бак и вода остывают вместе, поэтому их теплоёмкости складываются:"
@@ -107,12 +107,12 @@ text:
       A water heater of volume {{ V }} and power {{ P_heater }} has reached {{ theta_hot }} and is then switched off.
       Its metal tank has the mass {{ m_tank }} and the specific heat {{ c_tank }}; water has the density {{ rho_w }}
       and the specific heat {{ c_w }}. A shower now draws the flow {{ Q }}, mixed to {{ theta_use }}. The water in the
-      tank stays well mixed, and no heat is lost to the room. For what time {{ t.symbol }} can the shower keep its
-      temperature if the mains water has a) {{ theta_mains.a }}, b) {{ theta_mains.b }}?
+      tank stays well mixed, and no heat is lost to the room. For what time {{ t.symbol }} can the shower temperature
+      be maintained if the mains water is at a) {{ theta_mains.a }}, b) {{ theta_mains.b }}?
     steps:
       capacity: "The tank and the water cool together, so their heat capacities add up:"
       store: "The stored heat is of use only until the tank has cooled to the temperature of the shower:"
       shower: "All the water of the shower is warmed from the mains temperature, which takes the power:"
-      balance: "The heater is off, so the store alone supplies this power:"
+      balance: "The heater is off, so the stored heat alone supplies this power:"
     mistakes:
       down_to_mains: the tank is taken to cool to the mains temperature

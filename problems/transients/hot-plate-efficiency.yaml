@@ -67,8 +67,8 @@ text:
       њу се ставља посуда топлотног капацитета {{ C_pot }} и топлотног отпора према околини {{ R_pot }}, са водом
       запремине {{ V }} и запреминског топлотног капацитета {{ c_v }}. Од тренутка додира плоча, посуда и вода имају
       исту температуру. Посуда и вода су у почетку на температури околине {{ theta_a }}. Израчунати време
-      {{ t.symbol }} до достизања температуре {{ theta_b }} и степен искоришћења {{ eta.symbol }} загревања воде ако
-      је почетна температура плоче а) {{ theta_plate.a }}, б) {{ theta_plate.b }}.
+      {{ t.symbol }} до достизања температуре {{ theta_b }} и степен искоришћења {{ eta.symbol }} загревања воде ако је
+      почетна температура плоче а) {{ theta_plate.a }}, б) {{ theta_plate.b }}.
     steps:
       water: "Топлотни капацитет воде је:"
       capacity: "Сва три тела имају исту температуру, па се њихови капацитети сабирају:"
@@ -88,11 +88,11 @@ text:
     title: Gotowanie wody na płycie grzejnej
     statement: >-
       Płyta grzejna o mocy {{ P }} ma pojemność cieplną {{ C_plate }} i opór cieplny do otoczenia {{ R_plate }}.
-      Stawiamy na niej garnek o pojemności cieplnej {{ C_pot }} i oporze cieplnym do otoczenia {{ R_pot }},
-      zawierający wodę o objętości {{ V }} i objętościowej pojemności cieplnej {{ c_v }}. Od chwili zetknięcia płyta,
-      garnek i woda mają wspólną temperaturę. Garnek i woda mają początkowo temperaturę otoczenia {{ theta_a }}.
-      Obliczyć czas {{ t.symbol }} do osiągnięcia temperatury {{ theta_b }} oraz sprawność {{ eta.symbol }} ogrzewania
-      wody, jeżeli początkowa temperatura płyty wynosi a) {{ theta_plate.a }}, b) {{ theta_plate.b }}.
+      Stawiamy na niej garnek o pojemności cieplnej {{ C_pot }} i oporze cieplnym do otoczenia {{ R_pot }}, zawierający
+      wodę o objętości {{ V }} i objętościowej pojemności cieplnej {{ c_v }}. Od chwili zetknięcia płyta, garnek i woda
+      mają wspólną temperaturę. Garnek i woda mają początkowo temperaturę otoczenia {{ theta_a }}. Obliczyć czas
+      {{ t.symbol }} do osiągnięcia temperatury {{ theta_b }} oraz sprawność {{ eta.symbol }} ogrzewania wody, jeżeli
+      początkowa temperatura płyty wynosi a) {{ theta_plate.a }}, b) {{ theta_plate.b }}.
     steps:
       water: "Pojemność cieplna wody wynosi:"
       capacity: "Wszystkie trzy ciała mają wspólną temperaturę, więc ich pojemności się sumują:"
@@ -113,12 +113,12 @@ text:
   cs:
     title: Ohřev vody na plotýnce
     statement: >-
-      Plotýnka o příkonu {{ P }} má tepelnou kapacitu {{ C_plate }} a tepelný odpor vůči okolí {{ R_plate }}.
-      Postavíme na ni hrnec s tepelnou kapacitou {{ C_pot }} a tepelným odporem vůči okolí {{ R_pot }}, v němž je voda
-      o objemu {{ V }} a objemové tepelné kapacitě {{ c_v }}. Od okamžiku dotyku mají plotýnka, hrnec i voda společnou
-      teplotu. Hrnec a voda mají na počátku teplotu okolí {{ theta_a }}. Určete dobu {{ t.symbol }} do dosažení
-      teploty {{ theta_b }} a účinnost {{ eta.symbol }} ohřevu vody, má-li plotýnka zpočátku teplotu a)
-      {{ theta_plate.a }}, b) {{ theta_plate.b }}.
+      Plotýnka o příkonu {{ P }} má tepelnou kapacitu {{ C_plate }} a tepelný odpor vůči okolí {{ R_plate }}. Postavíme
+      na ni hrnec s tepelnou kapacitou {{ C_pot }} a tepelným odporem vůči okolí {{ R_pot }}, v němž je voda o objemu
+      {{ V }} a objemové tepelné kapacitě {{ c_v }}. Od okamžiku dotyku mají plotýnka, hrnec i voda společnou teplotu.
+      Hrnec a voda mají na počátku teplotu okolí {{ theta_a }}. Určete dobu {{ t.symbol }} do dosažení teploty
+      {{ theta_b }} a účinnost {{ eta.symbol }} ohřevu vody, má-li plotýnka zpočátku teplotu a) {{ theta_plate.a }}, b)
+      {{ theta_plate.b }}.
     steps:
       water: "Tepelná kapacita vody je:"
       capacity: "Všechna tři tělesa mají společnou teplotu, jejich kapacity se tedy sčítají:"
@@ -138,11 +138,11 @@ text:
     title: Нагрев воды на электроплитке
     statement: >-
       Конфорка мощностью {{ P }} имеет теплоёмкость {{ C_plate }} и термическое сопротивление относительно окружающей
-      среды {{ R_plate }}. На неё ставят кастрюлю с теплоёмкостью {{ C_pot }} и термическим сопротивлением
-      {{ R_pot }}, в которой находится вода объёмом {{ V }} с объёмной теплоёмкостью {{ c_v }}. С момента
-      соприкосновения конфорка, кастрюля и вода имеют общую температуру. Вначале кастрюля и вода имеют температуру
-      среды {{ theta_a }}. Найти время {{ t.symbol }} нагрева до {{ theta_b }} и КПД {{ eta.symbol }} нагрева воды,
-      если начальная температура конфорки равна а) {{ theta_plate.a }}, б) {{ theta_plate.b }}.
+      среды {{ R_plate }}. На неё ставят кастрюлю с теплоёмкостью {{ C_pot }} и термическим сопротивлением {{ R_pot }},
+      в которой находится вода объёмом {{ V }} с объёмной теплоёмкостью {{ c_v }}. С момента соприкосновения конфорка,
+      кастрюля и вода имеют общую температуру. Вначале кастрюля и вода имеют температуру среды {{ theta_a }}. Найти
+      время {{ t.symbol }} нагрева до {{ theta_b }} и КПД {{ eta.symbol }} нагрева воды, если начальная температура
+      конфорки равна а) {{ theta_plate.a }}, б) {{ theta_plate.b }}.
     steps:
       water: "Теплоёмкость воды равна:"
       capacity: "Все три тела имеют общую температуру, поэтому их теплоёмкости складываются:"
@@ -164,21 +164,21 @@ text:
     title: Boiling water on a hot plate
     statement: >-
       A hot plate of power {{ P }} has the heat capacity {{ C_plate }} and loses heat to the room through the thermal
-      resistance {{ R_plate }}. On it stands a pot of heat capacity {{ C_pot }} and resistance to the room
-      {{ R_pot }}, holding {{ V }} of water with the volumetric heat capacity {{ c_v }}. Once in contact, plate, pot
-      and water have one temperature. The pot and the water start at the room temperature {{ theta_a }}. Find the time
-      {{ t.symbol }} to reach {{ theta_b }} and the efficiency {{ eta.symbol }} of heating the water, if the plate has
-      at first a) {{ theta_plate.a }}, b) {{ theta_plate.b }}.
+      resistance {{ R_plate }}. On it stands a pot of heat capacity {{ C_pot }} and resistance to the room {{ R_pot }},
+      holding {{ V }} of water with the volumetric heat capacity {{ c_v }}. Once in contact, plate, pot and water are
+      at the same temperature. The pot and the water start at the room temperature {{ theta_a }}. Find the time
+      {{ t.symbol }} to reach {{ theta_b }} and the efficiency {{ eta.symbol }} of heating the water, if the plate is
+      initially at a) {{ theta_plate.a }}, b) {{ theta_plate.b }}.
     steps:
       water: "The water has the heat capacity:"
-      capacity: "The three bodies have one temperature, so their capacities add up:"
+      capacity: "The three bodies are at the same temperature, so their capacities add up:"
       losses: "Heat escapes by two parallel paths, from the plate and from the pot (figure {{ figure.network }}):"
       contact: >-
         On contact, the heat stored in the plate spreads over all three bodies and sets their starting temperature:
       balance: "The electric power is partly stored and partly lost to the room:"
       start: "At the start:"
       boiling: "The water boils when:"
-      efficiency: "Only the heat that the water has taken is useful:"
+      efficiency: "Only the heat that the water has absorbed is useful:"
     captions:
       network: Thermal network of plate, pot and water
     mistakes:

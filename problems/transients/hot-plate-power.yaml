@@ -39,12 +39,11 @@ text:
   sr:
     title: Снага у зависности од времена до кључања
     statement: >-
-      Грејна плоча има топлотни капацитет {{ C_plate }} и топлотни отпор према околини {{ R_plate }}. На њој је
-      посуда, за коју је {{ C_pot }} и {{ R_pot }}, са водом запремине {{ V }} и запреминског топлотног капацитета
-      {{ c_v }}. Плоча, посуда и вода увек имају исту температуру, у почетку једнаку температури околине
-      {{ theta_a }}. Израчунати снагу {{ P.symbol }} која воду загреје до {{ theta_b }} за време а) {{ t.a }}, б)
-      {{ t.b.value }}, в) {{ t.c.value }}, г) {{ t.d.value }}, д) {{ t.e.value }} и нацртати њену зависност од тог
-      времена.
+      Грејна плоча има топлотни капацитет {{ C_plate }} и топлотни отпор према околини {{ R_plate }}. На њој је посуда,
+      за коју је {{ C_pot }} и {{ R_pot }}, са водом запремине {{ V }} и запреминског топлотног капацитета {{ c_v }}.
+      Плоча, посуда и вода увек имају исту температуру, у почетку једнаку температури околине {{ theta_a }}. Израчунати
+      снагу {{ P.symbol }} која воду загреје до {{ theta_b }} за време а) {{ t.a }}, б) {{ t.b.value }}, в)
+      {{ t.c.value }}, г) {{ t.d.value }}, д) {{ t.e.value }} и нацртати њену зависност од тог времена.
     captions:
       power: Потребна снага у зависности од времена до кључања
   pl:
@@ -83,7 +82,7 @@ text:
     statement: >-
       A hot plate has the heat capacity {{ C_plate }} and the thermal resistance to the room {{ R_plate }}. On it, a
       pot with {{ C_pot }} and {{ R_pot }} holds {{ V }} of water with the volumetric heat capacity {{ c_v }}. Plate,
-      pot and water always have one temperature, at first that of the room, {{ theta_a }}. Find the power
+      pot and water are always at the same temperature, initially that of the room, {{ theta_a }}. Find the power
       {{ P.symbol }} that brings the water to {{ theta_b }} in the time a) {{ t.a }}, b) {{ t.b.value }}, c)
       {{ t.c.value }}, d) {{ t.d.value }}, e) {{ t.e.value }}, and plot it against this time.
     captions:

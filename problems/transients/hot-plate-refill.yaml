@@ -45,7 +45,7 @@ text:
       mixing: "Płyta, garnek i pozostała woda oddają tyle ciepła, ile pobiera woda dolana:"
     subscripts: {mix: m, add: dol}
   cs:
-    title: Dolití vody do vroucího hrnce
+    title: Dolití vody do hrnce s vroucí vodou
     statement: >-
       Plotýnka o příkonu {{ P }} má tepelnou kapacitu {{ C_plate }} a tepelný odpor vůči okolí {{ R_plate }}. Stojí na
       ní hrnec, pro který je {{ C_pot }} a {{ R_pot }}; byla do něj nalita voda o objemu {{ V }} a objemové tepelné
@@ -59,11 +59,10 @@ text:
     title: Долив воды в кипящую кастрюлю
     statement: >-
       Конфорка мощностью {{ P }} имеет теплоёмкость {{ C_plate }} и термическое сопротивление относительно окружающей
-      среды {{ R_plate }}. На ней стоит кастрюля, для которой {{ C_pot }} и {{ R_pot }}; в неё была налита вода
-      объёмом {{ V }} с объёмной теплоёмкостью {{ c_v }}. Конфорка, кастрюля и вода всегда имеют общую температуру,
-      температура среды {{ theta_a }}. Вода кипела при {{ theta_b }}, пока не испарилась её доля {{ f }}. Затем
-      кастрюлю долили до прежнего уровня водой с температурой {{ theta_add }}. Через какое время {{ t.symbol }} вода
-      закипит снова?
+      среды {{ R_plate }}. На ней стоит кастрюля, для которой {{ C_pot }} и {{ R_pot }}; в неё была налита вода объёмом
+      {{ V }} с объёмной теплоёмкостью {{ c_v }}. Конфорка, кастрюля и вода всегда имеют общую температуру, температура
+      среды {{ theta_a }}. Вода кипела при {{ theta_b }}, пока не испарилась её доля {{ f }}. Затем кастрюлю долили до
+      прежнего уровня водой с температурой {{ theta_add }}. Через какое время {{ t.symbol }} вода закипит снова?
     steps:
       mixing: "Конфорка, кастрюля и оставшаяся вода отдают столько теплоты, сколько получает долитая вода:"
     subscripts: {mix: см, add: дол}
@@ -71,9 +70,9 @@ text:
     title: Topping up a boiling pot
     statement: >-
       A hot plate of power {{ P }} has the heat capacity {{ C_plate }} and the thermal resistance to the room
-      {{ R_plate }}. On it, a pot with {{ C_pot }} and {{ R_pot }} held {{ V }} of water with the volumetric heat
-      capacity {{ c_v }}. Plate, pot and water always have one temperature, and the room has {{ theta_a }}. The water
-      has been boiling at {{ theta_b }} until the share {{ f }} has evaporated. The pot is now topped up to its first
-      level with water at {{ theta_add }}. After what time {{ t.symbol }} does it boil again?
+      {{ R_plate }}. On it, a pot with {{ C_pot }} and {{ R_pot }} initially holds {{ V }} of water with the volumetric
+      heat capacity {{ c_v }}. Plate, pot and water are always at the same temperature, and the room is at
+      {{ theta_a }}. The water boils at {{ theta_b }} until the fraction {{ f }} has evaporated. The pot is then topped
+      up to its original level with water at {{ theta_add }}. After what time {{ t.symbol }} does it boil again?
     steps:
       mixing: "The plate, the pot and the remaining water give up as much heat as the added water takes:"

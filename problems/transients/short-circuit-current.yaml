@@ -86,16 +86,16 @@ text:
       dosáhnout {{ theta_end }}. Hustota mědi je {{ rho }} a měrná tepelná kapacita {{ c }}; při 20 °C je její
       konduktivita {{ sigma_20 }} a teplotní součinitel odporu {{ alpha_20 }}. Za předpokladu adiabatického ohřevu
       určete dovolený stálý proud {{ I.symbol }} a teplo {{ E_gen.symbol }} vyvinuté na jednotku délky. Poté odhadněte
-      teplo {{ E_lost.symbol }}, které za tu dobu unikne, jako ustálený tok při průměru počáteční a konečné teploty,
-      izolací o tloušťce {{ d_ins }} a tepelné vodivosti {{ lambda_ins }} do vzduchu o teplotě {{ theta_a }} se
-      součinitelem přestupu tepla {{ alpha_air }}.
+      teplo {{ E_lost.symbol }}, které za tu dobu unikne izolací o tloušťce {{ d_ins }} a tepelné vodivosti
+      {{ lambda_ins }} do vzduchu o teplotě {{ theta_a }} při součiniteli přestupu tepla {{ alpha_air }}; počítejte s
+      ustáleným tokem při střední hodnotě počáteční a konečné teploty.
     steps:
       stored: "Veškeré vyvinuté teplo se spotřebovalo na zvýšení teploty mědi:"
       section: "Uniklé teplo závisí na průměrech. Průměr jádra plyne z jeho průřezu:"
       sheath: "Průměr přes izolaci je:"
       thermal: "Vedení izolací a přestup z jejího vnějšího povrchu jsou v sérii:"
       average: "Za střední teplotu jádra bereme:"
-      lost: "Její rozdíl proti teplotě vzduchu žene teplo tímto odporem po celou dobu zkratu:"
+      lost: "Rozdíl mezi ní a teplotou vzduchu vyvolává tepelný tok tímto odporem po celou dobu zkratu:"
     conclusion: Unikne méně než setina tepla, předpoklad adiabatického ohřevu je tedy oprávněný.
     mistakes:
       constant_resistance: odpor je ponechán na počáteční hodnotě
@@ -103,13 +103,13 @@ text:
   ru:
     title: Допустимый ток короткого замыкания
     statement: >-
-      Круглая медная жила сечением {{ S }} работает при температуре {{ theta_0 }}. При коротком замыкании
-      длительностью {{ t_k }} она может нагреться до {{ theta_end }}. Плотность меди {{ rho }}, удельная теплоёмкость
-      {{ c }}; при 20 °C её удельная проводимость равна {{ sigma_20 }}, а температурный коэффициент сопротивления
-      {{ alpha_20 }}. Считая нагрев адиабатическим, найти допустимый неизменный ток {{ I.symbol }} и теплоту
-      {{ E_gen.symbol }}, выделившуюся на единице длины. Затем оценить теплоту {{ E_lost.symbol }}, отведённую за это
-      время, как в установившемся режиме при среднем арифметическом начальной и конечной температур, через изоляцию
-      толщиной {{ d_ins }} с теплопроводностью {{ lambda_ins }} в воздух с температурой {{ theta_a }} при коэффициенте
+      Круглая медная жила сечением {{ S }} работает при температуре {{ theta_0 }}. При коротком замыкании длительностью
+      {{ t_k }} она может нагреться до {{ theta_end }}. Плотность меди {{ rho }}, удельная теплоёмкость {{ c }}; при 20
+      °C её удельная проводимость равна {{ sigma_20 }}, а температурный коэффициент сопротивления {{ alpha_20 }}.
+      Считая нагрев адиабатическим, найти допустимый неизменный ток {{ I.symbol }} и теплоту {{ E_gen.symbol }},
+      выделившуюся на единице длины. Затем оценить теплоту {{ E_lost.symbol }}, отведённую за это время, как в
+      установившемся режиме при среднем арифметическом начальной и конечной температур, через изоляцию толщиной
+      {{ d_ins }} с теплопроводностью {{ lambda_ins }} в воздух с температурой {{ theta_a }} при коэффициенте
       теплоотдачи {{ alpha_air }}.
     steps:
       stored: "Вся выделившаяся теплота пошла на повышение температуры меди:"
@@ -125,20 +125,20 @@ text:
   en:
     title: Permissible short-circuit current
     statement: >-
-      A round copper conductor of cross-section {{ S }} works at {{ theta_0 }}. In a short circuit that lasts
+      A round copper conductor of cross-section {{ S }} operates at {{ theta_0 }}. In a short circuit that lasts
       {{ t_k }} it may reach {{ theta_end }}. Copper has the density {{ rho }} and the specific heat {{ c }}; at 20 °C
       its conductivity is {{ sigma_20 }} and its temperature coefficient of resistance {{ alpha_20 }}. Taking the
-      heating as adiabatic, find the permissible constant current {{ I.symbol }} and the heat {{ E_gen.symbol }} made
-      per unit length. Then estimate the heat {{ E_lost.symbol }} that escapes meanwhile, as steady flow at the mean
-      of the first and last temperature, through insulation of thickness {{ d_ins }} and conductivity {{ lambda_ins }}
-      into air at {{ theta_a }} with the heat transfer coefficient {{ alpha_air }}.
+      heating as adiabatic, find the permissible constant current {{ I.symbol }} and the heat {{ E_gen.symbol }}
+      generated per unit length. Then estimate the heat {{ E_lost.symbol }} that escapes meanwhile, assuming steady
+      conduction at the mean of the initial and final temperatures, through insulation of thickness {{ d_ins }} and
+      conductivity {{ lambda_ins }} into air at {{ theta_a }} with the heat transfer coefficient {{ alpha_air }}.
     steps:
-      stored: "All the heat made has gone into raising the temperature of the copper:"
+      stored: "All the heat generated has gone into raising the temperature of the copper:"
       section: "The heat that escapes depends on the diameters. That of the core follows from its cross-section:"
       sheath: "Over the insulation the diameter is:"
       thermal: "Conduction through the insulation and convection from its outer surface are in series:"
       average: "The mean temperature of the core is taken as:"
-      lost: "Its excess over the air drives heat through this resistance for as long as the fault lasts:"
+      lost: "Its excess over the air temperature drives heat through this resistance for as long as the fault lasts:"
     conclusion: Less than a hundredth of the heat escapes, so the adiabatic assumption is sound.
     mistakes:
-      constant_resistance: the resistance is kept at its first value
+      constant_resistance: the resistance is kept at its initial value

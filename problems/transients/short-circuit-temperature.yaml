@@ -51,11 +51,11 @@ text:
   pl:
     title: Temperatura żyły po zwarciu
     statement: >-
-      Żyła miedziana o przekroju {{ S }} ma temperaturę {{ theta_0 }} w chwili, gdy zaczyna przez nią płynąć stały
-      prąd zwarciowy {{ I }}. Zabezpieczenie wyłącza go po czasie {{ t_k }}. Gęstość miedzi wynosi {{ rho }}, a ciepło
-      właściwe {{ c }}; w temperaturze 20 °C jej konduktywność jest równa {{ sigma_20 }}, a temperaturowy współczynnik
-      rezystancji {{ alpha_20 }}. Obliczyć temperaturę końcową {{ theta_end.symbol }}. Przyjąć nagrzewanie
-      adiabatyczne i uwzględnić wzrost rezystancji z temperaturą.
+      Żyła miedziana o przekroju {{ S }} ma temperaturę {{ theta_0 }} w chwili, gdy zaczyna przez nią płynąć prąd
+      zwarciowy o stałej wartości {{ I }}. Zabezpieczenie wyłącza go po czasie {{ t_k }}. Gęstość miedzi wynosi
+      {{ rho }}, a ciepło właściwe {{ c }}; w temperaturze 20 °C jej konduktywność jest równa {{ sigma_20 }}, a
+      temperaturowy współczynnik rezystancji {{ alpha_20 }}. Obliczyć temperaturę końcową {{ theta_end.symbol }}.
+      Przyjąć nagrzewanie adiabatyczne i uwzględnić wzrost rezystancji z temperaturą.
     steps:
       capacity: "Pojemność cieplna żyły na jednostkę długości wynosi:"
       joule: "Moc strat Joule’a na jednostkę długości rośnie z temperaturą tak jak rezystancja:"
@@ -114,4 +114,4 @@ text:
       start: "When the fault begins:"
       end: "When it is cleared:"
     mistakes:
-      constant_resistance: the resistance is kept at its first value
+      constant_resistance: the resistance is kept at its initial value

@@ -30,9 +30,6 @@ ALIKE = [("kWh", "MJ"), ("W/(m^2*K)", "kcal/(m^2*h*K)"), ("1/kWh", "1/J"), ("uoh
 ALIKE += [("rpm/V", "Hz/kV"), ("J/kVA", "J/W"), ("mm^(1/3)", "m^(1/3)")]
 OF_NUMBERS = [name for name, function in FUNCTIONS.items() if function.rule == "pure"]
 PURE = (0, 0)
-TERMINAL = pytest.param(
-    math_text, calculate_text, marks=pytest.mark.xfail(reason="√(5 m²) lacks its brackets", strict=True)
-)
 
 
 class Trees:
@@ -127,7 +124,9 @@ def examples(seed, count):
 
 
 @pytest.mark.parametrize("code", ["en", "sr", "pl", "cs", "ru"])
-@pytest.mark.parametrize(("spell", "read"), [(math_latex, calculate), TERMINAL], ids=["latex", "text"])
+@pytest.mark.parametrize(
+    ("spell", "read"), [(math_latex, calculate), (math_text, calculate_text)], ids=["latex", "text"]
+)
 def test_the_printed_form_keeps_the_value(code, spell, read):
     notation = Notation(load_language(code), {}, {}, {})
     for tree, unit, value in examples(code, 300):

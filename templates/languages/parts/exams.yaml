@@ -11,7 +11,7 @@ en:
   key: "Solution key"
   marker_sheet: "Marker's sheet"
   choose: "Choose one answer:"
-  right_option: "Right option: {options}."
+  right_option: "Correct option: {options}."
   accepted: "Accepted: {intervals}."
   mistake: "Typical mistake: {mistake}. It gives {results}."
   points_up_to: "points, 0 to {n}"

@@ -1,0 +1,97 @@
+"""Times whole `derive` processes against one XeLaTeX run for each document, and prints the table of docs/performance.md.
+
+    python benchmarks/speed.py [--quick]
+
+Needs XeLaTeX, and Linux for the memory figure. `--quick` leaves out the run of 3000 variants.
+"""
+
+import argparse
+import os
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+DERIVE = [sys.executable, "-m", "derive"]
+SAMPLE = 5  # variants whose documents the baseline typesets
+
+
+def resident(pid: int) -> int:
+    """Bytes in memory of a process and all below it; pages that they share count once."""
+    try:
+        own = Path(f"/proc/{pid}/smaps_rollup").read_text().partition("Pss:")[2].split()
+        below = [child for task in Path(f"/proc/{pid}/task").iterdir() for child in (task / "children").read_text().split()]
+    except OSError:
+        return 0
+    return (int(own[0]) * 1024 if own else 0) + sum(resident(int(child)) for child in below)
+
+
+def run(command: list[str], folder: Path, *, watch: bool = False) -> tuple[float, int]:
+    """Seconds, and with `watch` the peak of memory."""
+    start, peak = time.perf_counter(), 0
+    process = subprocess.Popen(command, cwd=folder, stdout=subprocess.DEVNULL)
+    while watch and process.poll() is None:
+        peak = max(peak, resident(process.pid))
+        time.sleep(0.2)
+    if process.wait():
+        sys.exit(f"failed: {' '.join(command)}")
+    return time.perf_counter() - start, peak
+
+
+def median(command: list[str], folder: Path, times: int) -> float:
+    return statistics.median(run(command, folder)[0] for _ in range(times))
+
+
+def exam(name: str, variants: int, engine: str, times: int = 3) -> tuple[float, int]:
+    """Each run writes into an empty folder."""
+    results = []
+    for _ in range(times):
+        with tempfile.TemporaryDirectory() as folder:
+            command = [*DERIVE, "exam", name, "--variants", str(variants), "--seed", "1", "--lang", "sr", "--engine", engine]
+            results.append(run(command, Path(folder), watch=variants >= 1000))
+    return statistics.median(seconds for seconds, _ in results), max(peak for _, peak in results)
+
+
+def baseline(folder: Path) -> float:
+    """Seconds for one variant: its paper and its key, one XeLaTeX run each."""
+    run([*DERIVE, "exam", "demo", "--variants", str(SAMPLE), "--seed", "1", "--lang", "sr", "--out", "sample"], folder)
+    files = sorted((folder / "sample" / "variants").glob("*.tex"))
+    return sum(run(["xelatex", "-interaction=batchmode", "-no-shell-escape", f.name], f.parent)[0] for f in files) / SAMPLE
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--quick", action="store_true")
+    quick = parser.parse_args().quick
+
+    def row(work: str, seconds: float, measured: str, target: str, is_met: bool) -> None:
+        print(f"| {work} | {seconds:.2f} s | {measured} | {target} | {'yes' if is_met else 'no'} |", flush=True)
+
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        variant, sympy = baseline(folder), median([sys.executable, "-c", "import sympy"], folder, 7)
+        print(f"{os.cpu_count()} cores. Baseline: {variant:.2f} s a variant. `import sympy`: {sympy:.2f} s.\n")
+        print("| Work | Time | Measured | Target | Met |\n|---|---|---|---|---|")
+        times = {}
+        for count, engine, title, least in ((30, "typst", "Typst", 20), (300, "typst", "Typst", 40), (30, "latex", "LaTeX", 8)):
+            seconds = times[count, engine] = exam("demo", count, engine)[0]
+            ratio = count * variant / seconds
+            row(f"{count} variants, {title}", seconds, f"{ratio:.1f} times faster", f"at least {least}", ratio >= least)
+        if not quick:
+            seconds, peak = exam("demo", 3000, "typst", times=1)
+            ratio = seconds / times[300, "typst"]
+            measured = f"{ratio:.1f} times 300 variants, {peak / 1e6:.0f} MB"
+            row("3000 variants, Typst", seconds, measured, "at most 11, under 1 GB", ratio <= 11 and peak < 1e9)
+        seconds = exam("sr-exam", 30, "typst")[0]
+        ratio = seconds / times[30, "typst"]
+        row("30 variants of `sr-exam`, Typst", seconds, f"{ratio:.1f} times `demo`", "at most 3", ratio <= 3)
+        for arguments, most in (("solve buried-cable", 3), ("--help", 1), ("list", 1)):
+            seconds = median([*DERIVE, *arguments.split()], folder, 7)
+            measured = f"{seconds / sympy:.2f} times `import sympy`"
+            row(f"`derive {arguments}`", seconds, measured, f"under {most}", seconds < most * sympy)
+
+
+if __name__ == "__main__":
+    main()
