@@ -12,7 +12,7 @@ from derive.document.notation import Notation
 from derive.document.precision import Precision
 from derive.document.slots import filled
 from derive.document.working import Workings, as_tree, with_numbers
-from derive.formula.algebra import terms
+from derive.formula.algebra import ZERO, terms
 from derive.formula.quantity import Quantity
 from derive.formula.tree import Add, Apply, Expr, Mul, Name, Neg, Num, map_children
 from derive.solver.machine import Machine
@@ -105,10 +105,12 @@ class Wording:
         parts: list[Expr] = []
         for term in terms(with_numbers(compact, lambda name: self.precision.printed(name, case))):
             first, *rest = term.factors if isinstance(term, Mul) else (term,)
+            if isinstance(first, Num) and not first.value.si:
+                continue
             if parts and isinstance(first, Num) and first.value.digits < 0:
                 term = Neg(Mul((Num(replace(first.value, digits=-first.value.digits)), *rest)))
             parts.append(term)
-        return self.notation.expr(Add(tuple(parts)))
+        return self.notation.expr(Add(tuple(parts)) if parts else ZERO)
 
     def shown(self, name: str, case: WorkedCase) -> Math:
         """The value of a given or an unknown, with its unit, as the key prints it."""

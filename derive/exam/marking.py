@@ -43,7 +43,7 @@ class Marked:
 def mark_question(question: Question, typed: Mapping[str, Typed], language: Language) -> list[Marked]:
     """`typed` is by the key of each mark. A right result also earns the steps before it that were left blank."""
     found: list[Marked] = []
-    own: dict[str, Scalar] = {}  # the student's wrong results, by key
+    own: dict[str, Scalar] = {}  # the student's results, by key
     for mark in marks(question):
         cell = typed.get(mark.key)
         nothing = Marked(mark, cell.text if cell else "", "blank", (Decimal(0),) * len(mark.points))
@@ -94,9 +94,9 @@ def _marked(question: Question, blank: Marked, cell: Typed, own: dict[str, Scala
     unknown, case = problem.unknowns[mark.name], mark.case
     value = _value(cell, unknown, language.decimal == ",")
     earlier = {name: x for name in case.needs(mark.name) if (x := own.get(case.key(name), own.get(name))) is not None}
+    own[mark.key] = value
     if is_accepted(problem, unknown, case.values[mark.name], value):
         return right
-    own[mark.key] = value
     if (
         earlier
         and (followed := case.follow(mark.name, earlier)) is not None

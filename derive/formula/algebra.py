@@ -188,6 +188,21 @@ def tidy(node: Expr) -> Expr:
             return node
 
 
+def begins_with_minus(node: Expr) -> bool:
+    return isinstance(node.terms[0] if isinstance(node, Add) else node, Neg)
+
+
+def times(coefficient: Expr, rest: Expr) -> Expr:
+    """A term of a sum: the coefficient stands first, and its minus before it."""
+    if isinstance(coefficient, Neg):
+        return opposite(times(coefficient.arg, rest))
+    if begins_with_minus(coefficient):
+        return opposite(times(sub(ZERO, coefficient), rest))
+    if coefficient in (ZERO, UNITY) or rest in (ZERO, UNITY) or isinstance(rest, Neg):
+        return mul(coefficient, rest)
+    return Mul((*(coefficient.factors if isinstance(coefficient, Mul) else (coefficient,)), rest))
+
+
 def split(node: Expr, varies: Callable[[Expr], bool]) -> tuple[Expr, Expr]:
     """A product as its constant part, with the sign, and the part that varies."""
     sign, above, below = factors(node)

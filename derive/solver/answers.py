@@ -11,6 +11,7 @@ from derive.formula.tree import Apply, Equation, Expr, Name, names, size, substi
 from derive.solver.desk import Desk, is_small
 from derive.solver.fields import Fields
 from derive.solver.steps import Block, Explicit, Formula, Move, Step
+from derive.source.values import no_such
 
 _LONGEST = 400  # nodes
 
@@ -79,16 +80,20 @@ def _is_answer(step: Step) -> bool:
 
 
 def _insert_formula(desk: Desk, name: str, steps: list[Step]) -> None:
-    """Before the step that gives the number. A law with `substitute` says itself how far to go."""
+    """Before the step that gives the number."""
     k, block = next((k, s) for k, s in enumerate(steps) if isinstance(s, Block) and name in s.targets)
     own = _formula_of(block, name)
-    inner = () if desk.problem.laws[block.law].substitute else desk.unknowns
+    kept = dict(desk.unknowns[name].keep)
+    for other, place in kept.items():
+        if other not in desk.unknowns and other not in desk.problem.givens:
+            raise no_such("unknown", other, desk.problem.unknowns, place)
+    inner = [other for other in desk.unknowns if other not in kept]
     formula = own and _in_terms_of_others(own, steps[: k + 1], inner, desk)
     if formula is None:
         raise DeriveError(
             f"`{name}` is asked for as a formula, but has none that is single and of a readable length",
             desk.unknowns[name].place,
-            "Remove `answer: formula`, or name under `substitute` in its law the unknowns to write out.",
+            "Remove `answer: formula`, or name under `keep` the unknowns that may stay in it.",
         )
     steps.insert(k, Formula(name, Equation(Name(name), tidy(formula)), block.head.moves))
 

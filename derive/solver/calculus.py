@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from derive.errors import DeriveError
-from derive.formula.algebra import UNITY, ZERO, add, div, mul, power, sub, tidy, whole
+from derive.formula.algebra import UNITY, ZERO, add, div, mul, power, sub, tidy, times, whole
 from derive.formula.cancel import factor_out, squares_factored
 from derive.formula.polynomial import coefficients
 from derive.formula.tree import (
@@ -13,7 +13,6 @@ from derive.formula.tree import (
     Expr,
     Mul,
     Name,
-    Neg,
     Over,
     names,
     rewrite,
@@ -114,15 +113,12 @@ def _stages(desk: Desk, node: Expr, relation: Relation) -> Stages:
 
 def _total(parts: list[Term]) -> Expr:
     """Each constant stays in front of its bracket, integral or sum."""
-    return add(*(_in_front(constant, rest) for constant, rest in parts))
-
-
-def _in_front(constant: Expr, rest: Expr) -> Expr:
-    if isinstance(constant, Neg):
-        return Neg(_in_front(constant.arg, rest))
-    if rest in (ZERO, UNITY) or isinstance(rest, Neg | Name) or constant == UNITY:
-        return signed_product(constant, rest)
-    return Mul((*(constant.factors if isinstance(constant, Mul) else (constant,)), rest))
+    return add(
+        *(
+            signed_product(constant, rest) if isinstance(rest, Name) else times(constant, rest)
+            for constant, rest in parts
+        )
+    )
 
 
 def _integral(desk: Desk, node: Over) -> Stages:

@@ -3,8 +3,24 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from derive.formula.algebra import TWO, ZERO, add, call, contains, div, is_zero, mul, neg, opposite, power, sub, whole
-from derive.formula.cancel import cancel
+from derive.formula.algebra import (
+    TWO,
+    ZERO,
+    add,
+    begins_with_minus,
+    call,
+    contains,
+    div,
+    is_zero,
+    mul,
+    neg,
+    opposite,
+    power,
+    sub,
+    times,
+    whole,
+)
+from derive.formula.cancel import cancel, factor_out
 from derive.formula.polynomial import cleared, zero_form
 from derive.formula.tree import Add, Apply, Call, Equation, Expr, Name, Neg, Pow, occurrences, size, walk
 from derive.solver.desk import Desk
@@ -122,8 +138,9 @@ def _polynomial(desk: Desk, equation: Equation, kernel: Expr, name: str) -> Clos
         return linear and replace(linear, moves=(Move("collected", line), *linear.moves))
 
     c, b, a = found
-    line = Equation(add(mul(a, power(kernel, TWO)), _term(b, kernel), c), ZERO)
-    root = call("sqrt", add(power(b, TWO), _term(Neg(whole(4)), mul(a, c))))
+    b = Neg(factor_out(sub(ZERO, b))) if isinstance(b, Add) and begins_with_minus(b) else b
+    line = Equation(add(times(a, power(kernel, TWO)), times(b, kernel), c), ZERO)
+    root = call("sqrt", add(power(b, TWO), opposite(mul(whole(4), a, c))))
     # −b ∓ √D stays in this order, as in the textbook formula, also where it begins with a minus.
     tops = (
         [Add((neg(b), Neg(root))), Add((neg(b), root))]
@@ -133,10 +150,3 @@ def _polynomial(desk: Desk, equation: Equation, kernel: Expr, name: str) -> Clos
     branches = finish(tuple(div(top, mul(TWO, a)) for top in tops))
     twins = finish(tuple(div(mul(TWO, c), top) for top in reversed(tops))) if not is_zero(c) else branches
     return Closed(branches, (Move("quadratic", line),), twins) if branches and twins else None
-
-
-def _term(coefficient: Expr, factor: Expr) -> Expr:
-    """The product with its minus in front, where a sum wants it."""
-    if isinstance(coefficient, Neg):
-        return opposite(mul(coefficient.arg, factor))
-    return mul(coefficient, factor)

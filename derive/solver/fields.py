@@ -3,9 +3,23 @@
 from dataclasses import replace
 
 from derive.errors import DeriveError, listing
-from derive.formula.algebra import ZERO, contains, is_zero, tidy
+from derive.formula.algebra import ZERO, contains, is_zero, opposite, tidy
 from derive.formula.cancel import cancel
-from derive.formula.tree import Apply, Deriv, Equation, Expr, Name, Over, map_children, names, size, substitute, walk
+from derive.formula.tree import (
+    Add,
+    Apply,
+    Deriv,
+    Equation,
+    Expr,
+    Name,
+    Neg,
+    Over,
+    map_children,
+    names,
+    size,
+    substitute,
+    walk,
+)
 from derive.solver import matching
 from derive.solver.calculus import derivative, work_out
 from derive.solver.closed import confirmed, is_explicit, solve_for
@@ -85,7 +99,7 @@ class Fields:
             return relation
         is_condition = relation.moves[-1].kind == "condition"
         points = [node for node in walk(relation.equation) if isinstance(node, Apply)]
-        if any(point.order or any(map(is_zero, point.args)) for point in points):
+        if any(point.order or any(map(is_zero, point.args)) for point in points) or any(map(_is_rough, walk(line))):
             line = line.map(tidy)
         return relation.after(*used).then("applied" if is_condition else "inserted", line)
 
@@ -209,6 +223,13 @@ def shortened(desk: Desk, relation: Relation) -> Relation:
     if relation.moves[-1].kind != "inserted" or size(short := cancel(right)) >= size(right):
         return relation
     return relation.then("simplified", Equation(left, short)) if desk.agree(right, short) else relation
+
+
+def _is_rough(node: Expr) -> bool:
+    """−(−a), or L − L."""
+    if isinstance(node, Add):
+        return any(opposite(term) in node.terms for term in node.terms)
+    return isinstance(node, Neg) and isinstance(node.arg, Neg)
 
 
 def _is_differentiated(equation: Equation, name: str) -> bool:

@@ -2,10 +2,9 @@
 
 from collections.abc import Sequence
 
-from derive.formula.algebra import ZERO, add, sub
+from derive.formula.algebra import ZERO, add, begins_with_minus, sub, times
 from derive.formula.polynomial import coefficients
-from derive.formula.tree import Add, Equation, Expr, Mul, Name, Neg, names
-from derive.solver.antiderivative import signed_product
+from derive.formula.tree import Add, Equation, Expr, Name, Neg, names
 
 
 def _linear_parts(equation: Equation, targets: Sequence[str]) -> list[Expr] | None:
@@ -30,17 +29,7 @@ def collected(equation: Equation, targets: Sequence[str]) -> Equation:
     parts = _linear_parts(equation, targets)
     if parts is None:
         return equation
-    if _begins_with_minus(next((part for part in parts if part != ZERO), ZERO)):
+    if begins_with_minus(next((part for part in parts if part != ZERO), ZERO)):
         parts = [sub(ZERO, part) for part in parts]
-    left = add(*(_times(part, name) for part, name in zip(parts, targets, strict=False)))
+    left = add(*(times(part, Name(name)) for part, name in zip(parts, targets, strict=False)))
     return Equation(left, sub(ZERO, parts[-1]))
-
-
-def _begins_with_minus(node: Expr) -> bool:
-    return isinstance(node.terms[0] if isinstance(node, Add) else node, Neg)
-
-
-def _times(coefficient: Expr, name: str) -> Expr:
-    if isinstance(coefficient, Add) and _begins_with_minus(coefficient):
-        return Neg(_times(sub(ZERO, coefficient), name))
-    return Mul((coefficient, Name(name))) if isinstance(coefficient, Add) else signed_product(coefficient, Name(name))

@@ -50,7 +50,7 @@ class Machine:
 
     def is_noise(self, node: Expr, values: Values, value: Scalar) -> bool:
         """Whether a result is only what rounding leaves of terms that cancel."""
-        return bool(abs(value) < 4e-16 * compile_expr(magnitude(node), self.callables)(values))
+        return bool(abs(value) < 1e-15 * compile_expr(magnitude(node), self.callables)(values))
 
     def holds(self, test: Test, values: Values) -> bool:
         return bool(self._once(test, lambda: compile_test(test, self.callables))(values))

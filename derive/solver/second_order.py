@@ -16,9 +16,10 @@ from derive.formula.algebra import (
     power,
     sub,
 )
-from derive.formula.quantity import ONE
+from derive.formula.quantity import ONE, Unit
 from derive.formula.tree import Compare, Equation, Expr, Mul, Name, Neg, substitute
 from derive.formula.tree import Relation as Comparison
+from derive.formula.units import parse_unit
 from derive.solver.antiderivative import antiderivative, linear_parts, signed_product
 from derive.solver.desk import Desk
 from derive.solver.ode_problem import LinearForm, OdeProblem
@@ -43,7 +44,7 @@ def solve_second_order(desk: Desk, ode: OdeProblem) -> Relation | None:
     meanings: dict[str, Expr] = {}
 
     def parameter(wishes: list[str], meaning: Expr) -> Name:
-        name = desk.new_unknown(wishes, ONE.per(desk.unit(x.id)), ode.relation.place)
+        name = desk.new_unknown(wishes, ONE.per(_unprefixed(desk.unit(x.id))), ode.relation.place)
         meanings[name] = meaning
         return Name(name)
 
@@ -93,6 +94,11 @@ def solve_second_order(desk: Desk, ode: OdeProblem) -> Relation | None:
             homogeneous.is_solved_by(desk, Mul((envelope, free))) and ode.is_solved_by(desk, particular), relation
         )
     return relation.then("general", Equation(y, solution))
+
+
+def _unprefixed(unit: Unit) -> Unit:
+    """Per millisecond would be printed as ms⁻¹, which reads as metres per second."""
+    return parse_unit("s") if str(unit) == "ms" else unit
 
 
 def _integrated_twice(desk: Desk, ode: OdeProblem, linear: LinearForm) -> Relation | None:

@@ -37,7 +37,7 @@ def merged(path: Path, folders: Folders, bank: Path, newest: int, chain: tuple[P
     root, own = read_nodes(path), path.resolve()
     if isinstance(version := root.get("format"), Scalar) and version.whole() > newest:
         cause = f"the file is in format {version.text}, and this version of derive reads up to {newest}"
-        raise DeriveError(cause, version.place, "Update it: `pip install --upgrade derive-exams`.")
+        raise DeriveError(cause, version.place, "Install a newer version of derive.")
     if (ref := root.scalar("extends")) is None:
         return Merged(root, (own,))
     parent = named_in_file(ref.text.strip(), own.parent, folders, bank, ref.place, own)

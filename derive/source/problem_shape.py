@@ -55,6 +55,7 @@ _UNKNOWN = Record(
         "whole": Key(Word(("nearest", "up", "down")), "Rounds the result to a whole number of its unit."),
         "complex": Key(Flag(), "True for a phasor or an impedance."),
         "answer": Key(Word(("number", "formula")), "`formula` when the question asks for an expression."),
+        "keep": Key(ListOf(Text("an unknown"), lone=True), "Unknowns that such a formula may hold beside the givens."),
         "of": _OF,
     }
 )

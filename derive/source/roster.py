@@ -65,8 +65,9 @@ def read_roster(
     rows = read_sheets(path, lambda rows: _score(rows, told), encoding, sheet)
     place = Place(str(path))
     header = max(rows[:_HEADER_WITHIN], key=lambda row: _known(row, told), default=None)
-    if header is None or not _known(header, told):
-        if header is None or not (id_column and name_column and all(re.fullmatch("[A-Z]{1,2}", part) for part in told)):
+    by_letters = id_column and name_column and all(re.fullmatch("[A-Z]{1,2}", part) for part in told)
+    if header is None or _known(header, told) < (2 if by_letters else 1):
+        if not by_letters:
             remedy = "Name the columns with --id-column and --name-column, by their headings or letters."
             raise DeriveError("no header row with a student number and a name was found", place, remedy)
         header = Row(str(path), 0, ())

@@ -70,6 +70,7 @@ class Unknown:
     tolerance: Quantity | None = None  # relative if its unit is %, else absolute
     difference: bool | None = None
     formula: bool = False  # the answer asked for is its formula
+    keep: tuple[tuple[str, Place], ...] = ()  # unknowns that are not written out in that formula
 
 
 @dataclass(frozen=True)

@@ -103,6 +103,7 @@ def _unknown(name: str, entry: Map, place: Place, variables: Collection[str]) ->
         tolerance=_tolerance(entry.scalar("tolerance"), unit),
         difference=entry.flag("difference"),
         formula=entry.text("answer") == "formula",
+        keep=tuple((node.text, node.place) for node in entry.scalars("keep")),
         **words,
     )
 

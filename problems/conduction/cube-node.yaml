@@ -16,15 +16,22 @@ given:
   dt: {value: 300 s, choose: [180, 240, 300]}
 unknown:
   a: m
+  R_top: K/W
+  R_side: K/W
   P_cond: W
   P_conv: W
   P_out: W
-  theta_next: {unit: degC, answer: formula, symbol: "\\vartheta'", tolerance: 0.05 K}
+  theta_next:
+    unit: degC
+    symbol: \vartheta'
+    answer: formula
+    keep: [a, R_top, R_side]
 laws:
   cell: a = L/3
   neighbours: P_cond = lambda_c*a*((theta - theta_1) + (theta - theta_2) + (theta - theta_3))
-  faces: >-
-    P_conv = a^2*(theta - theta_f)*(1/(a/(2*lambda_c) + 1/alpha_top) + 2/(a/(2*lambda_c) + 1/alpha_side))
+  top: R_top = 1/(2*lambda_c*a) + 1/(alpha_top*a^2)
+  side: R_side = 1/(2*lambda_c*a) + 1/(alpha_side*a^2)
+  faces: P_conv = (theta - theta_f)/R_top + 2*(theta - theta_f)/R_side
   outflow: P_out = P_cond + P_conv
   balance: q_v*a^3 = rho*c*a^3*(theta_next - theta)/dt + P_out
 find: [theta_next]
@@ -54,7 +61,11 @@ text:
     steps:
       cell: "Ивица елемента је:"
       neighbours: "Ка сваком од три суседа топлота се проводи кроз површину $a^2$ на растојању $a$:"
-      faces: "Кроз горњу и две бочне стране она се најпре проводи кроз половину елемента, а затим прелази на флуид:"
+      top: >-
+        Ка флуиду се топлота најпре проводи кроз половину елемента, а затим прелази струјањем. За горњу страну отпор
+        је:
+      side: "За бочну страну је:"
+      faces: "Флуид додирује горњу и две бочне стране елемента:"
       outflow: "Елемент укупно одаје:"
       balance: >-
         Топлота генерисана у елементу се акумулише или одаје. У експлицитној методи снаге се узимају са почетка корака:
@@ -74,9 +85,11 @@ text:
     steps:
       cell: "Krawędź elementu wynosi:"
       neighbours: "Do każdego z trzech sąsiadów ciepło jest przewodzone przez pole $a^2$ na drodze $a$:"
-      faces: >-
-        Przez ścianę górną i dwie boczne jest ono najpierw przewodzone przez pół elementu, a następnie przejmowane
-        przez płyn:
+      top: >-
+        W drodze do płynu ciepło jest najpierw przewodzone przez pół elementu, a następnie przejmowane. Dla ściany
+        górnej opór wynosi:
+      side: "Dla ściany bocznej:"
+      faces: "Z płynem stykają się ściana górna i dwie ściany boczne elementu:"
       outflow: "Łącznie element oddaje:"
       balance: >-
         Ciepło wydzielone w elemencie jest akumulowane lub oddawane. W metodzie jawnej strumienie przyjmuje się z
@@ -96,8 +109,9 @@ text:
     steps:
       cell: "Hrana prvku je:"
       neighbours: "Ke každému ze tří sousedů se teplo vede plochou $a^2$ na vzdálenost $a$:"
-      faces: >-
-        K horní stěně a ke dvěma bočním stěnám se teplo nejprve vede přes polovinu prvku a poté přestupuje do tekutiny:
+      top: "Cestou do tekutiny se teplo nejprve vede polovinou prvku a poté přestupuje. Pro horní stěnu je odpor:"
+      side: "Pro boční stěnu:"
+      faces: "Tekutiny se dotýká horní stěna a dvě boční stěny prvku:"
       outflow: "Celkem prvek odevzdává:"
       balance: "Teplo vyvinuté v prvku se akumuluje, nebo odchází. Explicitní metoda bere toky ze začátku kroku:"
     captions:
@@ -116,7 +130,11 @@ text:
     steps:
       cell: "Ребро элемента равно:"
       neighbours: "К каждому из трёх соседних элементов теплота передаётся через площадь $a^2$ на расстояние $a$:"
-      faces: "Через верхнюю и две боковые грани она сначала проходит половину элемента, а затем отдаётся среде:"
+      top: >-
+        На пути к среде теплота сначала проходит половину элемента, а затем отдаётся конвекцией. Для верхней грани
+        сопротивление равно:
+      side: "Для боковой грани:"
+      faces: "Со средой соприкасаются верхняя и две боковые грани элемента:"
       outflow: "Всего элемент отдаёт:"
       balance: >-
         Теплота, выделяющаяся в элементе, накапливается или отводится. В явной схеме потоки берут на начало шага:
@@ -136,7 +154,11 @@ text:
     steps:
       cell: "The edge of a cell is:"
       neighbours: "Heat is conducted to each of three neighbours through the area $a^2$ over the distance $a$:"
-      faces: "Through the top and two sides it is first conducted over half a cell and then passes to the fluid:"
+      top: >-
+        On its way to the fluid, heat is first conducted across half a cell and then convected. For the top face the
+        resistance is:
+      side: "For a side face:"
+      faces: "The top face and two side faces of the cell touch the fluid:"
       outflow: "In all, the cell gives off:"
       balance: >-
         The heat generated in the cell is stored or given off. The explicit method takes the flows at the start of the

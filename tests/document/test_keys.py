@@ -14,7 +14,9 @@ def key_of(name, lang="en", **options):
     return " ".join(derive.solve(path, lang=lang, **options).text(400).split())
 
 
-@pytest.mark.parametrize("name", sorted(path.stem for path in SAMPLES.glob("*.yaml") if path.stem not in ("crossing", "bridge", "riccati")))
+@pytest.mark.parametrize(
+    "name", sorted(path.stem for path in SAMPLES.glob("*.yaml") if path.stem not in ("crossing", "bridge", "riccati"))
+)
 def test_every_line_survives_a_calculator(name):
     model = model_of(name)
     assert all(recompute(model, draw(model, seed, "001"), load_language("sr")) for seed in range(25))
@@ -23,7 +25,9 @@ def test_every_line_survives_a_calculator(name):
 def test_a_law_is_shown_rearranged_substituted_and_worked_out():
     key = key_of("cable", "sr")
     assert "R_el I² = (ϑ_max − ϑ_soil) / R_th" in key
-    assert "I = √((ϑ_max − ϑ_soil) / (R_el R_th)) = √((70 °C − 10 °C) / (2,283·10⁻⁴ Ω/m · 1,894 m·K/W)) = 372,5 A" in key
+    assert (
+        "I = √((ϑ_max − ϑ_soil) / (R_el R_th)) = √((70 °C − 10 °C) / (2,283·10⁻⁴ Ω/m · 1,894 m·K/W)) = 372,5 A" in key
+    )
 
 
 def test_celsius_stays_in_differences_and_means_but_not_in_powers():

@@ -21,7 +21,14 @@ def kinds(problem):
 def test_a_separable_equation_is_integrated_between_limits():
     assert values_of("short-circuit")["I"] == approx(11533, rel=5e-5)
     told = kinds("short-circuit")
-    assert told[told.index("separated") :] == ["separated", "condition", "condition", "integrated", "bracket", "evaluated"]
+    assert told[told.index("separated") :] == [
+        "separated",
+        "condition",
+        "condition",
+        "integrated",
+        "bracket",
+        "evaluated",
+    ]
 
 
 def test_the_same_equation_gives_the_final_temperature():
@@ -125,7 +132,9 @@ def test_quantities_with_values_cancel_on_request():
 
 def problem(folder, law, unknowns="y: 1"):
     text = f"given: {{a: 2}}\nvariable: {{x: 1}}\nunknown: {{{unknowns}}}\nlaws:\n"
-    return written(folder, text + "".join(f"  law_{k}: {one}\n" for k, one in enumerate(law.split(";"))) + "find: [y]\n")
+    return written(
+        folder, text + "".join(f"  law_{k}: {one}\n" for k, one in enumerate(law.split(";"))) + "find: [y]\n"
+    )
 
 
 @pytest.mark.parametrize(
