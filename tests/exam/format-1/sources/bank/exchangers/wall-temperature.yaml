@@ -1,0 +1,87 @@
+# Two laws that can only be solved together.
+format: 1
+given:
+  alpha_h: {value: 200 W/(m^2*K), range: [100, 400], step: 50}
+  theta_h: {value: 120 degC, range: [100, 160], step: 10}
+  alpha_c: {value: 300 W/(m^2*K), range: [150, 600], step: 50}
+  theta_c: {value: 80 degC, range: [40, 80], step: 10}
+unknown:
+  q: W/m^2
+  theta_w: degC
+laws:
+  hot: q = alpha_h*(theta_h - theta_w)
+  cold: q = alpha_c*(theta_w - theta_c)
+find: [theta_w]
+require:
+  - alpha_h != alpha_c
+points: {theta_w: 1}
+mistakes:
+  swapped: {hot: q = alpha_c*(theta_h - theta_w), cold: q = alpha_h*(theta_w - theta_c)}
+reference:
+  - expect: {theta_w: 96 degC}
+text:
+  sr:
+    title: Температура преградног зида
+    statement: >-
+      Танак метални зид, занемарљивог сопственог топлотног отпора, раздваја два флуида. Топли има температуру
+      {{ theta_h }} и коефицијент преласка топлоте {{ alpha_h }}, а хладни {{ theta_c }} и {{ alpha_c }}. Израчунати
+      температуру зида {{ theta_w.symbol }}.
+    steps:
+      hot: "По Њутновом закону, топли флуид предаје зиду површинску густину снаге:"
+      cold: "Обе стране зида имају исту температуру, а зид исту снагу предаје хладном флуиду:"
+    conclusion: Температура зида је ближа температури оног флуида који има већи коефицијент преласка топлоте.
+    mistakes:
+      swapped: коефицијенти су замењени
+    subscripts: {h: t, c: h, w: z}
+  pl:
+    title: Temperatura przegrody
+    statement: >-
+      Cienka metalowa ścianka o pomijalnym oporze cieplnym rozdziela dwa płyny. Płyn gorący ma temperaturę
+      {{ theta_h }} i współczynnik przejmowania ciepła {{ alpha_h }}, a zimny {{ theta_c }} i {{ alpha_c }}. Obliczyć
+      temperaturę ścianki {{ theta_w.symbol }}.
+    steps:
+      hot: "Zgodnie z prawem Newtona płyn gorący przekazuje ściance strumień o gęstości:"
+      cold: "Obie strony ścianki mają tę samą temperaturę, a ścianka oddaje ten sam strumień płynowi zimnemu:"
+    conclusion: >-
+      Temperatura ścianki jest bliższa temperaturze tego płynu, który ma większy współczynnik przejmowania ciepła.
+    mistakes:
+      swapped: zamieniono współczynniki miejscami
+    subscripts: {h: g, c: z, w: ś}
+  cs:
+    title: Teplota dělicí stěny
+    statement: >-
+      Tenká kovová stěna se zanedbatelným tepelným odporem odděluje dvě tekutiny. Teplá má teplotu {{ theta_h }} a
+      součinitel přestupu tepla {{ alpha_h }}, studená {{ theta_c }} a {{ alpha_c }}. Určete teplotu stěny
+      {{ theta_w.symbol }}.
+    steps:
+      hot: "Podle Newtonova zákona předává teplá tekutina stěně tok o hustotě:"
+      cold: "Oba povrchy mají stejnou teplotu a stěna předává týž tok studené tekutině:"
+    conclusion: Teplota stěny je blíže teplotě té tekutiny, která má větší součinitel přestupu tepla.
+    mistakes:
+      swapped: součinitele jsou zaměněny
+    subscripts: {h: t, c: s, w: st}
+  ru:
+    title: Температура разделяющей стенки
+    statement: >-
+      Тонкая металлическая стенка с пренебрежимо малым термическим сопротивлением разделяет две среды. Температура
+      горячей среды {{ theta_h }}, коэффициент теплоотдачи с её стороны {{ alpha_h }}; для холодной среды {{ theta_c }}
+      и {{ alpha_c }}. Найти температуру стенки {{ theta_w.symbol }}.
+    steps:
+      hot: "По закону Ньютона — Рихмана горячая среда отдаёт стенке поток плотностью:"
+      cold: "Обе поверхности имеют одну температуру, и тот же поток стенка отдаёт холодной среде:"
+    conclusion: Температура стенки ближе к температуре той среды, со стороны которой коэффициент теплоотдачи больше.
+    mistakes:
+      swapped: коэффициенты перепутаны местами
+    subscripts: {h: г, c: х, w: ст}
+  en:
+    title: Temperature of a separating wall
+    statement: >-
+      A thin metal wall, whose own thermal resistance is negligible, separates two fluids. The hot one has the
+      temperature {{ theta_h }} and the heat transfer coefficient {{ alpha_h }}, the cold one {{ theta_c }} and
+      {{ alpha_c }}. Find the temperature {{ theta_w.symbol }} of the wall.
+    steps:
+      hot: "By Newton's law of cooling, the hot fluid gives the wall the flux:"
+      cold: "Both faces have the same temperature, and the wall passes the same flux on to the cold fluid:"
+    conclusion: The wall is nearer in temperature to the fluid with the larger coefficient.
+    mistakes:
+      swapped: the two coefficients are swapped

@@ -1,0 +1,106 @@
+"""Marking a class. With 12 V across 2 Ω and 4 Ω: R = 6 Ω and I = 2 A earn a point each, and P = 24 W two."""
+
+import shutil
+from decimal import Decimal
+from pathlib import Path
+
+import openpyxl
+import pdf_checks
+import pytest
+from sitting import csv_rows, exam_file
+
+import derive
+from derive.document.scheme import shared_out
+
+FIXED = "[{problem: ohm, points: 4, given: {U: 12, R_1: 2}}]"
+CLASS = {
+    "001": ({"R": "6", "I": "2", "P": "24"}, 4),
+    "002": ({"P": "0,024 kW"}, 4),  # other units, and the steps are implied
+    "003": ({"R": "8", "I": "1,5", "P": "18"}, 3),  # a wrong R, carried forward rightly
+    "004": ({"P": "108 W"}, 0),  # the resistors in parallel
+    "005": ({}, 0),
+    "006": ({"R": "6000 mΩ", "I": "3", "P": "30"}, 1),
+    "007": ({"I": "2.02 A", "P": "24.3"}, 4),  # P lies outside 1 %, but follows from an I that is accepted
+    "008": ({"I": "3", "P": "36"}, 2),  # the blank R may be where the error was
+}
+
+
+def filled(folder, results, target):
+    book = openpyxl.load_workbook(folder / "answer-sheet.xlsx")
+    for row in book.active.iter_rows(min_row=2, max_col=8):
+        row[7].value = results.get(row[0].value, {}).get(row[4].value)
+    book.save(target)
+    return target
+
+
+def sat(tmp_path, results, entries=FIXED, more="", **problems):
+    exam = exam_file(tmp_path / "course", entries, more, **problems)
+    folder = derive.build_exam(exam, variants=len(results), seed=1, engine="typst", out=tmp_path / "out").path
+    shutil.rmtree(tmp_path / "course")
+    return derive.mark(folder, filled(folder, results, tmp_path / "typed.xlsx"))
+
+
+def test_a_class(tmp_path):
+    marks = sat(tmp_path, {variant: typed for variant, (typed, _) in CLASS.items()})
+    assert marks.points == {variant: (points,) for variant, (_, points) in CLASS.items()}
+    rows = {row[0]: row for row in csv_rows(marks.files[0])}
+    assert rows["003"][2:4] == ["3", "3"]
+    assert "carried forward" in rows["003"][4]
+    assert "the resistors are put in parallel" in rows["004"][4]
+
+
+@pytest.mark.parametrize("typed", ["about 24", "24 V", "2 4"])
+def test_an_unreadable_cell_is_not_a_zero(tmp_path, typed):
+    marks = sat(tmp_path, {"001": {"P": typed}, "002": {"P": "24"}})
+    assert marks.points == {"001": (None,), "002": (4,)}
+    assert "row 4, column H" in str(marks.unreadable[0])
+    assert csv_rows(marks.files[0])[1][2:4] == ["?", "?"]
+
+
+def test_temperatures_and_differences_in_either_unit(tmp_path):
+    text = """
+given: {theta_1: 80 degC, theta_2: 20 degC}
+unknown: {theta_m: degC, rise: K}
+laws: {average: theta_m = (theta_1 + theta_2)/2, gap: rise = theta_1 - theta_2}
+find: [theta_m, rise]
+text: {en: {statement: "{{ theta_1 }}, {{ theta_2 }}"}}
+"""
+    results = {"001": {"theta_m": "323,15 K", "rise": "60 °C"}, "002": {"theta_m": "51", "rise": "333.15"}}
+    assert sat(tmp_path, results, "[{problem: warm, points: 2}]", warm=text).points == {"001": (2,), "002": (0,)}
+
+
+def test_choices_and_theory(tmp_path):
+    quiz = """
+verdicts: {sky: {blue: always, green: never}}
+find: [sky]
+choices: {sky: all}
+text: {en: {statement: "The sky?", verdicts: {sky: {blue: Blue., green: Green.}}}}
+"""
+    essay = "text: {en: {statement: Discuss., answer: {first: One., second: Two.}}}"
+    entries = "[{problem: quiz, points: 1}, {problem: essay, points: 3}]"
+    marks = sat(tmp_path, {"001": {"sky": "a", "first": "1,5", "second": "0.5"}}, entries, quiz=quiz, essay=essay)
+    is_first = "A) Blue." in pdf_checks.text(tmp_path / "out/exams.pdf")
+    assert marks.points == {"001": (is_first, 2)}
+
+
+def test_a_sheet_saved_as_csv(tmp_path):
+    sat(tmp_path, {"001": {}})
+    (tmp_path / "typed.csv").write_bytes("Варијанта;Бр.;Величина;Одговор\r\n1;1;P;24,1\r\n".encode("cp1251"))
+    assert derive.mark(tmp_path / "out", tmp_path / "typed.csv").points == {"001": (4,)}
+
+
+def test_a_folder_in_format_1_is_marked_and_reprinted(tmp_path):
+    """The stored folder must never be changed: it stands for those that users have kept."""
+    folder = shutil.copytree(Path(__file__).parent / "format-1", tmp_path / "stored")
+    (tmp_path / "typed.csv").write_text("Variant,No.,Quantity,Answer\n001,1,P,24\n001,2,theta_w,96\n")
+    marks = derive.mark(folder, tmp_path / "typed.csv")
+    assert (marks.points, marks.warnings) == ({"001": (4, 1)}, ())
+    assert "96 °C" in pdf_checks.text(derive.reprint_keys(folder, engine="typst").files[0])
+
+
+@pytest.mark.parametrize("total", ["0", "0.07", "1", "2.5", "3", "10"])
+@pytest.mark.parametrize("weights", [[1], [1, 1, 1], [1, 1, 1, 1, 1, 2, 2], [0, 1, 2], [1] * 30 + [2]])
+def test_shares_add_up(total, weights):
+    shares = shared_out(Decimal(total), weights)
+    assert sum(shares) == Decimal(total)
+    assert all(share >= 0 and (weight or not share) for share, weight in zip(shares, weights, strict=True))
