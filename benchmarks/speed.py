@@ -22,7 +22,9 @@ def resident(pid: int) -> int:
     """Bytes in memory of a process and all below it; pages that they share count once."""
     try:
         own = Path(f"/proc/{pid}/smaps_rollup").read_text().partition("Pss:")[2].split()
-        below = [child for task in Path(f"/proc/{pid}/task").iterdir() for child in (task / "children").read_text().split()]
+        below = [
+            child for task in Path(f"/proc/{pid}/task").iterdir() for child in (task / "children").read_text().split()
+        ]
     except OSError:
         return 0
     return (int(own[0]) * 1024 if own else 0) + sum(resident(int(child)) for child in below)
@@ -49,7 +51,19 @@ def exam(name: str, variants: int, engine: str, times: int = 3) -> tuple[float, 
     results = []
     for _ in range(times):
         with tempfile.TemporaryDirectory() as folder:
-            command = [*DERIVE, "exam", name, "--variants", str(variants), "--seed", "1", "--lang", "sr", "--engine", engine]
+            command = [
+                *DERIVE,
+                "exam",
+                name,
+                "--variants",
+                str(variants),
+                "--seed",
+                "1",
+                "--lang",
+                "sr",
+                "--engine",
+                engine,
+            ]
             results.append(run(command, Path(folder), watch=variants >= 1000))
     return statistics.median(seconds for seconds, _ in results), max(peak for _, peak in results)
 
@@ -58,7 +72,9 @@ def baseline(folder: Path) -> float:
     """Seconds for one variant: its paper and its key, one XeLaTeX run each."""
     run([*DERIVE, "exam", "demo", "--variants", str(SAMPLE), "--seed", "1", "--lang", "sr", "--out", "sample"], folder)
     files = sorted((folder / "sample" / "variants").glob("*.tex"))
-    return sum(run(["xelatex", "-interaction=batchmode", "-no-shell-escape", f.name], f.parent)[0] for f in files) / SAMPLE
+    return (
+        sum(run(["xelatex", "-interaction=batchmode", "-no-shell-escape", f.name], f.parent)[0] for f in files) / SAMPLE
+    )
 
 
 def main() -> None:
@@ -75,7 +91,11 @@ def main() -> None:
         print(f"{os.cpu_count()} cores. Baseline: {variant:.2f} s a variant. `import sympy`: {sympy:.2f} s.\n")
         print("| Work | Time | Measured | Target | Met |\n|---|---|---|---|---|")
         times = {}
-        for count, engine, title, least in ((30, "typst", "Typst", 20), (300, "typst", "Typst", 40), (30, "latex", "LaTeX", 8)):
+        for count, engine, title, least in (
+            (30, "typst", "Typst", 20),
+            (300, "typst", "Typst", 40),
+            (30, "latex", "LaTeX", 8),
+        ):
             seconds = times[count, engine] = exam("demo", count, engine)[0]
             ratio = count * variant / seconds
             row(f"{count} variants, {title}", seconds, f"{ratio:.1f} times faster", f"at least {least}", ratio >= least)
