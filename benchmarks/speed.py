@@ -1,4 +1,4 @@
-"""Times whole `derive` processes against one XeLaTeX run for each document, and prints the table of docs/performance.md.
+"""Times whole `derive` processes against one XeLaTeX run for each document, for the table of docs/performance.md.
 
     python benchmarks/speed.py [--quick]
 
@@ -51,19 +51,7 @@ def exam(name: str, variants: int, engine: str, times: int = 3) -> tuple[float, 
     results = []
     for _ in range(times):
         with tempfile.TemporaryDirectory() as folder:
-            command = [
-                *DERIVE,
-                "exam",
-                name,
-                "--variants",
-                str(variants),
-                "--seed",
-                "1",
-                "--lang",
-                "sr",
-                "--engine",
-                engine,
-            ]
+            command = [*DERIVE, *f"exam {name} --variants {variants} --seed 1 --lang sr --engine {engine}".split()]
             results.append(run(command, Path(folder), watch=variants >= 1000))
     return statistics.median(seconds for seconds, _ in results), max(peak for _, peak in results)
 

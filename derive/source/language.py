@@ -93,8 +93,6 @@ def load_language(code: str, templates: Path | None = None) -> Language:
         if folder and (path := folder / "languages" / f"{code}.yaml").is_file()
     ]
     data: dict[str, Any] = {"phrases": {}}
-    for part in sorted((bundled.TEMPLATES / "languages" / "parts").glob("*.yaml")):  # PARTS
-        data["phrases"] |= yaml.load(part.read_text("utf-8"), _LOADER).get(code, {})  # PARTS
     for path in paths:
         entries = yaml.load(path.read_text("utf-8"), _LOADER) if path.is_relative_to(bundled.TEMPLATES) else _own(path)
         for key, value in entries.items():

@@ -37,7 +37,8 @@ def test_several_answers_are_a_cloze_whose_fields_survive_awkward_text(tmp_path)
     )
     text = (
         text.split("text:")[0]
-        + "text: {en: {statement: 'See ]]> {1:SA:=x} {{ U }} {{ R_1 }} {{ R_2 }}', verdicts: {big: {high: 'a } # ~ b', low: '=c'}}}}"
+        + "text: {en: {statement: 'See ]]> {1:SA:=x} {{ U }} {{ R_1 }} {{ R_2 }}',"
+        + " verdicts: {big: {high: 'a } # ~ b', low: '=c'}}}}"
     )
     _, question = exported(tmp_path, exam_file(tmp_path, FIXED, ohm=text))
     body = question.findtext("questiontext/text")
@@ -52,7 +53,7 @@ def test_several_answers_are_a_cloze_whose_fields_survive_awkward_text(tmp_path)
 
 
 def test_choices_essays_and_figures(tmp_path):
-    entries = "[{problem: exchanger-effectiveness, points: 1}, {problem: arc-circuit, points: 1}, {problem: spot-welding, points: 1}]"
+    entries = str([{"problem": id, "points": 1} for id in ("exchanger-effectiveness", "arc-circuit", "spot-welding")])
     questions = exported(tmp_path, exam_file(tmp_path, entries), variants=2)
     kinds = ["category", "multichoice", "multichoice", "category", "cloze", "cloze", "category", "essay"]
     assert [question.get("type") for question in questions] == kinds
