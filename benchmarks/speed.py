@@ -6,6 +6,7 @@ Needs XeLaTeX, and Linux for the memory figure. `--quick` leaves out the run of 
 """
 
 import argparse
+import compileall
 import os
 import statistics
 import subprocess
@@ -13,6 +14,8 @@ import sys
 import tempfile
 import time
 from pathlib import Path
+
+import derive
 
 DERIVE = [sys.executable, "-m", "derive"]
 SAMPLE = 5  # variants whose documents the baseline typesets
@@ -73,6 +76,7 @@ def main() -> None:
     def row(work: str, seconds: float, measured: str, target: str, is_met: bool) -> None:
         print(f"| {work} | {seconds:.2f} s | {measured} | {target} | {'yes' if is_met else 'no'} |", flush=True)
 
+    compileall.compile_dir(Path(derive.__file__).parent, quiet=1)  # as pip does, but not for an editable install
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         variant, sympy = baseline(folder), median([sys.executable, "-c", "import sympy"], folder, 7)

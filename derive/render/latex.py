@@ -90,6 +90,7 @@ def _span(span: Span, width: float) -> str:
     return rf"\textbf{{{text}}}" if span.bold else text
 
 
+@lru_cache(maxsize=4096)
 def _formula(formula: Formula, width: float, display: bool) -> str:
     display = display and is_tall(formula.math)
     pieces = map(_line, inline_pieces(formula, width, DISPLAY if display else TEXT))

@@ -56,6 +56,7 @@ def _span(span: Span, width: float) -> str:
     return f"#strong[{text}];" if span.bold else text
 
 
+@lru_cache(maxsize=4096)
 def _formula(formula: Formula, width: float, display: bool) -> str:
     display = display and is_tall(formula.math)
     pieces = []
