@@ -12,7 +12,7 @@ from derive.exam import manifest
 from derive.exam.build import build, reprint
 from derive.exam.variants import Planned, numbered
 from derive.render.typeset import choose_engine
-from derive.source.exam import load_exam
+from derive.source.exam import Exam, load_exam
 from derive.source.language import load_language
 from derive.source.roster import read_roster
 
@@ -89,7 +89,7 @@ def build_exam(
         processes=workers,
         progress=progress,
     )
-    return ExamFolder(target, tuple(sitter.id for sitter in sitters), seed, chosen, tuple(warnings))
+    return ExamFolder(target, tuple(sitter.id for sitter in sitters), seed, chosen, (*_doubts(loaded), *warnings))
 
 
 def reprint_keys(
@@ -156,7 +156,12 @@ def export_moodle(
     xml = export.export_moodle(Planned(loaded), count, _seed(seed), language)
     Path(out).parent.mkdir(parents=True, exist_ok=True)
     Path(out).write_bytes(xml)
-    return Written((Path(out),))
+    return Written((Path(out),), _doubts(loaded))
+
+
+def _doubts(exam: Exam) -> tuple[str, ...]:
+    problems = [problem for entry in exam.entries for problem in entry.problems]
+    return tuple(dict.fromkeys(str(doubt) for problem in problems for doubt in problem.doubts))
 
 
 def _count(variants: int) -> int:

@@ -38,9 +38,10 @@ class Solution:
 
     @property
     def warnings(self) -> list[str]:
-        """A message for each `require` that these numbers fail."""
+        """A message for each law that may not mean what it seems to, and each `require` that these numbers fail."""
         remedy = "The result follows from the laws, but an exam would not use these numbers."
-        return [str(DeriveError(f"the requirement `{r.text}` fails", r.place, remedy)) for r in self._worked.failed]
+        failed = [DeriveError(f"the requirement `{r.text}` fails", r.place, remedy) for r in self._worked.failed]
+        return [*map(str, self._worked.problem.doubts), *map(str, failed)]
 
     def to_dict(self) -> dict[str, Any]:
         """What `derive solve --json` prints."""

@@ -117,7 +117,9 @@ def moodle(
     """Write a question bank in Moodle XML."""
     if out.suffix.lower() != ".xml":
         raise typer.BadParameter(f"{out} does not end in .xml", param_hint="--out")
-    say(str(derive.export_moodle(exam, out, variants=variants, seed=seed, lang=lang, templates=templates).files[0]))
+    written = derive.export_moodle(exam, out, variants=variants, seed=seed, lang=lang, templates=templates)
+    say(str(written.files[0]))
+    _warn_of(written.warnings)
 
 
 def _warn_of(warnings: tuple[str, ...]) -> None:

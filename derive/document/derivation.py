@@ -1,6 +1,7 @@
 """The symbolic lines of a key, each under the sentence that says where it comes from."""
 
 from collections.abc import Sequence
+from itertools import zip_longest
 
 from derive.document.blocks import Inline, Span
 from derive.document.page import Page
@@ -37,10 +38,12 @@ class Derivation:
     def tell(self, moves: Sequence[Move], case: WorkedCase, sought: str = "") -> None:
         """Print the moves that have not been printed yet."""
         page, follows_a_law = self._page, False
-        for move in moves:
-            if move in self.told:
-                continue
+        untold = [move for move in dict.fromkeys(moves) if move not in self.told]
+        for move, following in zip_longest(untold, untold[1:]):
             self.told.add(move)
+            is_first_of_several = bool(
+                following and following.law and following.kind == move.kind and not self.own_sentence(following, case)
+            )
             left, right = move.equation.left, move.equation.right
             continues = move.kind in _CONTINUING or (move.kind == "inserted" and size(right) < _SHORT)
             if (
@@ -56,7 +59,7 @@ class Derivation:
                 page.say(
                     self.own_sentence(move, case)
                     if follows_a_law and move.kind == self._previous and not _is_empirical(move)
-                    else self.sentence(move, case, sought)
+                    else self.sentence(move, case, sought, is_first_of_several)
                 )
                 page.open(left, right, case, "law" if move.law else "derived")
             self._previous, follows_a_law = move.kind, bool(move.law)
@@ -68,11 +71,11 @@ class Derivation:
         alone = case if len(self._wording.worked.cases) == 1 else None
         return self._wording.inline(prose, alone) if prose else ()
 
-    def sentence(self, move: Move, case: WorkedCase, sought: str) -> Inline:
+    def sentence(self, move: Move, case: WorkedCase, sought: str, several: bool = False) -> Inline:
         wording, left = self._wording, move.equation.left
         if move.law:
             return self._with_units(
-                self.own_sentence(move, case) or self._stock_sentence(move, case, sought), move.equation
+                self.own_sentence(move, case) or self._stock_sentence(move, case, sought, several), move.equation
             )
         if move.kind == "rearranged" and isinstance(left, Name | Deriv | Over):
             return wording.phrase("solved_for", symbol=wording.symbolic(left, case))
@@ -88,12 +91,14 @@ class Derivation:
             return wording.phrase("integrated_again")
         return wording.phrase("rearranged" if move.kind in ("collected", "quadratic") else move.kind)
 
-    def _stock_sentence(self, move: Move, case: WorkedCase, sought: str) -> Inline:
+    def _stock_sentence(self, move: Move, case: WorkedCase, sought: str, several: bool) -> Inline:
         wording, left = self._wording, move.equation.left
         if move.kind == "condition":
-            return wording.phrase("condition")
+            return wording.phrase("conditions" if several else "condition")
         if self._page.is_introduced:
             return ()
+        if several:
+            return wording.phrase("laws")
         self._stock += 1
         turn = (self._stock - 1) % _STOCK_PHRASES + 1
         if left == Name(sought):

@@ -102,7 +102,7 @@ def _check_problem(
 ) -> Report:
     problem = model.problem
     incomplete = {code: missing_translations(problem, code) for code in problem.texts}
-    warnings.add(*(fault for faults in incomplete.values() for fault in faults))
+    warnings.add(*problem.doubts, *(fault for faults in incomplete.values() for fault in faults))
     usual: list[Worked] = []
     with errors:
         usual.append(model.solve(choose_inputs(problem)))

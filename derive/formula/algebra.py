@@ -6,7 +6,22 @@ from decimal import Decimal
 from fractions import Fraction
 
 from derive.formula.quantity import Quantity
-from derive.formula.tree import Add, Call, Const, Div, Expr, Mul, Name, Neg, Num, Pow, map_children, occurrences
+from derive.formula.tree import (
+    Add,
+    Call,
+    Const,
+    Div,
+    Expr,
+    Mul,
+    Name,
+    Neg,
+    Num,
+    Pow,
+    children,
+    map_children,
+    occurrences,
+    walk,
+)
 
 
 def whole(value: int) -> Expr:
@@ -158,6 +173,15 @@ def power(base: Expr, exponent: Expr) -> Expr:
     return Pow(base, exponent)
 
 
+def folded(exponent: Expr) -> Expr:
+    """An exponent of decimals as one number where that is exact: 1 + 0.25 is 1.25, and 1/0.25 is 4."""
+    value = _rational(exponent)
+    if value is None or 10_000 % value.denominator or all(as_whole(n) for n in walk(exponent) if isinstance(n, Num)):
+        return exponent
+    number = Num(Quantity(Decimal(abs(value.numerator)) / value.denominator))
+    return Neg(number) if value < 0 else number
+
+
 def call(function: str, arg: Expr) -> Expr:
     if is_zero(arg) and function in _AT_ZERO:
         return _AT_ZERO[function]
@@ -170,8 +194,12 @@ def tidy(node: Expr) -> Expr:
     """The tree after something was put into it. Products keep their shape unless there is something to drop."""
     node = map_children(node, tidy)
     match node:
-        case Add():
+        case Add() if any(isinstance(part, Add) and _is_reading(part) for part in walk(node)):
             return add(*node.terms)
+        case Add():
+            # Brackets are opened only where a term inside cancels one outside.
+            kept, opened = add(*node.terms), add(*terms(node))
+            return opened if len(terms(opened)) < len(terms(kept)) else kept
         case Neg():
             return neg(node.arg)
         case Mul() if any(_is_untidy(factor) or isinstance(factor, Mul) for factor in node.factors):
@@ -218,6 +246,17 @@ def apparent_sign(node: Expr) -> int:
             signs = {apparent_sign(term) for term in factor.terms}
             sign *= signs.pop() if len(signs) == 1 else 0
     return sign
+
+
+def _rational(node: Expr) -> Fraction | None:
+    if isinstance(node, Num):
+        return None if node.value.unit.parts else Fraction(node.value.digits.scaleb(node.value.exponent))
+    parts = [part for child in children(node) if (part := _rational(child)) is not None]
+    if not isinstance(node, Add | Mul | Div | Neg) or len(parts) < len(children(node)):
+        return None
+    if isinstance(node, Div):
+        return parts[0] / parts[1] if parts[1] else None
+    return -parts[0] if isinstance(node, Neg) else Fraction(sum(parts) if isinstance(node, Add) else math.prod(parts))
 
 
 def _is_reading(node: Add) -> bool:

@@ -11,6 +11,7 @@ from derive.formula.algebra import (
     as_whole,
     div,
     factors,
+    folded,
     fraction,
     is_zero,
     mul,
@@ -29,6 +30,7 @@ def cancel(node: Expr) -> Expr:
         return node
     exponents: dict[Expr, Expr] = {}
     sign = _gather(node, UNITY, exponents)
+    exponents = {base: folded(n) for base, n in exponents.items()}
     above = [power(base, n) for base, n in exponents.items() if not isinstance(n, Neg) and not is_zero(n)]
     below = [power(base, neg(n)) for base, n in exponents.items() if isinstance(n, Neg)]
     return fraction(sign, above, below)

@@ -27,6 +27,9 @@ PREFIXES = {
 }
 _USUAL = "TGMkmunp"
 
+CURRENCIES = ("EUR", "USD", "RSD", "PLN", "CZK", "RUB")
+LABELS = ("dB", *CURRENCIES)  # they name a pure number, and convert nothing
+
 # symbol: (factor to SI, dimension, the prefixes that it takes)
 UNITS: dict[str, tuple[float, Dimension, str]] = {
     "m": (1, dimension(1), "kdcmunp"),
@@ -74,6 +77,7 @@ UNITS: dict[str, tuple[float, Dimension, str]] = {
     "rad": (1, dimension(), "m"),
     "deg": (math.pi / 180, dimension(), ""),
     "%": (0.01, dimension(), ""),
+    **dict.fromkeys(LABELS, (1, dimension(), "")),
 }
 
 OFFSETS = {"degC": 273.15, "degF": 459.67 * 5 / 9}
@@ -88,6 +92,9 @@ SPELLINGS = {
     "sec": "s",
     "percent": "%",
     "celsius": "degC",
+    **dict.fromkeys(("din", "дин"), "RSD"),
+    "zł": "PLN",
+    "Kč": "CZK",
 }
 
 RUSSIAN_PREFIXES = {
@@ -139,6 +146,8 @@ RUSSIAN = {
     "Вб": "Wb",
     "Тл": "T",
     "рад": "rad",
+    "дБ": "dB",
+    "руб": "RUB",
 }
 
 # What a message calls a dimension.

@@ -93,6 +93,7 @@ def _unit(text: str) -> Unit:
 def _spelled_out(text: str) -> str:
     text = re.sub(r"°\s?[CСcс]|℃|\bo[CС]\b|deg ?С|deg C", "degC", text.translate(_SIGNS))
     text = re.sub("°F|℉", "degF", text).replace("°K", "K").replace("°", "deg").replace("\u212a", "K")
+    text = text.replace("€", "EUR").replace("руб.", "руб")
     return re.sub(r"об/мин|\b(?:ob|obr|ot|rev)/min", "rpm", re.sub("[\u03a9\u2126]", "ohm", text))
 
 

@@ -107,10 +107,17 @@ def _gathered(desk: Desk, equation: Equation, name: str) -> Closed | None:
             if found := _polynomial(desk, form, kernel, name):
                 return found
     for form in forms:
-        reduced = form.map(cancel)
-        if found := _isolated(desk, reduced, name):
-            return replace(found, moves=(Move("collected", reduced), *found.moves))
+        for reduced in _cancelled(form, name):
+            if found := _isolated(desk, reduced, name):
+                return replace(found, moves=(Move("collected", reduced), *found.moves))
     return None
+
+
+def _cancelled(equation: Equation, name: str) -> Iterator[Equation]:
+    """As it stands, then with a kernel taken as one positive quantity: ((ϑ − ϑ₀)/L)^0.25·(ϑ − ϑ₀)."""
+    yield equation.map(cancel)
+    for kernel in _kernels(equation, name):
+        yield equation.rewrite({kernel: Name(_KERNEL)}).map(cancel).substitute({_KERNEL: kernel})
 
 
 def _kernels(equation: Equation, name: str) -> Iterator[Expr]:

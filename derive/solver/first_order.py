@@ -109,12 +109,19 @@ def solve_linear(desk: Desk, ode: OdeProblem) -> Relation | None:
     drive = div(linear.forcing, linear.coefficients[0])
     if not is_zero(steady) and not contains(steady, x):
         name = law.steady or desk.new_unknown([f"{y}_inf"], desk.unit(y), place, like=y)
-        meanings[name] = steady
-        steady = drive = Name(name)
+        meanings[name], drive = steady, Name(name)
+        # A steady value that is just another quantity would only hide that quantity in all that follows.
+        steady = steady if isinstance(steady, Name) and not law.steady else drive
 
     relation = ode.relation.then("first_order", Equation(Add((Mul((tau, ode.derivative(1))), Name(y))), drive))
-    for name, meaning in meanings.items():
-        desk.bring_in(relation.then("time_constant" if name == tau.id else "steady", Equation(Name(name), meaning)))
+    lines = [
+        relation.then("time_constant" if name == tau.id else "steady", Equation(Name(name), meaning))
+        for name, meaning in meanings.items()
+    ]
+    for line_of_its_own in lines:
+        desk.bring_in(line_of_its_own)
+    if isinstance(steady, Name) and steady != drive:
+        relation = lines[-1]
 
     if start := ode.condition(0):
         ode.use(start)

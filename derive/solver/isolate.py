@@ -10,6 +10,7 @@ from derive.formula.algebra import (
     call,
     contains,
     div,
+    folded,
     mul,
     neg,
     power,
@@ -105,7 +106,10 @@ def _roots(value: Expr, exponent: Expr) -> list[Expr]:
     n = as_whole(exponent)
     if n is not None and n < 0:
         return _roots(div(UNITY, value), whole(-n))
-    root = call("sqrt", value) if n == 2 else call("cbrt", value) if n == 3 else power(value, div(UNITY, exponent))
+    inverse = div(UNITY, exponent)
+    # 1/0.25 is 4, but 1/0.8 shows where it comes from, as 1.25 would not.
+    inverse = folded(inverse) if as_whole(folded(inverse)) else inverse
+    root = call("sqrt", value) if n == 2 else call("cbrt", value) if n == 3 else power(value, inverse)
     return [root, Neg(root)] if n is not None and n % 2 == 0 else [root]
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
-from derive.errors import DeriveError, Place
+from derive.errors import DeriveError, Place, listing
 from derive.formula.dimensions import Dimensions
 from derive.formula.quantity import TEMPERATURE, Unit
 from derive.formula.temperatures import (
@@ -13,7 +13,9 @@ from derive.formula.temperatures import (
     refuse_conversion_by_hand,
     refuse_difference_in_celsius,
 )
-from derive.formula.tree import Apply, Deriv, Equation, Over, Test, walk
+from derive.formula.tree import Apply, Deriv, Equation, Num, Over, Test, walk
+from derive.formula.unit_table import CURRENCIES
+from derive.source.doubts import doubts
 from derive.source.faults import Faults
 from derive.source.givens import each_given
 from derive.source.pools import check_temperature
@@ -78,9 +80,21 @@ def checked(problem: Problem) -> Problem:
     unknowns = {
         n: replace(unknown, difference=found.get(n, unknown.difference)) for n, unknown in problem.unknowns.items()
     }
-    problem = replace(each_given(problem, marked), unknowns=unknowns)
+    inferred = replace(each_given(problem, marked), unknowns=unknowns)
     faults.raise_any()
-    return problem
+    _refuse_two_currencies(problem)
+    temperatures = [name for name, is_difference in found.items() if not is_difference]
+    return replace(inferred, doubts=tuple(doubts(problem, units_of(problem), dimensions, temperatures)))
+
+
+def _refuse_two_currencies(problem: Problem) -> None:
+    """Money computes as a pure number, so nothing else would notice."""
+    units = [*units_of(problem).values(), *(table.unit for table in problem.tables.values())]
+    units += [
+        node.value.unit for _, formula, _ in _formulas(problem) for node in walk(formula) if isinstance(node, Num)
+    ]
+    if len(used := sorted({part.symbol for unit in units for part in unit.parts} & set(CURRENCIES))) > 1:
+        raise DeriveError(f"this problem mixes the currencies {listing(used)}", problem.place, "Use one of them.")
 
 
 def _formulas(problem: Problem) -> Iterator[tuple[str, Equation | Test, Place]]:

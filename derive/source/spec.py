@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Literal
 
-from derive.errors import Place
+from derive.errors import DeriveError, Place
 from derive.formula.quantity import Quantity, Unit
 from derive.formula.tree import Equation, Expr, Test
 from derive.source.figure_spec import FigureSpec
@@ -227,6 +227,7 @@ class Problem:
     texts: Mapping[str, Text] = field(default_factory=dict)
     digits: int = 4
     tolerance: float = 0.01  # relative
+    doubts: tuple[DeriveError, ...] = ()  # warnings about its laws
 
     @property
     def is_theory(self) -> bool:

@@ -8,7 +8,7 @@ letters: abcdefghijklmnopqrstuvwxyz
 unit_style: powers
 bound_words: aikosuvz
 functions: {tan: tg, cot: cotg, atan: arctg, tanh: tgh}
-units: {rpm: ot/min, year: rok}
+units: {rpm: ot/min, year: rok, CZK: Kč}
 phrases:
   # Papers, keys and marks
   problem: "Úloha {number}."
@@ -71,6 +71,8 @@ phrases:
   law_1: "Použijeme vztah:"
   law_2: "Dále platí:"
   law_3: "Další rovnice má tvar:"
+  laws: "Současně musí platit rovnice:"
+  conditions: "Ze zadání plynou podmínky:"
   condition: "Ze zadání plyne podmínka:"
   solved_for: "Odtud vyjádříme {symbol}:"
   rearranged: "Po úpravě dostaneme:"

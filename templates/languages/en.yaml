@@ -68,6 +68,8 @@ phrases:
   law_1: "We use the relation:"
   law_2: "The following also holds:"
   law_3: "A further equation is:"
+  laws: "These equations must hold together:"
+  conditions: "The problem sets the conditions:"
   condition: "The problem sets the condition:"
   solved_for: "Solving for {symbol}:"
   rearranged: "Rearranging:"

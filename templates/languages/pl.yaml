@@ -8,7 +8,7 @@ letters: abcdefghijklmnoprstuwyz
 unit_style: slash
 bound_words: aiouwz
 functions: {tan: tg, cot: ctg, atan: arctg, tanh: tgh}
-units: {rpm: obr/min, year: rok}
+units: {rpm: obr/min, year: rok, PLN: zł}
 phrases:
   # Papers, keys and marks
   problem: "Zadanie {number}."
@@ -71,6 +71,8 @@ phrases:
   law_1: "Korzystamy z zależności:"
   law_2: "Zachodzi również zależność:"
   law_3: "Kolejne równanie ma postać:"
+  laws: "Jednocześnie muszą być spełnione równania:"
+  conditions: "Z treści zadania wynikają warunki:"
   condition: "Z treści zadania wynika warunek:"
   solved_for: "Stąd wyznaczamy {symbol}:"
   rearranged: "Po przekształceniu otrzymujemy:"

@@ -7,7 +7,7 @@ date_pattern: d. M. y.
 letters: абвгдђежзијклљмнњопрстћуфхцчџш
 unit_style: slash
 functions: {tan: tg, cot: ctg, atan: arctg, sinh: sh, cosh: ch, tanh: th}
-units: {rpm: ob/min, year: god}
+units: {rpm: ob/min, year: god, RSD: din}
 phrases:
   # Papers, keys and marks
   problem: "{number}. задатак."
@@ -70,6 +70,8 @@ phrases:
   law_1: "Користимо релацију:"
   law_2: "Такође важи:"
   law_3: "Следећа једначина гласи:"
+  laws: "Истовремено важе једначине:"
+  conditions: "Из поставке задатка следе услови:"
   condition: "По услову задатка је:"
   solved_for: "Одавде изражавамо {symbol}:"
   rearranged: "Сређивањем се добија:"

@@ -75,6 +75,7 @@ def test_the_table_agrees_with_pint():
     # Revolutions are counted, and the calorie is the international one.
     theirs = {"rpm": "1/min", "cal": "cal_it", "var": "VA", "degC": "delta_degC", "degF": "delta_degF", "%": "percent"}
     theirs["t"] = "tonne"  # Pint's kt is the knot
+    theirs |= dict.fromkeys(unit_table.LABELS, "dimensionless")
     bases = ("length", "mass", "time", "current", "temperature", "substance", "luminosity")
     for symbol, (_, _, prefixes) in unit_table.UNITS.items():
         for prefix in ("", *prefixes):
