@@ -87,8 +87,6 @@ class Derivation:
             and not case.plan.unknowns[left.id].unit.dimension[2]
         ):
             return wording.phrase("scale_constant")
-        if move.kind == "twice_integrated" and self._previous == move.kind:
-            return wording.phrase("integrated_again")
         return wording.phrase("rearranged" if move.kind in ("collected", "quadratic") else move.kind)
 
     def _stock_sentence(self, move: Move, case: WorkedCase, sought: str, several: bool) -> Inline:

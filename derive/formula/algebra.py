@@ -185,7 +185,7 @@ def folded(exponent: Expr) -> Expr:
 def call(function: str, arg: Expr) -> Expr:
     if is_zero(arg) and function in _AT_ZERO:
         return _AT_ZERO[function]
-    if function == "ln" and as_whole(arg) == 1:
+    if function == "ln" and (as_whole(arg) == 1 or (isinstance(arg, Div) and arg.top == arg.bottom)):
         return ZERO
     return Call(function, (arg,))
 
@@ -324,7 +324,7 @@ def _standing(node: Expr) -> int:
     """Numbers stand first in a product and functions last; the rest keep their order."""
     if isinstance(node, Num) and not node.value.unit.parts:
         return 0
-    if isinstance(node, Const):
+    if isinstance(node.base if isinstance(node, Pow) else node, Const):
         return 1
     return 2 if isinstance(node.base if isinstance(node, Pow) else node, Name | Num) else 3
 

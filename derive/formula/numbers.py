@@ -37,6 +37,9 @@ def parse_quantity(
     if re.match(r"[.,']?\s*\d", rest) and not re.match(r" 1\s*(/|$)", rest):
         remedy = "Write one decimal mark, and nothing but spaces between thousands: `24 000,5`."
         raise DeriveError(f"`{text[:60]}` cannot be read as one number", place, remedy)
+    if re.match(r"\s*[-+]\s*(?:[ij]\s*[*·]?\s*[\d.,]+|[\d.,]+\s*[*·]?\s*[ij]\b)|\s*∠", rest):
+        remedy = "Give its two parts, and join them in a law such as `Z = R + j*X`, with `complex: true` on `Z`."
+        raise DeriveError(f"`{text[:60]}` is complex, but a given is a real number", place, remedy)
     if re.fullmatch(r"[1-9]\d{0,2},\d00", found["digits"] or "") and not decimal_comma:
         readings = f"`{digits.replace(',', '')}` or `{digits.replace(',', '.')}`"
         raise DeriveError(f"the comma in `{digits}` may mark thousands or decimals", place, f"Write {readings}.")

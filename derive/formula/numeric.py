@@ -85,6 +85,8 @@ def integral(function: Callable[[float], Scalar], low: float, high: float) -> Sc
 
 
 def total(function: Callable[[float], Scalar], low: float, high: float) -> Scalar:
+    if high == math.inf:
+        return _series(function, low)
     first, last = round(low), round(high)
     if abs(first - low) + abs(last - high) > 1e-9 or not -1 <= last - first <= limits.SUM_TERMS:
         raise ValueError("the limits of a sum must be whole numbers in rising order")
@@ -109,6 +111,18 @@ def place_of_largest(function: Real, low: float, high: float) -> float:
     if -inside.fun - peak > 1e3 * max(abs(peak), abs(samples[best - 1][0])):
         raise ValueError("the function grows without bound")
     return float(inside.x) if -inside.fun >= peak else x
+
+
+def _series(function: Callable[[float], Scalar], first: float) -> Scalar:
+    """Summed until many terms in a row change nothing, since some terms of a Fourier series are zero."""
+    result: Scalar = 0.0
+    idle = 0
+    for k in range(limits.SUM_TERMS):
+        before, result = result, result + function(first + k)
+        idle = idle + 1 if result == before else 0
+        if idle == 50:
+            return result
+    raise ValueError(f"the series has not settled after {limits.SUM_TERMS} terms")
 
 
 def _size(function: Callable[[float], Scalar], x: float) -> float:

@@ -1,6 +1,7 @@
 """Antiderivatives by the rules of a first course, and from SymPy where those do not reach."""
 
 from derive.formula.algebra import (
+    TWO,
     UNITY,
     ZERO,
     add,
@@ -8,6 +9,7 @@ from derive.formula.algebra import (
     call,
     contains,
     div,
+    folded,
     mul,
     opposite,
     power,
@@ -18,7 +20,7 @@ from derive.formula.algebra import (
     whole,
 )
 from derive.formula.polynomial import coefficients
-from derive.formula.tree import Add, Call, Const, Deriv, Div, Expr, Name, Neg, Pow, substitute, walk
+from derive.formula.tree import Add, Call, Const, Deriv, Div, Expr, Name, Neg, Num, Pow, substitute, walk
 from derive.solver.desk import Desk
 
 Term = tuple[Expr, Expr]  # a constant factor, and what it multiplies
@@ -90,7 +92,15 @@ def _by_rule(kernel: Expr, variable: str) -> list[Term] | None:
     inverse = isinstance(kernel, Div) and kernel.top == UNITY
     raised = kernel.bottom if isinstance(kernel, Div) and inverse else kernel
     base, exponent = (raised.base, raised.exponent) if isinstance(raised, Pow) else (raised, UNITY)
+    if isinstance(raised, Call) and raised.function == "sqrt" and (slope := _slope(raised.args[0], variable)):
+        if inverse:
+            return [(div(TWO, slope), raised)]
+        return [(div(TWO, mul(whole(3), slope)), Pow(raised.args[0], Div(whole(3), TWO)))]
     n, slope = as_whole(exponent), _slope(base, variable)
+    if slope is not None and n is None and isinstance(exponent, Num):
+        higher = folded(sub(UNITY, exponent) if inverse else add(UNITY, exponent))
+        primitive: Expr = Div(UNITY, Pow(base, higher.arg)) if isinstance(higher, Neg) else Pow(base, higher)
+        return [(div(UNITY, mul(higher, slope)), primitive)]
     if slope is not None and n is not None:
         n = 1 - n if inverse else 1 + n
         if n == 0:

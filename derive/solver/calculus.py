@@ -8,6 +8,7 @@ from derive.formula.cancel import factor_out, squares_factored
 from derive.formula.polynomial import coefficients
 from derive.formula.tree import (
     Apply,
+    Const,
     Deriv,
     Equation,
     Expr,
@@ -142,6 +143,8 @@ def _integral(desk: Desk, node: Over) -> Stages:
 
 
 def _sum(desk: Desk, node: Over) -> Stages:
+    if node.high == Const("inf"):
+        return []  # whether a series converges depends on the numbers
     k = node.variable
     polynomial = coefficients(node.body, k)
     if polynomial is None:

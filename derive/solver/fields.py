@@ -9,6 +9,7 @@ from derive.formula.tree import (
     Add,
     Apply,
     Deriv,
+    Div,
     Equation,
     Expr,
     Name,
@@ -24,6 +25,7 @@ from derive.solver import matching
 from derive.solver.calculus import derivative, work_out
 from derive.solver.closed import confirmed, is_explicit, solve_for
 from derive.solver.desk import Desk, within_bounds
+from derive.solver.direct import integrate_twice
 from derive.solver.first_order import Separated, separate, settles, solve_linear
 from derive.solver.ode_problem import OdeProblem, as_condition
 from derive.solver.second_order import solve_second_order
@@ -203,7 +205,7 @@ class Fields:
                 f"Let `{name}` be a function of one variable, and differentiate it by that at most twice.",
             )
         if ode.order == 2:
-            self._solved[name] = solve_second_order(desk, ode) or ode.numerically(desk)
+            self._solved[name] = integrate_twice(desk, ode) or solve_second_order(desk, ode) or ode.numerically(desk)
             return
         laws = [desk.problem.laws[move.law.partition(".")[0]] for move in relation.moves if move.law]
         law = next((law for law in laws if law.method or law.time_constant or law.steady), None)
@@ -226,7 +228,9 @@ def shortened(desk: Desk, relation: Relation) -> Relation:
 
 
 def _is_rough(node: Expr) -> bool:
-    """−(−a), or L − L."""
+    """−(−a), L − L, or r/r."""
+    if isinstance(node, Div):
+        return node.top == node.bottom
     if isinstance(node, Add):
         return any(opposite(term) in node.terms for term in node.terms)
     return isinstance(node, Neg) and isinstance(node.arg, Neg)

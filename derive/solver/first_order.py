@@ -101,11 +101,13 @@ def solve_linear(desk: Desk, ode: OdeProblem) -> Relation | None:
     if steady is None:
         return None
     place, law = ode.relation.place, desk.problem.laws[ode.relation.law]
-    tau = Name(
-        law.time_constant
-        or desk.new_unknown(["tau" if desk.unit(x).dimension[2] else f"{x}_c"], desk.unit(x).step, place)
-    )
-    meanings: dict[str, Expr] = {tau.id: div(linear.coefficients[1], linear.coefficients[0])}
+    scale, meanings = div(linear.coefficients[1], linear.coefficients[0]), dict[str, Expr]()
+    if isinstance(scale, Name) and not law.time_constant:
+        tau = scale
+    else:
+        wish = "tau" if desk.unit(x).dimension[2] else f"{x}_c"
+        tau = Name(law.time_constant or desk.new_unknown([wish], desk.unit(x).step, place))
+        meanings[tau.id] = scale
     drive = div(linear.forcing, linear.coefficients[0])
     if not is_zero(steady) and not contains(steady, x):
         name = law.steady or desk.new_unknown([f"{y}_inf"], desk.unit(y), place, like=y)

@@ -26,7 +26,7 @@ class Condition:
 
 @dataclass(frozen=True)
 class LinearForm:
-    """c₀·y + c₁·y′ + ... = forcing, with constant coefficients."""
+    """c₀·y + c₁·y′ + ... = forcing."""
 
     coefficients: tuple[Expr, ...]
     forcing: Expr
@@ -89,7 +89,7 @@ class OdeProblem:
         desk.constants[name] = self.function
         return Name(name)
 
-    def linear_form(self) -> LinearForm | None:
+    def linear_form(self, *, constant: bool = True) -> LinearForm | None:
         highest = zero_form(self.masked, self.prime(self.order))
         if highest is None or len(highest) != 2:
             return None
@@ -99,7 +99,7 @@ class OdeProblem:
             if parts is None or len(parts) > 2:
                 return None
             rest, found = parts[0], [parts[1] if len(parts) == 2 else ZERO, *found]
-        varying = {self.variable, *map(self.prime, range(self.order + 1))}
+        varying = {*[self.variable] * constant, *map(self.prime, range(self.order + 1))}
         if any(varying.intersection(names(coefficient)) for coefficient in found):
             return None
         return LinearForm(tuple(found), sub(ZERO, rest))

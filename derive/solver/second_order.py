@@ -20,9 +20,9 @@ from derive.formula.quantity import ONE, Unit
 from derive.formula.tree import Compare, Equation, Expr, Mul, Name, Neg, substitute
 from derive.formula.tree import Relation as Comparison
 from derive.formula.units import parse_unit
-from derive.solver.antiderivative import antiderivative, linear_parts, signed_product
+from derive.solver.antiderivative import signed_product
 from derive.solver.desk import Desk
-from derive.solver.ode_problem import LinearForm, OdeProblem
+from derive.solver.ode_problem import OdeProblem
 from derive.solver.steps import Guard, Relation
 
 _DAMPING: tuple[Comparison, ...] = ("<", ">", "=")
@@ -31,10 +31,8 @@ _DAMPING: tuple[Comparison, ...] = ("<", ">", "=")
 def solve_second_order(desk: Desk, ode: OdeProblem) -> Relation | None:
     """The conditions stay among the laws, where they determine the two constants."""
     linear = ode.linear_form()
-    if linear is None:
+    if linear is None or (is_zero(linear.coefficients[0]) and is_zero(linear.coefficients[1])):
         return None
-    if is_zero(linear.coefficients[0]) and is_zero(linear.coefficients[1]):
-        return _integrated_twice(desk, ode, linear)
     particular = ode.particular(desk, linear)
     if particular is None:
         return None
@@ -99,29 +97,3 @@ def solve_second_order(desk: Desk, ode: OdeProblem) -> Relation | None:
 def _unprefixed(unit: Unit) -> Unit:
     """Per millisecond would be printed as ms⁻¹, which reads as metres per second."""
     return parse_unit("s") if str(unit) == "ms" else unit
-
-
-def _integrated_twice(desk: Desk, ode: OdeProblem, linear: LinearForm) -> Relation | None:
-    y, x = ode.function, ode.variable
-    curvature = div(linear.forcing, linear.coefficients[2])
-    slope = _indefinite(desk, curvature, x)
-    shape = slope and _indefinite(desk, slope, x)
-    if slope is None or shape is None:
-        return None
-    one = ode.constant(desk, ["C_1", "A"], desk.unit(y).per(desk.unit(x)))
-    two = ode.constant(desk, ["C_2", "B"], desk.unit(y))
-    solution = add(two, mul(one, Name(x)), shape)
-    desk.confirm(ode.is_solved_by(desk, solution), ode.relation)
-    relation = ode.relation.then("rearranged", Equation(ode.derivative(2), curvature))
-    relation = relation.then("twice_integrated", Equation(ode.derivative(1), add(one, slope)))
-    return relation.then("twice_integrated", Equation(Name(y), solution))
-
-
-def _indefinite(desk: Desk, node: Expr, variable: str) -> Expr | None:
-    total: list[Expr] = []
-    for constant, kernel in linear_parts(desk, node, variable):
-        found = antiderivative(desk, kernel, variable)
-        if found is None:
-            return None
-        total += [signed_product(signed_product(constant, factor), primitive) for factor, primitive in found]
-    return add(*total)

@@ -7,6 +7,7 @@ mean. The form alone cannot prove that, so these are warnings.
 import math
 import re
 from collections.abc import Collection, Iterator, Mapping
+from typing import TypeGuard
 
 from derive.errors import DeriveError
 from derive.formula import spot_check, unit_table
@@ -115,16 +116,20 @@ def _as_numbers(law: Equation, readings: Collection[str], dimensions: Dimensions
             return False
         return kind not in _PER_KELVIN or any(map(_HEAT_CAPACITY.fullmatch, names(node)))
 
+    def is_reading(node: Expr) -> TypeGuard[Name]:
+        return isinstance(node, Name) and node.id in readings
+
     def is_offset(node: Expr) -> bool:
         return isinstance(node, Num) and node.value.unit.dimension == TEMPERATURE and 200 < node.value.number < 300
 
-    for node in (Div(law.left, law.right), Div(law.right, law.left), *walk(law)):
+    sides = (law.left, law.right)
+    for node in (*(Div(one, other) for one, other in (sides, sides[::-1]) if is_reading(one)), *walk(law)):
         _, above, below = factors(node)
         if isinstance(node, Add) and any(map(is_offset, node.terms)):
             above = terms(node)
         elif not any(map(is_coefficient, above + below)):
             continue
-        yield from (one for one in above if isinstance(one, Name) and one.id in readings)
+        yield from filter(is_reading, above)
 
 
 def _depends_on_zero(law: Equation, definitions: Mapping[str, Expr], temperatures: Collection[str]) -> bool:

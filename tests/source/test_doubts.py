@@ -67,6 +67,7 @@ def test_units_converted_by_hand(tmp_path, unit, law, number):
         ("degC", "x = theta + 250 K"),
         ("J/kg", "x = R_m*theta"),
         ("V", "x = a*theta"),
+        ("1/K", "x = 1/theta"),
         ("1", "x = 1 - theta_1/theta"),
         ("W/m^2", "x = sigma_SB*theta^4"),
         ("m", "x = 60*d"),
