@@ -61,7 +61,8 @@ class Page:
     def extend(self, right: Expr) -> None:
         assert self.chain is not None
         link = Link("=", self._wording.symbolic(right, self.chain.case))
-        self.chain.links += [link] * (link not in self.chain.links[-1:])
+        first = Link("=", self._wording.symbolic(self.chain.left, self.chain.case))
+        self.chain.links += [link] * (link != (self.chain.links or [first])[-1])
         self.chain.last = right
 
     def close(self) -> None:

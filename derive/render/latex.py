@@ -215,7 +215,7 @@ def _table(table: Tabular, panel: Panel, first: bool, width: float) -> str:
     grid.add_hline()
     if table.head:
         add(table.head)
-        grid.append(pylatex.NoEscape(r"\noalign{\hrule}"))
+        grid.add_hline()
     if panel.long:
         grid.end_table_header()
     for cells in table.rows:

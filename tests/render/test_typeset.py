@@ -166,6 +166,14 @@ def test_what_cannot_break_still_fits(engine):
     )
 
 
+@pytest.mark.parametrize("rows", [3, 20])
+def test_no_rule_is_wider_than_its_table(engine, rows):
+    with pdf_checks.opened(typeset([document(table(rows, 2))], engine)[0]) as pdf:
+        edges = pdf.pages[0].edges
+    upright = [edge["x0"] for edge in edges if edge["orientation"] == "v" and edge["height"] > 5]
+    assert all(min(upright) - 1 < edge["x0"] and edge["x1"] < max(upright) + 1 for edge in edges)
+
+
 def test_no_heading_or_lead_is_stranded_at_the_foot_of_a_page(engine):
     opening = Heading(prose("HEAD")), Heading(prose("SUB"), 2), Paragraph(prose("LEAD"), "lead")
     ends = equation("x", r"\frac{77}{2}"), table(3, 2), table(20, 2), Items((Item("a)", prose("77")),))
