@@ -18,6 +18,7 @@ from derive.source.spec import Unknown
 Result = Literal["right", "implied", "carried", "mistake", "wrong", "blank", "judged", "unreadable"]
 
 _NOTHING = ("", "-", "–", "—", "/")
+_THOUSANDS = re.compile(r"(?<![\d.,])([1-9]\d{0,2})[.,](\d{3})(?![\d.,])")
 _COMPLEX = re.compile(
     r"\(?\s*(?P<real>.*?\d)?\s*(?P<sign>[-+−])?\s*"
     r"(?:[ji]\s*[*·]?\s*(?P<after>[\d.,eE]+)|(?P<before>[\d.,eE]+)\s*[ji])\s*\)?(?P<unit>.*)"
@@ -103,6 +104,11 @@ def _marked(question: Question, blank: Marked, cell: Typed, own: dict[str, Scala
         and is_accepted(problem, unknown, followed, value)
     ):
         return replace(right, result="carried")
+    if _THOUSANDS.search(cell.text):
+        whole = replace(cell, text=_THOUSANDS.sub(r"\1\2", cell.text))
+        if is_accepted(problem, unknown, case.values[mark.name], _value(whole, unknown, True)):
+            cause = f"`{cell.text}` is right only if its mark sets off thousands"
+            raise DeriveError(cause, cell.place, f"Type `{whole.text}` if so, and else - to give no points.")
     for name, worked in question.model.mistaken(question.worked.inputs).items():
         if is_accepted(problem, unknown, worked.cases[question.worked.cases.index(case)].values[mark.name], value):
             return replace(blank, result="mistake", mistake=name)

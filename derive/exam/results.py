@@ -67,6 +67,9 @@ def mark_sheet(
     by_variant: dict[str, list[Row]] = {}
     for row in (row for row in rows if row.number > head.number):
         by_variant.setdefault(row.cell(column["variant"]), []).append(row)
+    if not by_variant:
+        remedy = "Fill in answer-sheet.xlsx from the exam's folder, and keep its rows."
+        raise DeriveError("this answer sheet has nothing under its headings", Place(str(path)), remedy)
     grouped: dict[str, list[Row]] = {}
     for name, own in by_variant.items():
         grouped.setdefault(find_variant(stored, name, own[0].place(column["variant"])).sitter.id, []).extend(own)

@@ -49,12 +49,21 @@ def test_a_class(tmp_path):
     assert "the resistors are put in parallel" in rows["004"][4]
 
 
-@pytest.mark.parametrize("typed", ["about 24", "24 V", "2 4"])
+@pytest.mark.parametrize("typed", ["about 24", "24 V", "2 4", "24.000 mW", "24,010 mW"])
 def test_an_unreadable_cell_is_not_a_zero(tmp_path, typed):
     marks = sat(tmp_path, {"001": {"P": typed}, "002": {"P": "24"}})
     assert marks.points == {"001": (None,), "002": (4,)}
     assert "row 4, column H" in str(marks.unreadable[0])
     assert csv_rows(marks.files[0])[1][2:4] == ["?", "?"]
+
+
+def test_an_emptied_sheet_does_not_replace_the_marks(tmp_path):
+    marks = sat(tmp_path, {"001": {"P": "24"}})
+    empty = tmp_path / "empty.csv"
+    empty.write_text("Variant,No.,Quantity,Answer\n")
+    with pytest.raises(derive.DeriveError, match="nothing under its headings"):
+        derive.mark(tmp_path / "out", empty)
+    assert csv_rows(marks.files[0])[1][2] == "4"
 
 
 def test_temperatures_and_differences_in_either_unit(tmp_path):
