@@ -41,6 +41,7 @@ def build(
     sources = manifest.sources(exam, templates)
     with folder.building(target) as work:
         files = write(work, sources)
+        manifest.require_whole(exam, work)
         if not force:
             folder.refuse_other_exam(target, seed, files, {sitter.id for sitter in sitters})
         job = _job(Planned(exam), language, engine, templates, work)

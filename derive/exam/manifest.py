@@ -3,6 +3,7 @@
 import hashlib
 import json
 import math
+import os
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -47,10 +48,21 @@ class Stored:
 
 def sources(exam: Exam, templates: Path | None) -> dict[str, bytes]:
     """By their paths in the folder. Each keeps its place beside the others, so that the copies load as they are."""
-    found = {_stored_path(exam, file): file.read_bytes() for file in exam.files}
+    found = {name: file.read_bytes() for name, file in _copies(exam).items()}
     for file in (file for pattern in _TEMPLATE_FILES for file in sorted(templates.glob(pattern))) if templates else ():
         found[f"sources/templates/{file.relative_to(templates or '').as_posix()}"] = file.read_bytes()
     return found
+
+
+def require_whole(exam: Exam, folder: Path) -> None:
+    """Papers are printed only if the copies load, or the exam could not be marked."""
+    try:
+        is_whole = len(exam.own_files) == 1 or _load_copy(folder, _exam_copy(exam)) is not None
+    except DeriveError:
+        is_whole = False
+    if not is_whole:
+        remedy = "Name each problem and image by its shortest path, and not through a link."
+        raise DeriveError("copies of this exam's files would not find one another", Place(str(exam.path)), remedy)
 
 
 def digest(content: bytes) -> str:
@@ -63,7 +75,7 @@ def describe(
     return {
         "format": FORMAT,
         "derive": VERSION,
-        "exam": _stored_path(exam, exam.path),
+        "exam": _exam_copy(exam),
         "seed": seed,
         "language": language,
         "engine": engine,
@@ -96,9 +108,8 @@ def open_folder(folder: Path) -> Stored:
         for name, expected in manifest["files"].items():
             if name.startswith("sources/"):
                 _require_unchanged((folder / name).resolve(), copies, expected)
-        if not (path := (folder / manifest["exam"]).resolve()).is_relative_to(copies):
+        if (exam := _load_copy(folder, manifest["exam"])) is None:
             raise _damaged(folder / NAME)
-        exam = load_exam(path, copies / "bank")
         variants = tuple(
             Variant(Sitter(str(v["id"]), str(v["name"])), tuple(_task(exam, entry) for entry in v["problems"]))
             for v in manifest["variants"]
@@ -122,9 +133,27 @@ def _damaged(path: Path) -> DeriveError:
     return DeriveError("the manifest is damaged", Place(str(path)), "Restore it from a copy of the folder.")
 
 
-def _stored_path(exam: Exam, file: Path) -> str:
-    part, root = ("bank", exam.bank) if file.is_relative_to(exam.bank) else ("own", exam.path.parent)
-    return f"sources/{part}/{file.relative_to(root).as_posix()}"
+def _copies(exam: Exam) -> dict[str, Path]:
+    """A bundled file that is named by its path is stored twice, since another may name it by its id."""
+    parts = {"bank": (exam.bank, [file for file in exam.files if file.is_relative_to(exam.bank)])}
+    if not all(file.is_relative_to(exam.bank) for file in exam.own_files):
+        parts["own"] = (Path(os.path.commonpath([file.parent for file in exam.own_files])), list(exam.own_files))
+    return {
+        f"sources/{part}/{file.relative_to(root).as_posix()}": file
+        for part, (root, files) in parts.items()
+        for file in files
+    }
+
+
+def _exam_copy(exam: Exam) -> str:
+    return [name for name, file in _copies(exam).items() if file == exam.path][-1]
+
+
+def _load_copy(folder: Path, name: str) -> Exam | None:
+    """None if it would read a file that is not among the copies."""
+    copies, path = (folder / "sources").resolve(), (folder / name).resolve()
+    exam = load_exam(path, copies / "bank") if path.is_relative_to(copies) else None
+    return exam if exam and all(file.is_relative_to(copies) for file in exam.files) else None
 
 
 def _task_entry(exam: Exam, task: Task) -> dict[str, Any]:

@@ -10,7 +10,7 @@ from pathlib import Path
 from derive import bundled
 from derive.errors import DeriveError, Place, listing
 from derive.formula.numbers import parse_number
-from derive.source.bank import find_exam
+from derive.source.bank import find_exam, is_path
 from derive.source.exam_shape import EXAM, FORMAT, HEADER_WORDS
 from derive.source.faults import Faults
 from derive.source.folders import Folders
@@ -43,6 +43,7 @@ class Entry:
     problems: tuple[Problem, ...]
     points: tuple[Decimal, ...]  # on each scale
     place: Place
+    by_path: tuple[Problem, ...] = ()
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,6 +52,7 @@ class Exam:
     path: Path
     bank: Path
     files: tuple[Path, ...]
+    own_files: tuple[Path, ...]  # those that are found by their place beside the exam file, not by a bundled id
     language: str
     header: Mapping[str, Words]
     date: datetime.date | None
@@ -100,12 +102,16 @@ def load_exam(ref: str | Path, bank: Path = bundled.PROBLEMS) -> Exam:
     faults.raise_any()
     problems = [problem for entry in entries for problem in entry.problems]
     files = (path.resolve(), *(file for problem in problems for file in problem.files), *(logo[:1] if logo else ()))
+    by_path = [problem for entry in entries for problem in entry.by_path]
+    own = [file for file in files if not file.is_relative_to(bank.resolve())]
+    own += [file for problem in by_path if problem.path not in own for file in problem.files]
     common = [code for code in problems[0].texts if all(code in problem.texts for problem in problems)]
     return Exam(
         id=path.stem,
         path=path.resolve(),
         bank=bank.resolve(),
         files=tuple(dict.fromkeys(files)),
+        own_files=tuple(dict.fromkeys([path.resolve(), *own])),
         language=root.text("language") or ("en" if "en" in common or not common else common[0]),
         header={name: _words(node) for name, node in header.items() if name in HEADER_WORDS},
         date=date,
@@ -124,13 +130,14 @@ def _words(node: Node) -> Words:
 
 
 def _entry(entry: Map, folder: Path, bank: Path, scales: int) -> Entry:
-    problems = []
+    problems, by_path = [], []
     for node in entry.list("one_of") or (entry.required("problem"),):
         ref = node.required("problem") if isinstance(node, Map) else as_scalar(node)
         problem = load_problem(ref.text.strip(), base=folder, bank=bank, place=ref.place)
         for narrowing in (entry.get("given"), node.get("given") if isinstance(node, Map) else None):
             problem = narrow(problem, narrowing) if narrowing else problem
         problems.append(problem)
+        by_path += [problem] * is_path(ref.text.strip())
     written = entry.scalars("points")
     # The Serbian papers write two scales as 2,5 / 3.
     texts = [part for node in written for part in node.text.split("/")]
@@ -142,7 +149,7 @@ def _entry(entry: Map, folder: Path, bank: Path, scales: int) -> Entry:
         raise DeriveError(f"there are {len(points)} numbers of points for {scales} scale(s)", written[0].place, remedy)
     if any(not 0 <= number <= 10_000 or number % Decimal("0.01") for number in points):
         raise DeriveError("points run from 0 to 10000, in hundredths", written[0].place, "Write a number such as 2.5.")
-    return Entry(tuple(problems), points, entry.place)
+    return Entry(tuple(problems), points, entry.place, tuple(by_path))
 
 
 def _date(node: Scalar) -> datetime.date:

@@ -41,7 +41,9 @@ def load_problem(
         path = find_problem(ref, bank, place)
         folders = Folders((path.resolve().parent, bank))
     else:
-        folders = Folders((base, bank))
+        # An exam may name a problem beside its own folder. That problem is then held to its folder and the exam's.
+        written = Path(str(ref).replace("\\", "/"))
+        folders = Folders((base, bank, *[base / written.parent] * (written.parts[:1] == ("..",))))
         path = named_in_file(str(ref), base.resolve(), folders, bank, place, None)
     source = merged(path, folders, bank, FORMAT)
     root, faults = source.root, Faults()

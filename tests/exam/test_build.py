@@ -1,11 +1,13 @@
 """From an exam file to a folder of papers and keys."""
 
 import hashlib
+import os
 import re
 import shutil
 import subprocess
 import sys
 import time
+from pathlib import Path
 
 import openpyxl
 import pdf_checks
@@ -14,6 +16,7 @@ import pytest
 from sitting import OHM, contents, csv_rows, drawn, exam_file, manifest_of
 
 import derive
+from derive import bundled
 from derive.exam.draw import draw
 from derive.solver.model import Model
 from derive.source.problem import load_problem
@@ -200,6 +203,26 @@ def test_keys_are_reprinted_after_the_sources_are_gone(tmp_path):
         derive.reprint_keys(folder)
 
 
+def test_problems_may_lie_beside_the_exams_folder(tmp_path):
+    exam_file(tmp_path / "course/problems")
+    exam = exam_file(tmp_path / "course/exams", "[{problem: ../problems/ohm.yaml, points: 1}]")
+    folder = build(exam, tmp_path / "out")
+    shutil.rmtree(tmp_path / "course")
+    assert "lie in series" in pdf_checks.text(derive.reprint_keys(folder, engine="typst").files[0])
+
+
+def test_a_bundled_problem_may_be_named_by_its_path(tmp_path):
+    beside = Path(os.path.relpath(bundled.PROBLEMS, tmp_path)) / "thermoelectric/peltier-voltage.yaml"
+    folder = build(exam_file(tmp_path, f"[{{problem: {beside.as_posix()}, points: 1}}]"), tmp_path / "out")
+    assert "Peltier" in pdf_checks.text(derive.reprint_keys(folder, engine="typst").files[0])
+
+
+def test_no_paper_is_printed_if_the_copies_would_not_load(tmp_path):
+    with pytest.raises(derive.DeriveError, match="shortest path"):
+        build(exam_file(tmp_path / "course", "[{problem: ../course/ohm.yaml, points: 1}]"), tmp_path / "out")
+    assert not (tmp_path / "out").exists()
+
+
 def test_a_facultys_template_is_used_and_stored(tmp_path):
     (tmp_path / "faculty").mkdir()
     (tmp_path / "faculty/header.typ.j2").write_text("Our own header for << header.variant >>")
@@ -215,7 +238,7 @@ def test_a_facultys_template_is_used_and_stored(tmp_path):
         ("[{problem: ohn, points: 1}]", "", "Did you mean `ohm`"),
         ("[{problem: ohm}]", "", "points"),
         ("[{problem: ohm, points: [1, 2]}]", "", "scales"),
-        ("[{problem: ../ohm.yaml, points: 1}]", "", "outside the folders"),
+        ("[{problem: /ohm.yaml, points: 1}]", "", "absolute path"),
         ("[{problem: ohm, points: 1}]", "header: {date: 01/02/2027}", "which number is the day"),
         ("[{problem: ohm, points: 1}]", "header: {title: {sr: Испит}}", "no text in `en`"),
         ("[{problem: ohm, points: 1}]", "format: 2", "format 2"),

@@ -76,7 +76,7 @@ def test_the_problems_of_an_exam_may_share_its_folder_and_no_more(tmp_path):
     child(tmp_path / "exam" / "week-1", extends="../ohm.yaml")
     assert load_problem("week-1/child.yaml", base=tmp_path / "exam").find == ("P",)
     with pytest.raises(DeriveError, match="outside"):
-        load_problem("../ohm.yaml", base=tmp_path / "exam" / "week-1")
+        load_problem("../week-1/child.yaml", base=tmp_path / "exam" / "week-2")
 
 
 def test_copies_of_its_files_load_without_the_originals(tmp_path):

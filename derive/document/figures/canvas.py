@@ -12,7 +12,7 @@ from derive.document.figures.words import Words
 from derive.document.picture import Dash, Lettering, Path, Picture, Point, Stroke
 from derive.source.figure_spec import Side, Style
 
-LINE, THIN, THICK = 0.7, 0.4, 1.2
+LINE, THIN = 0.7, 0.4
 GAP = 3.0  # between a label and what it names
 UP, DOWN, LEFT, RIGHT = (0.0, 1.0), (0.0, -1.0), (-1.0, 0.0), (1.0, 0.0)
 SIDES: dict[Side, Point] = {"above": UP, "below": DOWN, "left": LEFT, "right": RIGHT, "center": (0.0, 0.0)}
