@@ -6,6 +6,7 @@ import tempfile
 import unicodedata
 from collections.abc import Sequence
 from functools import cache
+from itertools import count
 from pathlib import Path
 
 import typst
@@ -22,6 +23,7 @@ COVERED = frozenset(
     for first, last in ("\n\n", " ~", "\u00a0ž", "ΑΡ", "ΣΩ", "αω", "Ѐџ", "\u200b\u200b", "\u2060\u2060")
     for code in range(ord(first), ord(last) + 1)
 ) | frozenset("\u2009ϑϕϵ–—‘’‚“”„•…‰′″№←→⇒∂∑−∓√∞∫≈≠≤≥⋅")
+_BATCHES = count()
 
 
 def run_typst(documents: Sequence[Document], layout: Layout) -> tuple[bytes, list[int]]:
@@ -35,6 +37,8 @@ def run_typst(documents: Sequence[Document], layout: Layout) -> tuple[bytes, lis
         for path, content in {**source.files, "main.typ": source.text.encode("utf-8")}.items():
             (folder / path).parent.mkdir(parents=True, exist_ok=True)
             (folder / path).write_bytes(content)
+        if len(documents) > 1 and next(_BATCHES):
+            _forget(folder)
         try:
             compiler = typst.Compiler(folder / "main.typ", root=folder, font_paths=embedded_fonts())
             pdf = compiler.compile(format="pdf", pdf_tags=False)
@@ -42,8 +46,6 @@ def run_typst(documents: Sequence[Document], layout: Layout) -> tuple[bytes, lis
         except typst.TypstError as error:
             lines = [int(line) for line in re.findall(r"main\.typ:(\d+)", error.diagnostic)]
             raise failure("Typst", error.message, max(lines, default=0), source, layout, ".typ") from None
-        if len(documents) > 1:
-            _forget(folder)
     if not isinstance(pdf, bytes) or len(ends) != len(documents):
         raise failure("Typst", "the layout must print `body` once", 0, source, layout, ".typ")
     return pdf, ends
