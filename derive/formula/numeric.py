@@ -85,7 +85,7 @@ def integral(function: Callable[[float], Scalar], low: float, high: float) -> Sc
 
 
 def total(function: Callable[[float], Scalar], low: float, high: float) -> Scalar:
-    if high == math.inf:
+    if high == math.inf and float(low).is_integer():
         return _series(function, low)
     first, last = round(low), round(high)
     if abs(first - low) + abs(last - high) > 1e-9 or not -1 <= last - first <= limits.SUM_TERMS:
@@ -114,15 +114,20 @@ def place_of_largest(function: Real, low: float, high: float) -> float:
 
 
 def _series(function: Callable[[float], Scalar], first: float) -> Scalar:
-    """Summed until many terms in a row change nothing, since some terms of a Fourier series are zero."""
+    """Summed until many terms in a row change nothing, since some terms of a Fourier series are zero.
+
+    Zeros at the start do not count, as the terms may be yet to come.
+    """
     result: Scalar = 0.0
     idle = 0
     for k in range(limits.SUM_TERMS):
         before, result = result, result + function(first + k)
-        idle = idle + 1 if result == before else 0
+        idle = idle + 1 if result and result == before else 0
         if idle == 50:
             return result
-    raise ValueError(f"the series has not settled after {limits.SUM_TERMS} terms")
+    if result:
+        raise ValueError(f"the series has not settled after {limits.SUM_TERMS} terms")
+    return result
 
 
 def _size(function: Callable[[float], Scalar], x: float) -> float:

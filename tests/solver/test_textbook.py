@@ -39,6 +39,11 @@ def test_an_infinite_series_is_summed_or_refused(tmp_path):
         derive.solve(written(tmp_path, text % "x/k"))
 
 
+def test_a_series_that_starts_with_zeros_is_not_cut_short(tmp_path):
+    text = "given: {x: 200}\nunknown: {S: 1}\nlaws:\n  series: S = sum(exp(-(k - x)^2/9), k, 0, inf)\nfind: [S]"
+    assert derive.solve(written(tmp_path, text))["S"] == pytest.approx(3 * math.sqrt(math.pi))
+
+
 def test_a_complex_given_is_explained(tmp_path):
     with pytest.raises(derive.DeriveError, match=r"Z = R \+ j\*X"):
         derive.solve(written(tmp_path, "given: {Z: 3+4j ohm}\nunknown: {Y: S}\nlaws: [Y = 1/Z]\nfind: [Y]"))
