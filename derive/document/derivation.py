@@ -10,6 +10,7 @@ from derive.document.wording import Wording
 from derive.formula.tree import Apply, Bare, Deriv, Equation, Name, Over, size, walk
 from derive.solver.steps import Move
 from derive.solver.worked import WorkedCase
+from derive.source.prose_spec import Prose
 
 # These continue the line before, if that has the same left side.
 _CONTINUING = (
@@ -31,18 +32,17 @@ class Derivation:
     def __init__(self, wording: Wording, page: Page) -> None:
         self._wording = wording
         self._page = page
-        self._previous = ""
         self._stock = 0
         self.told: set[Move] = set()
 
     def tell(self, moves: Sequence[Move], case: WorkedCase, sought: str = "") -> None:
         """Print the moves that have not been printed yet."""
-        page, follows_a_law = self._page, False
+        page, law_before = self._page, ""  # the kind of the move before, if that was a law
         untold = [move for move in dict.fromkeys(moves) if move not in self.told]
         for move, following in zip_longest(untold, untold[1:]):
             self.told.add(move)
             is_first_of_several = bool(
-                following and following.law and following.kind == move.kind and not self.own_sentence(following, case)
+                following and following.law and following.kind == move.kind and not self._own_prose(following)
             )
             left, right = move.equation.left, move.equation.right
             continues = move.kind in _CONTINUING or (move.kind == "inserted" and size(right) < _SHORT)
@@ -58,20 +58,19 @@ class Derivation:
             else:
                 page.say(
                     self.own_sentence(move, case)
-                    if follows_a_law and move.kind == self._previous and not _is_empirical(move)
+                    if move.kind == law_before and not _is_empirical(move)
                     else self.sentence(move, case, sought, is_first_of_several)
                 )
                 page.open(left, right, case, "law" if move.law else "derived")
-            self._previous, follows_a_law = move.kind, bool(move.law)
+            law_before = move.kind if move.law else ""
 
     def own_sentence(self, move: Move, case: WorkedCase) -> Inline:
         """What the author says before a law."""
-        steps = self._wording.text.steps
-        prose = steps.get(move.law) or steps.get(move.law.partition(".")[0])
+        prose = self._own_prose(move)
         alone = case if len(self._wording.worked.cases) == 1 else None
         return self._wording.inline(prose, alone) if prose else ()
 
-    def sentence(self, move: Move, case: WorkedCase, sought: str, several: bool = False) -> Inline:
+    def sentence(self, move: Move, case: WorkedCase, sought: str, several: bool) -> Inline:
         wording, left = self._wording, move.equation.left
         if move.law:
             return self._with_units(
@@ -88,6 +87,10 @@ class Derivation:
         ):
             return wording.phrase("scale_constant")
         return wording.phrase("rearranged" if move.kind in ("collected", "quadratic") else move.kind)
+
+    def _own_prose(self, move: Move) -> Prose:
+        steps = self._wording.text.steps
+        return steps.get(move.law) or steps.get(move.law.partition(".")[0], ())
 
     def _stock_sentence(self, move: Move, case: WorkedCase, sought: str, several: bool) -> Inline:
         wording, left = self._wording, move.equation.left

@@ -30,9 +30,9 @@ from derive.formula.tree import (
     walk,
 )
 from derive.solver import tables
-from derive.solver.expand import inline
 from derive.solver.isolate import BACKWARDS
 from derive.solver.machine import Machine
+from derive.source.functions import inline
 from derive.source.spec import Table
 
 Printed = Quantity | tuple[Quantity, Quantity]  # a complex value has two parts

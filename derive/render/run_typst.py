@@ -23,7 +23,7 @@ COVERED = frozenset(
     for first, last in ("\n\n", " ~", "\u00a0ž", "ΑΡ", "ΣΩ", "αω", "Ѐџ", "\u200b\u200b", "\u2060\u2060")
     for code in range(ord(first), ord(last) + 1)
 ) | frozenset("\u2009ϑϕϵ–—‘’‚“”„•…‰′″№←→⇒∂∑−∓√∞∫≈≠≤≥⋅")
-_BATCHES = count()
+_BATCHES = count()  # of this process; the first has nothing to forget, and the last need not
 
 
 def run_typst(documents: Sequence[Document], layout: Layout) -> tuple[bytes, list[int]]:

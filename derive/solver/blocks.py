@@ -9,11 +9,11 @@ from derive.formula.algebra import contains, tidy
 from derive.formula.tree import Apply, Equation, Name, Over, names, size, walk
 from derive.solver.closed import Closed, confirmed, is_explicit, solve_for
 from derive.solver.desk import Desk, is_small
-from derive.solver.expand import inline
 from derive.solver.extremum import extremum
 from derive.solver.isolate import BACKWARDS
 from derive.solver.linear import collected, is_linear
 from derive.solver.steps import Block, Explicit, Move, Relation, System
+from derive.source.functions import inline
 
 _READABLE = 70  # nodes in an equation that a key may still show whole
 _WHOLE_SYSTEM = 6  # up to so many linear equations are shown as they are, with none put into another

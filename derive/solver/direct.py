@@ -18,7 +18,7 @@ from derive.formula.algebra import (
     whole,
 )
 from derive.formula.cancel import cancel
-from derive.formula.tree import Apply, Call, Deriv, Equation, Expr, Mul, Name, Neg, substitute, walk
+from derive.formula.tree import Call, Deriv, Equation, Expr, Mul, Name, Neg, substitute
 from derive.solver.antiderivative import antiderivative, linear_parts, signed_product
 from derive.solver.desk import Desk
 from derive.solver.ode_problem import OdeProblem
@@ -59,8 +59,7 @@ def _radial(desk: Desk, ode: OdeProblem, source: Expr, n: int) -> Relation | Non
     gained = _indefinite(desk, gain, x)
     slope = gained and add(*(div(term, area) for term in terms(gained)))
     shape = slope and _indefinite(desk, slope, x)
-    points = [p.args[0] for r in ode.others for p in walk(r.equation) if isinstance(p, Apply) and p.name == y]
-    rim = next((point for point in points if not is_zero(point) and not contains(point, x)), None)
+    rim = next((point for point in ode.points() if not is_zero(point) and not contains(point, x)), None)
     if gained is None or slope is None or shape is None or rim is None:
         return None
 

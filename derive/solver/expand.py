@@ -1,6 +1,6 @@
 """Laws as the file has them into plain relations: one regime, one row at a time, functions written out."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import replace
 
 from derive.errors import DeriveError
@@ -20,7 +20,8 @@ from derive.formula.tree import (
 )
 from derive.solver.desk import Desk, within_bounds
 from derive.solver.steps import Guard, Move, MoveKind, Relation
-from derive.source.spec import Function, Law, Problem, Series
+from derive.source.functions import inline, inline_once
+from derive.source.spec import Law, Problem, Series
 
 
 def relations(desk: Desk) -> list[Relation]:
@@ -42,29 +43,6 @@ def plain_test(problem: Problem, test: Test) -> Test:
             "Give the value that you mean an unknown and a law of its own, and test that.",
         )
     return map_test(test, lambda node: plain(problem, node))
-
-
-def is_closed(function: Function) -> bool:
-    """An empirical function of its arguments alone. The key treats it as a source of values, like a table."""
-    inner = any(isinstance(node, Apply) for node in walk(function.body))
-    return function.unit is not None and not inner and set(names(function.body)) <= set(function.parameters)
-
-
-def inline(problem: Problem, node: Expr, also: Callable[[Apply], bool] = lambda _: False) -> Expr:
-    """The tree with the problem's functions written out, but for the closed ones that `also` does not ask for."""
-    while (opened := _inline_once(problem, node, also)) != node:
-        node = opened
-    return node
-
-
-def _inline_once(problem: Problem, node: Expr, also: Callable[[Apply], bool]) -> Expr:
-    if (
-        isinstance(node, Apply)
-        and (function := problem.functions.get(node.name))
-        and (not is_closed(function) or also(node))
-    ):
-        return substitute(function.body, dict(zip(function.parameters, node.args, strict=True)))
-    return map_children(node, lambda child: _inline_once(problem, child, also))
 
 
 def _of_law(desk: Desk, law: Law, order: int) -> Iterator[Relation]:
@@ -99,7 +77,7 @@ def _functions_written_out(desk: Desk, relation: Relation) -> Relation:
         return any(n in problem.variables or (n in desk.unknowns and desk.unknowns[n].of) for n in names(node))
 
     equation = relation.equation
-    while (opened := equation.map(lambda side: _inline_once(problem, side, has_no_value))) != equation:
+    while (opened := equation.map(lambda side: inline_once(problem, side, has_no_value))) != equation:
         equation = within_bounds(opened, relation)
     return relation.then("inserted", equation)
 

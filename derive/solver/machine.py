@@ -9,9 +9,10 @@ from derive.formula.evaluate import Compiled, Values, compile_expr, compile_test
 from derive.formula.quantity import Scalar
 from derive.formula.tree import Add, Apply, Deriv, Equation, Expr, Name, Test, map_children, substitute
 from derive.solver import tables
-from derive.solver.expand import is_closed, plain
+from derive.solver.expand import plain
 from derive.solver.isolate import BACKWARDS
 from derive.solver.steps import Ode, Plan
+from derive.source.functions import is_closed
 from derive.source.spec import Function, Problem
 
 # How closely a result must satisfy a law, against the size of the law's terms.

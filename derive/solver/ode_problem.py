@@ -81,6 +81,11 @@ class OdeProblem:
             default=None,
         )
 
+    def points(self) -> list[Expr]:
+        """Where the other laws take the function or its slope."""
+        calls = (node for relation in self.others for node in walk(relation.equation) if isinstance(node, Apply))
+        return [call.args[0] for call in calls if call.name == self.function]
+
     def use(self, condition: Condition) -> None:
         self.others.remove(condition.relation)
 
@@ -123,7 +128,7 @@ class OdeProblem:
         """The function as a call to a numerical integration from its first condition."""
         y, highest = self.function, self.prime(self.order)
         closed = solve_for(desk, self.masked, highest)
-        points = [n.args[0] for r in self.others for n in walk(r.equation) if isinstance(n, Apply) and n.name == y]
+        points = self.points()
         first = start or self.condition(0)
         if closed is None or len(closed.branches) > 1 or not (first or points):
             raise DeriveError(

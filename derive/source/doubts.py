@@ -32,9 +32,9 @@ from derive.formula.tree import (
     map_children,
     names,
     size,
-    substitute,
     walk,
 )
+from derive.source.functions import inline
 from derive.source.spec import Given, Problem, Unknown
 
 _SEEBECK = unit_table.dimension(2, 1, -3, -1, -1)
@@ -63,7 +63,7 @@ def doubts(
     }
     for law, equation in laws:
         yield from _converted_by_hand(law.name, equation, units)
-        opened = equation.map(lambda side: _opened(problem, side))
+        opened = equation.map(lambda side: inline(problem, side))
         reading = next(_as_numbers(opened, readings, dimensions), None)
         if reading and _depends_on_zero(opened, definitions, temperatures):
             yield DeriveError(
@@ -98,13 +98,6 @@ def _conversions(unit: Unit) -> list[float]:
 
 def _is_either_way(first: float, second: float) -> bool:
     return math.isclose(first, second) or math.isclose(first * second, 1)
-
-
-def _opened(problem: Problem, node: Expr) -> Expr:
-    node = map_children(node, lambda child: _opened(problem, child))
-    if isinstance(node, Apply) and (function := problem.functions.get(node.name)) and not function.unit:
-        return substitute(_opened(problem, function.body), dict(zip(function.parameters, node.args, strict=True)))
-    return node
 
 
 def _as_numbers(law: Equation, readings: Collection[str], dimensions: Dimensions) -> Iterator[Name]:

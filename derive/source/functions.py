@@ -1,7 +1,7 @@
-"""The functions that a problem defines, and the guard against those that never finish being written out."""
+"""The functions that a problem defines: reading them, writing them out, and refusing those that never end."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from graphlib import CycleError, TopologicalSorter
 
@@ -9,11 +9,49 @@ from derive import limits
 from derive.errors import DeriveError, Place
 from derive.formula.parser import Scope, parse_expr
 from derive.formula.quantity import ONE
-from derive.formula.tree import Apply, Compare, Equation, Expr, Logic, Name, Test, WithUnit, children, operands, walk
+from derive.formula.tree import (
+    Apply,
+    Compare,
+    Equation,
+    Expr,
+    Logic,
+    Name,
+    Test,
+    WithUnit,
+    children,
+    map_children,
+    names,
+    operands,
+    substitute,
+    walk,
+)
 from derive.source.laws import in_units, mentioned, read_units
 from derive.source.nodes import Map, Node
-from derive.source.spec import Function
+from derive.source.spec import Function, Problem
 from derive.source.values import checked_name, read_symbol
+
+
+def is_closed(function: Function) -> bool:
+    """An empirical function of its arguments alone. The key treats it as a source of values, like a table."""
+    inner = any(isinstance(node, Apply) for node in walk(function.body))
+    return function.unit is not None and not inner and set(names(function.body)) <= set(function.parameters)
+
+
+def inline(problem: Problem, node: Expr, also: Callable[[Apply], bool] = lambda _: False) -> Expr:
+    """The tree with the problem's functions written out, but for the closed ones that `also` does not ask for."""
+    while (opened := inline_once(problem, node, also)) != node:
+        node = opened
+    return node
+
+
+def inline_once(problem: Problem, node: Expr, also: Callable[[Apply], bool]) -> Expr:
+    if (
+        isinstance(node, Apply)
+        and (function := problem.functions.get(node.name))
+        and (not is_closed(function) or also(node))
+    ):
+        return substitute(function.body, dict(zip(function.parameters, node.args, strict=True)))
+    return map_children(node, lambda child: inline_once(problem, child, also))
 
 
 def read_signature(key: str, place: Place) -> tuple[str, tuple[str, ...]]:
