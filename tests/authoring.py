@@ -6,7 +6,7 @@ from textwrap import dedent
 import pytest
 
 from derive.errors import DeriveError
-from derive.source.problem import load_problem
+from derive.source.problem.load import load_problem
 
 # Each section on one line, so that a test can replace any of them.
 OHM = {

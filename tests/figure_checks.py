@@ -5,15 +5,15 @@ from itertools import pairwise
 
 from sampling import SAMPLES, model_of, written
 
-from derive.document.figures import draw
 from derive.document.figures.canvas import Spot
+from derive.document.figures.draw import draw
 from derive.document.figures.geometry import inside
 from derive.document.figures.words import measured
-from derive.document.picture import Lettering, Path
-from derive.document.wording import Wording
+from derive.document.localised import Wording
+from derive.page.picture import Lettering, Path
 from derive.render.text import inline_text
-from derive.solver.inputs import choose_inputs
-from derive.source.language import load_language
+from derive.solver.evaluation.inputs import choose_inputs
+from derive.source.text.language import load_language
 
 CURVE = 1.1  # the thickness of a plotted curve
 

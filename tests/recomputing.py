@@ -4,10 +4,10 @@ from functools import cache
 
 from calculator import calculate, last_digit
 
-from derive.document.blocks import Display
-from derive.document.math import Letter, children
+from derive.document.localised import Wording
 from derive.document.problem import solution
-from derive.document.wording import Wording
+from derive.page.blocks import Display
+from derive.page.math import Letter, children
 from derive.render.latex_math import math_latex
 
 

@@ -2,7 +2,8 @@
 
 import random
 
-from derive.document.blocks import (
+from derive.document.notation.read_tex import read_tex
+from derive.page.blocks import (
     Answer,
     Block,
     Display,
@@ -18,8 +19,7 @@ from derive.document.blocks import (
     Span,
     Tabular,
 )
-from derive.document.math import Digits, Fence, Fraction, Gap, Math, Measure, Operator, Root, Script, Sign, Word, row
-from derive.document.tex import read_tex
+from derive.page.math import Digits, Fence, Fraction, Gap, Math, Measure, Operator, Root, Script, Sign, Word, row
 
 _UNITS = ("K", "mm", "W/(m·K)", "Дж/(кг·К)", "°C", "MW", "Ω")
 

@@ -2,10 +2,10 @@
 
 from pathlib import Path
 
-from derive.solver.inputs import choose_inputs
-from derive.solver.model import Model
-from derive.source.overrides import restate
-from derive.source.problem import load_problem
+from derive.solver.evaluation.inputs import choose_inputs
+from derive.solver.planned_problem import Model
+from derive.source.problem.load import load_problem
+from derive.source.problem.overrides import restate
 
 SAMPLES = Path(__file__).parent / "samples"
 

@@ -12,9 +12,9 @@ from derive.exam import manifest
 from derive.exam.build import build, reprint
 from derive.exam.variants import Planned, numbered
 from derive.render.typeset import choose_engine
-from derive.source.exam import Exam, load_exam
-from derive.source.language import load_language
-from derive.source.roster import read_roster
+from derive.source.exam.load import Exam, load_exam
+from derive.source.exam.roster import read_roster
+from derive.source.text.language import load_language
 
 
 @dataclass(frozen=True)
@@ -118,7 +118,7 @@ def mark(
     folder: str | Path, answers: str | Path, *, out: str | Path | None = None, encoding: str | None = None
 ) -> Marks:
     """As `derive mark`. It writes the totals to `out`, and each step's points to a file beside that."""
-    from derive.exam.results import mark_sheet, steps_csv, totals_csv
+    from derive.marking.answer_sheet import mark_sheet, steps_csv, totals_csv
 
     stored, warnings = manifest.open_folder(Path(folder)), list[str]()
     scripts, unreadable = mark_sheet(stored, Path(answers), encoding, warnings)
@@ -148,12 +148,12 @@ def export_moodle(
     templates: str | Path | None = None,
 ) -> Written:
     """As `derive export moodle`."""
-    from derive.exam import export
+    from derive.exam import moodle
 
     loaded = load_exam(exam)
     language = load_language(lang or loaded.language, Path(templates) if templates else None)
     count = _count(loaded.variants or 1 if variants is None else variants)
-    xml = export.export_moodle(Planned(loaded), count, _seed(seed), language)
+    xml = moodle.export_moodle(Planned(loaded), count, _seed(seed), language)
     Path(out).parent.mkdir(parents=True, exist_ok=True)
     Path(out).write_bytes(xml)
     return Written((Path(out),), _doubts(loaded))

@@ -5,20 +5,20 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from derive.document.blocks import Display, Document
+from derive.document.marking_scheme import Question
 from derive.document.paper import solution_document
-from derive.document.scheme import Question
 from derive.errors import DeriveError
+from derive.exam.distractors import draw_options
 from derive.exam.draw import draw
-from derive.exam.options import draw_options
 from derive.formula.quantity import Scalar, Unit
-from derive.solver.inputs import choose_inputs
-from derive.solver.model import Model
-from derive.solver.worked import Worked
-from derive.source.language import load_language
-from derive.source.overrides import restate
-from derive.source.problem import load_problem
-from derive.source.translations import require_translation
+from derive.page.blocks import Display, Document
+from derive.solver.evaluation.inputs import choose_inputs
+from derive.solver.evaluation.solved import Worked
+from derive.solver.planned_problem import Model
+from derive.source.problem.load import load_problem
+from derive.source.problem.overrides import restate
+from derive.source.text.language import load_language
+from derive.source.text.translations import require_translation
 
 
 class Solution:

@@ -15,8 +15,8 @@ class Kind(StrEnum):
 
 def schema(kind: Annotated[Kind, typer.Argument(help="The kind of file.")]) -> None:
     """Print the JSON Schema of a kind of file, for an editor."""
-    from derive.source.exam_shape import EXAM
-    from derive.source.problem_shape import PROBLEM
-    from derive.source.shapes import json_schema
+    from derive.source.exam.schema import EXAM
+    from derive.source.problem.schema import PROBLEM
+    from derive.source.yaml.schema import json_schema
 
     say_json(json_schema(EXAM if kind is Kind.exam else PROBLEM, f"derive {kind.value}"))

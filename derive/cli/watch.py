@@ -7,7 +7,7 @@ from pathlib import Path
 from derive.cli.console import explained, warn
 from derive.errors import DeriveError
 from derive.source.bank import find_problem
-from derive.source.problem import load_problem
+from derive.source.problem.load import load_problem
 
 _POLL_SECONDS = 0.25
 

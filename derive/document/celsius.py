@@ -10,21 +10,7 @@ from dataclasses import replace
 from decimal import Decimal
 
 from derive.formula.quantity import CELSIUS, KELVIN, Quantity
-from derive.formula.tree import (
-    Add,
-    Apply,
-    Bare,
-    Div,
-    Expr,
-    Mul,
-    Name,
-    Neg,
-    Num,
-    Over,
-    WithUnit,
-    children,
-    map_children,
-)
+from derive.formula.tree import Add, Apply, Bare, Div, Expr, Mul, Name, Neg, Num, Over, WithUnit, children, map_children
 
 OFFSET = Num(Quantity(Decimal("273.15")))
 

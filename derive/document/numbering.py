@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from derive.solver.steps import laws_of
-from derive.source.prose_spec import Prose, Slot, Tex
+from derive.source.spec.prose import Prose, Slot, Tex
 
 if TYPE_CHECKING:
-    from derive.document.wording import Wording
+    from derive.document.localised import Wording
 
 
 def figure_number(wording: "Wording", name: str) -> str:

@@ -4,13 +4,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
-from derive.document.blocks import Block, Document, Header, Heading, Span
-from derive.document.marking import choices, notes, points_text
+from derive.document.localised import Wording, joined
+from derive.document.marker_notes import choices, notes, points_text
+from derive.document.marking_scheme import Mark, Question, marks
 from derive.document.problem import solution, statement, title
-from derive.document.scheme import Mark, Question, marks
-from derive.document.wording import Wording, joined
-from derive.source.exam import Exam
-from derive.source.language import Language
+from derive.page.blocks import Block, Document, Header, Heading, Span
+from derive.source.exam.load import Exam
+from derive.source.text.language import Language
 
 _LOGO_WIDTH = 60  # points
 
@@ -63,7 +63,7 @@ def exam_header(exam: Exam, language: Language) -> Header:
         total = language.number(totals[0].normalize() + 0)
     logo = None
     if exam.logo:
-        from derive.document.figures import image_picture
+        from derive.document.figures.draw import image_picture
 
         logo = image_picture(exam.logo[0], _LOGO_WIDTH, exam.logo[1])
     return Header(

@@ -9,15 +9,15 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from derive.document.working import Printed, Working, Workings, printed_value, si_of
+from derive.document.substitution import Printed, Working, Workings, printed_value, si_of
 from derive.formula.evaluate import Values
 from derive.formula.numeric import UNDEFINED
 from derive.formula.quantity import Quantity, Scalar, Unit
 from derive.formula.tree import Expr, Test, names
-from derive.solver.machine import Machine
+from derive.solver.evaluation.compiled_plan import Machine
+from derive.solver.evaluation.solved import Worked, WorkedCase
 from derive.solver.steps import Block, Decision, Explicit, Guard, System
-from derive.solver.worked import Worked, WorkedCase
-from derive.source.spec import Unknown, Variable
+from derive.source.spec.problem import Unknown, Variable
 
 _MOST_DIGITS = 15
 

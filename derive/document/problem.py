@@ -3,17 +3,17 @@
 from collections.abc import Mapping
 from types import MappingProxyType
 
-from derive.document.blocks import Answer, Block, Display, Figure, Formula, Inline, Item, Items, Paragraph, Span
-from derive.document.key import Key
-from derive.document.math import Sign, row
+from derive.document.key.writer import Key
+from derive.document.localised import Wording, joined
 from derive.document.numbering import figure_number, key_tables, stated_tables
 from derive.document.slots import filled
 from derive.document.tabulating import summary, tabular
-from derive.document.wording import Wording, joined
 from derive.errors import DeriveError
+from derive.page.blocks import Answer, Block, Display, Figure, Formula, Inline, Item, Items, Paragraph, Span
+from derive.page.math import Sign, row
 from derive.solver import steps
-from derive.solver.worked import WorkedCase
-from derive.source.prose_spec import Prose
+from derive.solver.evaluation.solved import WorkedCase
+from derive.source.spec.prose import Prose
 
 _MANY_CASES = 4  # from so many on, the answers stand in a table
 
@@ -70,7 +70,7 @@ def _paragraphs(wording: Wording, prose: Prose) -> list[Block]:
 
 
 def _figure(wording: Wording, name: str) -> Figure:
-    from derive.document.figures import draw
+    from derive.document.figures.draw import draw
 
     spec, own = wording.problem.figures[name], wording.text.captions.get(name, ())
     caption = joined([wording.phrase("figure", number=figure_number(wording, name)), wording.inline(own)], ". ")

@@ -4,18 +4,18 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from derive.document.blocks import Formula, Inline, Span
-from derive.document.math import Math, Word, row
+from derive.document.notation.read_tex import read_tex
 from derive.document.numbering import figure_number, table_number
-from derive.document.tex import read_tex
 from derive.errors import DeriveError
 from derive.formula.quantity import Quantity, Unit
 from derive.formula.tree import Apply, Equation, Name, WithUnit
-from derive.solver.worked import WorkedCase
-from derive.source.prose_spec import Break, Prose, Run, Slot, Tex
+from derive.page.blocks import Formula, Inline, Span
+from derive.page.math import Math, Word, row
+from derive.solver.evaluation.solved import WorkedCase
+from derive.source.spec.prose import Break, Prose, Run, Slot, Tex
 
 if TYPE_CHECKING:
-    from derive.document.wording import Wording
+    from derive.document.localised import Wording
 
 
 def filled(wording: "Wording", prose: Prose, case: WorkedCase | None = None) -> list[Inline | list[Math]]:

@@ -1,15 +1,15 @@
 """The tables of a problem: its rows of givens, its property tables, and the results of many cases."""
 
-from derive.document.blocks import Formula, Inline, Span, Tabular
-from derive.document.math import Sign, row
+from derive.document.localised import Wording, joined
 from derive.document.numbering import table_number
-from derive.document.readings import table_caption
-from derive.document.wording import Wording, joined
+from derive.document.table_readings import table_caption
 from derive.formula.numbers import converted
 from derive.formula.quantity import Quantity, Unit
-from derive.solver.worked import WorkedCase
-from derive.source.prose_spec import Slot
-from derive.source.spec import Series, Table
+from derive.page.blocks import Formula, Inline, Span, Tabular
+from derive.page.math import Sign, row
+from derive.solver.evaluation.solved import WorkedCase
+from derive.source.spec.problem import Series, Table
+from derive.source.spec.prose import Slot
 
 _LONG = 12  # rows
 _BLOCK = 4

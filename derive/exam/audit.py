@@ -6,13 +6,13 @@ from derive.errors import DeriveError, listing
 from derive.exam.survey import Sample
 from derive.formula.numbers import rounded
 from derive.formula.quantity import Quantity, Scalar
-from derive.solver.inputs import choose_inputs
-from derive.solver.model import Model
-from derive.solver.worked import Worked
-from derive.source.overrides import restate
-from derive.source.prose import slots
-from derive.source.slot_checks import tells_value
-from derive.source.spec import Problem, Reference, Text
+from derive.solver.evaluation.inputs import choose_inputs
+from derive.solver.evaluation.solved import Worked
+from derive.solver.planned_problem import Model
+from derive.source.problem.overrides import restate
+from derive.source.spec.problem import Problem, Reference, Text
+from derive.source.text.prose import slots
+from derive.source.text.slot_checks import tells_value
 
 _TRIES = 12  # variants on which a mistake is tried
 

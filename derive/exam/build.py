@@ -9,14 +9,14 @@ from pathlib import Path
 
 from derive.document.paper import Sitter
 from derive.errors import DeriveError, Place, did_you_mean
-from derive.exam import folder, manifest, tables
+from derive.exam import folder, manifest, spreadsheets
 from derive.exam.printing import BATCH, Job, Printed, join_parts, print_exam, print_keys, write
 from derive.exam.variants import Planned, Variant, alike
 from derive.exam.workers import Workers, workers
 from derive.render.typeset import Engine
-from derive.source.exam import Exam
-from derive.source.language import load_language
-from derive.source.roster import file_stem
+from derive.source.exam.load import Exam
+from derive.source.exam.roster import file_stem
+from derive.source.text.language import load_language
 
 Progress = Callable[[int, int], None]  # variants done, and in all
 
@@ -71,8 +71,8 @@ def build(
             files |= write(
                 work,
                 {
-                    "answers.csv": tables.answers_csv(lines, words, scales),
-                    "answer-sheet.xlsx": tables.answer_sheet(lines, words),
+                    "answers.csv": spreadsheets.answers_csv(lines, words, scales),
+                    "answer-sheet.xlsx": spreadsheets.answer_sheet(lines, words),
                 },
             )
             for written in (*(one.files for one in printed), *(future.result() for future in joins)):

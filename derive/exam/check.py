@@ -8,23 +8,23 @@ from functools import partial
 from multiprocessing import get_context
 from pathlib import Path
 
+from derive.document.localised import Wording
 from derive.document.problem import solution, statement, title
-from derive.document.wording import Wording
 from derive.errors import DeriveError, Place
 from derive.exam import audit
 from derive.exam.draw import draw
 from derive.exam.survey import Survey, sample
 from derive.exam.variants import Planned, numbered
-from derive.solver.inputs import choose_inputs
-from derive.solver.model import Model
-from derive.solver.worked import Worked
+from derive.solver.evaluation.inputs import choose_inputs
+from derive.solver.evaluation.solved import Worked
+from derive.solver.planned_problem import Model
 from derive.source import bank
-from derive.source.exam import load_exam
+from derive.source.exam.load import load_exam
 from derive.source.faults import Faults
-from derive.source.language import load_language
-from derive.source.nodes import read_nodes
-from derive.source.problem import load_problem
-from derive.source.translations import missing_translations
+from derive.source.problem.load import load_problem
+from derive.source.text.language import load_language
+from derive.source.text.translations import missing_translations
+from derive.source.yaml.nodes import read_nodes
 
 _ALONE = 4  # files; up to so many, starting workers costs more than it saves
 _PROBLEM_KEYS = ("given", "unknown", "laws", "find", "text", "extends", "verdicts")

@@ -7,11 +7,11 @@ from functools import partial
 
 from derive import limits
 from derive.errors import DeriveError
-from derive.solver.failure import NoSolution
-from derive.solver.inputs import Inputs, choose_inputs, of_case
-from derive.solver.model import Model
-from derive.solver.worked import Worked
-from derive.source.spec import Problem
+from derive.solver.evaluation.inputs import Inputs, choose_inputs, of_case
+from derive.solver.evaluation.no_solution import NoSolution
+from derive.solver.evaluation.solved import Worked
+from derive.solver.planned_problem import Model
+from derive.source.spec.problem import Problem
 
 
 def hashed(*parts: object) -> int:

@@ -9,14 +9,14 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from derive.document.marking_scheme import Option, Question
 from derive.document.paper import Sitter
-from derive.document.scheme import Option, Question
 from derive.errors import DeriveError, Place
 from derive.exam.variants import Planned, Task, Variant
 from derive.formula.numbers import parse_quantity
 from derive.formula.quantity import Quantity
-from derive.solver.inputs import Inputs
-from derive.source.exam import Exam, load_exam
+from derive.solver.evaluation.inputs import Inputs
+from derive.source.exam.load import Exam, load_exam
 from derive.version import VERSION
 
 FORMAT = 1

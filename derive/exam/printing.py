@@ -4,17 +4,17 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from derive.document.blocks import Document
+from derive.document.marker_sheet import marker_sheet
 from derive.document.paper import Worded, exam_header, key, paper
-from derive.document.sheet import marker_sheet
-from derive.exam import tables
+from derive.exam import spreadsheets
 from derive.exam.manifest import digest
 from derive.exam.variants import Planned, Variant
+from derive.page.blocks import Document
 from derive.render.latex import latex_source
 from derive.render.pdf import Part, join
 from derive.render.typeset import Engine, typeset_batch
-from derive.source.language import load_language
-from derive.source.roster import file_stem
+from derive.source.exam.roster import file_stem
+from derive.source.text.language import load_language
 
 # Fixed, so that the files are the same for any number of workers. XeLaTeX takes a second to start.
 BATCH = 15
@@ -35,7 +35,7 @@ class Printed:
     papers: list[Part]
     keys: list[Part]
     sheets: list[Part]
-    lines: list[tables.Line]
+    lines: list[spreadsheets.Line]
     files: dict[str, str]  # the digest of each
 
 
@@ -46,7 +46,7 @@ def print_exam(job: Job, index: int, variants: Sequence[Variant]) -> Printed:
     named = {f"variants/{file_stem(sitter.id)}-exam": paper(header, sitter, own, language) for sitter, own in worded}
     named |= {f"variants/{file_stem(sitter.id)}-key": key(header, sitter, own, language) for sitter, own in worded}
     parts, files = _print(job, index, named, marker_sheet(header, worded, language))
-    lines = [line for sitter, own in worded for line in tables.lines(sitter, own)]
+    lines = [line for sitter, own in worded for line in spreadsheets.lines(sitter, own)]
     return Printed(parts[: len(variants)], parts[len(variants) : -1], parts[-1:], lines, files)
 
 

@@ -11,13 +11,13 @@ from derive import limits
 from derive.formula.numeric import UNDEFINED
 from derive.formula.quantity import Unit
 from derive.formula.tree import names
-from derive.solver.expand import plain_test
-from derive.solver.failure import NoSolution
-from derive.solver.inputs import Inputs, choose_inputs, of_case
-from derive.solver.machine import Machine
-from derive.solver.model import Model
-from derive.solver.worked import Worked
-from derive.source.spec import Given, Problem
+from derive.solver.evaluation.compiled_plan import Machine
+from derive.solver.evaluation.inputs import Inputs, choose_inputs, of_case
+from derive.solver.evaluation.no_solution import NoSolution
+from derive.solver.evaluation.solved import Worked
+from derive.solver.planned_problem import Model
+from derive.solver.planning.expand import plain_test
+from derive.source.spec.problem import Given, Problem
 
 _BINS = 10
 

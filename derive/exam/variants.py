@@ -4,13 +4,13 @@ from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
+from derive.document.marking_scheme import Option, Question
 from derive.document.paper import Sitter
-from derive.document.scheme import Option, Question
+from derive.exam.distractors import draw_options
 from derive.exam.draw import draw, hashed
-from derive.exam.options import draw_options
-from derive.solver.inputs import Inputs
-from derive.solver.model import Model
-from derive.source.exam import Exam
+from derive.solver.evaluation.inputs import Inputs
+from derive.solver.planned_problem import Model
+from derive.source.exam.load import Exam
 
 _RETRIES = 30  # for a numbered variant that comes out like an earlier one
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import accumulate
 from math import inf
 
-from derive.document.math import (
+from derive.page.math import (
     RELATIONS,
     SUMS,
     Big,
@@ -26,7 +26,7 @@ from derive.document.math import (
     items_of,
     row,
 )
-from derive.document.widths import DISPLAY, item_widths, math_width
+from derive.page.widths import DISPLAY, item_widths, math_width
 
 # What a break costs. One more line is better than a break inside a product or a bracket.
 _LINE, _BEFORE_SUM, _BEFORE_PRODUCT, _AT_GAP, _PER_BRACKET, _OVERFLOW = 10, 2, 16, 60, 16, 1000

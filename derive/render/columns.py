@@ -3,8 +3,8 @@
 import re
 from dataclasses import dataclass
 
-from derive.document.blocks import Inline, Span, Tabular
-from derive.document.widths import TEXT, math_width, span_width
+from derive.page.blocks import Inline, Span, Tabular
+from derive.page.widths import TEXT, math_width, span_width
 from derive.render.lines import inline_pieces, inline_width
 
 PADDING = 0.45  # on each side of a cell, in ems

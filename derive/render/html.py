@@ -4,8 +4,8 @@ from collections.abc import Callable, Sequence
 from html import escape
 from typing import assert_never
 
-from derive.document.blocks import Answer, Block, Display, Figure, Heading, Inline, Items, Paragraph, Span, Tabular
-from derive.document.picture import Picture
+from derive.page.blocks import Answer, Block, Display, Figure, Heading, Inline, Items, Paragraph, Span, Tabular
+from derive.page.picture import Picture
 from derive.render.latex_math import math_latex, sign_latex
 
 _CELL = "border: 1px solid #999; padding: 0.2em 0.6em; text-align: "

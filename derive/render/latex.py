@@ -7,7 +7,7 @@ from functools import lru_cache
 from pathlib import Path
 from typing import assert_never
 
-from derive.document.blocks import (
+from derive.page.blocks import (
     Answer,
     Block,
     Display,
@@ -22,13 +22,13 @@ from derive.document.blocks import (
     Span,
     Tabular,
 )
-from derive.document.math import is_tall
-from derive.document.picture import Picture
-from derive.document.widths import DISPLAY, TEXT, text_width
+from derive.page.math import is_tall
+from derive.page.picture import Picture
+from derive.page.widths import DISPLAY, TEXT, text_width
 from derive.render.columns import Panel, panels
 from derive.render.latex_math import math_latex, no_option
-from derive.render.layout import HEADER_WIDTH, Layout, Source, keeps_with_next, load_layout, printable
 from derive.render.lines import Line, chain, inline_pieces, inline_width
+from derive.render.templates import HEADER_WIDTH, Layout, Source, keeps_with_next, load_layout, printable
 
 PAGES_MARK = "derive: pages so far "
 

@@ -6,8 +6,8 @@ from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from typing import assert_never
 
-from derive.document.blocks import Display
-from derive.document.math import (
+from derive.page.blocks import Display
+from derive.page.math import (
     RELATIONS,
     Accent,
     Big,

@@ -3,8 +3,8 @@
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
-from derive.document.blocks import Display, Formula, Inline, Span
-from derive.document.math import (
+from derive.page.blocks import Display, Formula, Inline, Span
+from derive.page.math import (
     RELATIONS,
     Accent,
     Fence,
@@ -20,7 +20,7 @@ from derive.document.math import (
     items_of,
     row,
 )
-from derive.document.widths import DISPLAY, TEXT, math_width, span_width, text_width
+from derive.page.widths import DISPLAY, TEXT, math_width, span_width, text_width
 from derive.render.breaks import broken
 
 INDENT = 1.5  # of every display, in ems

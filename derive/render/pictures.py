@@ -5,10 +5,10 @@ import tempfile
 from functools import lru_cache
 from typing import Literal, assert_never
 
-from derive.document.blocks import Formula, Span
-from derive.document.math import is_tall
-from derive.document.picture import Bitmap, Lettering, Path, Picture, Stroke
 from derive.errors import DeriveError
+from derive.page.blocks import Formula, Span
+from derive.page.math import is_tall
+from derive.page.picture import Bitmap, Lettering, Path, Picture, Stroke
 from derive.render.typst import escape
 from derive.render.typst_math import math_typst, string_typst
 

@@ -10,11 +10,11 @@ from functools import lru_cache
 from pathlib import Path
 
 from derive import limits
-from derive.document.blocks import Document
 from derive.errors import DeriveError
-from derive.render.faults import failure, missing_glyph
+from derive.page.blocks import Document
 from derive.render.latex import PAGES_MARK, latex_batch
-from derive.render.layout import Layout
+from derive.render.templates import Layout
+from derive.render.typesetter_errors import failure, missing_glyph
 
 _SETTINGS = {
     "openin_any": "p",  # no absolute paths, no parent folders

@@ -11,9 +11,9 @@ from pathlib import Path
 
 import typst
 
-from derive.document.blocks import Document
-from derive.render.faults import failure, missing_glyph
-from derive.render.layout import Layout
+from derive.page.blocks import Document
+from derive.render.templates import Layout
+from derive.render.typesetter_errors import failure, missing_glyph
 from derive.render.typst import LAST_PAGE, typst_batch
 from derive.render.typst_math import string_typst
 

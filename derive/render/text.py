@@ -4,19 +4,8 @@ import textwrap
 from collections.abc import Sequence
 from typing import assert_never
 
-from derive.document.blocks import (
-    Answer,
-    Block,
-    Display,
-    Figure,
-    Heading,
-    Inline,
-    Items,
-    Paragraph,
-    Span,
-    Tabular,
-)
-from derive.document.math import (
+from derive.page.blocks import Answer, Block, Display, Figure, Heading, Inline, Items, Paragraph, Span, Tabular
+from derive.page.math import (
     RELATIONS,
     SUMS,
     Accent,

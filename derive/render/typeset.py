@@ -5,10 +5,10 @@ from itertools import groupby, pairwise
 from pathlib import Path
 from typing import Literal
 
-from derive.document.blocks import Document
 from derive.errors import DeriveError
-from derive.render.layout import load_layout
+from derive.page.blocks import Document
 from derive.render.pdf import Batch
+from derive.render.templates import load_layout
 
 Engine = Literal["latex", "typst"]
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import assert_never
 
-from derive.document.blocks import (
+from derive.page.blocks import (
     Answer,
     Block,
     Display,
@@ -19,12 +19,12 @@ from derive.document.blocks import (
     Span,
     Tabular,
 )
-from derive.document.math import Row, Sign, is_tall
-from derive.document.picture import Picture
-from derive.document.widths import DISPLAY, TEXT, text_width
+from derive.page.math import Row, Sign, is_tall
+from derive.page.picture import Picture
+from derive.page.widths import DISPLAY, TEXT, text_width
 from derive.render.columns import Panel, panels
-from derive.render.layout import HEADER_WIDTH, Layout, Source, printable
 from derive.render.lines import Line, chain, inline_pieces
+from derive.render.templates import HEADER_WIDTH, Layout, Source, printable
 from derive.render.typst_math import math_typst, string_typst
 
 LAST_PAGE = "<derive-last-page>"

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from typing import assert_never
 
-from derive.document.math import (
+from derive.page.math import (
     Accent,
     Big,
     Digits,

@@ -6,7 +6,7 @@ from typing import Literal
 
 from derive.errors import Place
 from derive.formula.tree import Equation, Expr, Over, Test, names, substitute
-from derive.source.spec import Unknown, Verdict
+from derive.source.spec.problem import Unknown, Verdict
 
 MoveKind = Literal[
     "law",

@@ -70,7 +70,7 @@ def find(ref: str | Path, bundled: dict[str, Path], kind: str, place: Place | No
 
 
 def _title(path: Path, language: str) -> str:
-    from derive.source.compose import glance
+    from derive.source.yaml.compose import glance
 
     found = glance(read_text(path), [("text", language, "title"), ("header", "title", language), ("header", "title")])
     return re.sub(r"[$\\]|\{\{ *| *\}\}", "", found)

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from pathlib import Path, PureWindowsPath
 
 from derive.errors import DeriveError, Place, did_you_mean
-from derive.source.nodes import Scalar
+from derive.source.yaml.nodes import Scalar
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ from derive.errors import DeriveError, Place, did_you_mean, listing
 from derive.formula.numbers import parse_quantity
 from derive.formula.quantity import ONE, Quantity, Unit
 from derive.formula.units import describe, parse_unit
-from derive.source.nodes import Map, Scalar
+from derive.source.yaml.nodes import Map, Scalar
 
 _NAME = re.compile(r"[^\W\d_]\w{0,79}")
 

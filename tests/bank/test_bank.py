@@ -10,16 +10,16 @@ import yaml
 from recomputing import recompute
 
 import derive
+from derive.document.marking_scheme import Question
 from derive.document.paper import solution_document
-from derive.document.scheme import Question
+from derive.exam.distractors import draw_options
 from derive.exam.draw import draw
-from derive.exam.options import draw_options
 from derive.render.typeset import typeset
-from derive.solver.model import Model
+from derive.solver.planned_problem import Model
 from derive.source.bank import problem_paths
-from derive.source.exam import load_exam
-from derive.source.language import load_language
-from derive.source.problem import load_problem
+from derive.source.exam.load import load_exam
+from derive.source.problem.load import load_problem
+from derive.source.text.language import load_language
 
 EXPECTED = yaml.safe_load((Path(__file__).parent / "expected.yaml").read_text("utf-8"))
 NUMERIC = EXPECTED["problems"]

@@ -12,7 +12,7 @@ from derive import __version__, bundled
 from derive.cli.console import fitted
 from derive.cli.watch import follow
 from derive.source import bank
-from derive.source.problem import load_problem
+from derive.source.problem.load import load_problem
 
 LANGUAGES = ["sr", "pl", "cs", "ru", "en"]
 

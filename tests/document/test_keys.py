@@ -6,7 +6,7 @@ from sampling import SAMPLES, model_of, written
 
 import derive
 from derive.exam.draw import draw
-from derive.source.language import load_language
+from derive.source.text.language import load_language
 
 
 def key_of(name, lang="en", **options):

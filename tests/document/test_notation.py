@@ -1,6 +1,6 @@
 import pytest
 
-from derive.document.notation import Notation
+from derive.document.notation.printer import Notation
 from derive.errors import Place
 from derive.formula import tree as t
 from derive.formula.numbers import parse_quantity
@@ -8,7 +8,7 @@ from derive.formula.parser import Scope, parse_expr
 from derive.formula.quantity import KELVIN
 from derive.render.latex_math import math_latex
 from derive.render.text import math_text
-from derive.source.language import load_language
+from derive.source.text.language import load_language
 
 SCOPE = Scope({"a", "b", "x", "U_1", "theta", "tan_delta", "ratio", "loss"}, {"theta": 1, "air.nu": 1})
 

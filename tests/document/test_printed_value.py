@@ -7,7 +7,7 @@ from decimal import Decimal
 import pytest
 from calculator import calculate, calculate_text
 
-from derive.document.notation import Notation
+from derive.document.notation.printer import Notation
 from derive.formula import tree as t
 from derive.formula.algebra import whole
 from derive.formula.evaluate import compile_expr
@@ -16,7 +16,7 @@ from derive.formula.quantity import Quantity
 from derive.formula.units import parse_unit
 from derive.render.latex_math import math_latex
 from derive.render.text import math_text
-from derive.source.language import load_language
+from derive.source.text.language import load_language
 
 # By the powers of metre and second. Energy and the rest come in as ratios of like quantities.
 UNITS = {

@@ -3,7 +3,9 @@ import random
 import pytest
 from render_samples import measure, tex
 
-from derive.document.math import (
+from derive.document.notation.read_tex import read_tex
+from derive.errors import DeriveError, Place
+from derive.page.math import (
     Accent,
     Big,
     Digits,
@@ -19,8 +21,6 @@ from derive.document.math import (
     Sign,
     Word,
 )
-from derive.document.tex import read_tex
-from derive.errors import DeriveError, Place
 from derive.render.latex_math import math_latex
 from derive.render.text import math_text
 from derive.render.typst_math import math_typst

@@ -18,8 +18,8 @@ from sitting import OHM, contents, csv_rows, drawn, exam_file, manifest_of
 import derive
 from derive import bundled
 from derive.exam.draw import draw
-from derive.solver.model import Model
-from derive.source.problem import load_problem
+from derive.solver.planned_problem import Model
+from derive.source.problem.load import load_problem
 
 AWKWARD = ["Студент & Б_1", "Student % # $", "A\\B {C} @d *e*", "=1+1 Student", "Żółć Čřů"]
 

@@ -10,7 +10,7 @@ import pytest
 from sitting import csv_rows, exam_file
 
 import derive
-from derive.document.scheme import shared_out
+from derive.document.marking_scheme import shared_out
 
 FIXED = "[{problem: ohm, points: 4, given: {U: 12, R_1: 2}}]"
 CLASS = {

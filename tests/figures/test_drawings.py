@@ -16,7 +16,7 @@ from figure_checks import (
 from pytest import approx
 
 from derive.errors import DeriveError
-from derive.source.problem import load_problem
+from derive.source.problem.load import load_problem
 
 CENTIMETRE = 72 / 2.54
 

@@ -11,7 +11,7 @@ from pytest import approx
 from derive import limits
 from derive.errors import DeriveError
 from derive.render.pictures import picture_png
-from derive.source.problem import load_problem
+from derive.source.problem.load import load_problem
 
 SVG = '<svg xmlns="http://www.w3.org/2000/svg" xmlns:x="http://www.w3.org/1999/xlink" viewBox="0 0 200 100">{}</svg>'
 

@@ -6,8 +6,8 @@ from figure_checks import collisions, pictures_of, sample, with_figure
 from PIL import Image
 
 from derive import bundled
-from derive.document.blocks import Document, Figure
 from derive.errors import DeriveError
+from derive.page.blocks import Document, Figure
 from derive.render.pictures import picture_file
 from derive.render.typeset import typeset
 

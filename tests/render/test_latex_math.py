@@ -1,7 +1,7 @@
 import pytest
 from render_samples import equation, measure, tex
 
-from derive.document.math import Digits, Gap, Letter, Measure, Script, Sign, Word
+from derive.page.math import Digits, Gap, Letter, Measure, Script, Sign, Word
 from derive.render.latex_math import display_latex, math_latex
 
 

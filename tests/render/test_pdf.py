@@ -5,7 +5,7 @@ import pikepdf
 import pytest
 from render_samples import document, prose
 
-from derive.document.blocks import Paragraph
+from derive.page.blocks import Paragraph
 from derive.render.pdf import Part, join
 from derive.render.typeset import typeset_batch
 

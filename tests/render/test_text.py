@@ -1,8 +1,8 @@
 import pytest
 from render_samples import equation, layers, measure, prose, table, tex
 
-from derive.document.blocks import Answer, Heading, Paragraph
-from derive.document.math import Fraction
+from derive.page.blocks import Answer, Heading, Paragraph
+from derive.page.math import Fraction
 from derive.render.text import blocks_text, math_text
 
 

@@ -10,21 +10,9 @@ import pikepdf
 import pytest
 from render_samples import HEADER, KEY, document, equation, products, prose, random_formula, table, tex
 
-from derive.document.blocks import (
-    Answer,
-    Display,
-    Formula,
-    Header,
-    Heading,
-    Item,
-    Items,
-    Link,
-    Paragraph,
-    Span,
-    Tabular,
-)
-from derive.document.math import Word
 from derive.errors import DeriveError, Place
+from derive.page.blocks import Answer, Display, Formula, Header, Heading, Item, Items, Link, Paragraph, Span, Tabular
+from derive.page.math import Word
 from derive.render.run_typst import COVERED, has_glyphs
 from derive.render.typeset import typeset
 

@@ -9,7 +9,7 @@ from pytest import approx
 from sampling import case_of, values_of, written
 
 from derive.errors import DeriveError
-from derive.solver.failure import NoSolution
+from derive.solver.evaluation.no_solution import NoSolution
 
 K = 273.15
 

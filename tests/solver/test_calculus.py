@@ -8,7 +8,7 @@ from sampling import case_of, model_of, values_of, written
 from scipy import special
 
 from derive.errors import DeriveError
-from derive.solver.failure import NoSolution
+from derive.solver.evaluation.no_solution import NoSolution
 from derive.solver.steps import moves_of
 
 K = 273.15

@@ -4,7 +4,7 @@ import pytest
 from authoring import write
 
 from derive.errors import DeriveError
-from derive.source.problem import load_problem
+from derive.source.problem.load import load_problem
 
 TEXT = "{en: {title: Ohm, statement: {{ U }} {{ R }}, steps: {ohm: First, power: Then}}, pl: {statement: {{ U }}}}"
 

@@ -1,7 +1,7 @@
 import pytest
 from authoring import load, refusal
 
-from derive.solver.inputs import choose_inputs
+from derive.solver.evaluation.inputs import choose_inputs
 
 WIRE = "{U: 12 V, wire: {options: {thin: {R: 8 ohm}, thick: {R: {value: 2, choose: [1, 2]}}}}}"
 

@@ -6,7 +6,7 @@ import pytest
 
 from derive import bundled
 from derive.errors import DeriveError
-from derive.source.language import available_languages, load_language
+from derive.source.text.language import available_languages, load_language
 
 
 def own(folder, code, text):

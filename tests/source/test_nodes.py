@@ -2,8 +2,8 @@ import pytest
 import yaml
 
 from derive.errors import DeriveError
-from derive.source import compose
-from derive.source.nodes import Scalar, Seq, parse_nodes
+from derive.source.yaml import compose
+from derive.source.yaml.nodes import Scalar, Seq, parse_nodes
 
 
 @pytest.fixture(autouse=True, params=[compose._LOADER, yaml.SafeLoader], ids=["libyaml", "python"])

@@ -2,9 +2,9 @@ import pytest
 from authoring import load
 
 from derive.errors import DeriveError
-from derive.solver.inputs import choose_inputs
-from derive.source.nodes import parse_nodes
-from derive.source.overrides import narrow, restate
+from derive.solver.evaluation.inputs import choose_inputs
+from derive.source.problem.overrides import narrow, restate
+from derive.source.yaml.nodes import parse_nodes
 
 WIRE = "{U: {value: 12 V, range: [6, 24], step: 2}, wire: {options: {thin: {R: 8 ohm}, thick: {R: 2}}}}"
 CASES = "[{wire: thin}, {wire: thick}]"

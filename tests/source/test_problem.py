@@ -7,7 +7,7 @@ from authoring import load, refusal, write
 from derive import bundled
 from derive.errors import DeriveError
 from derive.formula.tree import Bare, WithUnit
-from derive.source.problem import load_problem
+from derive.source.problem.load import load_problem
 
 
 @pytest.mark.parametrize(

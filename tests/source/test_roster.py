@@ -6,7 +6,7 @@ import openpyxl
 import pytest
 
 from derive.errors import DeriveError
-from derive.source.roster import Student, read_roster
+from derive.source.exam.roster import Student, read_roster
 
 CYRILLIC = (Student("2021/0042", "Студент Први"), Student("00731", "Студент Други"))
 LATIN = (Student("2021/0042", "Student Żółty"), Student("00731", "Student Šestý"))

@@ -3,8 +3,8 @@ import pytest
 import yaml
 
 from derive.errors import DeriveError
-from derive.source import shapes as s
-from derive.source.nodes import parse_nodes
+from derive.source.yaml import schema as s
+from derive.source.yaml.nodes import parse_nodes
 
 PART = s.Record({"name": s.Key(s.Text(), "Its name.", required=True), "points": s.Key(s.Number(0, 10), "Its weight.")})
 SHAPE = s.Record(

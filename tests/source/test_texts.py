@@ -2,10 +2,10 @@ import pytest
 from authoring import load, refusal
 
 from derive.errors import DeriveError
-from derive.source.nodes import parse_nodes
-from derive.source.prose import read_prose
-from derive.source.prose_spec import Break, Run, Slot, Tex
-from derive.source.translations import require_translation
+from derive.source.spec.prose import Break, Run, Slot, Tex
+from derive.source.text.prose import read_prose
+from derive.source.text.translations import require_translation
+from derive.source.yaml.nodes import parse_nodes
 
 
 def outline(piece):

@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 from derive.document.figures.geometry import Box, Run, along, arc, bounds, heading, inside, leftwards, length, moved
 from derive.document.figures.words import Words
-from derive.document.picture import Dash, Lettering, Path, Picture, Point, Stroke
-from derive.source.figure_spec import Side, Style
+from derive.page.picture import Dash, Lettering, Path, Picture, Point, Stroke
+from derive.source.spec.figure import Side, Style
 
 LINE, THIN = 0.7, 0.4
 GAP = 3.0  # between a label and what it names

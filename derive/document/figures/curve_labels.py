@@ -7,7 +7,7 @@ from typing import NamedTuple
 from derive.document.figures.canvas import GAP, RIGHT, UP, Canvas, Spot, alongside, around, beside
 from derive.document.figures.geometry import Box, Run
 from derive.document.figures.words import Words
-from derive.document.picture import Dash, Path
+from derive.page.picture import Dash, Path
 
 # Where along a curve its label is tried, the best first.
 ALONG = (0.8, 0.7, 0.9, 0.6, 0.5, 0.4, 0.3, 0.2, 0.1, 0.75, 0.85, 0.65, 0.55, 0.45, 0.35, 0.25, 0.15, 0.97, 0.04)

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from derive.document.picture import Point
+from derive.page.picture import Point
 
 Run = tuple[Point, ...]
 

@@ -18,11 +18,11 @@ from derive.document.figures.canvas import (
     around,
     beside,
 )
+from derive.document.figures.circuit_symbols import SYMBOLS, Symbol, box, draw_ground, draw_symbol, write_inside
 from derive.document.figures.geometry import between, bounds, heading, moved, opposite
-from derive.document.figures.symbols import SYMBOLS, Symbol, box, draw_ground, draw_symbol, write_inside
 from derive.document.figures.words import Words
-from derive.document.picture import Picture, Point
-from derive.source.figure_spec import Element, Label, Network
+from derive.page.picture import Picture, Point
+from derive.source.spec.figure import Element, Label, Network
 
 _STEPS = (54.0, 52.0)  # of the grid, across and upwards
 _PAGE = 470.0

@@ -5,19 +5,19 @@ from decimal import Decimal
 from itertools import pairwise
 from typing import TYPE_CHECKING
 
-from derive.document.blocks import Formula, Inline
 from derive.document.figures.geometry import Box
+from derive.document.figures.plot_frame import MARGIN, Ruler, Sheet, draw_sheet
 from derive.document.figures.scales import Scale, matched, scale
-from derive.document.figures.sheet import MARGIN, Ruler, Sheet, draw_sheet
 from derive.document.figures.traces import Pin, Trace, Tracer
 from derive.document.figures.words import SMALL, Words, label_lines, measured
-from derive.document.math import Digits, Gap, Math, Measure, Script, Sign, row
-from derive.document.picture import Picture
 from derive.formula.quantity import Quantity
-from derive.source.figure_spec import FigureSpec, Plot, PlotAxis, Tabulated
+from derive.page.blocks import Formula, Inline
+from derive.page.math import Digits, Gap, Math, Measure, Script, Sign, row
+from derive.page.picture import Picture
+from derive.source.spec.figure import FigureSpec, Plot, PlotAxis, Tabulated
 
 if TYPE_CHECKING:
-    from derive.document.wording import Wording
+    from derive.document.localised import Wording
 
 
 def draw_plot(spec: FigureSpec, plot: Plot, wording: "Wording") -> Picture:

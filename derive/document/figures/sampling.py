@@ -5,7 +5,7 @@ from collections.abc import Callable
 from itertools import groupby, pairwise
 
 from derive.document.figures.geometry import Run, bounds
-from derive.document.picture import Point
+from derive.page.picture import Point
 
 _FIRST = 16
 _HALVINGS = 6

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 
 from derive.errors import DeriveError
-from derive.source.figure_spec import PlotAxis
+from derive.source.spec.figure import PlotAxis
 
 _SLACK = 1e-7
 _MOST_TICKS = 50

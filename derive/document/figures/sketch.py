@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from derive.document.figures.canvas import DOWN, GAP, SIDES, THIN, Canvas, Spot, alongside, around, beside, pen
+from derive.document.figures.circuit_symbols import SYMBOLS, draw_ground, draw_symbol
 from derive.document.figures.geometry import (
     Box,
     Run,
@@ -19,11 +20,10 @@ from derive.document.figures.geometry import (
     opposite,
     smoothed,
 )
-from derive.document.figures.symbols import SYMBOLS, draw_ground, draw_symbol
 from derive.document.figures.words import Words
-from derive.document.picture import Bitmap, Path, Picture, Point
-from derive.source.figure_spec import Fill, Image, Label, Shape, Sketch
-from derive.source.images import ImageFile
+from derive.page.picture import Bitmap, Path, Picture, Point
+from derive.source.figures.images import ImageFile
+from derive.source.spec.figure import Fill, Image, Label, Shape, Sketch
 
 _CENTIMETRE = 72 / 2.54
 _LARGEST = (430.0, 520.0)

@@ -8,25 +8,25 @@ from functools import cached_property
 from itertools import pairwise
 from typing import TYPE_CHECKING, TypeVar, assert_never
 
-from derive.document.blocks import Formula, Inline, Span
 from derive.document.figures.geometry import Run, between
 from derive.document.figures.sampling import sampled
 from derive.document.figures.words import label_lines
-from derive.document.math import Sign, row
-from derive.document.picture import Point
 from derive.errors import DeriveError
 from derive.formula.numbers import rounded
 from derive.formula.numeric import UNDEFINED
 from derive.formula.quantity import Quantity, Scalar, Unit
 from derive.formula.tree import Apply, Expr, Name, Num, names, substitute, walk
-from derive.solver import tables
-from derive.solver.expand import plain
-from derive.solver.failure import NoSolution
-from derive.solver.worked import WorkedCase
-from derive.source.figure_spec import Curve, Label, Mark, Plot, PlotAxis, Polyline, Style, Sweep, Tabulated
+from derive.page.blocks import Formula, Inline, Span
+from derive.page.math import Sign, row
+from derive.page.picture import Point
+from derive.solver.evaluation import interpolation
+from derive.solver.evaluation.no_solution import NoSolution
+from derive.solver.evaluation.solved import WorkedCase
+from derive.solver.planning.expand import plain
+from derive.source.spec.figure import Curve, Label, Mark, Plot, PlotAxis, Polyline, Style, Sweep, Tabulated
 
 if TYPE_CHECKING:
-    from derive.document.wording import Wording
+    from derive.document.localised import Wording
 
 Lines = tuple[Inline, ...]
 
@@ -116,7 +116,7 @@ class Tracer:
                     other = 1 - course.along
                     if (
                         len(table.axes) > 1
-                        and len(tables.neighbours(table, table.axes[other], reading.point[other])) > 1
+                        and len(interpolation.neighbours(table, table.axes[other], reading.point[other])) > 1
                     ):
                         run = self._table_run(course, reading.point, curve.right)
                         label = self._number(reading.point[other], table.axes[other].unit)
@@ -197,7 +197,7 @@ class Tracer:
     def _table_run(self, course: Tabulated, point: Sequence[float], right: bool) -> Run:
         """Straight between the rows, as the solution reads it; on logarithmic paper that is a bent line."""
         table = self.wording.problem.tables[course.table]
-        rows = zip(table.axes[course.along].points, tables.along(table, course.along, point), strict=True)
+        rows = zip(table.axes[course.along].points, interpolation.along(table, course.along, point), strict=True)
         run = tuple(self._point(x.si, y, right) for x, y in rows)
         if self.plot.x.log or self._y(right).log:
             return (*(between(a, b, k / 8) for a, b in pairwise(run) for k in range(8)), run[-1])

@@ -3,17 +3,17 @@
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
-from derive.document.blocks import Formula, Inline, Span
-from derive.document.math import is_tall
-from derive.document.picture import LABEL_SIZE
 from derive.document.slots import filled
-from derive.document.widths import DISPLAY, math_width, span_width
 from derive.errors import DeriveError
-from derive.solver.worked import WorkedCase
-from derive.source.figure_spec import Label
+from derive.page.blocks import Formula, Inline, Span
+from derive.page.math import is_tall
+from derive.page.picture import LABEL_SIZE
+from derive.page.widths import DISPLAY, math_width, span_width
+from derive.solver.evaluation.solved import WorkedCase
+from derive.source.spec.figure import Label
 
 if TYPE_CHECKING:
-    from derive.document.wording import Wording
+    from derive.document.localised import Wording
 
 SMALL = 9.0
 

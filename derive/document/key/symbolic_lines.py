@@ -1,0 +1,124 @@
+"""The symbolic lines of a key, each under the sentence that says where it comes from."""
+
+from collections.abc import Sequence
+from itertools import zip_longest
+
+from derive.document.key.draft import Page
+from derive.document.localised import Wording
+from derive.document.slots import units_note
+from derive.formula.tree import Apply, Bare, Deriv, Equation, Name, Over, size, walk
+from derive.page.blocks import Inline, Span
+from derive.solver.evaluation.solved import WorkedCase
+from derive.solver.steps import Move
+from derive.source.spec.prose import Prose
+
+# These continue the line before, if that has the same left side.
+_CONTINUING = (
+    "written_out",
+    "mean",
+    "split",
+    "bracket",
+    "evaluated",
+    "summed",
+    "differentiated",
+    "simplified",
+    "applied",
+)
+_SHORT = 22  # nodes: an insertion this small needs no sentence
+_STOCK_PHRASES = 3
+
+
+class Derivation:
+    def __init__(self, wording: Wording, page: Page) -> None:
+        self._wording = wording
+        self._page = page
+        self._stock = 0
+        self.told: set[Move] = set()
+
+    def tell(self, moves: Sequence[Move], case: WorkedCase, sought: str = "") -> None:
+        """Print the moves that have not been printed yet."""
+        page, law_before = self._page, ""  # the kind of the move before, if that was a law
+        untold = [move for move in dict.fromkeys(moves) if move not in self.told]
+        for move, following in zip_longest(untold, untold[1:]):
+            self.told.add(move)
+            is_first_of_several = bool(
+                following and following.law and following.kind == move.kind and not self._own_prose(following)
+            )
+            left, right = move.equation.left, move.equation.right
+            continues = move.kind in _CONTINUING or (move.kind == "inserted" and size(right) < _SHORT)
+            if (
+                continues
+                and page.chain
+                and page.chain.left == left
+                and not page.chain.name
+                and isinstance(left, Name | Apply | Over)
+            ):
+                page.extend(right)
+                page.chain.kind = "derived"
+            else:
+                page.say(
+                    self.own_sentence(move, case)
+                    if move.kind == law_before and not _is_empirical(move)
+                    else self.sentence(move, case, sought, is_first_of_several)
+                )
+                page.open(left, right, case, "law" if move.law else "derived")
+            law_before = move.kind if move.law else ""
+
+    def own_sentence(self, move: Move, case: WorkedCase) -> Inline:
+        """What the author says before a law."""
+        prose = self._own_prose(move)
+        alone = case if len(self._wording.worked.cases) == 1 else None
+        return self._wording.inline(prose, alone) if prose else ()
+
+    def sentence(self, move: Move, case: WorkedCase, sought: str, several: bool) -> Inline:
+        wording, left = self._wording, move.equation.left
+        if move.law:
+            return self._with_units(
+                self.own_sentence(move, case) or self._stock_sentence(move, case, sought, several), move.equation
+            )
+        if move.kind == "rearranged" and isinstance(left, Name | Deriv | Over):
+            return wording.phrase("solved_for", symbol=wording.symbolic(left, case))
+        if move.kind in ("collected", "quadratic") and sought:
+            return wording.phrase(move.kind, symbol=wording.symbolic(Name(sought), case))
+        if (
+            move.kind == "time_constant"
+            and isinstance(left, Name)
+            and not case.plan.unknowns[left.id].unit.dimension[2]
+        ):
+            return wording.phrase("scale_constant")
+        return wording.phrase("rearranged" if move.kind in ("collected", "quadratic") else move.kind)
+
+    def _own_prose(self, move: Move) -> Prose:
+        steps = self._wording.text.steps
+        return steps.get(move.law) or steps.get(move.law.partition(".")[0], ())
+
+    def _stock_sentence(self, move: Move, case: WorkedCase, sought: str, several: bool) -> Inline:
+        wording, left = self._wording, move.equation.left
+        if move.kind == "condition":
+            return wording.phrase("conditions" if several else "condition")
+        if self._page.is_introduced:
+            return ()
+        if several:
+            return wording.phrase("laws")
+        self._stock += 1
+        turn = (self._stock - 1) % _STOCK_PHRASES + 1
+        if left == Name(sought):
+            return wording.phrase(f"formula_for_{turn}", symbol=wording.symbolic(left, case))
+        return wording.phrase(f"law_{turn}")
+
+    def _with_units(self, sentence: Inline, equation: Equation) -> Inline:
+        """An empirical law is true only in its units, which go in brackets before the sentence ends."""
+        units = {n.arg.id: n.unit for n in walk(equation) if isinstance(n, Bare) and isinstance(n.arg, Name)}
+        note = units_note(self._wording, units)
+        if (
+            note
+            and sentence
+            and isinstance(end := sentence[-1], Span)
+            and (text := end.text.rstrip())[-1:] in (":", ".")
+        ):
+            return (*sentence[:-1], Span(text[:-1], end.bold, end.italic, place=end.place), *note, Span(text[-1]))
+        return (*sentence, *note)
+
+
+def _is_empirical(move: Move) -> bool:
+    return any(isinstance(node, Bare) for node in walk(move.equation))

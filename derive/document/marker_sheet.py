@@ -1,0 +1,91 @@
+"""The marker's sheet: for each problem a table of the variants' answers and main intermediates."""
+
+from collections.abc import Sequence
+
+from derive.document.localised import joined
+from derive.document.marker_notes import option_label
+from derive.document.marking_scheme import Mark
+from derive.document.paper import Sitter, Worded
+from derive.document.problem import title, verdict_sentence
+from derive.formula.quantity import Quantity
+from derive.page.blocks import Block, Document, Formula, Header, Heading, Inline, Span, Tabular
+from derive.source.text.language import Language
+
+_MOST_COLUMNS = 8
+
+Rows = list[tuple[Sitter, Worded]]
+
+
+def marker_sheet(header: Header, variants: Sequence[tuple[Sitter, Sequence[Worded]]], language: Language) -> Document:
+    by_problem: dict[int, Rows] = {}
+    for sitter, questions in variants:
+        for one in questions:
+            by_problem.setdefault(id(one.question.model), []).append((sitter, one))
+    blocks = [block for rows in by_problem.values() for block in _table(rows, language)]
+    name, first, last = language.phrase("marker_sheet"), variants[0][0].id, variants[-1][0].id
+    span = (
+        language.phrase("variants", first=first, last=last) if first != last else language.phrase("variant", id=first)
+    )
+    head = Header(course=header.course, title=header.title, subtitle=name, date=header.date, variant=span)
+    return Document(language.code, "sheet", span, tuple(blocks), head, f"{span} · {name}")
+
+
+def _table(rows: Rows, language: Language) -> list[Block]:
+    found = {
+        mark.key: (one, mark)
+        for _, one in rows
+        for mark in one.scheme
+        if mark.name in mark.case.values or mark.kind != "judged"
+    }
+    steps = [key for key, (_, mark) in found.items() if not mark.is_answer and any(mark.points)]
+    room = max(_MOST_COLUMNS - sum(mark.is_answer for _, mark in found.values()), 0)
+    keys = [
+        key for key, (_, mark) in found.items() if mark.is_answer or key in steps[len(steps) - min(room, len(steps)) :]
+    ]
+    if not keys:
+        return []
+    wording, numbers = rows[0][1].wording, {one.question.number for _, one in rows}
+    name = title(wording) or (Span(wording.problem.id),)
+    moves = len(numbers) > 1
+    heading = name if moves else joined([wording.phrase("problem", number=str(wording.number)), name], " ")
+    head = [(Span(language.phrase("column_variant")),), *([(Span(language.phrase("column_number")),)] * moves)]
+    lines = []
+    for sitter, one in rows:
+        own = {mark.key: mark for mark in one.scheme}
+        cells = [_cell(one, mark) if (mark := own.get(key) or own.get(found[key][1].name)) else () for key in keys]
+        lines.append(((Span(sitter.id),), *([(Span(str(one.question.number)),)] * moves), *cells))
+    return [Heading(heading), Tabular((*head, *(_heading(*found[key]) for key in keys)), tuple(lines))]
+
+
+def _heading(one: Worded, mark: Mark) -> Inline:
+    wording = one.wording
+    label = (Span(f"{wording.case_label(mark.case)}\u00a0"),) if mark.key != mark.name else ()
+    if mark.name not in mark.case.values:
+        return (*label, Span(wording.language.phrase("column_answer")))
+    symbol, unit = wording.notation.symbol(mark.name), wording.problem.unknowns[mark.name].unit
+    return (
+        *label,
+        *(
+            wording.phrase("column", quantity=symbol, unit=wording.notation.unit(unit))
+            if unit.parts
+            else (Formula(symbol),)
+        ),
+    )
+
+
+def _cell(one: Worded, mark: Mark) -> Inline:
+    wording, letter = one.wording, tuple[Span, ...]()
+    if mark.kind == "choice":
+        letter = (
+            Span(option_label(wording, [o.right for o in one.question.options[mark.key]].index(True)), bold=True),
+        )
+    if mark.name in mark.case.verdicts:
+        return letter or verdict_sentence(wording, mark.name, mark.case.verdicts[mark.name], mark.case)
+    if isinstance(mark.case.values[mark.name], complex):
+        return (Formula(wording.shown(mark.name, mark.case)),)
+    value = wording.rounded(mark.name, mark.case)
+    if value.exponent:
+        return joined(
+            [letter, (Formula(wording.notation.quantity(Quantity(value.digits, exponent=value.exponent))),)], ": "
+        )
+    return joined([letter, (Span(wording.language.number(value.digits), bold=mark.is_answer),)], ": ")

@@ -1,0 +1,135 @@
+"""The marking scheme of one variant of a problem: what earns points, how many, and which answers are accepted."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
+from fractions import Fraction
+from itertools import cycle, islice
+from typing import Literal
+
+from derive.formula.quantity import ZERO_CELSIUS, Quantity, Scalar
+from derive.solver.evaluation.solved import Worked, WorkedCase
+from derive.solver.planned_problem import Model
+from derive.source.spec.problem import Problem, Unknown
+
+_STEPS = tuple(map(Decimal, ("0.5", "0.25", "0.1", "0.05", "0.01", "0.001")))
+_LEAST_DEGREES = 10  # a relative tolerance is taken of the value in °C, but of no less than this
+
+
+@dataclass(frozen=True)
+class Option:
+    """One option of a multiple choice: a number, or an outcome of a verdict."""
+
+    value: Quantity | str
+    right: bool = False
+    mistake: str = ""
+
+
+@dataclass(frozen=True)
+class Mark:
+    """Something that earns points. A `judged` one is a formula or a marking point, which only a person can mark."""
+
+    key: str  # `I.a`; the bare name for a step that the cases share
+    name: str
+    case: WorkedCase
+    kind: Literal["number", "choice", "verdict", "judged"]
+    points: tuple[Decimal, ...]
+    is_answer: bool
+
+
+@dataclass(frozen=True)
+class Question:
+    """A problem as it stands on one paper."""
+
+    model: Model
+    worked: Worked
+    number: int
+    points: tuple[Decimal, ...] = ()  # on each scale
+    options: Mapping[str, tuple[Option, ...]] = field(default_factory=dict)  # by the key of their answer
+
+
+def keyed(worked: Worked, name: str) -> list[tuple[str, WorkedCase]]:
+    """Once for a step that the cases share, else once for each case."""
+    return [(name, worked.cases[0])] if worked.shared(name) else [(case.key(name), case) for case in worked.cases]
+
+
+def marks(question: Question) -> list[Mark]:
+    """In the order of the key."""
+    worked, problem = question.worked, question.worked.problem
+    points_of_answer = [name for text in problem.texts.values() for name in text.answer]
+    names = dict.fromkeys(
+        [*(name for case in worked.cases for name in case.computed), *problem.find, *points_of_answer]
+    )
+    only_choices = bool(problem.choices) and set(problem.find) <= set(problem.choices)
+    found: list[tuple[str, str, WorkedCase, float]] = []
+    for name in names:
+        is_step = name not in problem.find and name not in points_of_answer
+        default = 0 if is_step and (problem.points or only_choices) else 2 if name in problem.find else 1
+        weight = problem.points.get(name, default)
+        found += [
+            (key, name, case, weight) for key, case in keyed(worked, name) if not is_step or name in case.computed
+        ]
+    shares = [shared_out(total, [weight for *_, weight in found]) for total in question.points]
+    return [
+        Mark(key, name, case, _kind(problem, name), tuple(share[k] for share in shares), name in problem.find)
+        for k, (key, name, case, _) in enumerate(found)
+    ]
+
+
+def shared_out(total: Decimal, weights: Sequence[float]) -> list[Decimal]:
+    """In proportion, in the roundest steps that stay near it, and adding up exactly."""
+    exact = [Fraction(total) * Fraction(weight) / (Fraction(sum(weights)) or 1) for weight in weights]
+    shares: list[Decimal] = []
+    for step in (step for step in _STEPS if not total % step):
+        due = [share / Fraction(step) for share in exact]
+        counts = [round(one) for one in due]
+        # Equal steps keep equal points, and the heaviest make up the difference.
+        heaviest = [k for k, weight in enumerate(weights) if weight == max(weights)][::-1]
+        gap = round(sum(due)) - sum(counts)
+        for k in islice(cycle(heaviest), abs(gap)):
+            counts[k] += 1 if gap > 0 else -1
+        shares = [(count * step).normalize() + 0 for count in counts]
+        if all(abs(count - one) <= one * Fraction(1, 4) for count, one in zip(counts, due, strict=True)):
+            break
+    return shares
+
+
+def allowance(problem: Problem, unknown: Unknown, value: Scalar) -> float:
+    """How far an answer may lie from the value, in SI."""
+    tolerance = unknown.tolerance
+    if tolerance is not None and str(tolerance.unit) != "%":
+        return tolerance.number * tolerance.unit.factor
+    if unknown.whole and tolerance is None:
+        return 0.0
+    is_temperature = unknown.unit.offset or unknown.difference is False
+    size = max(abs(value - ZERO_CELSIUS), _LEAST_DEGREES) if is_temperature else abs(value)
+    return size * (problem.tolerance if tolerance is None else tolerance.si)
+
+
+def accepted(problem: Problem, unknown: Unknown, value: float) -> tuple[Quantity, Quantity]:
+    """The ends of the interval, rounded outwards. What is printed is what is accepted."""
+    unit, reach = unknown.unit, allowance(problem, unknown, value)
+    centre, width = (Decimal(f"{number:.13g}") for number in (unit.from_si(value), reach / unit.factor))
+    size = max(abs(centre), width)
+    exponent = size.adjusted() if size and not -3 <= size.adjusted() < 6 else 0
+    place = width.adjusted() - 1 if width else size.adjusted() + 1 - (unknown.digits or problem.digits)
+    step = Decimal(1).scaleb(0 if unknown.whole and not width else min(place, exponent))
+    low, high = (centre - width).quantize(step, ROUND_FLOOR), (centre + width).quantize(step, ROUND_CEILING)
+    return Quantity(low.scaleb(-exponent), unit, exponent), Quantity(high.scaleb(-exponent), unit, exponent)
+
+
+def is_accepted(problem: Problem, unknown: Unknown, value: Scalar, answer: Scalar) -> bool:
+    if isinstance(value, complex) or isinstance(answer, complex):
+        return abs(answer - value) <= allowance(problem, unknown, value)
+    low, high = (end.si for end in accepted(problem, unknown, value))
+    slack = 1e-12 * max(abs(low), abs(high))
+    return low - slack <= answer <= high + slack
+
+
+def _kind(problem: Problem, name: str) -> Literal["number", "choice", "verdict", "judged"]:
+    if name in problem.choices:
+        return "choice"
+    if name in problem.verdicts:
+        return "verdict"
+    unknown = problem.unknowns.get(name)
+    return "number" if unknown and not unknown.of and not unknown.formula else "judged"

@@ -1,0 +1,1 @@
+"""Formula trees and an author's LaTeX into the mathematics of a page."""

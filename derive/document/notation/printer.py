@@ -1,0 +1,280 @@
+"""Trees as they look on the page. One table of precedence decides every bracket."""
+
+from collections.abc import Mapping, Sequence
+from enum import IntEnum
+from types import MappingProxyType
+from typing import assert_never
+
+from derive.document.notation.quantities import unit_items, unsigned
+from derive.document.notation.read_tex import read_tex
+from derive.document.notation.symbols import DELTA, symbol_of, translated
+from derive.errors import Place
+from derive.formula import tree as t
+from derive.formula.algebra import UNITY, as_whole, whole
+from derive.formula.quantity import Quantity, Unit
+from derive.page import math as m
+from derive.page.math import Digits, Fence, Fraction, Gap, Letter, Math, Measure, Operator, Script, Sign, row
+from derive.source.text.language import Language
+
+
+class Level(IntEnum):
+    """How tightly a printed thing holds together. It gets brackets where a higher level is asked for."""
+
+    SUM = 0
+    SIGNED = 1  # −a
+    OPEN = 2  # ∑ a, which would take in a following factor
+    PRODUCT = 3
+    FACTOR = 4  # a fraction, a power, 5 mm, ln(x)
+    ATOM = 5
+
+
+SIGNS: dict[t.Relation, str] = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "=": "=", "!=": "≠"}
+_FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
+_OPERATORS = {"re": "Re", "im": "Im", "log10": "lg", **{f"a{f}": f"arc{f}" for f in ("sin", "cos", "tan")}}
+_OPERATORS |= {f"a{f}": f"ar{f}" for f in ("sinh", "cosh", "tanh")}
+_CONSTANTS: dict[str, Math] = {"pi": Letter("π"), "j": Letter("j", upright=True), "inf": Sign("∞")}
+_D = Letter("d", upright=True)
+_POWER_ON_NAME = ("sin", "cos", "tan", "cot", "sinh", "cosh", "tanh")  # sin²(x)
+_SHORT_EXPONENT = 9  # nodes
+
+
+class Notation:
+    """One problem's way of writing in one language. `symbols` are in LaTeX, for the names that do not say it."""
+
+    def __init__(
+        self,
+        language: Language,
+        symbols: Mapping[str, str],
+        subscripts: Mapping[str, str],
+        units: Mapping[str, str],
+        places: Mapping[str, Place] = MappingProxyType({}),
+    ) -> None:
+        self._language = language
+        self._written = symbols
+        self._subscripts = subscripts
+        self._own_units = units
+        self._places = places
+        self._symbols: dict[str, Math] = {}
+        self._units: dict[Unit, tuple[Math, ...]] = {}
+
+    def symbol(self, name: str) -> Math:
+        if name not in self._symbols:
+            if name in self._written:
+                self._symbols[name] = translated(
+                    read_tex([self._written[name]], self._places.get(name)), self._subscripts, self._language.functions
+                )
+            else:
+                self._symbols[name] = symbol_of(name, self._subscripts, self._language.functions)
+        return self._symbols[name]
+
+    def unit(self, unit: Unit) -> Math:
+        return Measure(self._unit(unit)) if unit.parts else Digits("1")
+
+    def quantity(self, quantity: Quantity) -> Math:
+        size = unsigned(quantity, self._unit(quantity.unit), self._language)
+        return row(Sign("−"), size) if quantity.digits < 0 else size
+
+    def expr(self, node: t.Expr) -> Math:
+        return self._printed(node)[0]
+
+    def equation(self, equation: t.Equation) -> Math:
+        return row(self.expr(equation.left), Sign("="), self.expr(equation.right))
+
+    def test(self, test: t.Test) -> Math:
+        if isinstance(test, t.Compare):
+            rest = zip(test.relations, test.operands[1:], strict=True)
+            return row(
+                self.expr(test.operands[0]), *(part for how, x in rest for part in (Sign(SIGNS[how]), self.expr(x)))
+            )
+        parts = [
+            self.test(inner) if isinstance(inner, t.Compare) else Fence("(", self.test(inner), ")")
+            for inner in test.tests
+        ]
+        return _separated(parts, Sign("∧" if test.operator == "and" else "∨"))
+
+    def _unit(self, unit: Unit) -> tuple[Math, ...]:
+        if unit not in self._units:
+            self._units[unit] = unit_items(unit, self._language, self._own_units)
+        return self._units[unit]
+
+    def _at(self, node: t.Expr, least: Level) -> Math:
+        math, level = self._printed(node)
+        return math if level >= least else Fence("(", math, ")")
+
+    def _printed(self, node: t.Expr) -> tuple[Math, Level]:
+        match node:
+            case t.Num():
+                math = self.quantity(node.value)
+                if node.value.digits < 0:
+                    return math, Level.SIGNED
+                return math, Level.ATOM if isinstance(math, Digits) else Level.FACTOR
+            case t.Name():
+                return self.symbol(node.id), _level_of_symbol(self.symbol(node.id))
+            case t.Const():
+                return _CONSTANTS[node.id], Level.ATOM
+            case t.Neg():
+                return row(Sign("−"), self._at(node.arg, Level.OPEN)), Level.SIGNED
+            case t.Add():
+                return self._sum(node), Level.SUM
+            case t.Mul():
+                return self._product(node.factors)
+            case t.Div():
+                return Fraction(self.expr(node.top), self.expr(node.bottom)), Level.FACTOR
+            case t.Pow():
+                return self._power(node), Level.FACTOR
+            case t.Call():
+                return self._call(node)
+            case t.Apply():
+                primes = [Sign("′″‴"[node.order - 1])] if 0 < node.order < 4 else [Sign("′")] * node.order
+                return row(self.symbol(node.name), *primes, self._arguments(node.args)), Level.FACTOR
+            case t.Deriv():
+                return self._derivative(node)
+            case t.Over():
+                return self._over(node)
+            case t.Differential():
+                return row(_D, self.symbol(node.variable)), Level.FACTOR
+            case t.Bare():
+                return self._printed(node.arg)
+            case t.WithUnit():
+                return self._with_unit(node)
+            case t.If():
+                otherwise = m.Word(self._language.phrase("otherwise"))
+                rows = ((self.expr(node.then), self.test(node.test)), (self.expr(node.otherwise), otherwise))
+                return Fence("{", m.Grid(rows), ""), Level.SUM
+            case _:
+                assert_never(node)
+
+    def _sum(self, node: t.Add) -> Math:
+        items = [self._at(node.terms[0], Level.SIGNED)]
+        for term in node.terms[1:]:
+            sign, operand = ("−", term.arg) if isinstance(term, t.Neg) else ("+", term)
+            items += [Sign(sign), self._at(operand, Level.OPEN)]
+        return row(*items)
+
+    def _product(self, factors: Sequence[t.Expr]) -> tuple[Math, Level]:
+        items: list[Math] = []
+        for k, factor in enumerate(factors):
+            math, level = self._printed(factor)
+            if level < (Level.PRODUCT if k < len(factors) - 1 else Level.OPEN):
+                math, level = Fence("(", math, ")"), Level.ATOM
+            if k:
+                items.append(Sign("·") if _needs_dot(items[-1], factor, math) else Gap("thin"))
+            items.append(math)
+        return row(*items), min(level, Level.PRODUCT)
+
+    def _with_unit(self, node: t.WithUnit) -> tuple[Math, Level]:
+        if not node.unit.parts or t.names(node.arg):
+            return self._printed(node.arg)  # in symbols, the sentence before it gives the units
+        number = self._at(node.arg, Level.FACTOR)
+        if isinstance(number, Measure) and any(isinstance(item, Gap | m.Word) for item in number.items):
+            number = Fence("(", number, ")")
+        return row(number, Gap("unit"), self.unit(node.unit)), Level.PRODUCT
+
+    def _power(self, node: t.Pow) -> Math:
+        exponent = node.exponent
+        if isinstance(exponent, t.Div) and exponent.top == UNITY and (degree := as_whole(exponent.bottom) or 0) > 1:
+            return m.Root(self.expr(node.base), Digits(str(degree)) if degree > 2 else None)
+        if isinstance(node.base, t.Call) and node.base.function in _POWER_ON_NAME and (as_whole(exponent) or 0) > 1:
+            name, arguments = m.items_of(self.expr(node.base))
+            return row(Script(name, sup=self.expr(exponent)), arguments)
+        base, raised = self._at(node.base, Level.ATOM), self._exponent(exponent)
+        *before, last = m.items_of(base)
+        if isinstance(last, Script):
+            return (
+                row(*before, Script(last.base, last.sub, raised))
+                if last.sup is None
+                else Script(Fence("(", base, ")"), sup=raised)
+            )
+        return row(*before, Script(last, sup=raised))
+
+    def _exponent(self, node: t.Expr) -> Math:
+        """A fraction up there is written with a slash."""
+        sign, inner = ([Sign("−")], node.arg) if isinstance(node, t.Neg) else ([], node)
+        if not isinstance(inner, t.Div):
+            return self.expr(node)
+        bottom = self._at(inner.bottom, Level.ATOM)
+        return row(*sign, self._at(inner.top, Level.PRODUCT), Sign("/"), bottom)
+
+    def _arguments(self, args: Sequence[t.Expr]) -> Math:
+        return Fence("(", _separated([self.expr(arg) for arg in args], Sign(self._language.separator)), ")")
+
+    def _call(self, node: t.Call) -> tuple[Math, Level]:
+        name, first = node.function, node.args[0]
+        if name in ("sqrt", "cbrt"):
+            return m.Root(self.expr(first), Digits("3") if name == "cbrt" else None), Level.FACTOR
+        if name in _FENCES:
+            return Fence(_FENCES[name][0], self.expr(first), _FENCES[name][1]), Level.ATOM
+        if name == "conj":
+            return Script(self._at(first, Level.ATOM), sup=Sign("∗")), Level.FACTOR
+        has_units = any(isinstance(part, t.Num) and part.value.unit.parts for part in t.walk(first))
+        if name == "exp" and not has_units and t.size(first) <= _SHORT_EXPONENT:
+            return Script(Letter("e", upright=True), sup=self._exponent(first)), Level.FACTOR
+        if name[0].isupper():
+            return row(Script(Letter(name[0], upright=True), Digits(name[1])), self._arguments(node.args)), Level.FACTOR
+        operator = Operator(self._language.functions.get(name) or _OPERATORS.get(name, name))
+        return row(operator, self._arguments(node.args)), Level.FACTOR
+
+    def _derivative(self, node: t.Deriv) -> tuple[Math, Level]:
+        x, order = self.symbol(node.variable), Digits(str(node.order))
+        top = _D if node.order == 1 else Script(_D, sup=order)
+        bottom = row(_D, x if node.order == 1 else self._power(t.Pow(t.Name(node.variable), whole(node.order))))
+        if isinstance(node.arg, t.Name):
+            return Fraction(row(top, self.expr(node.arg)), bottom), Level.FACTOR
+        return row(Fraction(top, bottom), Fence("(", self.expr(node.arg), ")")), Level.PRODUCT
+
+    def _over(self, node: t.Over) -> tuple[Math, Level]:
+        low, high, x, body = self.expr(node.low), self.expr(node.high), self.symbol(node.variable), node.body
+        match node.kind:
+            case "bracket":
+                return Script(Fence("[", self.expr(body), "]"), low, high), Level.FACTOR
+            case "integral":
+                dx = row(_D, x)
+                if isinstance(body, t.Div) and body.top == UNITY:
+                    inside: Math = Fraction(dx, self.expr(body.bottom))
+                else:
+                    inside = dx if body == UNITY else row(self._at(body, Level.OPEN), Gap("thin"), dx)
+                return row(m.Big("∫", low, high), inside), Level.OPEN
+            case "mean":
+                width = node.high if as_whole(node.low) == 0 else t.Add((node.high, t.Neg(node.low)))
+                return self._product(
+                    (t.Div(UNITY, width), t.Over("integral", body, node.variable, node.low, node.high))
+                )
+            case "sum":
+                return row(m.Big("∑", row(x, Sign("="), low), high), self._at(body, Level.OPEN)), Level.OPEN
+            case "maximum" | "minimum" | "argmax" | "argmin":
+                word = node.kind.removesuffix("imum").replace("arg", "arg ")
+                return row(m.Big(word, row(low, Sign("≤"), x, Sign("≤"), high)), self._at(body, Level.OPEN)), Level.OPEN
+            case _:
+                assert_never(node.kind)
+
+
+def _separated(parts: Sequence[Math], sign: Sign) -> Math:
+    return row(*(item for k, part in enumerate(parts) for item in ((sign, part) if k else (part,))))
+
+
+def _level_of_symbol(symbol: Math) -> Level:
+    """An author's symbol may be a whole formula, such as `h/d` or `1 - \\varepsilon`."""
+    if isinstance(symbol, Letter | Script):
+        return Level.ATOM
+    items = m.items_of(symbol)
+    if any(isinstance(item, Sign) and (item.text in m.SUMS or item.text == "/") for item in items):
+        return Level.SUM
+    if any(isinstance(item, Operator | Fraction | m.Root) for item in items):
+        return Level.FACTOR
+    letters = [item for item in items if isinstance(item, Letter | Script | Digits) and item != DELTA]
+    return Level.ATOM if len(letters) < 2 else Level.PRODUCT
+
+
+def _needs_dot(before: Math, factor: t.Expr, printed: Math) -> bool:
+    """Symbols stand side by side. Numbers need a dot, and so does whatever follows a unit or an open tg δ."""
+    *earlier, last = [item for item in m.items_of(before) if not isinstance(item, Gap)] or (before,)
+    first = m.items_of(printed)[0]
+    if isinstance(factor, t.Differential) or (last == _CONSTANTS["j"] and not earlier):
+        return False
+    if isinstance(last, Measure) or isinstance(first.base if isinstance(first, Script) else first, Digits | Measure):
+        return True
+    if isinstance(last, Digits) and isinstance(first, Fraction):
+        return True
+    if earlier and isinstance(earlier[-1], Operator) and not isinstance(last, Fence):
+        return True
+    return not isinstance(factor, t.Const) and not any(isinstance(part, t.Name) for part in t.walk(factor))

@@ -1,0 +1,102 @@
+"""An exam's problems as a question bank for Moodle."""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import replace
+from decimal import Decimal
+
+from derive.document.marker_notes import mistake_text, option_text
+from derive.document.marking_scheme import Mark, Option, Question, accepted, allowance, is_accepted
+from derive.document.paper import Worded
+from derive.document.problem import solution, title
+from derive.exam.distractors import draw_options
+from derive.exam.draw import draw
+from derive.exam.variants import Planned, numbered
+from derive.formula.numbers import rounded
+from derive.page.blocks import Formula, Inline, Span
+from derive.page.math import Fence, Math, Operator, Sign, row
+from derive.render.moodle import ChoiceField, Interval, MoodleQuestion, NumberField, moodle_xml
+from derive.render.text import inline_text
+from derive.solver.planned_problem import Model
+from derive.source.text.language import Language
+
+
+def export_moodle(planned: Planned, count: int, seed: int, language: Language) -> bytes:
+    """A category for each problem, with its variants. Variants that come out alike are written once."""
+    exam, occurrences, categories = planned.exam, Counter[str](), []
+    exam.require_language(language.code)
+    for number, (entry, models) in enumerate(zip(exam.entries, planned.models, strict=True), 1):
+        for model in models:
+            name = model.problem.id
+            questions = list(
+                _questions(model, entry.points[0] or entry.points[-1], count, seed, occurrences[name], language)
+            )
+            categories.append(((exam.id, f"{number} {name}"), questions))
+            occurrences[name] += 1
+    return moodle_xml(categories, language.code)
+
+
+def _questions(
+    model: Model, points: Decimal, count: int, seed: int, occurrence: int, language: Language
+) -> Iterator[MoodleQuestion]:
+    seen: set[str] = set()
+    for sitter in numbered(count):
+        worked = draw(model, seed, sitter.id, occurrence)
+        if (content := str(worked.inputs)) in seen:
+            continue
+        seen.add(content)
+        one = Worded(
+            Question(model, worked, 1, (points,), draw_options(model, worked, seed, sitter.id, occurrence)), language
+        )
+        answers = [mark for mark in one.scheme if mark.is_answer]
+        # A formula can only be judged by a person, and with it the whole question.
+        fields = (
+            ()
+            if any(mark.kind == "judged" for mark in answers)
+            else tuple(f for mark in answers for f in _fields(one, mark))
+        )
+        name = f"{inline_text(title(one.wording)) or model.problem.id} {sitter.id}"
+        yield MoodleQuestion(name, one.statement, fields, solution(one.wording) if fields else one.solved(), points)
+
+
+def _fields(one: Worded, mark: Mark) -> list[NumberField | ChoiceField]:
+    wording, problem, case = one.wording, one.wording.problem, mark.case
+    label: Inline = (Span(f"{wording.case_label(case)} "),) if mark.key != mark.name else ()
+    if mark.kind != "number":
+        options = one.question.options.get(mark.key) or [
+            Option(outcome, outcome == case.verdicts[mark.name]) for outcome in problem.verdicts[mark.name].outcomes
+        ]
+        return [
+            ChoiceField(
+                label, tuple((option_text(wording, mark.name, o, case), o.right) for o in options), mark.points[0]
+            )
+        ]
+
+    unknown, value, symbol = problem.unknowns[mark.name], case.values[mark.name], wording.notation.symbol(mark.name)
+    unit: Inline = (Formula(wording.notation.unit(unknown.unit)),) if unknown.unit.parts else ()
+
+    def field(sought: Math, right: Interval, mistakes: tuple[Interval, ...] = ()) -> NumberField:
+        return NumberField((*label, Formula(row(sought, Sign("=")))), unit, right, mistakes, mark.points[0])
+
+    def around(centre: float) -> Interval:
+        low, high = (end.digits.scaleb(end.exponent) for end in accepted(problem, unknown, centre))
+        return Interval(low, high)
+
+    if isinstance(value, complex):
+        reach = Decimal(str(rounded(allowance(problem, unknown, value), unknown.unit, 2).number))
+        parts = {
+            name: Decimal(str(rounded(x, unknown.unit, 6).number))
+            for name, x in (("Re", value.real), ("Im", value.imag))
+        }
+        return [
+            field(row(Operator(name), Fence("(", symbol, ")")), Interval(x - reach, x + reach))
+            for name, x in parts.items()
+        ]
+    mistakes = [
+        replace(around(wrong), feedback=mistake_text(wording, name))
+        for name, worked in one.question.model.mistaken(wording.worked.inputs).items()
+        if not is_accepted(
+            problem, unknown, value, wrong := worked.cases[wording.worked.cases.index(case)].values[mark.name].real
+        )
+    ]
+    return [field(symbol, around(value), tuple(mistakes))]

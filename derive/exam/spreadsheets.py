@@ -1,0 +1,91 @@
+"""The two spreadsheets of an exam: every answer, and the blank sheet for the students' results."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+
+from derive.document.marker_notes import option_label
+from derive.document.marking_scheme import Mark, accepted
+from derive.document.paper import Sitter, Worded
+from derive.document.problem import verdict_sentence
+from derive.formula.quantity import Quantity
+from derive.render.spreadsheet import Cell, Code, csv_bytes, xlsx_bytes
+from derive.render.text import inline_text, math_text
+from derive.source.text.language import Language
+
+SHEET_COLUMNS = ("variant", "name", "number", "problem", "quantity", "symbol", "unit", "answer")
+
+
+@dataclass(frozen=True, slots=True)
+class Line:
+    """One thing that earns points on one paper."""
+
+    sitter: Sitter
+    number: int
+    problem: str
+    key: str
+    symbol: str
+    unit: str
+    prompt: str  # what the marker is to type
+    value: Cell
+    ends: tuple[Cell, Cell]
+    points: tuple[Decimal, ...]
+
+
+def lines(sitter: Sitter, questions: Sequence[Worded]) -> Iterator[Line]:
+    for one in questions:
+        for mark in one.scheme:
+            yield _line(sitter, one, mark)
+
+
+def who(sitter: Sitter) -> tuple[Cell, str]:
+    return Code(sitter.id) if sitter.name else sitter.id, sitter.name
+
+
+def points_columns(language: Language, scales: Sequence[str]) -> list[str]:
+    return [f"{language.phrase('column_points')} ({scale})" for scale in scales] or [language.phrase("column_points")]
+
+
+def answers_csv(found: Iterable[Line], language: Language, scales: Sequence[str]) -> bytes:
+    head = [language.phrase(f"column_{name}") for name in (*SHEET_COLUMNS[:6], "value", "unit", "least", "most")]
+    rows = ((*who(x.sitter), x.number, x.problem, x.key, x.symbol, x.value, x.unit, *x.ends, *x.points) for x in found)
+    return csv_bytes([[*head, *points_columns(language, scales)], *rows], language.delimiter, language.decimal)
+
+
+def answer_sheet(found: Iterable[Line], language: Language) -> bytes:
+    rows = ((x.sitter.id, x.sitter.name, str(x.number), x.problem, x.key, x.symbol, x.prompt, "") for x in found)
+    return xlsx_bytes(
+        [language.phrase(f"column_{name}") for name in SHEET_COLUMNS], rows, (14, 28, 6, 26, 16, 14, 18, 20)
+    )
+
+
+def _line(sitter: Sitter, one: Worded, mark: Mark) -> Line:
+    wording, name, case = one.wording, mark.name, mark.case
+    language, unknown = wording.language, wording.problem.unknowns.get(name)
+    label = f"{wording.case_label(case)} " * (mark.key != name)
+    symbol = (label + (math_text(wording.notation.symbol(name)) if unknown else "")).strip()
+    unit = math_text(wording.notation.unit(unknown.unit)) if unknown and unknown.unit.parts else ""
+    value: Cell = ""
+    ends: tuple[Cell, Cell] = ("", "")
+    if name in case.verdicts:
+        value = inline_text(verdict_sentence(wording, name, case.verdicts[name], case))
+    elif unknown and isinstance(exact := case.values.get(name), float):
+        value = _number(wording.rounded(name, case))
+        low, high = accepted(wording.problem, unknown, exact)
+        ends = (_number(low), _number(high))
+    elif name in case.values:
+        value = math_text(wording.shown(name, case))
+    prompt = unit
+    if mark.kind == "choice":
+        options = one.question.options[mark.key]
+        value, ends, unit = option_label(wording, [option.right for option in options].index(True)), ("", ""), ""
+        prompt = " / ".join(option_label(wording, k) for k in range(len(options)))
+    elif mark.kind != "number":
+        prompt = language.phrase("points_up_to", n=language.number(mark.points[0]))
+    return Line(
+        sitter, one.question.number, wording.problem.id, mark.key, symbol, unit, prompt, value, ends, mark.points
+    )
+
+
+def _number(quantity: Quantity) -> Decimal:
+    return quantity.digits.scaleb(quantity.exponent)

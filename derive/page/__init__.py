@@ -1,0 +1,1 @@
+"""The neutral document tree: the contract between `document` and every renderer."""

@@ -1,0 +1,61 @@
+"""What rests on what in a plan, and so which of its steps a key must show."""
+
+from derive.formula.tree import names
+from derive.solver.matching import reachable
+from derive.solver.steps import Block, Formula, Guard, Plan, Step, inputs, laws_of, moves_of, outputs
+from derive.source.spec.problem import Problem
+
+
+class Outline:
+    def __init__(self, problem: Problem, plan: Plan) -> None:
+        self._plan = plan
+        self.inputs = [inputs(step, checked=False) for step in plan.steps]
+        self._edges: dict[str, list[str]] = {}
+        self._ancestors: dict[str, frozenset[str]] = {}
+        for position, step in enumerate(plan.steps):
+            earlier = [
+                *self.inputs[position],
+                *(_guard_name(g) for g in plan.steps if isinstance(g, Guard) and _selects(g, step)),
+            ]
+            for name in self.titles(step):
+                self._edges.setdefault(name, []).extend(earlier)
+            if isinstance(step, Block):
+                for inner in step.tail:
+                    self._edges[inner.target] += names(inner.branches[0])
+        # A formula that went into a later one has no value there, but the key must have derived it.
+        inserted = [name for law in problem.laws.values() for name in law.substitute]
+        self.needed = reachable([*problem.find, *problem.points], self._edges)
+        wanted = reachable([*self.needed, *inserted], self._edges)
+        self.shown = tuple(k for k, step in enumerate(plan.steps) if wanted.intersection(self.titles(step)))
+        self.computed = tuple(
+            name
+            for k in self.shown
+            if isinstance(block := plan.steps[k], Block)
+            for name in block.targets
+            if name in problem.unknowns and self.needed.intersection(block.targets)
+        )
+
+    def titles(self, step: Step) -> tuple[str, ...]:
+        """The names by which other steps depend on this one."""
+        if isinstance(step, Guard):
+            return (_guard_name(step),)
+        return (step.target,) if isinstance(step, Formula) else outputs(step)
+
+    def ancestors(self, name: str) -> frozenset[str]:
+        """The name and all that it rests on, givens included."""
+        if name not in self._ancestors:
+            self._ancestors[name] = reachable([name], self._edges)
+        return self._ancestors[name]
+
+    def steps_to(self, name: str) -> list[Step]:
+        return [step for step in self._plan.steps if self.ancestors(name).intersection(self.titles(step))]
+
+
+def _guard_name(guard: Guard) -> str:
+    return f"?{guard.law}{'?' * guard.general}"
+
+
+def _selects(guard: Guard, step: Step) -> bool:
+    if guard.general:
+        return any(move.kind == "general" for move in moves_of(step))
+    return guard.law in laws_of(step)

@@ -1,0 +1,1 @@
+"""The numerical half, which runs once for each variant."""

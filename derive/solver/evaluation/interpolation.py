@@ -1,0 +1,72 @@
+"""Reading a table: the nearest row or by interpolation, forwards or backwards, never outside it."""
+
+from bisect import bisect_left
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+
+from derive.formula.evaluate import compare
+from derive.source.spec.problem import Axis, Table
+
+
+class OutsideTable(ValueError):
+    def __init__(self, table: Table, cause: str) -> None:
+        super().__init__(cause)
+        self.table = table
+
+
+@dataclass(frozen=True)
+class Reading:
+    """One look-up, in SI. `sought` is the argument that was read backwards, if one was."""
+
+    table: Table
+    point: tuple[float, ...]
+    value: float
+    sought: int | None = None
+
+
+def neighbours(table: Table, axis: Axis, x: float) -> tuple[int, ...]:
+    """The one row that is read, or the two between which it is interpolated."""
+    points = [point.si for point in axis.points]
+    if compare(x, "<", points[0]) or compare(x, ">", points[-1]):
+        at = f"{axis.unit.from_si(x):.5g} {axis.unit if axis.unit.parts else ''}".strip()
+        span = f"from {axis.points[0]} to {axis.points[-1]}"
+        raise OutsideTable(table, f"{axis.name} = {at} is outside the table `{table.title}`, which runs {span}")
+    above = min(max(bisect_left(points, x), 1), len(points) - 1)
+    nearest = above if compare(x - points[above - 1], ">=", points[above] - x) else above - 1
+    return (nearest,) if table.read == "nearest" or compare(x, "=", points[nearest]) else (above - 1, above)
+
+
+def read(table: Table, *point: float) -> float:
+    weights = [_weights(table, axis, x) for axis, x in zip(table.axes, point, strict=True)]
+    across = weights[1] if len(weights) > 1 else [(0, 1.0)]
+    return sum(u * v * table.values[i][k].si for i, u in weights[0] for k, v in across)
+
+
+def along(table: Table, sought: int, point: Sequence[float]) -> list[float]:
+    """The table's value at each point of one axis, with the other argument held."""
+    return [read(table, *point[:sought], p.si, *point[sought + 1 :]) for p in table.axes[sought].points]
+
+
+def read_backwards(table: Table, sought: int, *point: float) -> float:
+    """The argument number `sought`, where `point` holds the table's value in its place."""
+    value, axis = point[sought], table.axes[sought]
+    curve = list(zip((p.si for p in axis.points), along(table, sought, point), strict=True))
+    found = [x for x, y in curve if compare(y, "=", value)]
+    for (x0, y0), (x1, y1) in pairwise(curve):
+        if compare(min(y0, y1), "<", value) and compare(value, "<", max(y0, y1)):
+            share = (value - y0) / (y1 - y0)
+            found.append((x1 if share >= 0.5 else x0) if table.read == "nearest" else x0 + share * (x1 - x0))
+    if len(found) != 1:
+        asked = f"{table.unit.from_si(value):.5g} {table.unit if table.unit.parts else ''}".strip()
+        how = f"at {len(found)} values of {axis.name}" if found else "nowhere, so it is outside the table"
+        raise OutsideTable(table, f"the table `{table.title}` has the value {asked} {how}")
+    return found[0]
+
+
+def _weights(table: Table, axis: Axis, x: float) -> list[tuple[int, float]]:
+    rows = neighbours(table, axis, x)
+    if len(rows) == 1:
+        return [(rows[0], 1.0)]
+    low, high = (axis.points[row].si for row in rows)
+    return [(rows[0], (high - x) / (high - low)), (rows[1], (x - low) / (high - low))]

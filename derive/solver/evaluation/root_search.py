@@ -1,0 +1,151 @@
+"""The roots of a block that has no formula: by elimination if it is linear, else by scanning or from many starts."""
+
+import math
+import random
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from derive.formula import numeric
+from derive.formula.evaluate import Values
+from derive.formula.quantity import Scalar
+from derive.solver.evaluation.compiled_plan import Machine
+from derive.solver.planning.closed_form import is_temperature
+from derive.solver.steps import Block, System
+from derive.source.spec.problem import Unknown
+
+_STARTS = 20  # for each unknown of a system
+
+
+class Search:
+    def __init__(self, machine: Machine, block: Block, system: System, known: Values) -> None:
+        self._machine = machine
+        self._block = block
+        self._system = system
+        self._values = dict(known)
+        self._unknowns = [machine.plan.unknowns[name] for name in system.targets]
+
+    def roots(self) -> list[Sequence[Scalar]]:
+        """Candidates only: the caller puts each back into the laws."""
+        if self._system.linear:
+            return self._eliminated()
+        found = self._scanned() if len(self._unknowns) == 1 else self._from_many_starts()
+        return [root for root in found if self._is_isolated(root)]
+
+    def _residuals(self, point: Sequence[Scalar]) -> list[Any]:
+        values, machine = self._values, self._machine
+        values.update(zip(self._system.targets, point, strict=True))
+        for step in self._block.tail:
+            values[step.target] = machine.compiled(step.branches[0])(values)
+        return [machine.residual(equation, values) for equation in self._system.equations]
+
+    def _sizes(self, point: Sequence[Scalar]) -> list[float]:
+        self._residuals(point)
+        return [self._machine.size(equation, self._values) or 1.0 for equation in self._system.equations]
+
+    def _eliminated(self) -> list[Sequence[Scalar]]:
+        import numpy
+
+        count = len(self._unknowns)
+        point: Any = numpy.zeros(count)
+        steps = [unknown.unit.factor for unknown in self._unknowns]
+        # The second round measures the coefficients on the scale of the solution, and so wins back lost digits.
+        for _ in range(3):
+            here = numpy.array(self._residuals(point.tolist()))
+            moved = [
+                self._residuals((point + step * row).tolist())
+                for step, row in zip(steps, numpy.eye(count), strict=True)
+            ]
+            matrix = (numpy.array(moved) - here).T
+            rows = abs(matrix).max(axis=1, keepdims=True)
+            if not rows.all() or not (columns := abs(matrix / rows).max(axis=0)).all():
+                return []
+            if numpy.linalg.cond(matrix / rows / columns) > 1e12:
+                return []
+            point = point - numpy.linalg.solve(matrix, here) * steps
+            steps = [max(abs(x), step) for x, step in zip(point, steps, strict=True)]
+        return [point.tolist()]
+
+    def _scanned(self) -> list[Sequence[Scalar]]:
+        (unknown,) = self._unknowns
+        low, high = limits_of(unknown)
+        scale = abs(unknown.guess.si) if unknown.guess and unknown.guess.si else unknown.unit.factor
+        points = numeric.grid(low, high, scale)
+        if self._machine.plan.odes:
+            points = [*points[::4], points[-1]]  # each costs an integration
+        # Roots of like quantities, such as temperatures, crowd around the values that are given.
+        anchors = self._like(unknown)
+        points += [a * (1 + way * gap) for a in anchors for way in (1, -1) for gap in (1e-6, 1e-3, 0.01, 0.03, 0.1)]
+        inside = [x for x in points if low <= x <= high]
+        return [[x] for x in numeric.zeros(lambda x: float(self._residuals([x])[0]), inside)]
+
+    def _from_many_starts(self) -> list[Sequence[Scalar]]:
+        return [root for start in self._starts() if (root := self._descend(start))]
+
+    def _descend(self, start: Sequence[float]) -> list[float] | None:
+        try:
+            sizes = self._sizes(start)
+        except numeric.UNDEFINED:
+            return None
+        return numeric.nearby_zero(
+            lambda x: [float(r) / s for r, s in zip(self._residuals(x), sizes, strict=True)], start
+        )
+
+    def _starts(self) -> Iterator[list[float]]:
+        """The same on every machine, and spread so that each unknown begins once in each slice of its range."""
+        generator, count = random.Random(0), _STARTS * len(self._unknowns)
+        slices = [sorted(range(count), key=lambda _: generator.random()) for _ in self._unknowns]
+        guessed = [u.guess.si if u.guess else self._sample(u, 0.75) for u in self._unknowns]
+        yield guessed
+        for k in range(count):
+            yield [self._sample(u, (order[k] + 0.5) / count) for u, order in zip(self._unknowns, slices, strict=True)]
+
+    def _sample(self, unknown: Unknown, share: float) -> float:
+        low, high = limits_of(unknown)
+        like = self._like(unknown)
+        if (
+            is_temperature(unknown)
+            and like
+            and (near := (max(low, min(like) - 30), min(high, max(like) + 100)))[0] < near[1]
+        ):
+            return near[0] + share * (near[1] - near[0])
+        if math.isfinite(high - low):
+            return low + share * (high - low)
+        scale = abs(unknown.guess.si) if unknown.guess and unknown.guess.si else unknown.unit.factor * 3
+        if math.isinf(low) and math.isinf(high):
+            return math.copysign(scale, share - 0.5) * math.pow(1e5, abs(2 * share - 1) - 0.5)
+        reach: float = scale * 1e4 ** (share - 0.5)
+        return low + reach if math.isfinite(low) else high - reach
+
+    def _like(self, unknown: Unknown) -> list[float]:
+        """The known values that have the unknown's dimension."""
+        problem, plan = self._machine.problem, self._machine.plan
+        units = {name: given.value.unit for name, given in problem.givens.items()}
+        units |= {name: other.unit for name, other in plan.unknowns.items() if name not in self._block.targets}
+        like = [
+            name for name, unit in units.items() if unit.dimension == unknown.unit.dimension and name in self._values
+        ]
+        found = [self._values[name].real for name in like]
+        return [value for value in found if value > 100 or not is_temperature(unknown)] if unknown.unit.parts else []
+
+    def _is_isolated(self, root: Sequence[Scalar]) -> bool:
+        """Far out, where both sides fade or cancel to float noise, any point may look like a root. Beside a true
+        one the residual is well above noise, and grows with the distance."""
+
+        def residual(k: int, share: float) -> float:
+            step = share * (abs(root[k]) or self._unknowns[k].unit.factor)
+            found = [0.0]
+            for moved in ([*root[:k], root[k] + way * step, *root[k + 1 :]] for way in (1, -1)):
+                try:
+                    found += [abs(r) / size for r, size in zip(self._residuals(moved), self._sizes(moved), strict=True)]
+                except numeric.UNDEFINED:
+                    continue
+            return max(found)
+
+        return all(
+            residual(k, 1e-3) > max(1e-11, 30 * residual(k, 1e-7), 3 * residual(k, 3e-5)) for k in range(len(root))
+        )
+
+
+def limits_of(unknown: Unknown) -> tuple[float, float]:
+    low = unknown.min.si if unknown.min else -math.inf
+    return max(low, 0.0) if is_temperature(unknown) else low, unknown.max.si if unknown.max else math.inf

@@ -1,0 +1,1 @@
+"""The symbolic half, which runs once for a problem."""

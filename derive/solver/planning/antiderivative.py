@@ -1,0 +1,115 @@
+"""Antiderivatives by the rules of a first course, and from SymPy where those do not reach."""
+
+from derive.formula.algebra import (
+    TWO,
+    UNITY,
+    ZERO,
+    add,
+    as_whole,
+    call,
+    contains,
+    div,
+    folded,
+    mul,
+    opposite,
+    power,
+    split,
+    sub,
+    terms,
+    tidy,
+    whole,
+)
+from derive.formula.polynomial import coefficients
+from derive.formula.tree import Add, Call, Const, Deriv, Div, Expr, Name, Neg, Num, Pow, substitute, walk
+from derive.solver.planning.context import Desk
+
+Term = tuple[Expr, Expr]  # a constant factor, and what it multiplies
+
+_PRIMITIVES = {"exp": "exp", "cos": "sin", "sin": "cos", "cosh": "sinh", "sinh": "cosh"}
+
+
+def linear_parts(desk: Desk, body: Expr, variable: str) -> list[Term]:
+    """A sum split into its terms, with the constant factor taken out of each."""
+    constant, varying = split(body, lambda node: desk.varies(node, variable))
+    if not isinstance(varying, Add) or _is_shifted(varying, variable):
+        return [(constant, varying)]
+    parts = [part for term in terms(varying) for part in linear_parts(desk, term, variable)]
+    return [(signed_product(constant, factor), kernel) for factor, kernel in parts]
+
+
+def signed_product(first: Expr, second: Expr) -> Expr:
+    """The product, with a minus that a factor has kept in front."""
+    if isinstance(first, Neg):
+        return opposite(signed_product(first.arg, second))
+    return opposite(mul(first, second.arg)) if isinstance(second, Neg) else mul(first, second)
+
+
+def antiderivative(desk: Desk, kernel: Expr, variable: str) -> list[Term] | None:
+    """Confirmed by differentiating back."""
+    found = _by_rule(kernel, variable)
+    if found is None and (primitive := desk.algebra.antiderivative(kernel, variable)) is not None:
+        found = [split(primitive, lambda node: contains(node, variable))]
+    if found is None:
+        return None
+    whole_primitive = add(*(mul(*term) for term in found))
+    return found if desk.agree(Deriv(whole_primitive, variable), kernel) else None
+
+
+def between(desk: Desk, primitive: Expr, variable: str, low: Expr, high: Expr) -> Expr | None:
+    """F(high) − F(low). A difference of logarithms becomes the logarithm of a ratio, which has no dimension."""
+
+    def at(node: Expr, point: Expr) -> Expr | None:
+        if Const("inf") in walk(point):
+            return desk.algebra.limit(node, variable, point)
+        return tidy(substitute(node, {variable: point}))
+
+    logarithm = isinstance(primitive, Call) and primitive.function == "ln"
+    inner = primitive.args[0] if isinstance(primitive, Call) and logarithm else primitive
+    upper, lower = at(inner, high), at(inner, low)
+    if upper is None or lower is None:
+        return None
+    return call("ln", div(upper, lower)) if logarithm else sub(upper, lower)
+
+
+def _is_shifted(node: Add, variable: str) -> bool:
+    """ϑ − 20 °C is integrated as one variable, since ϑ² alone would be a square of kelvins."""
+    return len(node.terms) == 2 and node.terms[0] == Name(variable) and _slope(node, variable) == UNITY
+
+
+def _slope(node: Expr, variable: str) -> Expr | None:
+    found = coefficients(node, variable)
+    return found[1] if found and len(found) == 2 else None
+
+
+def _by_rule(kernel: Expr, variable: str) -> list[Term] | None:
+    if kernel == UNITY:
+        return [(UNITY, Name(variable))]
+    if isinstance(kernel, Call) and kernel.function in _PRIMITIVES:
+        slope = _slope(kernel.args[0], variable)
+        sign = whole(-1 if kernel.function == "sin" else 1)
+        return [(div(sign, slope), Call(_PRIMITIVES[kernel.function], kernel.args))] if slope else None
+
+    inverse = isinstance(kernel, Div) and kernel.top == UNITY
+    raised = kernel.bottom if isinstance(kernel, Div) and inverse else kernel
+    base, exponent = (raised.base, raised.exponent) if isinstance(raised, Pow) else (raised, UNITY)
+    if isinstance(raised, Call) and raised.function == "sqrt" and (slope := _slope(raised.args[0], variable)):
+        if inverse:
+            return [(div(TWO, slope), raised)]
+        return [(div(TWO, mul(whole(3), slope)), Pow(raised.args[0], Div(whole(3), TWO)))]
+    n, slope = as_whole(exponent), _slope(base, variable)
+    if slope is not None and n is None and isinstance(exponent, Num):
+        higher = folded(sub(UNITY, exponent) if inverse else add(UNITY, exponent))
+        primitive: Expr = Div(UNITY, Pow(base, higher.arg)) if isinstance(higher, Neg) else Pow(base, higher)
+        return [(div(UNITY, mul(higher, slope)), primitive)]
+    if slope is not None and n is not None:
+        n = 1 - n if inverse else 1 + n
+        if n == 0:
+            return [(div(UNITY, slope), Call("ln", (base,)))]
+        primitive = power(base, whole(n)) if n > 0 else Div(UNITY, power(base, whole(-n)))
+        return [(div(UNITY, mul(whole(n), slope)), primitive)]
+
+    polynomial = coefficients(kernel, variable)
+    if polynomial is None:
+        return None
+    degrees = [(n, c) for n, c in enumerate(polynomial, 1) if c != ZERO]
+    return [(signed_product(c, div(UNITY, whole(n))), power(Name(variable), whole(n))) for n, c in degrees]

@@ -1,0 +1,102 @@
+"""What one run of the planner has to hand, and what it has made up so far."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from itertools import chain, count
+from typing import TYPE_CHECKING
+
+from derive import limits
+from derive.errors import DeriveError, Place
+from derive.formula import spot_check
+from derive.formula.quantity import Unit
+from derive.formula.tree import Equation, Expr, names, walk
+from derive.solver.steps import Guard, Ode, Relation
+from derive.source.spec.problem import Problem, Unknown
+
+if TYPE_CHECKING:
+    from derive.formula.sympy_queries import Algebra
+
+
+@dataclass
+class Desk:
+    problem: Problem
+    selection: Mapping[str, int]
+    unknowns: dict[str, Unknown]
+    aliases: dict[str, Expr] = field(default_factory=dict)
+    forks: dict[str, int] = field(default_factory=dict)
+    guards: list[Guard] = field(default_factory=list)
+    odes: dict[str, Ode] = field(default_factory=dict)
+    brought_in: list[Relation] = field(default_factory=list)  # the laws of made-up unknowns
+    constants: dict[str, str] = field(default_factory=dict)  # of integration -> the function that they belong to
+
+    @cached_property
+    def algebra(self) -> "Algebra":
+        from derive.formula.sympy_queries import Algebra
+
+        return Algebra()
+
+    def solves(self, equation: Equation, name: str, solution: Expr) -> bool:
+        return spot_check.solves(equation, name, solution) or self.algebra.solves(equation, name, solution)
+
+    def agree(self, first: Expr, second: Expr) -> bool:
+        return first == second or spot_check.agree(first, second) or self.algebra.agree(first, second)
+
+    def fork(self, key: str, ways: int) -> int:
+        """Which way this plan goes at a choice that only the numbers can decide."""
+        self.forks[key] = ways
+        return self.selection.get(key, 0)
+
+    def new_unknown(self, wishes: Iterable[str], unit: Unit, place: Place, like: str = "") -> str:
+        """An unknown under the first free name. With `like`, its symbol follows the author's symbol for that name."""
+        wishes = list(wishes)
+        problem = self.problem
+        taken = {*self.unknowns, *problem.givens, *problem.variables, *problem.functions, *problem.tables}
+        name = next(n for n in chain(wishes, (f"{wishes[0]}_{k}" for k in count(1))) if n not in taken)
+        model = problem.unknowns.get(like) or problem.variables.get(like)
+        mark = name.removeprefix(f"{like}_").replace("inf", r"\infty").replace("_", ",")
+        symbol = f"{{{model.symbol}}}_{{{mark}}}" if model and model.symbol else ""
+        self.unknowns[name] = Unknown(name, unit, place, symbol)
+        return name
+
+    def alias(self, node: Expr, unit: Unit, place: Place) -> str:
+        """An unknown that stands for a part of a formula, and is printed as that part."""
+        name = f"#{len(self.aliases)}"
+        self.aliases[name] = node
+        self.unknowns[name] = Unknown(name, unit, place)
+        return name
+
+    def bring_in(self, relation: Relation) -> None:
+        order = relation.order + len(self.brought_in) / 1000
+        self.brought_in.append(replace(relation, row=False, order=order))
+
+    def unit(self, name: str) -> Unit:
+        return (self.unknowns.get(name) or self.problem.variables[name]).unit
+
+    def varies(self, node: Expr, variable: str) -> bool:
+        """Whether a tree holds the variable, or an unspecified function of it."""
+        variables = self.problem.variables
+        return any(name == variable or (name in variables and variable in variables[name].of) for name in names(node))
+
+    def confirm(self, holds: bool, relation: Relation) -> None:
+        if not holds:
+            raise DeriveError(
+                f"a step in the derivation of law `{relation.law}` could not be confirmed, so nothing is printed",
+                relation.place,
+                "Write the law in a simpler form, or split it into two laws.",
+            )
+
+
+def within_bounds(equation: Equation, relation: Relation) -> Equation:
+    """The equation, unless writing one formula into another has blown it up."""
+    if not is_small(equation, limits.EXPANDED_NODES):
+        raise DeriveError(
+            f"law `{relation.law}` grows past {limits.EXPANDED_NODES} terms when its parts are written out",
+            relation.place,
+            "Give its inner parts unknowns of their own.",
+        )
+    return equation
+
+
+def is_small(node: Expr | Equation, most: int) -> bool:
+    return all(k < most for k, _ in enumerate(walk(node)))

@@ -1,0 +1,1 @@
+"""Ordinary differential equations, with one module for each method."""

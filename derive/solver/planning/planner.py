@@ -1,0 +1,109 @@
+"""The laws of a problem into a plan: which law gives which unknown, how, and in what order."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+from derive.errors import DeriveError, listing, raise_all
+from derive.formula.tree import names
+from derive.solver import matching
+from derive.solver.planning import expand
+from derive.solver.planning.context import Desk
+from derive.solver.planning.formula_answers import formula_answers, with_substitution
+from derive.solver.planning.lookups import Parts
+from derive.solver.planning.solve_group import block
+from derive.solver.planning.to_algebraic import algebraic
+from derive.solver.planning.unknown_functions import Fields
+from derive.solver.steps import Block, Decision, Guard, Plan, Relation, Step, inputs, laws_of, outputs
+from derive.source.spec.problem import Problem
+
+
+def plan(problem: Problem, selection: Mapping[str, int]) -> Plan:
+    """`selection` says which way to go at each fork: the regime of a law, or the damping of an oscillator."""
+    desk = Desk(problem, selection, dict(problem.unknowns))
+    fields = Fields(desk, expand.relations(desk))
+    relations = algebraic(desk, fields)
+    sought = [name for name, unknown in desk.unknowns.items() if not unknown.of]
+    holds = {k: [name for name in names(relation.equation) if name in sought] for k, relation in enumerate(relations)}
+    owner = matching.match(holds)
+    _check_counts(desk, sought, relations, holds, owner)
+
+    groups = [sorted(group, key=sought.index) for group in matching.groups(holds, owner)]
+    ranks = [min(relations[owner[name]].order for name in group) for group in groups]
+    blocks = [block(desk, group, [relations[owner[name]] for name in group]) for group in groups]
+    steps: list[Step] = []
+    parts = Parts(desk)
+    for step in _ordered(desk, blocks, ranks):
+        steps += parts.apart(with_substitution(desk, step, steps)) if isinstance(step, Block) else [step]
+    steps = formula_answers(desk, fields, steps)
+    for verdict in problem.verdicts.values():
+        outcomes = {name: test and expand.plain_test(problem, test) for name, test in verdict.outcomes.items()}
+        steps.append(Decision(replace(verdict, outcomes=outcomes)))
+    functions = {name: fields.definition(name).equation.right for name in fields.names} if problem.figures else {}
+    return Plan(tuple(steps), desk.unknowns, desk.aliases, functions, desk.odes, desk.forks)
+
+
+def _ordered(desk: Desk, blocks: list[Block], ranks: list[float]) -> list[Block | Guard]:
+    """As near to the order of the file as the dependencies allow, with each test just before the law it selects."""
+    waiting = [step for _, step in sorted(zip(ranks, blocks, strict=True), key=lambda pair: pair[0])]
+    everything: list[Step] = [*blocks, *desk.guards]
+    needs = {id(step): set(inputs(step)) for step in everything}
+    open_names = {name for step in blocks for name in outputs(step)}
+    guards = list(desk.guards)
+    ordered: list[Block | Guard] = []
+
+    def is_ready(step: Block | Guard) -> bool:
+        return not needs[id(step)] & open_names
+
+    def guards_of(step: Block) -> list[Guard]:
+        laws = laws_of(step)
+        return [g for g in guards if g.law in laws and not (g.general and needs[id(g)] & set(outputs(step)))]
+
+    while waiting:
+        ready = list(filter(is_ready, waiting))
+        step = next((step for step in ready if all(map(is_ready, guards_of(step)))), ready[0])
+        for guard in filter(is_ready, guards_of(step)):
+            ordered.append(guard)
+            guards.remove(guard)
+        ordered.append(step)
+        waiting = [other for other in waiting if other is not step]
+        open_names -= set(outputs(step))
+    return [*ordered, *guards]
+
+
+def _check_counts(
+    desk: Desk,
+    sought: Sequence[str],
+    relations: Sequence[Relation],
+    holds: Mapping[int, Sequence[str]],
+    owner: Mapping[str, int],
+) -> None:
+    errors: list[DeriveError] = []
+    rivals = {name: [other for other, law in owner.items() if name in holds[law]] for name in sought}
+    for name in sought:
+        if name not in owner:
+            errors.append(_too_few(desk, name, [n for n in sought if n in matching.reachable([name], rivals)]))
+    needs = {name: holds[law] for name, law in owner.items()}
+    for k, relation in enumerate(relations):
+        if k not in owner.values():
+            laws = dict.fromkeys(
+                relations[owner[name]].law for name in sought if name in matching.reachable(holds[k], needs)
+            )
+            others = f"its unknowns already follow from {listing(laws)}" if laws else "it holds no unknown"
+            remedy = "Remove a law, or move one of the givens to `unknown` (with `derive solve`: add a `--find`)."
+            errors.append(
+                DeriveError(f"too many laws: `{relation.law}` is left over, as {others}", relation.place, remedy)
+            )
+    raise_all(errors)
+
+
+def _too_few(desk: Desk, name: str, tied: list[str]) -> DeriveError:
+    if function := next((desk.constants[other] for other in tied if other in desk.constants), None):
+        return DeriveError(
+            f"too few laws: the differential equation for `{function}` lacks a condition",
+            desk.unknowns[function].place,
+            f"Add a law such as `{function}(0) = ...`: one for each order, and one for each unknown it is to give.",
+        )
+    laws = f"{len(tied) - 1} law{'s' * (len(tied) != 2)}"
+    cause = f"no law holds `{name}`" if len(tied) == 1 else f"the unknowns {listing(tied)} have only {laws} among them"
+    remedy = "Add a law, or give one of them a value under `given` (with `derive solve`: add a `--set`)."
+    return DeriveError(f"too few laws: {cause}", desk.unknowns[name].place, remedy)

@@ -1,0 +1,1 @@
+"""Reading an exam file and its class list."""

@@ -1,0 +1,1 @@
+"""Reading figures. `document/figures` draws them, and `render/pictures` prints them."""

@@ -1,0 +1,107 @@
+"""The `figures` of a problem file."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from typing import Literal
+
+from derive.errors import DeriveError, did_you_mean, listing
+from derive.formula.tree import names
+from derive.source.faults import Faults
+from derive.source.figures.common import Labels, kind_of, only, paper_length
+from derive.source.figures.images import read_image
+from derive.source.figures.networks import read_network
+from derive.source.figures.plots import curves_of, read_plot
+from derive.source.figures.schema import FIGURES
+from derive.source.figures.sketches import read_label, read_sketch
+from derive.source.folders import Folders
+from derive.source.spec.figure import FigureSpec, Image, Label, Network, Plot, Polyline, Sketch
+from derive.source.spec.problem import Problem
+from derive.source.spec.prose import Prose
+from derive.source.text.prose import slots
+from derive.source.text.slot_checks import slot_faults
+from derive.source.yaml.nodes import Map, Seq, as_map
+
+__all__ = ["FIGURES", "read_figures"]
+
+
+def read_figures(node: Map, problem: Problem, folders: Folders) -> Mapping[str, FigureSpec]:
+    """`problem` is complete but for its figures."""
+    figures: dict[str, FigureSpec] = {}
+    faults = Faults()
+    for name, _ in node.items():
+        with faults:
+            figure = figures[name] = _figure(name, node, problem, folders)
+            for prose in _all_prose(figure.labels, problem):
+                faults.add(*slot_faults(prose, problem, node.entries, on_paper=figure.where == "statement"))
+    faults.raise_any()
+    return figures
+
+
+def _figure(name: str, figures: Map, problem: Problem, folders: Folders) -> FigureSpec:
+    node, labels = figures.map(name), Labels(problem)
+    where: Literal["statement", "key"] = "key" if node.text("in") == "key" else "statement"
+    kind = kind_of(
+        Map(dict(node.items()), figures.key_place(name), node.keys), ("image", "plot", "network", "sketch"), "a figure"
+    )
+    keys = ("in", "width", kind, *(["labels"] if kind == "image" else []), *(["after"] if where == "key" else []))
+    only(node, keys, f"{'an' if kind == 'image' else 'a'} {kind} in the {where}")
+    width = paper_length(node.scalar("width"))
+    content: Image | Plot | Network | Sketch
+    if kind == "image":
+        path = folders.file(file := node.required("image"))
+        placed = tuple(read_label(as_map(item), labels) for item in node.list("labels"))
+        content = Image(path, read_image(path, file.place), placed)
+    elif kind == "plot":
+        plot, first = _with_repeated(name, figures)
+        content = read_plot(plot, problem, labels, chart=first.text("in") == "statement", secret=where == "statement")
+        width = width or paper_length(first.scalar("width"))
+    elif kind == "network":
+        content = read_network(node.list(kind), labels)
+    else:
+        content = read_sketch(node.list(kind), labels)
+    givens = frozenset(_shown(content, labels.read, problem)) & problem.givens.keys()
+    after = _after(node, problem)
+    return FigureSpec(
+        name, where, figures.key_place(name), content, after, width, tuple(labels.read), frozenset(givens)
+    )
+
+
+def _with_repeated(name: str, figures: Map) -> tuple[Map, Map]:
+    """A plot with what it repeats written into it, and the figure that it first came from."""
+    own = figures.map(name).map("plot")
+    if (repeated := own.scalar("repeat")) is None:
+        return own, figures.map(name)
+    order = list(figures.entries)
+    earlier = [other for other in order[: order.index(name)] if "plot" in figures.map(other)]
+    if (wanted := repeated.text.strip()) not in earlier:
+        remedy = did_you_mean(wanted, earlier) or "Name a plot that stands above this one."
+        raise DeriveError(f"there is no earlier plot `{wanted}`", repeated.place, remedy)
+    base, first = _with_repeated(wanted, figures)
+    curves, marks = curves_of(base) + own.list("curves"), base.list("marks") + own.list("marks")
+    lists = {"curves": Seq(curves, own.place), "marks": Seq(marks, own.place)}
+    return Map({**base.entries, **own.entries, **lists}, own.place, {**base.keys, **own.keys}), first
+
+
+def _after(node: Map, problem: Problem) -> str:
+    after = node.scalar("after")
+    known = list(dict.fromkeys([*problem.laws, *(point for text in problem.texts.values() for point in text.answer)]))
+    if after and after.text.strip() not in known:
+        remedy = did_you_mean(after.text, known) or (f"Name one of {listing(known)}." if known else "Remove `after`.")
+        raise DeriveError(f"there is no law or marking point `{after.text}`", after.place, remedy)
+    return node.text("after")
+
+
+def _all_prose(labels: Iterable[Label], problem: Problem) -> Iterator[Prose]:
+    for label in labels:
+        yield from (label.prose, *(text.labels.get(label.key, ()) for text in problem.texts.values()))
+
+
+def _shown(content: Image | Plot | Network | Sketch, labels: list[Label], problem: Problem) -> Iterator[str]:
+    """The names whose values are told by a label, or can be read off at a corner or a mark."""
+    for prose in _all_prose(labels, problem):
+        yield from (slot.path[0] for slot in slots(prose) if slot.path[-1] not in ("symbol", "unit"))
+    if isinstance(content, Plot) and content.numbers:
+        points = [
+            point for curve in content.curves if isinstance(curve.course, Polyline) for point in curve.course.points
+        ]
+        for point in (*points, *((mark.x, mark.y) for mark in content.marks)):
+            yield from (name for formula in point if formula for name in names(formula))

@@ -1,0 +1,1 @@
+"""Reading a problem file: one reader for each of its sections."""

@@ -1,0 +1,119 @@
+"""Laws, the mistakes that change them, and the tests of requirements and verdicts."""
+
+from collections.abc import Collection, Mapping
+from dataclasses import replace
+from typing import Any
+
+from derive import limits
+from derive.errors import DeriveError, Place
+from derive.formula.parser import Scope, parse_equation, parse_test
+from derive.formula.quantity import Unit
+from derive.formula.tree import Apply, Bare, Expr, Name, Test, map_children, walk
+from derive.source.faults import Faults
+from derive.source.spec.problem import Law, Mistake, Regime, Requirement, Verdict
+from derive.source.values import checked_name, no_such, read_unit
+from derive.source.yaml.nodes import Map, Node, Scalar, Seq, as_map, as_scalar
+
+
+def law_entries(root: Map) -> Map:
+    """Laws in a list are called `law_1`, `law_2` ..."""
+    if not isinstance(listed := root.get("laws"), Seq):
+        return root.map("laws")
+    entries = {f"law_{k}": node for k, node in enumerate(listed.items, 1)}
+    return Map(entries, listed.place, {name: node.place for name, node in entries.items()})
+
+
+def read_laws(section: Map, scope: Scope, unknowns: Collection[str], faults: Faults) -> dict[str, Law]:
+    if len(section.entries) > limits.LAWS:
+        raise DeriveError(f"there are more than {limits.LAWS} laws", section.place, "Split the problem.")
+    laws = {}
+    for name, node in section.items():
+        with faults:
+            if "." in name:
+                raise DeriveError("the name of a law cannot hold a dot", section.key_place(name), "Use `_` instead.")
+            laws[name] = _law(Law(name, (), section.key_place(name)), node, scope, unknowns)
+    return laws
+
+
+def regime_names(node: Node) -> list[str]:
+    forms = node.entries["law"] if isinstance(node, Map) else node
+    if not isinstance(forms, Seq):
+        return [""]
+    return [as_map(item).text("name", f"regime_{k}") for k, item in enumerate(forms.items, 1)]
+
+
+def read_mistake(name: str, section: Map, laws: Mapping[str, Law], scope: Scope, unknowns: Collection[str]) -> Mistake:
+    """A changed law keeps the `units` and the other settings of the right one, unless it is a mapping itself."""
+    changed, entries = {}, section.map(name)
+    for law, node in entries.items():
+        if law not in laws:
+            raise no_such("law", law, laws, entries.key_place(law))
+        start = replace(laws[law], place=entries.key_place(law), substitute=())
+        changed[law] = _law(replace(start, units={}) if isinstance(node, Map) else start, node, scope, unknowns)
+    return Mistake(name, changed, section.key_place(name))
+
+
+def read_requirement(node: Scalar, scope: Scope) -> Requirement:
+    return Requirement(parse_test(node.text, node.place, scope), " ".join(node.text.split()), node.place)
+
+
+def read_verdict(name: str, entry: Map, place: Place, scope: Scope) -> Verdict:
+    tests = _tests([as_scalar(node) for _, node in entry.items()], scope)
+    return Verdict(checked_name(name, place), dict(zip(entry.entries, tests, strict=True)), place)
+
+
+def read_units(section: Map, used: Collection[str]) -> dict[str, Unit]:
+    for name in section.entries:
+        if name not in used:
+            remedy = "`units` lists names of the formula, each with the unit in which it is put in."
+            raise DeriveError(f"`{name}` does not occur in this formula", section.key_place(name), remedy)
+    return {name: read_unit(as_scalar(node)) for name, node in section.items()}
+
+
+def mentioned(*trees: Any) -> set[str]:
+    return {n.id if isinstance(n, Name) else n.name for t in trees for n in walk(t) if isinstance(n, Name | Apply)}
+
+
+def in_units(node: Expr, units: Mapping[str, Unit]) -> Expr:
+    """The arguments of a function or a table remain quantities."""
+    if isinstance(node, Name | Apply):
+        unit = units.get(node.id if isinstance(node, Name) else node.name)
+        return Bare(node, unit, place=node.place) if unit else node
+    return map_children(node, lambda child: in_units(child, units))
+
+
+def _law(start: Law, node: Node, scope: Scope, unknowns: Collection[str]) -> Law:
+    entry = node if isinstance(node, Map) else Map({"law": node}, node.place)
+    regimes = _regimes(entry.entries["law"], scope)
+    used = mentioned(*(regime.equation for regime in regimes))
+    units = read_units(entry.map("units"), used) or {name: u for name, u in start.units.items() if name in used}
+    for key in ("substitute", "time_constant", "steady"):
+        for named in entry.scalars(key):
+            if named.text not in unknowns:
+                raise no_such("unknown", named.text, unknowns, named.place)
+    if units:
+        regimes = tuple(replace(r, equation=r.equation.map(lambda side: in_units(side, units))) for r in regimes)
+    words: dict[str, Any] = {key: entry.text(key) for key in ("method", "time_constant", "steady") if key in entry}
+    substitute = tuple(named.text for named in entry.scalars("substitute"))
+    return replace(start, regimes=regimes, units=units, substitute=substitute, **words)
+
+
+def _regimes(node: Node, scope: Scope) -> tuple[Regime, ...]:
+    if not isinstance(node, Seq):
+        return (Regime("", parse_equation(as_scalar(node).text, node.place, scope), None),)
+    entries = [as_map(item) for item in node.items]
+    regimes: dict[str, Regime] = {}
+    tests = _tests([entry.required("when") for entry in entries], scope)
+    for name, entry, when in zip(regime_names(node), entries, tests, strict=True):
+        law = entry.required("law")
+        if name in regimes:
+            raise DeriveError(f"two regimes are called `{name}`", entry.key_place("name"), "Rename one of them.")
+        regimes[name] = Regime(name, parse_equation(law.text, law.place, scope), when)
+    return tuple(regimes.values())
+
+
+def _tests(nodes: list[Scalar], scope: Scope) -> list[Test | None]:
+    for node in nodes[:-1]:
+        if node.text.strip() == "otherwise":
+            raise DeriveError("nothing after `otherwise` can ever apply", node.place, "Put it last.")
+    return [None if node.text.strip() == "otherwise" else parse_test(node.text, node.place, scope) for node in nodes]

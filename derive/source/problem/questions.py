@@ -1,0 +1,96 @@
+"""What a problem asks for, how it is asked and weighted, and the answers that its author expects."""
+
+from collections.abc import Collection
+
+from derive.errors import DeriveError
+from derive.source.faults import Faults
+from derive.source.problem.givens import read_pick
+from derive.source.problem.unknowns import row_names
+from derive.source.spec.problem import Problem, Reference
+from derive.source.values import no_such, read_percent, read_quantity
+from derive.source.yaml.nodes import Map, Scalar, as_map, as_scalar
+
+_REFERENCE_TOLERANCE = 0.001
+
+
+def read_find(root: Map, problem: Problem, faults: Faults) -> tuple[str, ...]:
+    found: list[str] = []
+    known = [*problem.unknowns, *problem.verdicts]
+    for node in root.scalars("find"):
+        names = row_names(node.text.strip(), problem.series)
+        if names[0] in problem.givens:
+            remedy = f"Move it from `given` to `unknown`, or run `derive solve` with `--find {names[0]}`."
+            faults.add(DeriveError(f"`find` asks for `{names[0]}`, which is a given", node.place, remedy))
+        elif "," in names[0]:
+            faults.add(DeriveError("`find` takes a list", node.place, f"Write `find: [{names[0]}]`."))
+        elif names[0] not in known:
+            faults.add(no_such("unknown or verdict", names[0], known, node.place))
+        else:
+            found += names
+    if not root.list("find") and not problem.is_theory:
+        faults.add(DeriveError("the problem asks for nothing", root.key_place("find"), "Add `find: [NAME]`."))
+    return tuple(dict.fromkeys(found))
+
+
+def read_choices(section: Map, problem: Problem, faults: Faults) -> dict[str, int]:
+    choices = {}
+    for key, node in section.items():
+        for name in row_names(key, problem.series):
+            with faults:
+                if name in problem.find:
+                    choices[name] = _options(name, as_scalar(node), problem)
+                elif not is_inherited(section, key, problem):
+                    raise no_such("answer in `find` called", name, problem.find, section.key_place(key))
+    return choices
+
+
+def read_points(section: Map, problem: Problem, marking_points: Collection[str], faults: Faults) -> dict[str, float]:
+    known, points = [*problem.unknowns, *problem.verdicts, *marking_points], {}
+    for key, node in section.items():
+        for name in row_names(key, problem.series):
+            if name in known:
+                points[name] = as_scalar(node).number()
+            elif not is_inherited(section, key, problem):
+                faults.add(no_such("unknown, verdict or marking point", name, known, section.key_place(key)))
+    if points and not any(points.values()):
+        faults.add(DeriveError("every weight under `points` is zero", section.place, "Give at least one a weight."))
+    return points
+
+
+def read_reference(entry: Map, problem: Problem) -> Reference:
+    expect, outcomes, section = {}, {}, entry.map("expect")
+    labels = [case.label for case in problem.cases]
+    for key, node in section.items():
+        name, _, label = key.partition(".")
+        if label and label not in labels:
+            raise no_such("case", label, labels, section.key_place(key))
+        if name in problem.verdicts:
+            outcomes[key] = read_pick(as_scalar(node), problem.verdicts[name].outcomes)
+        elif name in problem.unknowns and not problem.unknowns[name].of:
+            expect[key] = read_quantity(as_scalar(node), problem.unknowns[name].unit, name)
+        else:
+            numeric = [unknown.name for unknown in problem.unknowns.values() if not unknown.of]
+            raise no_such("numeric unknown", name, numeric, section.key_place(key))
+    pinned = {name: as_scalar(node).text for name, node in as_map(entry).map("set").items()}
+    tolerance = read_percent(entry.scalar("tolerance"), _REFERENCE_TOLERANCE)
+    return Reference(pinned, expect, tolerance, entry.place, outcomes)
+
+
+def is_inherited(section: Map, key: str, problem: Problem) -> bool:
+    """What `extends` brought in may be about something that this problem no longer has; it is then left out."""
+    return section.key_place(key).file != problem.place.file
+
+
+def _options(name: str, node: Scalar, problem: Problem) -> int:
+    if verdict := problem.verdicts.get(name):
+        if len(verdict.outcomes) < 2 or node.text.strip() not in ("all", str(len(verdict.outcomes))):
+            cause = "a verdict is asked among all its outcomes, and needs at least two"
+            raise DeriveError(cause, node.place, f"Write `{name}: all`.")
+        return len(verdict.outcomes)
+    unknown = problem.unknowns[name]
+    if unknown.of or unknown.formula or unknown.complex:
+        remedy = "Ask for it openly, or offer the options as the outcomes of a verdict."
+        raise DeriveError(f"`{name}` is not a real number, so no options can be made for it", node.place, remedy)
+    if node.text.strip() == "all":
+        raise DeriveError(f"`{name}` is a number, so `all` says nothing", node.place, "Write how many options: `4`.")
+    return node.whole()

@@ -1,0 +1,121 @@
+"""The checks that need every declaration: dimensions, and temperatures against their differences."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+
+from derive.errors import DeriveError, Place, listing
+from derive.formula.dimensions import Dimensions
+from derive.formula.quantity import TEMPERATURE, Unit
+from derive.formula.temperatures import (
+    check_comparisons,
+    infer_differences,
+    is_ice_point,
+    refuse_conversion_by_hand,
+    refuse_difference_in_celsius,
+)
+from derive.formula.tree import Apply, Deriv, Equation, Num, Over, Test, walk
+from derive.formula.unit_table import CURRENCIES
+from derive.source.faults import Faults
+from derive.source.problem.givens import each_given
+from derive.source.problem.pools import check_temperature
+from derive.source.problem.unit_warnings import doubts
+from derive.source.spec.problem import Given, Problem, Unknown, Variable
+
+
+def units_of(problem: Problem) -> dict[str, Unit]:
+    """Of every name, with `d_i` for the cells of a series."""
+    units = {name: given.value.unit for name, given in problem.givens.items()}
+    units |= {name: entry.unit for entries in (problem.unknowns, problem.variables) for name, entry in entries.items()}
+    for series in problem.series.values():
+        stems = [stem for stem in (*series.columns, *series.computed) if f"{stem}_1" in units]
+        units |= {f"{stem}_{series.index}": units[f"{stem}_1"] for stem in stems}
+    return units
+
+
+def dimensions_of(problem: Problem) -> Dimensions:
+    names = {name: unit.dimension for name, unit in units_of(problem).items()}
+    signatures = {n: ([axis.unit.dimension for axis in t.axes], t.unit.dimension) for n, t in problem.tables.items()}
+    functions: list[Unknown | Variable] = [*problem.unknowns.values(), *problem.variables.values()]
+    signatures |= {
+        f.name: ([names[x] for x in f.of], f.unit.dimension) for f in functions if f.of and set(f.of) <= set(names)
+    }
+    bodies = {name: (function.parameters, function.body) for name, function in problem.functions.items()}
+    return Dimensions(names, signatures, bodies)
+
+
+def checked(problem: Problem) -> Problem:
+    """The problem, with what its laws say of each quantity in kelvin."""
+    dimensions, faults = dimensions_of(problem), Faults()
+    for title, formula, place in _formulas(problem):
+        with faults:
+            _check_calculus(problem, formula, place)
+            replace(dimensions, title=title, place=place).check(formula)
+    declared: list[Given | Unknown] = [*problem.givens.values(), *problem.unknowns.values()]
+    scales = [name for name, unit in units_of(problem).items() if unit.offset]
+    for entry in declared:
+        if entry.name in scales:
+            with faults:
+                refuse_difference_in_celsius(entry.name, entry.place)
+    faults.raise_any()
+
+    known = {e.name: e.difference for e in declared if e.difference is not None} | dict.fromkeys(scales, False)
+    laws = [regime.equation for law in problem.laws.values() for regime in law.regimes]
+    ice_points = [n for n, given in problem.givens.items() if is_ice_point(given.value) and not given.difference]
+    for law in laws:
+        refuse_conversion_by_hand(law, scales, ice_points)
+    found = infer_differences(laws, dimensions, known, scales)
+    for _, formula, _ in _formulas(problem):
+        if not isinstance(formula, Equation):
+            with faults:
+                check_comparisons(formula, dimensions, found, scales)
+    found = {name: kind for name, kind in found.items() if dimensions.names.get(name) == TEMPERATURE}
+
+    def marked(givens: Mapping[str, Given]) -> dict[str, Given]:
+        givens = {n: replace(given, difference=found.get(n, given.difference)) for n, given in givens.items()}
+        for given in givens.values():
+            with faults:
+                check_temperature(given, given.place)
+        return givens
+
+    unknowns = {
+        n: replace(unknown, difference=found.get(n, unknown.difference)) for n, unknown in problem.unknowns.items()
+    }
+    inferred = replace(each_given(problem, marked), unknowns=unknowns)
+    faults.raise_any()
+    _refuse_two_currencies(problem)
+    temperatures = [name for name, is_difference in found.items() if not is_difference]
+    return replace(inferred, doubts=tuple(doubts(problem, units_of(problem), dimensions, temperatures)))
+
+
+def _refuse_two_currencies(problem: Problem) -> None:
+    """Money computes as a pure number, so nothing else would notice."""
+    units = [*units_of(problem).values(), *(table.unit for table in problem.tables.values())]
+    units += [
+        node.value.unit for _, formula, _ in _formulas(problem) for node in walk(formula) if isinstance(node, Num)
+    ]
+    if len(used := sorted({part.symbol for unit in units for part in unit.parts} & set(CURRENCIES))) > 1:
+        raise DeriveError(f"this problem mixes the currencies {listing(used)}", problem.place, "Use one of them.")
+
+
+def _formulas(problem: Problem) -> Iterator[tuple[str, Equation | Test, Place]]:
+    laws = [(f"law `{law.name}`", law) for law in problem.laws.values()]
+    laws += [(f"mistake `{one.name}`", law) for one in problem.mistakes.values() for law in one.laws.values()]
+    for title, law in laws:
+        for regime in law.regimes:
+            yield from ((title, formula, law.place) for formula in (regime.equation, regime.when) if formula)
+    yield from (("this requirement", requirement.test, requirement.place) for requirement in problem.requirements)
+    for verdict in problem.verdicts.values():
+        yield from ((f"verdict `{verdict.name}`", test, verdict.place) for test in verdict.outcomes.values() if test)
+
+
+def _check_calculus(problem: Problem, formula: Equation | Test, place: Place) -> None:
+    running = {*problem.variables, *(name for name, unknown in problem.unknowns.items() if unknown.of)}
+    for node in walk(formula):
+        if (
+            isinstance(node, Deriv) or (isinstance(node, Over) and node.kind != "sum")
+        ) and node.variable not in running:
+            remedy = f"Declare `{node.variable}` under `variable`, and give the value that it runs to another name."
+            raise DeriveError(f"`{node.variable}` has a value, so it cannot vary here", node.place or place, remedy)
+        if isinstance(node, Apply) and node.order and not (node.name in problem.unknowns and node.name in running):
+            remedy = "Only an unknown with `of` takes a prime. Use `diff` for the derivative of a formula."
+            raise DeriveError(f"`{node.name}` takes no prime", node.place or place, remedy)

@@ -1,0 +1,234 @@
+"""A loaded problem: frozen, checked, with every `extends` merged. Mappings keep the order of the file."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Literal
+
+from derive.errors import DeriveError, Place
+from derive.formula.quantity import Quantity, Unit
+from derive.formula.tree import Equation, Expr, Test
+from derive.source.spec.figure import FigureSpec
+from derive.source.spec.prose import Prose
+
+
+@dataclass(frozen=True)
+class Given:
+    name: str
+    value: Quantity
+    place: Place
+    pool: Sequence[Quantity] = ()  # what a draw chooses from, all in the unit of `value`; empty where it is fixed
+    symbol: str = ""  # LaTeX; empty where the name says it
+    min: Quantity | None = None  # these two choose among roots when `--find` makes it an unknown
+    max: Quantity | None = None
+    difference: bool | None = None  # what the author said of a quantity in K
+    constant: bool = False  # one of the named physical constants
+
+
+@dataclass(frozen=True)
+class Group:
+    """Givens drawn together. Every option sets the same names; `Problem.givens` holds those of the first."""
+
+    name: str
+    options: Mapping[str, Mapping[str, Given]]
+    place: Place
+
+
+@dataclass(frozen=True)
+class Case:
+    label: str  # a, b, c ...
+    givens: Mapping[str, Given]  # every case sets the same names
+    picks: Mapping[str, str]  # group -> option
+    place: Place
+
+
+@dataclass(frozen=True)
+class Variable:
+    """A quantity that never gets a value. With `of` it is an unspecified function of another variable."""
+
+    name: str
+    unit: Unit
+    place: Place
+    symbol: str = ""
+    of: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Unknown:
+    name: str
+    unit: Unit
+    place: Place
+    symbol: str = ""
+    min: Quantity | None = None
+    max: Quantity | None = None
+    root: Literal["smallest", "largest"] | None = None
+    guess: Quantity | None = None
+    of: tuple[str, ...] = ()  # the variables that it is a function of
+    complex: bool = False
+    whole: Literal["nearest", "up", "down"] | None = None
+    digits: int | None = None
+    tolerance: Quantity | None = None  # relative if its unit is %, else absolute
+    difference: bool | None = None
+    formula: bool = False  # the answer asked for is its formula
+    keep: tuple[tuple[str, Place], ...] = ()  # unknowns that are not written out in that formula
+
+
+@dataclass(frozen=True)
+class Regime:
+    name: str
+    equation: Equation
+    when: Test | None  # None: the only form of the law, or `otherwise`
+
+
+@dataclass(frozen=True)
+class Law:
+    """A plain law has one regime with no name. In an empirical law each name in `units` is already wrapped in Bare."""
+
+    name: str
+    regimes: tuple[Regime, ...]
+    place: Place
+    units: Mapping[str, Unit] = field(default_factory=dict)
+    substitute: tuple[str, ...] = ()
+    method: Literal["separation", "linear"] | None = None
+    time_constant: str = ""
+    steady: str = ""
+
+
+@dataclass(frozen=True)
+class Function:
+    """With `unit` it is empirical: `body` is then WithUnit(...), and its parameters stand in it as Bare(Name)."""
+
+    name: str
+    parameters: tuple[str, ...]
+    body: Expr
+    place: Place
+    unit: Unit | None = None
+    parameter_units: tuple[Unit, ...] = ()
+    symbol: str = ""
+
+
+@dataclass(frozen=True)
+class Axis:
+    name: str
+    unit: Unit
+    points: tuple[Quantity, ...]  # strictly rising
+
+
+@dataclass(frozen=True)
+class Table:
+    """One quantity tabulated against one or two others. `values[i][k]` belongs to point i of the first axis and
+    point k of the second; with one axis each row holds one value."""
+
+    name: str  # as a law calls it: `R_sink`, or `air.nu` for one column among several
+    title: str  # its key under `tables` in the file and in the texts: `R_sink`, `air`
+    axes: tuple[Axis, ...]
+    unit: Unit
+    values: tuple[tuple[Quantity, ...], ...]
+    read: Literal["linear", "nearest"]
+    chart: bool  # the student reads it off a plot, so the key shows no interpolation
+    place: Place
+    symbol: str = ""
+    bundled: str = ""  # the name after `use`
+
+
+@dataclass(frozen=True)
+class Series:
+    """Rows of givens. Cell `d` of row 2 is the given (or group) `d_2`.
+
+    Laws keep `d_i` unexpanded, and `sum(..., i)` has been given the limits 1 and `length`. An unknown declared as
+    `P_i` is in `Problem.unknowns` once per row (`P_1`, `P_2`, ...), and its stem `P` is in `computed`.
+    """
+
+    name: str
+    index: str
+    length: int
+    columns: tuple[str, ...]
+    computed: tuple[str, ...]
+    place: Place
+
+
+@dataclass(frozen=True)
+class Requirement:
+    test: Test
+    text: str  # as written
+    place: Place
+
+
+@dataclass(frozen=True)
+class Verdict:
+    name: str
+    outcomes: Mapping[str, Test | None]  # the first that holds; None is `otherwise`
+    place: Place
+
+
+@dataclass(frozen=True)
+class Mistake:
+    name: str
+    laws: Mapping[str, Law]  # each replaces the law of its name
+    place: Place
+
+
+@dataclass(frozen=True)
+class Reference:
+    """Answers that the author worked out elsewhere. Both sides are spelled as for `--set`; `I.a` names a case."""
+
+    set: Mapping[str, str]
+    expect: Mapping[str, Quantity]
+    tolerance: float  # relative
+    place: Place
+    outcomes: Mapping[str, str] = field(default_factory=dict)  # the verdicts expected
+
+
+@dataclass(frozen=True)
+class Text:
+    """Everything that a problem says in one language."""
+
+    place: Place
+    title: Prose = ()
+    statement: Prose = ()
+    approach: Prose = ()
+    conclusion: Prose = ()
+    steps: Mapping[str, Prose] = field(default_factory=dict)  # law, `law.regime`, or verdict
+    roots: Mapping[str, Prose] = field(default_factory=dict)  # unknown -> why this root is taken
+    answer: Mapping[str, Prose] = field(default_factory=dict)
+    verdicts: Mapping[str, Mapping[str, Prose]] = field(default_factory=dict)
+    mistakes: Mapping[str, Prose] = field(default_factory=dict)
+    captions: Mapping[str, Prose] = field(default_factory=dict)  # figures, tables and series
+    labels: Mapping[str, Prose] = field(default_factory=dict)  # words in figures; headings of series columns
+    names: Mapping[str, Mapping[str, Prose]] = field(default_factory=dict)  # option -> form -> words; "" is the first
+    subscripts: Mapping[str, str] = field(default_factory=dict)
+    symbols: Mapping[str, str] = field(default_factory=dict)  # name -> LaTeX
+    units: Mapping[str, str] = field(default_factory=dict)  # `t`, `kg` -> how it is printed
+
+
+@dataclass(frozen=True, eq=False)
+class Problem:
+    id: str
+    path: Path
+    place: Place
+    files: tuple[Path, ...]  # every file that loading it read or that building it will read, `path` first
+    givens: Mapping[str, Given]  # with series cells, group members, names that only cases set, and constants in use
+    unknowns: Mapping[str, Unknown]
+    laws: Mapping[str, Law]
+    find: tuple[str, ...]  # unknowns and verdicts
+    groups: Mapping[str, Group] = field(default_factory=dict)
+    cases: tuple[Case, ...] = ()
+    variables: Mapping[str, Variable] = field(default_factory=dict)
+    functions: Mapping[str, Function] = field(default_factory=dict)
+    tables: Mapping[str, Table] = field(default_factory=dict)
+    series: Mapping[str, Series] = field(default_factory=dict)
+    requirements: tuple[Requirement, ...] = ()
+    verdicts: Mapping[str, Verdict] = field(default_factory=dict)
+    choices: Mapping[str, int] = field(default_factory=dict)  # answer -> number of options
+    mistakes: Mapping[str, Mistake] = field(default_factory=dict)
+    points: Mapping[str, float] = field(default_factory=dict)  # weights
+    references: tuple[Reference, ...] = ()
+    figures: Mapping[str, FigureSpec] = field(default_factory=dict)
+    texts: Mapping[str, Text] = field(default_factory=dict)
+    digits: int = 4
+    tolerance: float = 0.01  # relative
+    doubts: tuple[DeriveError, ...] = ()  # warnings about its laws
+
+    @property
+    def is_theory(self) -> bool:
+        return not self.laws and not self.verdicts

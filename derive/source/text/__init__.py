@@ -1,0 +1,1 @@
+"""Prose, its slots, and the language files."""

@@ -1,0 +1,123 @@
+"""A language is one data file: its phrases, and how it writes numbers, units, dates and list letters."""
+
+import datetime
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import cache
+from pathlib import Path
+from string import Formatter
+from typing import Any
+
+import yaml
+
+from derive import bundled
+from derive.errors import DeriveError, Place, listing
+
+_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+_SETTINGS = ("locale", "decimal", "separator", "delimiter", "date_pattern", "letters", "unit_style")
+
+
+@dataclass(frozen=True, eq=False)
+class Language:
+    code: str
+    place: Place
+    locale: str  # Babel's, for plurals and the names of months
+    decimal: str
+    separator: str  # between the arguments of a function
+    delimiter: str  # between the cells of a CSV file, as Excel expects it
+    date_pattern: str
+    letters: str
+    unit_style: str  # `slash` or `powers`
+    bound_words: str  # one-letter words that may not end a line
+    functions: Mapping[str, str]
+    units: Mapping[str, str]
+    prefixes: Mapping[str, str]
+    phrases: Mapping[str, Any]
+
+    def phrase(self, key: str, **slots: str) -> str:
+        """Without slots, the pattern itself."""
+        pattern: str = self._entry(key)
+        return _filled(pattern, slots) if slots else pattern
+
+    def plural(self, key: str, number: Decimal) -> str:
+        forms = self._entry(key)
+        pattern = forms.get(_plural_form(self.locale, str(number))) or forms["other"]
+        return _filled(pattern, {"n": self.number(number)})
+
+    def number(self, number: Decimal) -> str:
+        """Thousands are set off from five digits on."""
+        whole, _, fraction = f"{abs(number):f}".partition(".")
+        if len(whole) > 4:
+            whole = f"{int(whole):,}".replace(",", "\u202f")
+        return "−" * (number < 0) + whole + (self.decimal + fraction if fraction else "")
+
+    def date(self, day: datetime.date) -> str:
+        from babel.dates import format_date
+
+        return format_date(day, self.date_pattern, locale=self.locale)
+
+    def letter(self, index: int) -> str:
+        return self.letters[index % len(self.letters)] * (index // len(self.letters) + 1)
+
+    def bind(self, text: str) -> str:
+        """The text with a no-break space after each one-letter word, each letter of a list, and before °C."""
+        text = re.sub(r"(?<!\S)([^\W\d]\)) ", "\\1\u00a0", text).replace(" °C", "\u00a0°C")
+        if not self.bound_words:
+            return text
+        return re.sub(rf"(?<![^\s(„«])([{re.escape(self.bound_words)}]) ", "\\1\u00a0", text, flags=re.IGNORECASE)
+
+    def _entry(self, key: str) -> Any:
+        if key not in self.phrases:
+            raise DeriveError(
+                f"the language `{self.code}` lacks the phrase `{key}`", self.place, "Add it under `phrases`."
+            )
+        return self.phrases[key]
+
+
+def available_languages(templates: Path | None = None) -> list[str]:
+    folders = [bundled.TEMPLATES, *filter(None, [templates])]
+    return sorted({path.stem for folder in folders for path in (folder / "languages").glob("*.yaml")})
+
+
+@cache
+def load_language(code: str, templates: Path | None = None) -> Language:
+    """A file of the same name in `templates` changes the entries that it has, and keeps the rest."""
+    if code not in (known := available_languages(templates)):
+        remedy = f"Choose one of {listing(known)}, or add `languages/{code}.yaml` to a folder given as `--templates`."
+        raise DeriveError(f"there is no language `{code}`", remedy=remedy)
+    paths = [
+        path
+        for folder in (bundled.TEMPLATES, templates)
+        if folder and (path := folder / "languages" / f"{code}.yaml").is_file()
+    ]
+    data: dict[str, Any] = {"phrases": {}}
+    for path in paths:
+        entries = yaml.load(path.read_text("utf-8"), _LOADER) if path.is_relative_to(bundled.TEMPLATES) else _own(path)
+        for key, value in entries.items():
+            data[key] = data.get(key, {}) | value if isinstance(value, dict) else value
+    place = Place(str(paths[-1]))
+    if missing := [key for key in _SETTINGS if not data.get(key)]:
+        raise DeriveError(
+            f"the language `{code}` lacks {listing(missing)}", place, "Start from a copy of a bundled language."
+        )
+    return Language(code, place, **{"bound_words": "", "functions": {}, "units": {}, "prefixes": {}, **data})
+
+
+def _filled(pattern: str, slots: Mapping[str, str]) -> str:
+    """Unlike `str.format`, this reaches no attribute of anything."""
+    return "".join(literal + (slots[slot] if slot else "") for literal, slot, _, _ in Formatter().parse(pattern))
+
+
+@cache
+def _plural_form(locale: str, number: str) -> str:
+    from babel import Locale
+
+    return Locale.parse(locale).plural_form(Decimal(number))
+
+
+def _own(path: Path) -> dict[str, Any]:
+    from derive.source.text.language_file import read_language_file
+
+    return read_language_file(path, load_language("en").phrases)
