@@ -9,7 +9,7 @@ from derive.document.figures.canvas import Spot
 from derive.document.figures.draw import draw
 from derive.document.figures.geometry import inside
 from derive.document.figures.words import measured
-from derive.document.localised import Wording
+from derive.document.localised import LocalisedSolution
 from derive.page.picture import Lettering, Path
 from derive.render.text import inline_text
 from derive.solver.evaluation.inputs import choose_inputs
@@ -24,12 +24,12 @@ def sample(name):
 
 def wording_of(path, language="en", find=(), **pinned):
     model = model_of(path, find, **pinned)
-    return Wording(model, model.solve(choose_inputs(model.problem)), load_language(language))
+    return LocalisedSolution(model, model.solve(choose_inputs(model.problem)), load_language(language))
 
 
 def pictures_of(path, language="en", find=(), **pinned):
-    wording = wording_of(path, language, find, **pinned)
-    return {name: draw(spec, wording) for name, spec in wording.problem.figures.items()}
+    localised = wording_of(path, language, find, **pinned)
+    return {name: draw(spec, localised) for name, spec in localised.problem.figures.items()}
 
 
 def with_figure(folder, figure, rest=""):

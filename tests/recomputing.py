@@ -4,7 +4,7 @@ from functools import cache
 
 from calculator import calculate, last_digit
 
-from derive.document.localised import Wording
+from derive.document.localised import LocalisedSolution
 from derive.document.problem import solution
 from derive.page.blocks import Display
 from derive.page.math import Letter, children
@@ -13,8 +13,10 @@ from derive.render.latex_math import math_latex
 
 def recompute(model, worked, language):
     """Asserts every line, and returns how many there were."""
-    displays = [b for b in solution(Wording(model, worked, language)) if isinstance(b, Display)]
-    own_units = tuple((printed, usual) for usual, printed in Wording(model, worked, language).text.units.items())
+    displays = [b for b in solution(LocalisedSolution(model, worked, language)) if isinstance(b, Display)]
+    own_units = tuple(
+        (printed, usual) for usual, printed in LocalisedSolution(model, worked, language).text.units.items()
+    )
     count = 0
     for k, display in enumerate(displays):
         if display.kind != "substituted":

@@ -3,22 +3,8 @@
 import random
 
 from derive.document.notation.read_tex import read_tex
-from derive.page.blocks import (
-    Answer,
-    Block,
-    Display,
-    Document,
-    Formula,
-    Header,
-    Heading,
-    Inline,
-    Item,
-    Items,
-    Link,
-    Paragraph,
-    Span,
-    Tabular,
-)
+from derive.page.blocks import Answer, Block, Display, Document, Header, Heading, Item, Items, Link, Paragraph, Tabular
+from derive.page.inline import Formula, Inline, Span
 from derive.page.math import Digits, Fence, Fraction, Gap, Math, Measure, Operator, Root, Script, Sign, Word, row
 
 _UNITS = ("K", "mm", "W/(m·K)", "Дж/(кг·К)", "°C", "MW", "Ω")

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from derive.solver.evaluation.inputs import choose_inputs
-from derive.solver.planned_problem import Model
+from derive.solver.planned_problem import PlannedProblem
 from derive.source.problem.load import load_problem
 from derive.source.problem.overrides import restate
 
@@ -12,7 +12,7 @@ SAMPLES = Path(__file__).parent / "samples"
 
 def model_of(problem, find=(), **pinned):
     path = problem if isinstance(problem, Path) else SAMPLES / f"{problem}.yaml"
-    return Model(restate(load_problem(path), {name: str(value) for name, value in pinned.items()}, list(find)))
+    return PlannedProblem(restate(load_problem(path), {name: str(value) for name, value in pinned.items()}, list(find)))
 
 
 def case_of(problem, find=(), **pinned):

@@ -10,7 +10,7 @@ from derive.document.paper import Sitter
 from derive.errors import DeriveError
 from derive.exam import manifest
 from derive.exam.build import build, reprint
-from derive.exam.variants import Planned, numbered
+from derive.exam.variants import PlannedExam, numbered
 from derive.render.typeset import choose_engine
 from derive.source.exam.load import Exam, load_exam
 from derive.source.exam.roster import read_roster
@@ -153,7 +153,7 @@ def export_moodle(
     loaded = load_exam(exam)
     language = load_language(lang or loaded.language, Path(templates) if templates else None)
     count = _count(loaded.variants or 1 if variants is None else variants)
-    xml = moodle.export_moodle(Planned(loaded), count, _seed(seed), language)
+    xml = moodle.export_moodle(PlannedExam(loaded), count, _seed(seed), language)
     Path(out).parent.mkdir(parents=True, exist_ok=True)
     Path(out).write_bytes(xml)
     return Written((Path(out),), _doubts(loaded))

@@ -13,8 +13,8 @@ from derive.exam.draw import draw
 from derive.formula.quantity import Scalar, Unit
 from derive.page.blocks import Display, Document
 from derive.solver.evaluation.inputs import choose_inputs
-from derive.solver.evaluation.solved import Worked
-from derive.solver.planned_problem import Model
+from derive.solver.evaluation.solved import SolvedProblem
+from derive.solver.planned_problem import PlannedProblem
 from derive.source.problem.load import load_problem
 from derive.source.problem.overrides import restate
 from derive.source.text.language import load_language
@@ -24,7 +24,9 @@ from derive.source.text.translations import require_translation
 class Solution:
     """A solved problem with its worked steps. It displays itself in Jupyter. Made by `derive.solve`."""
 
-    def __init__(self, model: Model, worked: Worked, lang: str, seed: int | None, templates: Path | None) -> None:
+    def __init__(
+        self, model: PlannedProblem, worked: SolvedProblem, lang: str, seed: int | None, templates: Path | None
+    ) -> None:
         self._model = model
         self._worked = worked
         self._language = load_language(lang, templates)
@@ -51,7 +53,7 @@ class Solution:
         return {
             "problem": worked.problem.id,
             "givens": self._givens,
-            "options": dict(worked.inputs.picks),
+            "options": {str(key): option for key, option in worked.inputs.picks.items()},
             "values": self._values,
             "verdicts": {case.key(name): outcome for case in worked.cases for name, outcome in case.verdicts.items()},
             "answers": [case.key(name) for name in worked.problem.find for case in worked.cases],
@@ -106,7 +108,7 @@ class Solution:
     @cached_property
     def _givens(self) -> dict[str, dict[str, Any]]:
         values = self._worked.inputs.values
-        return {key: {"value": _plain(q.number), "unit": str(q.unit), "si": q.si} for key, q in values.items()}
+        return {str(key): {"value": _plain(q.number), "unit": str(q.unit), "si": q.si} for key, q in values.items()}
 
     @cached_property
     def _values(self) -> dict[str, dict[str, Any]]:
@@ -129,13 +131,13 @@ def solve(
     """
     loaded = load_problem(problem)
     pinned = {name: str(value) for name, value in (set or {}).items()}
-    model = Model(restate(loaded, pinned, [find] if isinstance(find, str) else list(find)))
+    model = PlannedProblem(restate(loaded, pinned, [find] if isinstance(find, str) else list(find)))
     worked = model.solve(choose_inputs(model.problem)) if seed is None else draw(model, seed, "001")
     lang = lang or ("en" if "en" in loaded.texts else next(iter(loaded.texts), "en"))
     return Solution(model, worked, lang, seed, Path(templates) if templates else None)
 
 
-def _computed(worked: Worked) -> Iterator[tuple[str, dict[str, Any]]]:
+def _computed(worked: SolvedProblem) -> Iterator[tuple[str, dict[str, Any]]]:
     for case in worked.cases:
         for name, unknown in case.plan.unknowns.items():
             if name in case.values and name not in case.plan.aliases:

@@ -19,7 +19,7 @@ def exam(
     ] = None,
     seed: o.Seed = None,
     lang: o.Lang = None,
-    engine: o.Typesetter = o.Engine.auto,
+    engine: o.Typesetter = o.EngineChoice.auto,
     out: Annotated[Path | None, typer.Option(metavar="DIR", help="By default output/EXAM-LANGUAGE.")] = None,
     templates: o.Templates = None,
     force: Annotated[bool, typer.Option("--force", help="Replace a different exam in that folder.")] = False,
@@ -67,7 +67,7 @@ def key(
         list[str] | None, typer.Argument(metavar="[VARIANT]...", help="Variant or student numbers; else all.")
     ] = None,
     lang: o.Lang = None,
-    engine: o.Typesetter = o.Engine.auto,
+    engine: o.Typesetter = o.EngineChoice.auto,
     out: Annotated[Path | None, typer.Option(metavar="DIR", help="By default DIR/keys-LANGUAGE.")] = None,
     workers: o.WorkerCount = None,
 ) -> None:

@@ -11,7 +11,7 @@ from typing import Annotated
 import typer
 
 
-class Engine(StrEnum):
+class EngineChoice(StrEnum):
     auto = "auto"
     latex = "latex"
     typst = "typst"
@@ -22,7 +22,7 @@ Folder = Annotated[Path, typer.Argument(metavar="DIR", help="The folder that `de
 Variants = Annotated[int | None, typer.Option(metavar="N", help="How many variants.")]
 Seed = Annotated[int | None, typer.Option(metavar="N", help="The same seed gives the same numbers. Else a fresh one.")]
 Lang = Annotated[str | None, typer.Option(metavar="L", help="sr, pl, cs, ru or en.")]
-Typesetter = Annotated[Engine, typer.Option(help="What typesets the PDFs.")]
+Typesetter = Annotated[EngineChoice, typer.Option(help="What typesets the PDFs.")]
 Templates = Annotated[
     Path | None, typer.Option(metavar="DIR", exists=True, file_okay=False, help="Your own layouts and languages.")
 ]

@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from derive.cli.console import say, say_json, say_source, warn
-from derive.cli.options import Engine, Lang, Templates, Typesetter
+from derive.cli.options import EngineChoice, Lang, Templates, Typesetter
 
 
 def solve(
@@ -24,7 +24,7 @@ def solve(
     as_json: Annotated[bool, typer.Option("--json", help="Print values and steps as JSON.")] = False,
     latex: Annotated[bool, typer.Option("--latex", help="Print a whole LaTeX document.")] = False,
     pdf: Annotated[Path | None, typer.Option(metavar="FILE", help="Write a PDF.")] = None,
-    engine: Typesetter = Engine.auto,
+    engine: Typesetter = EngineChoice.auto,
     templates: Templates = None,
     watch: Annotated[bool, typer.Option("--watch", help="Solve again at each save, until Ctrl-C.")] = False,
 ) -> None:

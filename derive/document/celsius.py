@@ -10,7 +10,21 @@ from dataclasses import replace
 from decimal import Decimal
 
 from derive.formula.quantity import CELSIUS, KELVIN, Quantity
-from derive.formula.tree import Add, Apply, Bare, Div, Expr, Mul, Name, Neg, Num, Over, WithUnit, children, map_children
+from derive.formula.tree import (
+    Add,
+    Bare,
+    Div,
+    Expr,
+    Mul,
+    Name,
+    Neg,
+    Num,
+    OverRange,
+    UserCall,
+    WithUnit,
+    children,
+    map_children,
+)
 
 OFFSET = Num(Quantity(Decimal("273.15")))
 
@@ -40,9 +54,9 @@ class Celsius:
             return _in_kelvin(node), False
         if isinstance(node, Add):
             return self._marked_sum(node, spare_one)
-        if isinstance(node, Over) and self._on_a_scale(node.variable):
+        if isinstance(node, OverRange) and self._on_a_scale(node.variable):
             return self._all_in_kelvin(node, node.variable), False
-        if isinstance(node, Apply):
+        if isinstance(node, UserCall):
             return replace(node, args=tuple(a if self.is_reading(a) else self.marked(a)[0] for a in node.args)), False
         return map_children(node, lambda child: self.marked(child)[0]), False
 
@@ -50,7 +64,7 @@ class Celsius:
         """A marked tree as a calculator reads it."""
         if self.is_reading(node):
             return Bare(node, CELSIUS)
-        if isinstance(node, Bare | Apply) or (isinstance(node, Over) and self._on_a_scale(node.variable)):
+        if isinstance(node, Bare | UserCall) or (isinstance(node, OverRange) and self._on_a_scale(node.variable)):
             return node
         return map_children(node, self.at_face_value)
 
@@ -75,7 +89,7 @@ class Celsius:
             return self._sample(node), 1.0
         if isinstance(node, Num) and not node.value.unit.parts:
             return node.value.number, 0.0
-        if isinstance(node, Bare) or (isinstance(node, Apply) and all(isinstance(a, Name | Num) for a in node.args)):
+        if isinstance(node, Bare) or (isinstance(node, UserCall) and all(isinstance(a, Name | Num) for a in node.args)):
             return self._sample(node), 0.0
         parts = [self._shift(child) for child in children(node)]
         values, slopes = [part[0] for part in parts], [part[1] for part in parts if part[1] is not None]

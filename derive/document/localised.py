@@ -1,6 +1,6 @@
 """One solved problem in one language: its symbols, its numbers as printed, and its sentences."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import cached_property
 from string import Formatter
@@ -8,46 +8,44 @@ from weakref import WeakKeyDictionary
 
 from derive.document.notation.printer import Notation
 from derive.document.precision import Precision
-from derive.document.slots import filled
-from derive.document.substitution import Workings, as_tree, with_numbers
+from derive.document.substitution import Substitutions, as_tree, with_numbers
 from derive.formula.algebra import ZERO, terms
 from derive.formula.quantity import Quantity
-from derive.formula.tree import Add, Apply, Expr, Mul, Name, Neg, Num, map_children
-from derive.page.blocks import Formula, Inline, Span
+from derive.formula.tree import Add, Expr, Mul, Name, Neg, Num, UserCall, map_children
+from derive.page.inline import Formula, Inline, Span, joined
 from derive.page.math import Math, Sign, row
-from derive.solver.evaluation.compiled_plan import Machine
-from derive.solver.evaluation.solved import Worked, WorkedCase
-from derive.solver.planned_problem import Model
+from derive.solver.evaluation.compiled_plan import CompiledPlan
+from derive.solver.evaluation.solved import SolvedCase, SolvedProblem
+from derive.solver.planned_problem import PlannedProblem
 from derive.source.spec.problem import Function, Given, Table, Text, Unknown, Variable
-from derive.source.spec.prose import Prose
 from derive.source.text.language import Language
 
 
 class _Style:
     """What all the variants of a problem share in one language."""
 
-    def __init__(self, model: Model, language: Language) -> None:
+    def __init__(self, model: PlannedProblem, language: Language) -> None:
         problem = model.problem
         self.language = language
         self.text = problem.texts.get(language.code) or Text(problem.place)
         places = {entry.name: entry.place for entry in _declared(model)}
         self.notation = Notation(language, _symbols(model, self.text), self.text.subscripts, self.text.units, places)
         self.symbolic: dict[tuple[int, Expr], Math] = {}
-        self._workings: dict[int, Workings] = {}
+        self._substitutions: dict[int, Substitutions] = {}
 
-    def workings(self, machine: Machine) -> Workings:
-        if id(machine) not in self._workings:
-            self._workings[id(machine)] = Workings(machine)
-        return self._workings[id(machine)]
-
-
-_STYLES: WeakKeyDictionary[Model, dict[int, _Style]] = WeakKeyDictionary()
+    def substitutions(self, compiled: CompiledPlan) -> Substitutions:
+        if id(compiled) not in self._substitutions:
+            self._substitutions[id(compiled)] = Substitutions(compiled)
+        return self._substitutions[id(compiled)]
 
 
-class Wording:
+_STYLES: WeakKeyDictionary[PlannedProblem, dict[int, _Style]] = WeakKeyDictionary()
+
+
+class LocalisedSolution:
     """`number` is the problem's place on the paper, which its equations and figures carry."""
 
-    def __init__(self, model: Model, worked: Worked, language: Language, number: int = 1) -> None:
+    def __init__(self, model: PlannedProblem, worked: SolvedProblem, language: Language, number: int = 1) -> None:
         styles = _STYLES.setdefault(model, {})
         if id(language) not in styles:
             styles[id(language)] = _Style(model, language)
@@ -62,12 +60,7 @@ class Wording:
 
     @cached_property
     def precision(self) -> Precision:
-        return Precision(self.worked, self._style.workings)
-
-    def inline(self, prose: Prose, case: WorkedCase | None = None) -> Inline:
-        """An author's prose on one line, with its slots filled."""
-        parts = [(Formula(part[0]),) if isinstance(part, list) else part for part in filled(self, prose, case)]
-        return joined(parts, " ")
+        return Precision(self.worked, self._style.substitutions)
 
     def phrase(self, key: str, **slots: Inline | str | Math) -> Inline:
         """A stock phrase of the language."""
@@ -86,21 +79,21 @@ class Wording:
         parts: list[Inline] = [(Formula(item),) for item in items]
         return parts[0] if len(parts) == 1 else self.phrase("and", first=joined(parts[:-1], ", "), last=parts[-1])
 
-    def symbolic(self, node: Expr, case: WorkedCase) -> Math:
+    def symbolic(self, node: Expr, case: SolvedCase) -> Math:
         """A tree of the plan in symbols."""
         key = (id(case.plan), node)
         if (found := self._style.symbolic.get(key)) is None:
             found = self._style.symbolic[key] = self.notation.expr(_plainly(case.plan.unaliased(node), case))
         return found
 
-    def substituted(self, tree: Expr, case: WorkedCase, sought: Sequence[str] = ()) -> Math:
-        """The tree of a Working with this variant's numbers in it."""
+    def substituted(self, tree: Expr, case: SolvedCase, sought: Sequence[str] = ()) -> Math:
+        """The tree of a Substitution with this variant's numbers in it."""
         numbers = with_numbers(
             _plainly(tree, case), lambda name: None if name in sought else self.precision.printed(name, case)
         )
         return self.notation.expr(case.plan.unaliased(numbers))
 
-    def polynomial(self, compact: Expr, case: WorkedCase) -> Math:
+    def polynomial(self, compact: Expr, case: SolvedCase) -> Math:
         """c₀ + c₁·x + ... with the coefficients' values, each sign taking the place of its plus."""
         parts: list[Expr] = []
         for term in terms(with_numbers(compact, lambda name: self.precision.printed(name, case))):
@@ -112,43 +105,36 @@ class Wording:
             parts.append(term)
         return self.notation.expr(Add(tuple(parts)) if parts else ZERO)
 
-    def shown(self, name: str, case: WorkedCase) -> Math:
+    def shown(self, name: str, case: SolvedCase) -> Math:
         """The value of a given or an unknown, with its unit, as the key prints it."""
         if name in case.givens:
             return self.notation.quantity(case.givens[name])
         return self.notation.expr(as_tree(self.precision.result(name, case.values[name], case)))
 
-    def stated(self, name: str, case: WorkedCase) -> Math:
+    def stated(self, name: str, case: SolvedCase) -> Math:
         """S = 95 mm²."""
         return row(self.symbolic(Name(name), case), Sign("="), self.shown(name, case))
 
-    def rounded(self, name: str, case: WorkedCase) -> Quantity:
+    def rounded(self, name: str, case: SolvedCase) -> Quantity:
         """The same as a quantity; of a complex value, its real part."""
         printed = self.precision.printed(name, case)
         assert printed is not None
         return printed if isinstance(printed, Quantity) else printed[0]
 
-    def case_label(self, case: WorkedCase) -> str:
+    def case_label(self, case: SolvedCase) -> str:
         return f"{self.language.letter(self.worked.cases.index(case))})" if case.label else ""
 
 
-def joined(parts: Iterable[Inline], separator: str) -> Inline:
-    result: list[Span | Formula] = []
-    for part in filter(None, parts):
-        result += [Span(separator), *part] if result else part
-    return tuple(result)
-
-
-def _plainly(node: Expr, case: WorkedCase) -> Expr:
+def _plainly(node: Expr, case: SolvedCase) -> Expr:
     """A numerical solution is printed as ϑ(t), without the parameters that it is computed from."""
     if not case.plan.odes:
         return node
-    if isinstance(node, Apply) and node.name in case.plan.odes:
-        node = Apply(node.name, node.args[:1], node.order)
+    if isinstance(node, UserCall) and node.name in case.plan.odes:
+        node = UserCall(node.name, node.args[:1], node.order)
     return map_children(node, lambda child: _plainly(child, case))
 
 
-def _declared(model: Model) -> list[Given | Variable | Function | Table | Unknown]:
+def _declared(model: PlannedProblem) -> list[Given | Variable | Function | Table | Unknown]:
     problem = model.problem
     unknowns = [unknown for plan in model.plans for unknown in plan.unknowns.values()]
     return [
@@ -160,7 +146,7 @@ def _declared(model: Model) -> list[Given | Variable | Function | Table | Unknow
     ]
 
 
-def _symbols(model: Model, text: Text) -> dict[str, str]:
+def _symbols(model: PlannedProblem, text: Text) -> dict[str, str]:
     """A cell of the current row, `d_i`, follows the symbol of the first row's cell."""
     symbols = {entry.name: entry.symbol for entry in _declared(model) if entry.symbol} | dict(text.symbols)
     for series in model.problem.series.values():

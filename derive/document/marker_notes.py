@@ -3,15 +3,17 @@
 from collections.abc import Sequence
 from decimal import Decimal
 
-from derive.document.localised import Wording, joined
-from derive.document.marking_scheme import Mark, Option, Question, accepted, allowance, is_accepted, keyed
+from derive.document.localised import LocalisedSolution
+from derive.document.marking_scheme import Option, Question, ScoredItem, accepted, allowance, is_accepted, keyed
 from derive.document.problem import verdict_sentence
+from derive.document.slots import filled_line
 from derive.document.substitution import as_tree, printed_value
 from derive.formula.numbers import rounded
 from derive.formula.quantity import Scalar
-from derive.page.blocks import Block, Formula, Inline, Item, Items, Paragraph, Span
+from derive.page.blocks import Block, Item, Items, Paragraph
+from derive.page.inline import Formula, Inline, Span, joined
 from derive.page.math import Math, Sign, row
-from derive.solver.evaluation.solved import WorkedCase
+from derive.solver.evaluation.solved import SolvedCase
 from derive.source.text.language import Language
 
 
@@ -20,84 +22,90 @@ def points_text(language: Language, points: Sequence[Decimal]) -> str:
     return " / ".join(language.phrase("points_short", n=language.number(number)) for number in points)
 
 
-def option_text(wording: Wording, name: str, option: Option, case: WorkedCase) -> Inline:
+def option_text(localised: LocalisedSolution, name: str, option: Option, case: SolvedCase) -> Inline:
     if isinstance(option.value, str):
-        return verdict_sentence(wording, name, option.value, case)
-    return (Formula(row(wording.notation.symbol(name), Sign("="), wording.notation.quantity(option.value))),)
+        return verdict_sentence(localised, name, option.value, case)
+    return (Formula(row(localised.notation.symbol(name), Sign("="), localised.notation.quantity(option.value))),)
 
 
-def option_label(wording: Wording, index: int) -> str:
+def option_label(localised: LocalisedSolution, index: int) -> str:
     """Capitals, since small letters name the cases."""
-    return wording.language.letter(index).upper()
+    return localised.language.letter(index).upper()
 
 
-def choices(wording: Wording, question: Question, *, in_key: bool) -> list[Block]:
+def choices(localised: LocalisedSolution, question: Question, *, in_key: bool) -> list[Block]:
     blocks: list[Block] = []
-    for name in wording.problem.choices:
+    for name in localised.problem.choices:
         for key, case in keyed(question.worked, name):
-            label = f"{wording.case_label(case)} " if key != name else ""
+            label = f"{localised.case_label(case)} " if key != name else ""
             items = (
                 Item(
-                    f"{option_label(wording, k)})",
-                    option_text(wording, name, option, case),
+                    f"{option_label(localised, k)})",
+                    option_text(localised, name, option, case),
                     marked=in_key and option.right,
                 )
                 for k, option in enumerate(question.options[key])
             )
-            blocks += [Paragraph((Span(label), *wording.phrase("choose")), "lead"), Items(tuple(items))]
+            blocks += [Paragraph((Span(label), *localised.phrase("choose")), "lead"), Items(tuple(items))]
     return blocks
 
 
-def notes(wording: Wording, question: Question, scheme: Sequence[Mark]) -> list[Block]:
+def notes(localised: LocalisedSolution, question: Question, scheme: Sequence[ScoredItem]) -> list[Block]:
     """The right option or the accepted interval of each answer, and where each declared mistake leads."""
     answers = [mark for mark in scheme if mark.is_answer]
     numbers = [mark for mark in answers if mark.name in mark.case.values and mark.kind != "judged"]
     lines: list[Inline] = []
     if chosen := [mark for mark in answers if mark.kind == "choice"]:
-        letters = [option_label(wording, [o.right for o in question.options[mark.key]].index(True)) for mark in chosen]
-        listed = [
-            (*_label(wording, mark), Span(letter, bold=True)) for mark, letter in zip(chosen, letters, strict=True)
+        letters = [
+            option_label(localised, [o.right for o in question.options[mark.key]].index(True)) for mark in chosen
         ]
-        lines.append(wording.phrase("right_option", options=joined(listed, "; ")))
+        listed = [
+            (*_label(localised, mark), Span(letter, bold=True)) for mark, letter in zip(chosen, letters, strict=True)
+        ]
+        lines.append(localised.phrase("right_option", options=joined(listed, "; ")))
     if intervals := [
-        (*_label(wording, mark), Formula(_interval(wording, mark))) for mark in numbers if mark.kind == "number"
+        (*_label(localised, mark), Formula(_interval(localised, mark))) for mark in numbers if mark.kind == "number"
     ]:
-        lines.append(wording.phrase("accepted", intervals=joined(intervals, "; ")))
+        lines.append(localised.phrase("accepted", intervals=joined(intervals, "; ")))
     for name, worked in question.model.mistaken(question.worked.inputs).items():
         results = []
         for mark in numbers:
             value = worked.cases[question.worked.cases.index(mark.case)].values[mark.name]
             if not is_accepted(
-                wording.problem, wording.problem.unknowns[mark.name], mark.case.values[mark.name], value
+                localised.problem, localised.problem.unknowns[mark.name], mark.case.values[mark.name], value
             ):
-                results.append((*_label(wording, mark), Formula(_stated(wording, mark.name, value))))
+                results.append((*_label(localised, mark), Formula(_stated(localised, mark.name, value))))
         if results:
-            lines.append(wording.phrase("mistake", mistake=mistake_text(wording, name), results=joined(results, "; ")))
+            lines.append(
+                localised.phrase("mistake", mistake=mistake_text(localised, name), results=joined(results, "; "))
+            )
     return [Paragraph(line, "note") for line in lines]
 
 
-def mistake_text(wording: Wording, name: str) -> Inline:
+def mistake_text(localised: LocalisedSolution, name: str) -> Inline:
     """Without its full stop, since more follows."""
-    *start, end = wording.inline(wording.text.mistakes.get(name, ()), wording.worked.cases[0]) or (Span(name),)
+    *start, end = filled_line(localised, localised.text.mistakes.get(name, ()), localised.worked.cases[0]) or (
+        Span(name),
+    )
     return (*start, Span(end.text.rstrip(" ."), end.bold, end.italic) if isinstance(end, Span) else end)
 
 
-def _label(wording: Wording, mark: Mark) -> Inline:
-    return (Span(f"{wording.case_label(mark.case)}\u00a0"),) if mark.key != mark.name else ()
+def _label(localised: LocalisedSolution, mark: ScoredItem) -> Inline:
+    return (Span(f"{localised.case_label(mark.case)}\u00a0"),) if mark.key != mark.name else ()
 
 
-def _stated(wording: Wording, name: str, value: Scalar) -> Math:
-    unknown = wording.problem.unknowns[name]
-    printed = printed_value(value, unknown.unit, unknown.digits or wording.problem.digits)
-    return row(wording.notation.symbol(name), Sign("="), wording.notation.expr(as_tree(printed)))
+def _stated(localised: LocalisedSolution, name: str, value: Scalar) -> Math:
+    unknown = localised.problem.unknowns[name]
+    printed = printed_value(value, unknown.unit, unknown.digits or localised.problem.digits)
+    return row(localised.notation.symbol(name), Sign("="), localised.notation.expr(as_tree(printed)))
 
 
-def _interval(wording: Wording, mark: Mark) -> Math:
-    unknown, value, notation = wording.problem.unknowns[mark.name], mark.case.values[mark.name], wording.notation
+def _interval(localised: LocalisedSolution, mark: ScoredItem) -> Math:
+    unknown, value, notation = localised.problem.unknowns[mark.name], mark.case.values[mark.name], localised.notation
     if isinstance(value, complex):
-        reach = rounded(allowance(wording.problem, unknown, value), unknown.unit, 2)
-        return row(wording.stated(mark.name, mark.case), Sign("±"), notation.quantity(reach))
-    low, high = accepted(wording.problem, unknown, value)
+        reach = rounded(allowance(localised.problem, unknown, value), unknown.unit, 2)
+        return row(localised.stated(mark.name, mark.case), Sign("±"), notation.quantity(reach))
+    low, high = accepted(localised.problem, unknown, value)
     if low == high:
-        return wording.stated(mark.name, mark.case)
+        return localised.stated(mark.name, mark.case)
     return row(notation.quantity(low), Sign("≤"), notation.symbol(mark.name), Sign("≤"), notation.quantity(high))

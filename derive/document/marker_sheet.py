@@ -2,21 +2,23 @@
 
 from collections.abc import Sequence
 
-from derive.document.localised import joined
 from derive.document.marker_notes import option_label
-from derive.document.marking_scheme import Mark
-from derive.document.paper import Sitter, Worded
+from derive.document.marking_scheme import ScoredItem
+from derive.document.paper import LocalisedQuestion, Sitter
 from derive.document.problem import title, verdict_sentence
 from derive.formula.quantity import Quantity
-from derive.page.blocks import Block, Document, Formula, Header, Heading, Inline, Span, Tabular
+from derive.page.blocks import Block, Document, Header, Heading, Tabular
+from derive.page.inline import Formula, Inline, Span, joined
 from derive.source.text.language import Language
 
 _MOST_COLUMNS = 8
 
-Rows = list[tuple[Sitter, Worded]]
+Rows = list[tuple[Sitter, LocalisedQuestion]]
 
 
-def marker_sheet(header: Header, variants: Sequence[tuple[Sitter, Sequence[Worded]]], language: Language) -> Document:
+def marker_sheet(
+    header: Header, variants: Sequence[tuple[Sitter, Sequence[LocalisedQuestion]]], language: Language
+) -> Document:
     by_problem: dict[int, Rows] = {}
     for sitter, questions in variants:
         for one in questions:
@@ -44,10 +46,10 @@ def _table(rows: Rows, language: Language) -> list[Block]:
     ]
     if not keys:
         return []
-    wording, numbers = rows[0][1].wording, {one.question.number for _, one in rows}
-    name = title(wording) or (Span(wording.problem.id),)
+    localised, numbers = rows[0][1].localised, {one.question.number for _, one in rows}
+    name = title(localised) or (Span(localised.problem.id),)
     moves = len(numbers) > 1
-    heading = name if moves else joined([wording.phrase("problem", number=str(wording.number)), name], " ")
+    heading = name if moves else joined([localised.phrase("problem", number=str(localised.number)), name], " ")
     head = [(Span(language.phrase("column_variant")),), *([(Span(language.phrase("column_number")),)] * moves)]
     lines = []
     for sitter, one in rows:
@@ -57,35 +59,35 @@ def _table(rows: Rows, language: Language) -> list[Block]:
     return [Heading(heading), Tabular((*head, *(_heading(*found[key]) for key in keys)), tuple(lines))]
 
 
-def _heading(one: Worded, mark: Mark) -> Inline:
-    wording = one.wording
-    label = (Span(f"{wording.case_label(mark.case)}\u00a0"),) if mark.key != mark.name else ()
+def _heading(one: LocalisedQuestion, mark: ScoredItem) -> Inline:
+    localised = one.localised
+    label = (Span(f"{localised.case_label(mark.case)}\u00a0"),) if mark.key != mark.name else ()
     if mark.name not in mark.case.values:
-        return (*label, Span(wording.language.phrase("column_answer")))
-    symbol, unit = wording.notation.symbol(mark.name), wording.problem.unknowns[mark.name].unit
+        return (*label, Span(localised.language.phrase("column_answer")))
+    symbol, unit = localised.notation.symbol(mark.name), localised.problem.unknowns[mark.name].unit
     return (
         *label,
         *(
-            wording.phrase("column", quantity=symbol, unit=wording.notation.unit(unit))
+            localised.phrase("column", quantity=symbol, unit=localised.notation.unit(unit))
             if unit.parts
             else (Formula(symbol),)
         ),
     )
 
 
-def _cell(one: Worded, mark: Mark) -> Inline:
-    wording, letter = one.wording, tuple[Span, ...]()
+def _cell(one: LocalisedQuestion, mark: ScoredItem) -> Inline:
+    localised, letter = one.localised, tuple[Span, ...]()
     if mark.kind == "choice":
         letter = (
-            Span(option_label(wording, [o.right for o in one.question.options[mark.key]].index(True)), bold=True),
+            Span(option_label(localised, [o.right for o in one.question.options[mark.key]].index(True)), bold=True),
         )
     if mark.name in mark.case.verdicts:
-        return letter or verdict_sentence(wording, mark.name, mark.case.verdicts[mark.name], mark.case)
+        return letter or verdict_sentence(localised, mark.name, mark.case.verdicts[mark.name], mark.case)
     if isinstance(mark.case.values[mark.name], complex):
-        return (Formula(wording.shown(mark.name, mark.case)),)
-    value = wording.rounded(mark.name, mark.case)
+        return (Formula(localised.shown(mark.name, mark.case)),)
+    value = localised.rounded(mark.name, mark.case)
     if value.exponent:
         return joined(
-            [letter, (Formula(wording.notation.quantity(Quantity(value.digits, exponent=value.exponent))),)], ": "
+            [letter, (Formula(localised.notation.quantity(Quantity(value.digits, exponent=value.exponent))),)], ": "
         )
-    return joined([letter, (Span(wording.language.number(value.digits), bold=mark.is_answer),)], ": ")
+    return joined([letter, (Span(localised.language.number(value.digits), bold=mark.is_answer),)], ": ")

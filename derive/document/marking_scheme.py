@@ -8,8 +8,8 @@ from itertools import cycle, islice
 from typing import Literal
 
 from derive.formula.quantity import ZERO_CELSIUS, Quantity, Scalar
-from derive.solver.evaluation.solved import Worked, WorkedCase
-from derive.solver.planned_problem import Model
+from derive.solver.evaluation.solved import SolvedCase, SolvedProblem
+from derive.solver.planned_problem import PlannedProblem
 from derive.source.spec.problem import Problem, Unknown
 
 _STEPS = tuple(map(Decimal, ("0.5", "0.25", "0.1", "0.05", "0.01", "0.001")))
@@ -26,12 +26,12 @@ class Option:
 
 
 @dataclass(frozen=True)
-class Mark:
+class ScoredItem:
     """Something that earns points. A `judged` one is a formula or a marking point, which only a person can mark."""
 
     key: str  # `I.a`; the bare name for a step that the cases share
     name: str
-    case: WorkedCase
+    case: SolvedCase
     kind: Literal["number", "choice", "verdict", "judged"]
     points: tuple[Decimal, ...]
     is_answer: bool
@@ -41,19 +41,19 @@ class Mark:
 class Question:
     """A problem as it stands on one paper."""
 
-    model: Model
-    worked: Worked
+    model: PlannedProblem
+    worked: SolvedProblem
     number: int
     points: tuple[Decimal, ...] = ()  # on each scale
     options: Mapping[str, tuple[Option, ...]] = field(default_factory=dict)  # by the key of their answer
 
 
-def keyed(worked: Worked, name: str) -> list[tuple[str, WorkedCase]]:
+def keyed(worked: SolvedProblem, name: str) -> list[tuple[str, SolvedCase]]:
     """Once for a step that the cases share, else once for each case."""
     return [(name, worked.cases[0])] if worked.shared(name) else [(case.key(name), case) for case in worked.cases]
 
 
-def marks(question: Question) -> list[Mark]:
+def marks(question: Question) -> list[ScoredItem]:
     """In the order of the key."""
     worked, problem = question.worked, question.worked.problem
     points_of_answer = [name for text in problem.texts.values() for name in text.answer]
@@ -61,7 +61,7 @@ def marks(question: Question) -> list[Mark]:
         [*(name for case in worked.cases for name in case.computed), *problem.find, *points_of_answer]
     )
     only_choices = bool(problem.choices) and set(problem.find) <= set(problem.choices)
-    found: list[tuple[str, str, WorkedCase, float]] = []
+    found: list[tuple[str, str, SolvedCase, float]] = []
     for name in names:
         is_step = name not in problem.find and name not in points_of_answer
         default = 0 if is_step and (problem.points or only_choices) else 2 if name in problem.find else 1
@@ -71,7 +71,7 @@ def marks(question: Question) -> list[Mark]:
         ]
     shares = [shared_out(total, [weight for *_, weight in found]) for total in question.points]
     return [
-        Mark(key, name, case, _kind(problem, name), tuple(share[k] for share in shares), name in problem.find)
+        ScoredItem(key, name, case, _kind(problem, name), tuple(share[k] for share in shares), name in problem.find)
         for k, (key, name, case, _) in enumerate(found)
     ]
 

@@ -4,11 +4,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
-from derive.document.localised import Wording, joined
+from derive.document.localised import LocalisedSolution
 from derive.document.marker_notes import choices, notes, points_text
-from derive.document.marking_scheme import Mark, Question, marks
+from derive.document.marking_scheme import Question, ScoredItem, marks
 from derive.document.problem import solution, statement, title
-from derive.page.blocks import Block, Document, Header, Heading, Span
+from derive.page.blocks import Block, Document, Header, Heading
+from derive.page.inline import Span, joined
 from derive.source.exam.load import Exam
 from derive.source.text.language import Language
 
@@ -23,30 +24,32 @@ class Sitter:
     name: str = ""
 
 
-class Worded:
+class LocalisedQuestion:
     """A question in one language, with what its paper, its key and the marker's sheet all need."""
 
     def __init__(self, question: Question, language: Language) -> None:
         self.question = question
-        self.wording = Wording(question.model, question.worked, language, question.number)
-        self.statement = statement(self.wording)
-        self.scheme: list[Mark] = marks(question)
+        self.localised = LocalisedSolution(question.model, question.worked, language, question.number)
+        self.statement = statement(self.localised)
+        self.scheme: list[ScoredItem] = marks(question)
 
     def heading(self) -> Heading:
-        wording, points = self.wording, self.question.points
-        language = wording.language
+        localised, points = self.localised, self.question.points
+        language = localised.language
         worth = language.plural("points", points[0]) if len(points) == 1 else points_text(language, points)
         return Heading(
-            joined([wording.phrase("problem", number=str(wording.number)), title(wording)], " "), 1, (Span(worth),)
+            joined([localised.phrase("problem", number=str(localised.number)), title(localised)], " "),
+            1,
+            (Span(worth),),
         )
 
     def asked(self, *, in_key: bool) -> tuple[Block, ...]:
-        return (*self.statement, *choices(self.wording, self.question, in_key=in_key))
+        return (*self.statement, *choices(self.localised, self.question, in_key=in_key))
 
     def solved(self) -> tuple[Block, ...]:
-        language = self.wording.language
+        language = self.localised.language
         asides = {mark.key: (Span(points_text(language, mark.points)),) for mark in self.scheme if any(mark.points)}
-        return (*solution(self.wording, asides), *notes(self.wording, self.question, self.scheme))
+        return (*solution(self.localised, asides), *notes(self.localised, self.question, self.scheme))
 
 
 def exam_header(exam: Exam, language: Language) -> Header:
@@ -63,7 +66,7 @@ def exam_header(exam: Exam, language: Language) -> Header:
         total = language.number(totals[0].normalize() + 0)
     logo = None
     if exam.logo:
-        from derive.document.figures.draw import image_picture
+        from derive.page.picture import image_picture
 
         logo = image_picture(exam.logo[0], _LOGO_WIDTH, exam.logo[1])
     return Header(
@@ -80,7 +83,7 @@ def exam_header(exam: Exam, language: Language) -> Header:
     )
 
 
-def paper(header: Header, sitter: Sitter, questions: Sequence[Worded], language: Language) -> Document:
+def paper(header: Header, sitter: Sitter, questions: Sequence[LocalisedQuestion], language: Language) -> Document:
     blocks = [block for one in questions for block in (one.heading(), *one.asked(in_key=False))]
     student = (
         (language.phrase("student_name"), sitter.name),
@@ -91,10 +94,10 @@ def paper(header: Header, sitter: Sitter, questions: Sequence[Worded], language:
     return Document(language.code, "exam", _title(variant, sitter), tuple(blocks), header, _title(variant, sitter))
 
 
-def key(header: Header, sitter: Sitter, questions: Sequence[Worded], language: Language) -> Document:
+def key(header: Header, sitter: Sitter, questions: Sequence[LocalisedQuestion], language: Language) -> Document:
     blocks: list[Block] = []
     for one in questions:
-        blocks += (one.heading(), *one.asked(in_key=True), Heading(one.wording.phrase("solution"), 2), *one.solved())
+        blocks += (one.heading(), *one.asked(in_key=True), Heading(one.localised.phrase("solution"), 2), *one.solved())
     student = ((language.phrase("student_name"), sitter.name), (language.phrase("student_number"), sitter.id))
     variant, kind = language.phrase("variant", id=sitter.id), language.phrase("key")
     header = replace(header, subtitle=kind, variant=variant, student=student if sitter.name else (), instructions="")
@@ -104,15 +107,15 @@ def key(header: Header, sitter: Sitter, questions: Sequence[Worded], language: L
 
 def solution_document(question: Question, language: Language) -> Document:
     """As `derive solve` prints it: with the statement where there is one, and without points."""
-    wording = Wording(question.model, question.worked, language, question.number)
-    blocks: list[Block] = [Heading(title(wording) or (Span(wording.problem.id),))]
-    if wording.text.statement:
+    localised = LocalisedSolution(question.model, question.worked, language, question.number)
+    blocks: list[Block] = [Heading(title(localised) or (Span(localised.problem.id),))]
+    if localised.text.statement:
         blocks += (
-            *statement(wording),
-            *choices(wording, question, in_key=True),
-            Heading(wording.phrase("solution"), 2),
+            *statement(localised),
+            *choices(localised, question, in_key=True),
+            Heading(localised.phrase("solution"), 2),
         )
-    return Document(language.code, "solution", wording.problem.id, (*blocks, *solution(wording)))
+    return Document(language.code, "solution", localised.problem.id, (*blocks, *solution(localised)))
 
 
 def _title(variant: str, sitter: Sitter) -> str:

@@ -7,16 +7,16 @@ printed numbers, gives its printed result to one unit in the last digit.
 import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, assert_never
 
-from derive.document.substitution import Printed, Working, Workings, printed_value, si_of
+from derive.document.substitution import PrintedValue, Substitution, Substitutions, printed_value, si_of
 from derive.formula.evaluate import Values
 from derive.formula.numeric import UNDEFINED
 from derive.formula.quantity import Quantity, Scalar, Unit
 from derive.formula.tree import Expr, Test, names
-from derive.solver.evaluation.compiled_plan import Machine
-from derive.solver.evaluation.solved import Worked, WorkedCase
-from derive.solver.steps import Block, Decision, Explicit, Guard, System
+from derive.solver.evaluation.compiled_plan import CompiledPlan
+from derive.solver.evaluation.solved import SolvedCase, SolvedProblem
+from derive.solver.steps import Decision, Explicit, FormulaAnswer, Guard, SolveBlock, System
 from derive.source.spec.problem import Unknown, Variable
 
 _MOST_DIGITS = 15
@@ -24,28 +24,28 @@ _MOST_DIGITS = 15
 
 @dataclass(frozen=True)
 class _Line:
-    case: WorkedCase
+    case: SolvedCase
     inputs: Sequence[str]
     miss: Callable[[Values], float]  # in units of the last digit
 
 
 class Precision:
-    def __init__(self, worked: Worked, workings: Callable[[Machine], Workings]) -> None:
+    def __init__(self, worked: SolvedProblem, substitutions: Callable[[CompiledPlan], Substitutions]) -> None:
         self._problem = worked.problem
-        self._workings = workings
+        self._substitutions = substitutions
         self._digits: dict[str, int] = {}  # the same in every case, so that a shared step can serve them all
-        self._printed: dict[tuple[str, Scalar, int], Printed] = {}
+        self._printed: dict[tuple[str, Scalar, int], PrintedValue] = {}
         self._scales = {case.label: self._on_a_scale(case) for case in worked.cases}
         lines = [line for case in worked.cases for line in self._lines(case)]
         while sum(self._sharpen(line) for line in reversed(lines)):
             pass
 
-    def printed(self, name: str, case: WorkedCase) -> Printed | None:
+    def printed(self, name: str, case: SolvedCase) -> PrintedValue | None:
         if name in case.givens:
             return case.givens[name]
         return self.result(name, case.values[name], case) if name in case.values else None
 
-    def result(self, name: str, value: Scalar, case: WorkedCase) -> Printed:
+    def result(self, name: str, value: Scalar, case: SolvedCase) -> PrintedValue:
         """A value of an unknown with that unknown's digits: its own, a rejected root, or one before rounding."""
         key = (name, value, self._digits_of(name, case))
         if key not in self._printed:
@@ -57,24 +57,24 @@ class Precision:
             self._printed[key] = found
         return self._printed[key]
 
-    def working(self, formula: Expr, case: WorkedCase, result: Unit | None) -> Working:
-        return self._workings(case.machine).of(formula, case.values, self._scales[case.label], result)
+    def substitution(self, formula: Expr, case: SolvedCase, result: Unit | None) -> Substitution:
+        return self._substitutions(case.compiled).of(formula, case.values, self._scales[case.label], result)
 
-    def sides(self, system: System, case: WorkedCase) -> list[tuple[Working, Working]]:
-        workings = self._workings(case.machine)
+    def sides(self, system: System, case: SolvedCase) -> list[tuple[Substitution, Substitution]]:
+        substitutions = self._substitutions(case.compiled)
         known = {name: value for name, value in case.values.items() if name not in system.targets}
-        return [workings.of_equation(equation, known, self._scales[case.label]) for equation in system.shown]
+        return [substitutions.of_equation(equation, known, self._scales[case.label]) for equation in system.shown]
 
-    def branch(self, formula: Expr, case: WorkedCase) -> Expr:
-        return self._workings(case.machine).branch(formula, case.values)
+    def branch(self, formula: Expr, case: SolvedCase) -> Expr:
+        return self._substitutions(case.compiled).branch(formula, case.values)
 
-    def _on_a_scale(self, case: WorkedCase) -> frozenset[str]:
+    def _on_a_scale(self, case: SolvedCase) -> frozenset[str]:
         declared: list[Unknown | Variable] = [*case.plan.unknowns.values(), *self._problem.variables.values()]
         return frozenset(
             [*(n for n, q in case.givens.items() if q.unit.offset), *(d.name for d in declared if d.unit.offset)]
         )
 
-    def _digits_of(self, name: str, case: WorkedCase) -> int:
+    def _digits_of(self, name: str, case: SolvedCase) -> int:
         return self._digits.get(name) or case.plan.unknowns[name].digits or self._problem.digits
 
     def _sharpen(self, line: _Line) -> bool:
@@ -93,31 +93,41 @@ class Precision:
             changed = True
         return changed
 
-    def _lines(self, case: WorkedCase) -> Iterator[_Line]:
-        for position in case.outline.shown:
-            step = case.plan.steps[position]
-            if isinstance(step, Guard | Decision):
-                tests = [step.holds, *step.fails] if isinstance(step, Guard) else step.verdict.outcomes.values()
-                yield from (self._test_line(test, case) for test in tests if test)
-            elif isinstance(step, Block):
-                head, chosen = step.head, case.root(position)
-                if isinstance(head, System) and head.shown:
-                    yield self._system_line(head, [chosen.values[name] for name in head.targets], case)
-                for root in case.roots[position]:
-                    if root.formula and (root is chosen or (isinstance(head, Explicit) and head.twins)):
-                        yield self._formula_line(head.targets[0], root.formula, root.values[head.targets[0]], case)
-                for inner in step.tail:
-                    yield self._formula_line(inner.target, inner.branches[0], chosen.values[inner.target], case)
+    def _lines(self, case: SolvedCase) -> Iterator[_Line]:
+        for position in case.dependencies.shown:
+            match step := case.plan.steps[position]:
+                case Guard():
+                    yield from (self._test_line(test, case) for test in (step.holds, *step.fails) if test)
+                case Decision():
+                    yield from (self._test_line(test, case) for test in step.verdict.outcomes.values() if test)
+                case SolveBlock():
+                    yield from self._block_lines(step, case, position)
+                case FormulaAnswer():
+                    pass
+                case _:
+                    assert_never(step)
 
-    def _formula_line(self, name: str, formula: Expr, exact: Scalar, case: WorkedCase) -> _Line:
+    def _block_lines(self, block: SolveBlock, case: SolvedCase, position: int) -> Iterator[_Line]:
+        head, chosen = block.head, case.root(position)
+        if isinstance(head, System) and head.shown:
+            yield self._system_line(head, [chosen.values[name] for name in head.targets], case)
+        for root in case.roots[position]:
+            if root.formula and (root is chosen or (isinstance(head, Explicit) and head.stable_forms)):
+                yield self._formula_line(head.targets[0], root.formula, root.values[head.targets[0]], case)
+        for inner in block.tail:
+            yield self._formula_line(inner.target, inner.branches[0], chosen.values[inner.target], case)
+
+    def _formula_line(self, name: str, formula: Expr, exact: Scalar, case: SolvedCase) -> _Line:
         unit = case.plan.unknowns[name].unit
-        working = self.working(formula, case, unit)
-        if unit.offset and not working.in_celsius and (degrees := abs(unit.from_si(exact.real))) >= 1:
+        substitution = self.substitution(formula, case, unit)
+        if unit.offset and not substitution.in_celsius and (degrees := abs(unit.from_si(exact.real))) >= 1:
             # The line passes through kelvin, which only hundredths turn into °C exactly.
             self._digits[name] = max(self._digits_of(name, case), math.floor(math.log10(degrees)) + 3)
-        return _Line(case, working.names, lambda values: self._distance(name, working.value(values), exact, case))
+        return _Line(
+            case, substitution.names, lambda values: self._distance(name, substitution.value(values), exact, case)
+        )
 
-    def _system_line(self, system: System, exact: list[Scalar], case: WorkedCase) -> _Line:
+    def _system_line(self, system: System, exact: list[Scalar], case: SolvedCase) -> _Line:
         sides = self.sides(system, case)
 
         def miss(values: Values) -> float:
@@ -131,14 +141,14 @@ class Precision:
         held = dict.fromkeys(name for pair in sides for side in pair for name in side.names)
         return _Line(case, [name for name in held if name not in system.targets], miss)
 
-    def _test_line(self, test: Test, case: WorkedCase) -> _Line:
+    def _test_line(self, test: Test, case: SolvedCase) -> _Line:
         """Rounding must not turn 2299.97 < 2300 into 2300 < 2300."""
-        machine = case.machine
+        compiled = case.compiled
         return _Line(
-            case, names(test), lambda values: 2.0 * (machine.holds(test, values) != machine.holds(test, case.values))
+            case, names(test), lambda values: 2.0 * (compiled.holds(test, values) != compiled.holds(test, case.values))
         )
 
-    def _distance(self, name: str, found: Scalar, exact: Scalar, case: WorkedCase) -> float:
+    def _distance(self, name: str, found: Scalar, exact: Scalar, case: SolvedCase) -> float:
         printed, digits = self.result(name, exact, case), self._digits_of(name, case)
         if isinstance(printed, Quantity):
             return abs(found - printed.si) / _last_digit(printed, digits)

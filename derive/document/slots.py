@@ -2,29 +2,26 @@
 
 from collections.abc import Callable
 from dataclasses import replace
-from typing import TYPE_CHECKING
 
+from derive.document.localised import LocalisedSolution
 from derive.document.notation.read_tex import read_tex
 from derive.document.numbering import figure_number, table_number
 from derive.errors import DeriveError
 from derive.formula.quantity import Quantity, Unit
-from derive.formula.tree import Apply, Equation, Name, WithUnit
-from derive.page.blocks import Formula, Inline, Span
+from derive.formula.tree import Equation, Name, UserCall, WithUnit
+from derive.page.inline import Formula, Inline, Span, joined
 from derive.page.math import Math, Word, row
-from derive.solver.evaluation.solved import WorkedCase
-from derive.source.spec.prose import Break, Prose, Run, Slot, Tex
-
-if TYPE_CHECKING:
-    from derive.document.localised import Wording
+from derive.solver.evaluation.solved import SolvedCase
+from derive.source.spec.prose import Break, Prose, Slot, Tex, TextRun
 
 
-def filled(wording: "Wording", prose: Prose, case: WorkedCase | None = None) -> list[Inline | list[Math]]:
+def filled(localised: LocalisedSolution, prose: Prose, case: SolvedCase | None = None) -> list[Inline | list[Math]]:
     """Paragraphs, and between them any displayed formula as a list of one."""
     parts: list[Inline | list[Math]] = []
     line: list[Span | Formula] = []
     for piece in (*prose, Break()):
-        if isinstance(piece, Run):
-            line.append(Span(wording.language.bind(piece.text), piece.bold, piece.italic, place=wording.text.place))
+        if isinstance(piece, TextRun):
+            line.append(Span(localised.language.bind(piece.text), piece.bold, piece.italic, place=localised.text.place))
         elif isinstance(piece, Slot):
             if (
                 piece.path[0] in ("figure", "table")
@@ -33,21 +30,21 @@ def filled(wording: "Wording", prose: Prose, case: WorkedCase | None = None) -> 
                 and end.text.endswith(" ")
             ):
                 line[-1] = replace(end, text=end.text[:-1] + "\u00a0")
-            line += _slot(wording, piece, case)
+            line += _slot(localised, piece, case)
         elif isinstance(piece, Tex) and not piece.display:
-            line.append(Formula(_math(wording, piece, case), place=piece.place))
+            line.append(Formula(_math(localised, piece, case), place=piece.place))
         else:
             if any(not isinstance(item, Span) or item.text.strip() for item in line):
                 parts.append(tuple(line))
-            parts += [[_math(wording, piece, case)]] if isinstance(piece, Tex) else []
+            parts += [[_math(localised, piece, case)]] if isinstance(piece, Tex) else []
             line = []
     return parts
 
 
-def units_note(wording: "Wording", units: dict[str, Unit]) -> Inline:
+def units_note(localised: LocalisedSolution, units: dict[str, Unit]) -> Inline:
     """The units in which an empirical formula takes and gives its numbers."""
     pairs = [
-        wording.phrase("in_unit", symbol=wording.notation.symbol(name), unit=wording.notation.unit(unit))
+        localised.phrase("in_unit", symbol=localised.notation.symbol(name), unit=localised.notation.unit(unit))
         for name, unit in units.items()
         if unit.parts
     ]
@@ -55,64 +52,66 @@ def units_note(wording: "Wording", units: dict[str, Unit]) -> Inline:
     return (Span(" ("), *spaced, Span(")")) if pairs else ()
 
 
-def _math(wording: "Wording", tex: Tex, case: WorkedCase | None) -> Math:
+def _math(localised: LocalisedSolution, tex: Tex, case: SolvedCase | None) -> Math:
     pieces: list[str | Math] = []
     for piece in tex.pieces:
         if isinstance(piece, str):
             pieces.append(piece)
         else:
             pieces.append(
-                row(*(i.math if isinstance(i, Formula) else Word(i.text) for i in _slot(wording, piece, case)))
+                row(*(i.math if isinstance(i, Formula) else Word(i.text) for i in _slot(localised, piece, case)))
             )
     return read_tex(pieces, tex.place)
 
 
-def _slot(wording: "Wording", slot: Slot, case: WorkedCase | None) -> Inline:
-    problem, (name, *rest) = wording.problem, slot.path
+def _slot(localised: LocalisedSolution, slot: Slot, case: SolvedCase | None) -> Inline:
+    problem, (name, *rest) = localised.problem, slot.path
     declared = any(name in entries for entries in (problem.givens, problem.unknowns, problem.variables, problem.groups))
     if name in problem.functions:
-        return _definition(wording, name, slot)
+        return _definition(localised, name, slot)
     if name == "law" and not declared:
         law = problem.laws[rest[0]]
         regime = next(regime for regime in law.regimes if not rest[1:] or regime.name == rest[1])
-        return (Formula(wording.notation.equation(regime.equation), slot.place), *units_note(wording, dict(law.units)))
+        return (
+            Formula(localised.notation.equation(regime.equation), slot.place),
+            *units_note(localised, dict(law.units)),
+        )
     if name in ("figure", "table") and not declared:
-        return (Span((figure_number if name == "figure" else table_number)(wording, rest[0])),)
+        return (Span((figure_number if name == "figure" else table_number)(localised, rest[0])),)
 
-    by_label = {case.label: case for case in wording.worked.cases}
+    by_label = {case.label: case for case in localised.worked.cases}
     if rest and rest[0] in by_label:
         case = by_label[rest.pop(0)]
     form = rest[0] if rest else ""
     if name in problem.groups:
-        option = _case_of(wording, slot, case, lambda c: c.picks[name]).picks[name]
-        forms = wording.text.names.get(option, {})
+        option = _case_of(localised, slot, case, lambda c: c.picks[name]).picks[name]
+        forms = localised.text.names.get(option, {})
         if form not in forms:
-            cause = (
-                f"the option `{option}` has no {f'form `{form}` of its ' * bool(form)}name in `{wording.language.code}`"
-            )
-            raise DeriveError(cause, slot.place, f"Add it under `text.{wording.language.code}.names`.")
-        return wording.inline(forms[form], case)
-    return (Formula(_quantity(wording, slot, name, form, case), slot.place),)
+            what = f"form `{form}` of its name" if form else "name"
+            cause = f"the option `{option}` has no {what} in `{localised.language.code}`"
+            raise DeriveError(cause, slot.place, f"Add it under `text.{localised.language.code}.names`.")
+        return filled_line(localised, forms[form], case)
+    return (Formula(_quantity(localised, slot, name, form, case), slot.place),)
 
 
-def _quantity(wording: "Wording", slot: Slot, name: str, form: str, case: WorkedCase | None) -> Math:
-    notation, first = wording.notation, wording.worked.cases[0]
+def _quantity(localised: LocalisedSolution, slot: Slot, name: str, form: str, case: SolvedCase | None) -> Math:
+    notation, first = localised.notation, localised.worked.cases[0]
     if form == "unit":
-        declared = wording.problem.unknowns.get(name) or wording.problem.variables.get(name)
+        declared = localised.problem.unknowns.get(name) or localised.problem.variables.get(name)
         return notation.unit(declared.unit if declared else (case or first).givens[name].unit)
     if form == "symbol" or name not in first.values:
         return notation.symbol(name)
-    case = _case_of(wording, slot, case, lambda c: c.values[name])
+    case = _case_of(localised, slot, case, lambda c: c.values[name])
     if form == "number":
-        value = case.givens.get(name) or wording.rounded(name, case)
+        value = case.givens.get(name) or localised.rounded(name, case)
         return notation.quantity(Quantity(value.digits, exponent=value.exponent))
-    return wording.shown(name, case) if form == "value" else wording.stated(name, case)
+    return localised.shown(name, case) if form == "value" else localised.stated(name, case)
 
 
 def _case_of(
-    wording: "Wording", slot: Slot, case: WorkedCase | None, value: Callable[[WorkedCase], object]
-) -> WorkedCase:
-    cases = wording.worked.cases
+    localised: LocalisedSolution, slot: Slot, case: SolvedCase | None, value: Callable[[SolvedCase], object]
+) -> SolvedCase:
+    cases = localised.worked.cases
     if case is None and any(value(other) != value(cases[0]) for other in cases):
         name = slot.path[0]
         raise DeriveError(
@@ -121,15 +120,21 @@ def _case_of(
     return case or cases[0]
 
 
-def _definition(wording: "Wording", name: str, slot: Slot) -> Inline:
-    function = wording.problem.functions[name]
+def _definition(localised: LocalisedSolution, name: str, slot: Slot) -> Inline:
+    function = localised.problem.functions[name]
     if slot.path[1:] == ("symbol",):
-        return (Formula(wording.notation.symbol(name), slot.place),)
+        return (Formula(localised.notation.symbol(name), slot.place),)
     body = function.body.arg if isinstance(function.body, WithUnit) else function.body
-    equation = Equation(Apply(name, tuple(map(Name, function.parameters))), body)
+    equation = Equation(UserCall(name, tuple(map(Name, function.parameters))), body)
     units = (
         {name: function.unit, **dict(zip(function.parameters, function.parameter_units, strict=False))}
         if function.unit
         else {}
     )
-    return (Formula(wording.notation.equation(equation), slot.place), *units_note(wording, units))
+    return (Formula(localised.notation.equation(equation), slot.place), *units_note(localised, units))
+
+
+def filled_line(localised: LocalisedSolution, prose: Prose, case: SolvedCase | None = None) -> Inline:
+    """An author's prose on one line."""
+    parts = [(Formula(part[0]),) if isinstance(part, list) else part for part in filled(localised, prose, case)]
+    return joined(parts, " ")

@@ -12,7 +12,6 @@ from derive.formula.numeric import UNDEFINED
 from derive.formula.quantity import CELSIUS, KELVIN, ZERO_CELSIUS, Quantity, Scalar, Unit
 from derive.formula.tree import (
     Add,
-    Apply,
     Bare,
     Const,
     Div,
@@ -23,23 +22,23 @@ from derive.formula.tree import (
     Name,
     Neg,
     Num,
-    Over,
+    OverRange,
+    UserCall,
     WithUnit,
     map_children,
     names,
     walk,
 )
 from derive.solver.evaluation import interpolation
-from derive.solver.evaluation.compiled_plan import Machine
-from derive.solver.planning.isolate import BACKWARDS
-from derive.source.problem.functions import inline
+from derive.solver.evaluation.compiled_plan import CompiledPlan
+from derive.source.spec.inlining import inline
 from derive.source.spec.problem import Table
 
-Printed = Quantity | tuple[Quantity, Quantity]  # a complex value has two parts
+PrintedValue = Quantity | tuple[Quantity, Quantity]  # a complex value has two parts
 
 
 @dataclass(frozen=True)
-class Working:
+class Substitution:
     """`tree` still holds the names. `value` is what a calculator makes of it, in SI."""
 
     tree: Expr
@@ -48,18 +47,18 @@ class Working:
     in_celsius: bool
 
 
-class Workings:
+class Substitutions:
     """For one plan. What does not depend on the numbers is kept from one variant to the next."""
 
-    def __init__(self, machine: Machine) -> None:
-        self._machine = machine
+    def __init__(self, compiled: CompiledPlan) -> None:
+        self._compiled_plan = compiled
         self._varies: dict[int, tuple[Expr, bool]] = {}
-        self._forms: dict[tuple[object, ...], tuple[Expr, Working | None, Working]] = {}
+        self._forms: dict[tuple[object, ...], tuple[Expr, Substitution | None, Substitution]] = {}
 
-    def of(self, formula: Expr, values: Values, scales: frozenset[str], result: Unit | None) -> Working:
+    def of(self, formula: Expr, values: Values, scales: frozenset[str], result: Unit | None) -> Substitution:
         """`scales` are the names whose values are printed in °C; `result` is the unit of the formula's value."""
         if id(formula) not in self._varies:
-            self._varies[id(formula)] = formula, any(isinstance(node, If | Apply) for node in walk(formula))
+            self._varies[id(formula)] = formula, any(isinstance(node, If | UserCall) for node in walk(formula))
         varies = self._varies[id(formula)][1]
         tree = self._specialised(formula, values) if varies else formula
         key = (tree if varies else id(formula), scales, bool(result and result.offset))
@@ -74,7 +73,9 @@ class Workings:
             pass
         return marked
 
-    def of_equation(self, equation: Equation, values: Values, scales: frozenset[str]) -> tuple[Working, Working]:
+    def of_equation(
+        self, equation: Equation, values: Values, scales: frozenset[str]
+    ) -> tuple[Substitution, Substitution]:
         """The two sides, both in °C or both not."""
         sides = [self.of(side, values, scales, CELSIUS) for side in (equation.left, equation.right)]
         if sides[0].in_celsius and sides[1].in_celsius:
@@ -84,36 +85,40 @@ class Workings:
     def branch(self, node: Expr, values: Values) -> Expr:
         """The tree with each `if` that the numbers decide replaced by the branch taken."""
         if isinstance(node, If) and all(name in values for name in names(node.test)):
-            holds = compile_test(node.test, self._machine.callables)(values)
+            holds = compile_test(node.test, self._compiled_plan.callables)(values)
             return self.branch(node.then if holds else node.otherwise, values)
-        return node if isinstance(node, Over) else map_children(node, lambda child: self.branch(child, values))
+        return node if isinstance(node, OverRange) else map_children(node, lambda child: self.branch(child, values))
 
-    def _both_forms(self, tree: Expr, scales: frozenset[str], on_a_scale: bool) -> tuple[Working | None, Working]:
+    def _both_forms(
+        self, tree: Expr, scales: frozenset[str], on_a_scale: bool
+    ) -> tuple[Substitution | None, Substitution]:
         celsius = Celsius(scales.__contains__)
         tree = _bare_parts_divided(tree)
 
-        def working(shown: Expr, in_celsius: bool) -> Working:
-            face = compile_expr(celsius.at_face_value(shown), self._machine.callables)
-            return Working(shown, names(shown), (lambda v: face(v) + ZERO_CELSIUS) if in_celsius else face, in_celsius)
+        def substitution(shown: Expr, in_celsius: bool) -> Substitution:
+            face = compile_expr(celsius.at_face_value(shown), self._compiled_plan.callables)
+            return Substitution(
+                shown, names(shown), (lambda v: face(v) + ZERO_CELSIUS) if in_celsius else face, in_celsius
+            )
 
-        marked = working(*celsius.marked(tree, spare_one=on_a_scale))
+        marked = substitution(*celsius.marked(tree, spare_one=on_a_scale))
         may_stay = on_a_scale and marked.tree != tree and celsius.is_affine(tree)
-        return working(tree, True) if may_stay else None, marked
+        return substitution(tree, True) if may_stay else None, marked
 
     def _specialised(self, formula: Expr, values: Values) -> Expr:
-        problem, formula = self._machine.problem, self.branch(formula, values)
-        if not isinstance(formula, Apply) or not all(name in values for name in names(formula)):
+        problem, formula = self._compiled_plan.problem, self.branch(formula, values)
+        if not isinstance(formula, UserCall) or not all(name in values for name in names(formula)):
             return formula
-        if table := problem.tables.get(formula.name.partition(BACKWARDS)[0]):
-            point = [compile_expr(arg, self._machine.callables)(values) for arg in formula.args]
+        if table := problem.tables.get(formula.name):
+            point = [compile_expr(arg, self._compiled_plan.callables)(values) for arg in formula.args]
             return _interpolation(table, formula, point) or formula
         return inline(problem, formula, lambda _: True)
 
 
-def with_numbers(tree: Expr, printed: Callable[[str], Printed | None]) -> Expr:
+def with_numbers(tree: Expr, printed: Callable[[str], PrintedValue | None]) -> Expr:
     """The tree with each name that has a value replaced by that value as it is printed."""
 
-    def value(node: Expr, bound: tuple[str, ...]) -> Printed | None:
+    def value(node: Expr, bound: tuple[str, ...]) -> PrintedValue | None:
         if isinstance(node, Name):
             return None if node.id in bound else printed(node.id)
         return node.value if isinstance(node, Num) else None
@@ -135,26 +140,26 @@ def with_numbers(tree: Expr, printed: Callable[[str], Printed | None]) -> Expr:
             reading = inner.terms[0]
             if isinstance(reading, Bare) and isinstance(reading.arg, Name) and value(reading.arg, bound) is None:
                 return Add((reading.arg, Num(Quantity(OFFSET.value.digits, KELVIN))))
-        if isinstance(node, Over):
+        if isinstance(node, OverRange):
             body = put(node.body, (*bound, node.variable))
-            return Over(node.kind, body, node.variable, put(node.low, bound), put(node.high, bound))
+            return OverRange(node.kind, body, node.variable, put(node.low, bound), put(node.high, bound))
         return map_children(node, lambda child: put(child, bound))
 
     return put(tree, ())
 
 
-def printed_value(value: Scalar, unit: Unit, digits: int) -> Printed:
+def printed_value(value: Scalar, unit: Unit, digits: int) -> PrintedValue:
     if not isinstance(value, complex):
         return rounded(value, unit, digits)
     real, imaginary = (part if abs(part) > 1e-12 * abs(value) else 0.0 for part in (value.real, value.imag))
     return rounded(real, unit, digits), rounded(imaginary, unit, digits)
 
 
-def si_of(printed: Printed) -> Scalar:
+def si_of(printed: PrintedValue) -> Scalar:
     return printed.si if isinstance(printed, Quantity) else complex(printed[0].si, printed[1].si)
 
 
-def as_tree(printed: Printed) -> Expr:
+def as_tree(printed: PrintedValue) -> Expr:
     if isinstance(printed, Quantity):
         return Num(printed)
     real, imaginary = printed
@@ -176,12 +181,11 @@ def _bare_parts_divided(node: Expr) -> Expr:
     return Div(top, Num(Quantity(Decimal(1), unit.step))) if unit.parts else top
 
 
-def _interpolation(table: Table, call: Apply, point: list[float]) -> Expr | None:
+def _interpolation(table: Table, call: UserCall, point: list[float]) -> Expr | None:
     """The arithmetic of a reading between rows, or None where there is none to show."""
     if table.chart or table.read == "nearest":
         return None
-    if BACKWARDS in call.name:
-        sought = int(call.name.partition(BACKWARDS)[2])
+    if (sought := call.backwards) is not None:
         found = interpolation.read_backwards(table, sought, *point)
         rows = interpolation.neighbours(table, table.axes[sought], found)
         if len(rows) == 1:

@@ -1,13 +1,15 @@
 """The tables of a problem: its rows of givens, its property tables, and the results of many cases."""
 
-from derive.document.localised import Wording, joined
+from derive.document.localised import LocalisedSolution
 from derive.document.numbering import table_number
+from derive.document.slots import filled_line
 from derive.document.table_readings import table_caption
 from derive.formula.numbers import converted
 from derive.formula.quantity import Quantity, Unit
-from derive.page.blocks import Formula, Inline, Span, Tabular
+from derive.page.blocks import Tabular
+from derive.page.inline import Formula, Inline, Span, joined
 from derive.page.math import Sign, row
-from derive.solver.evaluation.solved import WorkedCase
+from derive.solver.evaluation.solved import SolvedCase
 from derive.source.spec.problem import Series, Table
 from derive.source.spec.prose import Slot
 
@@ -15,76 +17,78 @@ _LONG = 12  # rows
 _BLOCK = 4
 
 
-def tabular(wording: Wording, name: str) -> Tabular:
-    problem = wording.problem
-    caption = joined([wording.phrase("table", number=table_number(wording, name)), table_caption(wording, name)], ". ")
+def tabular(localised: LocalisedSolution, name: str) -> Tabular:
+    problem = localised.problem
+    caption = joined(
+        [localised.phrase("table", number=table_number(localised, name)), table_caption(localised, name)], ". "
+    )
     if series := problem.series.get(name):
-        return _series(wording, series, caption)
-    return _table(wording, [table for table in problem.tables.values() if table.title == name], caption)
+        return _series(localised, series, caption)
+    return _table(localised, [table for table in problem.tables.values() if table.title == name], caption)
 
 
-def summary(wording: Wording) -> Tabular:
+def summary(localised: LocalisedSolution) -> Tabular:
     """The givens that differ from case to case, and the answers."""
-    cases = wording.worked.cases
+    cases = localised.worked.cases
     names = [name for name in cases[0].givens if any(case.givens[name] != cases[0].givens[name] for case in cases)]
-    names += [name for name in wording.problem.find if name in cases[0].values]
-    head: tuple[Inline, ...] = ((), *((Formula(wording.notation.symbol(name)),) for name in names))
+    names += [name for name in localised.problem.find if name in cases[0].values]
+    head: tuple[Inline, ...] = ((), *((Formula(localised.notation.symbol(name)),) for name in names))
     rows: tuple[tuple[Inline, ...], ...] = tuple(
-        ((Span(wording.case_label(case)),), *((Formula(wording.shown(name, case)),) for name in names))
+        ((Span(localised.case_label(case)),), *((Formula(localised.shown(name, case)),) for name in names))
         for case in cases
     )
     return Tabular(head, rows)
 
 
-def _heading(wording: Wording, label: str, symbol: str, unit: Unit | None) -> Inline:
-    words = wording.inline(wording.text.labels[label]) if label in wording.text.labels else ()
+def _heading(localised: LocalisedSolution, label: str, symbol: str, unit: Unit | None) -> Inline:
+    words = filled_line(localised, localised.text.labels[label]) if label in localised.text.labels else ()
     if unit is None:
         return words
-    quantity = joined([words, (Formula(wording.notation.symbol(symbol)),)], " ")
-    return wording.phrase("column", quantity=quantity, unit=wording.notation.unit(unit)) if unit.parts else quantity
+    quantity = joined([words, (Formula(localised.notation.symbol(symbol)),)], " ")
+    return localised.phrase("column", quantity=quantity, unit=localised.notation.unit(unit)) if unit.parts else quantity
 
 
-def _number(wording: Wording, value: Quantity, unit: Unit) -> Inline:
+def _number(localised: LocalisedSolution, value: Quantity, unit: Unit) -> Inline:
     value = converted(value, unit)
-    return (Formula(wording.notation.quantity(Quantity(value.digits, exponent=value.exponent))),)
+    return (Formula(localised.notation.quantity(Quantity(value.digits, exponent=value.exponent))),)
 
 
-def _series(wording: Wording, series: Series, caption: Inline) -> Tabular:
-    problem, cases = wording.problem, wording.worked.cases
+def _series(localised: LocalisedSolution, series: Series, caption: Inline) -> Tabular:
+    problem, cases = localised.problem, localised.worked.cases
     stems = sorted(series.columns, key=lambda stem: f"{stem}_1" not in problem.groups)
     units = {stem: given.unit if (given := cases[0].givens.get(f"{stem}_1")) else None for stem in stems}
 
-    def cell(stem: str, k: int, case: WorkedCase) -> Inline:
+    def cell(stem: str, k: int, case: SolvedCase) -> Inline:
         if (unit := units[stem]) is None:
-            return wording.inline((Slot((f"{stem}_{k}",), series.place),), case)
-        return _number(wording, case.givens[f"{stem}_{k}"], unit)
+            return filled_line(localised, (Slot((f"{stem}_{k}",), series.place),), case)
+        return _number(localised, case.givens[f"{stem}_{k}"], unit)
 
     def every_case(stem: str, k: int) -> Inline:
         found = [cell(stem, k, case) for case in cases]
         if len(set(found)) == 1:
             return found[0]
-        return joined([(Span(f"{wording.case_label(c)} "), *one) for c, one in zip(cases, found, strict=True)], "; ")
+        return joined([(Span(f"{localised.case_label(c)} "), *one) for c, one in zip(cases, found, strict=True)], "; ")
 
-    head = [_heading(wording, stem, f"{stem}_{series.index}", units[stem]) for stem in stems]
+    head = [_heading(localised, stem, f"{stem}_{series.index}", units[stem]) for stem in stems]
     rows = tuple(((Span(str(k)),), *(every_case(stem, k) for stem in stems)) for k in range(1, series.length + 1))
     left = tuple(k for k, stem in enumerate(stems, 1) if units[stem] is None)
-    return Tabular(((Formula(wording.notation.symbol(series.index)),), *head), rows, caption, left)
+    return Tabular(((Formula(localised.notation.symbol(series.index)),), *head), rows, caption, left)
 
 
-def _table(wording: Wording, columns: list[Table], caption: Inline) -> Tabular:
+def _table(localised: LocalisedSolution, columns: list[Table], caption: Inline) -> Tabular:
     """Of a table with many columns, those that the key reads; of a long one, the rows around the readings."""
-    readings = [r for case in wording.worked.cases for r in case.readings if r.table.title == columns[0].title]
+    readings = [r for case in localised.worked.cases for r in case.readings if r.table.title == columns[0].title]
     columns = [table for table in columns if any(reading.table is table for reading in readings)] or columns
     axis = columns[0].axes[0]
-    head = [_heading(wording, axis.name, axis.name, axis.unit)]
+    head = [_heading(localised, axis.name, axis.name, axis.unit)]
     for table in columns:
-        title = _heading(wording, table.name, table.name, table.unit)
+        title = _heading(localised, table.name, table.name, table.unit)
         if len(table.axes) == 1:
             head.append(title)
         else:
             across = table.axes[1]
-            symbol = wording.notation.symbol(across.name)
-            head += [(Formula(row(symbol, Sign("="), wording.notation.quantity(point))),) for point in across.points]
+            symbol = localised.notation.symbol(across.name)
+            head += [(Formula(row(symbol, Sign("="), localised.notation.quantity(point))),) for point in across.points]
             caption = joined([caption, title], ": ")
     shown = range(len(axis.points))
     if len(shown) > _LONG and readings:
@@ -93,8 +97,8 @@ def _table(wording: Wording, columns: list[Table], caption: Inline) -> Tabular:
         shown = shown[max(min(near) - 2, 0) // _BLOCK * _BLOCK : (max(near) + 1) // _BLOCK * _BLOCK + _BLOCK]
     rows = tuple(
         (
-            _number(wording, axis.points[k], axis.unit),
-            *(_number(wording, v, t.unit) for t in columns for v in t.values[k]),
+            _number(localised, axis.points[k], axis.unit),
+            *(_number(localised, v, t.unit) for t in columns for v in t.values[k]),
         )
         for k in shown
     )

@@ -7,9 +7,10 @@ from derive.exam.survey import Sample
 from derive.formula.numbers import rounded
 from derive.formula.quantity import Quantity, Scalar
 from derive.solver.evaluation.inputs import choose_inputs
-from derive.solver.evaluation.solved import Worked
-from derive.solver.planned_problem import Model
+from derive.solver.evaluation.solved import SolvedProblem
+from derive.solver.planned_problem import PlannedProblem
 from derive.source.problem.overrides import restate
+from derive.source.spec.keys import CaseKey
 from derive.source.spec.problem import Problem, Reference, Text
 from derive.source.text.prose import slots
 from derive.source.text.slot_checks import tells_value
@@ -17,17 +18,17 @@ from derive.source.text.slot_checks import tells_value
 _TRIES = 12  # variants on which a mistake is tried
 
 
-def unstated(problem: Problem, variants: Sequence[Worked]) -> Iterator[DeriveError]:
+def unstated(problem: Problem, variants: Sequence[SolvedProblem]) -> Iterator[DeriveError]:
     """Givens on which an answer rests, and whose values a student is not told."""
-    cases = {(case.label, id(case.outline)): case for worked in variants for case in worked.cases}.values()
+    cases = {(case.label, id(case.dependencies)): case for worked in variants for case in worked.cases}.values()
     needed = {
-        (name, case.label) for case in cases for answer in problem.find for name in case.outline.ancestors(answer)
+        (name, case.label) for case in cases for answer in problem.find for name in case.dependencies.ancestors(answer)
     }
-    by_cases = {key.partition(".")[0] for key in choose_inputs(problem).values if "." in key}
+    by_cases = {key.name for key in choose_inputs(problem).values if key.label}
     for code, text in problem.texts.items():
         told = _told(problem, text)
         missing = [
-            f"{name}.{label}" if name in by_cases else name
+            str(CaseKey(name, label)) if name in by_cases else name
             for name, given in problem.givens.items()
             for label in sorted(label for other, label in needed if other == name)
             if not given.constant and (name, "") not in told and (name, label) not in told
@@ -41,7 +42,7 @@ def unstated(problem: Problem, variants: Sequence[Worked]) -> Iterator[DeriveErr
 
 def unvarying(problem: Problem, sample: Sample) -> Iterator[DeriveError]:
     for key, spread in sample.survey.answers.items():
-        unknown = problem.unknowns[key.partition(".")[0]]
+        unknown = problem.unknowns[CaseKey.parse(key).name]
         digits = unknown.digits or problem.digits
         same = f"{spread.low:.{digits}g}" == f"{spread.high:.{digits}g}"
         if same and not unknown.formula and (sample.survey.exact or sample.survey.passed > 1):
@@ -61,7 +62,7 @@ def unsolved(problem: Problem, sample: Sample) -> Iterator[DeriveError]:
         yield DeriveError(cause, error.place, remedy, error.note)
 
 
-def idle_mistakes(model: Model, variants: Sequence[Worked]) -> Iterator[DeriveError]:
+def idle_mistakes(model: PlannedProblem, variants: Sequence[SolvedProblem]) -> Iterator[DeriveError]:
     problem = model.problem
     idle = dict.fromkeys(problem.mistakes, "leads to no result")
     for worked in variants[:_TRIES]:
@@ -75,7 +76,7 @@ def idle_mistakes(model: Model, variants: Sequence[Worked]) -> Iterator[DeriveEr
         yield DeriveError(f"the mistake `{name}` {what}", problem.mistakes[name].place, remedy)
 
 
-def wrong_references(model: Model, reference: Reference) -> Iterator[DeriveError]:
+def wrong_references(model: PlannedProblem, reference: Reference) -> Iterator[DeriveError]:
     problem, place = model.problem, reference.place
     try:
         worked = model.solve(choose_inputs(restate(problem, reference.set, (), place)))
@@ -83,9 +84,8 @@ def wrong_references(model: Model, reference: Reference) -> Iterator[DeriveError
         yield DeriveError(f"this reference cannot be worked out: {error.cause}", place, error.remedy)
         return
     remedy = "Check the laws and the reference. If it was rounded, give it a wider `tolerance`."
-    wanted: dict[str, Quantity | str] = {**reference.expect, **reference.outcomes}
-    for key, expected in wanted.items():
-        name, _, label = key.partition(".")
+    wanted: dict[CaseKey, Quantity | str] = {**reference.expect, **reference.outcomes}
+    for (name, label), expected in wanted.items():
         for case in (case for case in worked.cases if label in ("", case.label)):
             if isinstance(expected, str):
                 got = "" if case.verdicts.get(name) == expected else case.verdicts.get(name, "undecided")
@@ -105,7 +105,7 @@ def _agrees(value: float, expected: Quantity, tolerance: float) -> bool:
     return abs(expected.unit.from_si(value) - expected.number) <= (tolerance * scale if scale else 1e-9)
 
 
-def _differ(right: Worked, wrong: Worked) -> bool:
+def _differ(right: SolvedProblem, wrong: SolvedProblem) -> bool:
     def apart(a: Scalar | None, b: Scalar | None) -> bool:
         return a is None or b is None or abs(a - b) > 1e-6 * max(abs(a), abs(b))
 
@@ -139,5 +139,5 @@ def _told(problem: Problem, text: Text) -> set[tuple[str, str]]:
         elif tells_value(slot):
             told.add((name, label))
     # Told for one case, a given that the cases share is told for all.
-    shared = {name for name in choose_inputs(problem).values if "." not in name}
+    shared = {key.name for key in choose_inputs(problem).values if not key.label}
     return told | {(name, "") for name, _ in told if name in shared}

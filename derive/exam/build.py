@@ -8,14 +8,14 @@ from itertools import islice, tee
 from pathlib import Path
 
 from derive.document.paper import Sitter
-from derive.errors import DeriveError, Place, did_you_mean
+from derive.errors import DeriveError, Place
 from derive.exam import folder, manifest, spreadsheets
-from derive.exam.printing import BATCH, Job, Printed, join_parts, print_exam, print_keys, write
-from derive.exam.variants import Planned, Variant, alike
+from derive.exam.manifest import find_variant
+from derive.exam.printing import BATCH, Job, PrintedBatch, join_parts, print_exam, print_keys, write
+from derive.exam.variants import PlannedExam, Variant, alike
 from derive.exam.workers import Workers, workers
 from derive.render.typeset import Engine
 from derive.source.exam.load import Exam
-from derive.source.exam.roster import file_stem
 from derive.source.text.language import load_language
 
 Progress = Callable[[int, int], None]  # variants done, and in all
@@ -44,7 +44,7 @@ def build(
         manifest.require_whole(exam, work)
         if not force:
             folder.refuse_other_exam(target, seed, files, {sitter.id for sitter in sitters})
-        job = _job(Planned(exam), language, engine, templates, work)
+        job = _job(PlannedExam(exam), language, engine, templates, work)
         drawn, kept = tee(job.planned.variants(seed, sitters))
         with workers(job, min(processes, -(-len(sitters) // BATCH))) as pool:
             printed = _in_batches(pool, print_exam, drawn, len(sitters), progress)
@@ -124,17 +124,6 @@ def reprint(
     return [target / name for name in dict.fromkeys(names) if name.endswith(("-key.pdf", "keys.pdf"))], warnings
 
 
-def find_variant(stored: manifest.Stored, name: str, place: Place) -> Variant:
-    """By its id or its files' name; or without leading zeros, if only one fits."""
-    for spelling in (str, lambda text: file_stem(text).casefold(), lambda text: text.lstrip("0")):
-        if len(found := [v for v in stored.variants if spelling(v.sitter.id) == spelling(name.strip())]) == 1:
-            return found[0]
-    ids = [variant.sitter.id for variant in stored.variants]
-    raise DeriveError(
-        f"the exam has no variant `{name}`", place, did_you_mean(name, ids) or f"They run from {ids[0]} to {ids[-1]}."
-    )
-
-
 def _usable(target: Path) -> Path:
     if target.exists() and not target.is_dir():
         raise DeriveError("this is a file, not a folder", Place(str(target)), "Give another folder as --out.")
@@ -143,18 +132,22 @@ def _usable(target: Path) -> Path:
     return target.resolve()
 
 
-def _job(planned: Planned, language: str, engine: Engine, templates: Path | None, work: Path) -> Job:
+def _job(planned: PlannedExam, language: str, engine: Engine, templates: Path | None, work: Path) -> Job:
     (work / ".batches").mkdir()
     return Job(planned, language, engine, templates, work, work / ".batches")
 
 
 def _in_batches(
-    pool: Workers[Job], function: Callable[..., Printed], variants: Iterable[Variant], total: int, progress: Progress
-) -> list[Printed]:
+    pool: Workers[Job],
+    function: Callable[..., PrintedBatch],
+    variants: Iterable[Variant],
+    total: int,
+    progress: Progress,
+) -> list[PrintedBatch]:
     """Later variants are drawn while the first are being typeset."""
     stream: Iterator[Variant] = iter(variants)
-    futures: list[Future[Printed]] = []
-    printed: list[Printed] = []
+    futures: list[Future[PrintedBatch]] = []
+    printed: list[PrintedBatch] = []
 
     def collect(*, waiting: bool) -> None:
         while len(printed) < len(futures) and (waiting or futures[len(printed)].done()):

@@ -8,23 +8,24 @@ from functools import partial
 from multiprocessing import get_context
 from pathlib import Path
 
-from derive.document.localised import Wording
+from derive.document.localised import LocalisedSolution
 from derive.document.problem import solution, statement, title
+from derive.document.slots import filled_line
 from derive.errors import DeriveError, Place
 from derive.exam import audit
 from derive.exam.draw import draw
 from derive.exam.survey import Survey, sample
-from derive.exam.variants import Planned, numbered
+from derive.exam.variants import PlannedExam, numbered
 from derive.solver.evaluation.inputs import choose_inputs
-from derive.solver.evaluation.solved import Worked
-from derive.solver.planned_problem import Model
+from derive.solver.evaluation.solved import SolvedProblem
+from derive.solver.planned_problem import PlannedProblem
 from derive.source import bank
 from derive.source.exam.load import load_exam
 from derive.source.faults import Faults
 from derive.source.problem.load import load_problem
 from derive.source.text.language import load_language
 from derive.source.text.translations import missing_translations
-from derive.source.yaml.nodes import read_nodes
+from derive.source.yaml.read import read_nodes
 
 _ALONE = 4  # files; up to so many, starting workers costs more than it saves
 _PROBLEM_KEYS = ("given", "unknown", "laws", "find", "text", "extends", "verdicts")
@@ -63,7 +64,7 @@ def check_file(path: Path, draws: int = 200, templates: Path | None = None) -> R
             report = replace(report, kind="exam")
             _check_exam(report, draws, templates, errors, warnings)
         else:
-            report = _check_problem(report, Model(load_problem(path)), draws, templates, errors, warnings)
+            report = _check_problem(report, PlannedProblem(load_problem(path)), draws, templates, errors, warnings)
     return replace(report, errors=errors.found, warnings=warnings.found)
 
 
@@ -98,12 +99,12 @@ def _is_ours(path: Path) -> bool:
 
 
 def _check_problem(
-    report: Report, model: Model, draws: int, templates: Path | None, errors: Faults, warnings: Faults
+    report: Report, model: PlannedProblem, draws: int, templates: Path | None, errors: Faults, warnings: Faults
 ) -> Report:
     problem = model.problem
     incomplete = {code: missing_translations(problem, code) for code in problem.texts}
     warnings.add(*problem.doubts, *(fault for faults in incomplete.values() for fault in faults))
-    usual: list[Worked] = []
+    usual: list[SolvedProblem] = []
     with errors:
         usual.append(model.solve(choose_inputs(problem)))
         remedy = "Change `value`, which `derive solve` uses, or the requirement."
@@ -112,7 +113,7 @@ def _check_problem(
         wrong = list(audit.wrong_references(model, reference))
         errors.add(*wrong)
         report = replace(report, references=report.references + (not wrong))
-    drawn: list[Worked] = []
+    drawn: list[SolvedProblem] = []
     with errors:
         found = sample(model, draws)
         report = replace(report, survey=None if problem.is_theory else found.survey)
@@ -126,30 +127,30 @@ def _check_problem(
     return report
 
 
-def _unlike(variants: list[Worked]) -> list[Worked]:
+def _unlike(variants: list[SolvedProblem]) -> list[SolvedProblem]:
     """The first variant, and each later one that brings an option, a regime or an outcome not yet seen."""
     seen: set[object] = set()
     kept = []
     for worked in variants:
-        traits = {t for c in worked.cases for t in (id(c.outline), *c.picks.items(), *c.verdicts.items())}
+        traits = {t for c in worked.cases for t in (id(c.dependencies), *c.picks.items(), *c.verdicts.items())}
         if traits - seen:
             kept.append(worked)
             seen |= traits
     return kept
 
 
-def _build(model: Model, variants: list[Worked], code: str, templates: Path | None) -> None:
+def _build(model: PlannedProblem, variants: list[SolvedProblem], code: str, templates: Path | None) -> None:
     try:
         language = load_language(code, templates)
     except DeriveError as error:
         place = text.place if (text := model.problem.texts.get(code)) else model.problem.place
         raise DeriveError(error.cause, error.place or place, error.remedy) from None
     for worked in variants:
-        wording = Wording(model, worked, language)
+        localised = LocalisedSolution(model, worked, language)
         for part in (title, statement, solution):
-            part(wording)
-        for prose in wording.text.mistakes.values():
-            wording.inline(prose, worked.cases[0])
+            part(localised)
+        for prose in localised.text.mistakes.values():
+            filled_line(localised, prose, worked.cases[0])
 
 
 def _check_exam(report: Report, draws: int, templates: Path | None, errors: Faults, warnings: Faults) -> None:
@@ -158,7 +159,7 @@ def _check_exam(report: Report, draws: int, templates: Path | None, errors: Faul
     with errors:
         exam.require_language(exam.language)
     buildable = not len(errors)
-    planned = Planned(exam)
+    planned = PlannedExam(exam)
     for model in (model for models in planned.models for model in models):
         with errors:
             if not model.problem.path.is_relative_to(exam.bank):

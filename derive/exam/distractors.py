@@ -9,13 +9,12 @@ from derive.errors import DeriveError
 from derive.exam.draw import hashed
 from derive.formula.numbers import rounded
 from derive.formula.quantity import NO_DIMENSION, Quantity
-from derive.solver.evaluation.root_search import limits_of
-from derive.solver.evaluation.solved import Worked
-from derive.solver.planned_problem import Model
+from derive.solver.evaluation.solved import SolvedProblem
+from derive.solver.planned_problem import PlannedProblem
 from derive.source.spec.problem import Problem, Unknown
 
 
-def draw_options(model: Model, worked: Worked, *who: object) -> dict[str, tuple[Option, ...]]:
+def draw_options(model: PlannedProblem, worked: SolvedProblem, *who: object) -> dict[str, tuple[Option, ...]]:
     problem, found = worked.problem, {}
     mistaken = model.mistaken(worked.inputs) if problem.choices else {}
     for name, wanted in problem.choices.items():
@@ -75,7 +74,7 @@ def _numbers(
 
 def _others(unknown: Unknown, value: float, size: float, wanted: int, salt: tuple[object, ...]) -> Iterator[float]:
     """A drawn number of them lie below the value. A share below one stays below one."""
-    low, high = limits_of(unknown)
+    low, high = unknown.limits
     if unknown.unit.dimension == NO_DIMENSION and 0 < value < 1:
         high = min(high, 1.0)
     below = hashed(*salt, "rank") % wanted

@@ -7,10 +7,10 @@ from functools import partial
 
 from derive import limits
 from derive.errors import DeriveError
-from derive.solver.evaluation.inputs import Inputs, choose_inputs, of_case
+from derive.solver.evaluation.inputs import Inputs, choose_inputs
 from derive.solver.evaluation.no_solution import NoSolution
-from derive.solver.evaluation.solved import Worked
-from derive.solver.planned_problem import Model
+from derive.solver.evaluation.solved import SolvedProblem
+from derive.solver.planned_problem import PlannedProblem
 from derive.source.spec.problem import Problem
 
 
@@ -18,7 +18,7 @@ def hashed(*parts: object) -> int:
     return int.from_bytes(hashlib.sha256("\x1f".join(map(str, parts)).encode()).digest()[:16])
 
 
-def draw(model: Model, seed: int, variant: str, occurrence: int = 0) -> Worked:
+def draw(model: PlannedProblem, seed: int, variant: str, occurrence: int = 0) -> SolvedProblem:
     """The first attempt that has a solution and meets every `require`."""
     problem, end = model.problem, time.process_time() + limits.DRAW_SECONDS
     failures: Counter[tuple[object, ...]] = Counter()
@@ -54,7 +54,5 @@ def _pick(who: tuple[object, ...], attempt: int, given: str, count: int) -> int:
 
 
 def _repeats_a_case(problem: Problem, inputs: Inputs) -> bool:
-    cases = [
-        tuple(inputs.values[key].si for key in of_case(inputs.values, case.label).values()) for case in problem.cases
-    ]
+    cases = [tuple(given.si for given in inputs.givens_of(case.label).values()) for case in problem.cases]
     return len(set(cases)) < len(cases)

@@ -11,12 +11,14 @@ from typing import Any
 
 from derive.document.marking_scheme import Option, Question
 from derive.document.paper import Sitter
-from derive.errors import DeriveError, Place
-from derive.exam.variants import Planned, Task, Variant
+from derive.errors import DeriveError, Place, did_you_mean
+from derive.exam.variants import PlannedExam, Task, Variant
 from derive.formula.numbers import parse_quantity
 from derive.formula.quantity import Quantity
 from derive.solver.evaluation.inputs import Inputs
 from derive.source.exam.load import Exam, load_exam
+from derive.source.exam.roster import file_stem
+from derive.source.spec.keys import CaseKey
 from derive.version import VERSION
 
 FORMAT = 1
@@ -28,7 +30,7 @@ _TEMPLATE_FILES = ("*.j2", "logo.*", "languages/*.yaml")
 class Stored:
     """An exam folder, opened."""
 
-    planned: Planned
+    planned: PlannedExam
     language: str
     templates: Path | None
     variants: tuple[Variant, ...]
@@ -117,7 +119,9 @@ def open_folder(folder: Path) -> Stored:
         language = str(manifest["language"])
     except (KeyError, TypeError, ValueError, IndexError, AttributeError):
         raise _damaged(folder / NAME) from None
-    return Stored(Planned(exam), language, copies / "templates" if (copies / "templates").is_dir() else None, variants)
+    return Stored(
+        PlannedExam(exam), language, copies / "templates" if (copies / "templates").is_dir() else None, variants
+    )
 
 
 def _require_unchanged(path: Path, copies: Path, expected: str) -> None:
@@ -161,8 +165,8 @@ def _task_entry(exam: Exam, task: Task) -> dict[str, Any]:
         "problem": exam.entries[task.entry].problems[task.choice].id,
         "entry": task.entry,
         "choice": task.choice,
-        "givens": {key: str(value) for key, value in task.inputs.values.items()},
-        "picks": dict(task.inputs.picks),
+        "givens": {str(key): str(value) for key, value in task.inputs.values.items()},
+        "picks": {str(key): option for key, option in task.inputs.picks.items()},
         "options": {
             key: [
                 {
@@ -181,8 +185,9 @@ def _task_entry(exam: Exam, task: Task) -> dict[str, Any]:
 
 def _task(exam: Exam, entry: Mapping[str, Any]) -> Task:
     problem = exam.entries[entry["entry"]].problems[entry["choice"]]
-    inputs = Inputs({key: parse_quantity(text) for key, text in entry["givens"].items()}, dict(entry["picks"]))
-    if set(problem.givens) - {key.partition(".")[0] for key in inputs.values}:
+    values = {CaseKey.parse(key): parse_quantity(text) for key, text in entry["givens"].items()}
+    inputs = Inputs(values, {CaseKey.parse(key): option for key, option in entry["picks"].items()})
+    if set(problem.givens) - {key.name for key in inputs.values}:
         raise KeyError("givens")
     options = {
         key: tuple(
@@ -192,3 +197,14 @@ def _task(exam: Exam, entry: Mapping[str, Any]) -> Task:
         for key, listed in entry["options"].items()
     }
     return Task(entry["entry"], entry["choice"], inputs, options, dict(entry["answers"]))
+
+
+def find_variant(stored: Stored, name: str, place: Place) -> Variant:
+    """By its id or its files' name; or without leading zeros, if only one fits."""
+    for spelling in (str, lambda text: file_stem(text).casefold(), lambda text: text.lstrip("0")):
+        if len(found := [v for v in stored.variants if spelling(v.sitter.id) == spelling(name.strip())]) == 1:
+            return found[0]
+    ids = [variant.sitter.id for variant in stored.variants]
+    raise DeriveError(
+        f"the exam has no variant `{name}`", place, did_you_mean(name, ids) or f"They run from {ids[0]} to {ids[-1]}."
+    )

@@ -6,22 +6,22 @@ from dataclasses import replace
 from decimal import Decimal
 
 from derive.document.marker_notes import mistake_text, option_text
-from derive.document.marking_scheme import Mark, Option, Question, accepted, allowance, is_accepted
-from derive.document.paper import Worded
+from derive.document.marking_scheme import Option, Question, ScoredItem, accepted, allowance, is_accepted
+from derive.document.paper import LocalisedQuestion
 from derive.document.problem import solution, title
 from derive.exam.distractors import draw_options
 from derive.exam.draw import draw
-from derive.exam.variants import Planned, numbered
+from derive.exam.variants import PlannedExam, numbered
 from derive.formula.numbers import rounded
-from derive.page.blocks import Formula, Inline, Span
+from derive.page.inline import Formula, Inline, Span
 from derive.page.math import Fence, Math, Operator, Sign, row
 from derive.render.moodle import ChoiceField, Interval, MoodleQuestion, NumberField, moodle_xml
 from derive.render.text import inline_text
-from derive.solver.planned_problem import Model
+from derive.solver.planned_problem import PlannedProblem
 from derive.source.text.language import Language
 
 
-def export_moodle(planned: Planned, count: int, seed: int, language: Language) -> bytes:
+def export_moodle(planned: PlannedExam, count: int, seed: int, language: Language) -> bytes:
     """A category for each problem, with its variants. Variants that come out alike are written once."""
     exam, occurrences, categories = planned.exam, Counter[str](), []
     exam.require_language(language.code)
@@ -37,7 +37,7 @@ def export_moodle(planned: Planned, count: int, seed: int, language: Language) -
 
 
 def _questions(
-    model: Model, points: Decimal, count: int, seed: int, occurrence: int, language: Language
+    model: PlannedProblem, points: Decimal, count: int, seed: int, occurrence: int, language: Language
 ) -> Iterator[MoodleQuestion]:
     seen: set[str] = set()
     for sitter in numbered(count):
@@ -45,7 +45,7 @@ def _questions(
         if (content := str(worked.inputs)) in seen:
             continue
         seen.add(content)
-        one = Worded(
+        one = LocalisedQuestion(
             Question(model, worked, 1, (points,), draw_options(model, worked, seed, sitter.id, occurrence)), language
         )
         answers = [mark for mark in one.scheme if mark.is_answer]
@@ -55,25 +55,25 @@ def _questions(
             if any(mark.kind == "judged" for mark in answers)
             else tuple(f for mark in answers for f in _fields(one, mark))
         )
-        name = f"{inline_text(title(one.wording)) or model.problem.id} {sitter.id}"
-        yield MoodleQuestion(name, one.statement, fields, solution(one.wording) if fields else one.solved(), points)
+        name = f"{inline_text(title(one.localised)) or model.problem.id} {sitter.id}"
+        yield MoodleQuestion(name, one.statement, fields, solution(one.localised) if fields else one.solved(), points)
 
 
-def _fields(one: Worded, mark: Mark) -> list[NumberField | ChoiceField]:
-    wording, problem, case = one.wording, one.wording.problem, mark.case
-    label: Inline = (Span(f"{wording.case_label(case)} "),) if mark.key != mark.name else ()
+def _fields(one: LocalisedQuestion, mark: ScoredItem) -> list[NumberField | ChoiceField]:
+    localised, problem, case = one.localised, one.localised.problem, mark.case
+    label: Inline = (Span(f"{localised.case_label(case)} "),) if mark.key != mark.name else ()
     if mark.kind != "number":
         options = one.question.options.get(mark.key) or [
             Option(outcome, outcome == case.verdicts[mark.name]) for outcome in problem.verdicts[mark.name].outcomes
         ]
         return [
             ChoiceField(
-                label, tuple((option_text(wording, mark.name, o, case), o.right) for o in options), mark.points[0]
+                label, tuple((option_text(localised, mark.name, o, case), o.right) for o in options), mark.points[0]
             )
         ]
 
-    unknown, value, symbol = problem.unknowns[mark.name], case.values[mark.name], wording.notation.symbol(mark.name)
-    unit: Inline = (Formula(wording.notation.unit(unknown.unit)),) if unknown.unit.parts else ()
+    unknown, value, symbol = problem.unknowns[mark.name], case.values[mark.name], localised.notation.symbol(mark.name)
+    unit: Inline = (Formula(localised.notation.unit(unknown.unit)),) if unknown.unit.parts else ()
 
     def field(sought: Math, right: Interval, mistakes: tuple[Interval, ...] = ()) -> NumberField:
         return NumberField((*label, Formula(row(sought, Sign("=")))), unit, right, mistakes, mark.points[0])
@@ -93,10 +93,10 @@ def _fields(one: Worded, mark: Mark) -> list[NumberField | ChoiceField]:
             for name, x in parts.items()
         ]
     mistakes = [
-        replace(around(wrong), feedback=mistake_text(wording, name))
-        for name, worked in one.question.model.mistaken(wording.worked.inputs).items()
+        replace(around(wrong), feedback=mistake_text(localised, name))
+        for name, worked in one.question.model.mistaken(localised.worked.inputs).items()
         if not is_accepted(
-            problem, unknown, value, wrong := worked.cases[wording.worked.cases.index(case)].values[mark.name].real
+            problem, unknown, value, wrong := worked.cases[localised.worked.cases.index(case)].values[mark.name].real
         )
     ]
     return [field(symbol, around(value), tuple(mistakes))]

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from derive.document.marker_sheet import marker_sheet
-from derive.document.paper import Worded, exam_header, key, paper
+from derive.document.paper import LocalisedQuestion, exam_header, key, paper
 from derive.exam import spreadsheets
 from derive.exam.manifest import digest
-from derive.exam.variants import Planned, Variant
+from derive.exam.variants import PlannedExam, Variant
 from derive.page.blocks import Document
 from derive.render.latex import latex_source
 from derive.render.pdf import Part, join
@@ -22,7 +22,7 @@ BATCH = 15
 
 @dataclass(frozen=True)
 class Job:
-    planned: Planned
+    planned: PlannedExam
     language: str
     engine: Engine
     templates: Path | None
@@ -31,36 +31,38 @@ class Job:
 
 
 @dataclass(frozen=True)
-class Printed:
+class PrintedBatch:
     papers: list[Part]
     keys: list[Part]
     sheets: list[Part]
-    lines: list[spreadsheets.Line]
+    lines: list[spreadsheets.AnswerRow]
     files: dict[str, str]  # the digest of each
 
 
-def print_exam(job: Job, index: int, variants: Sequence[Variant]) -> Printed:
+def print_exam(job: Job, index: int, variants: Sequence[Variant]) -> PrintedBatch:
     language = load_language(job.language, job.templates)
     header = exam_header(job.planned.exam, language)
-    worded = [(v.sitter, [Worded(question, language) for question in job.planned.questions(v)]) for v in variants]
+    worded = [
+        (v.sitter, [LocalisedQuestion(question, language) for question in job.planned.questions(v)]) for v in variants
+    ]
     named = {f"variants/{file_stem(sitter.id)}-exam": paper(header, sitter, own, language) for sitter, own in worded}
     named |= {f"variants/{file_stem(sitter.id)}-key": key(header, sitter, own, language) for sitter, own in worded}
     parts, files = _print(job, index, named, marker_sheet(header, worded, language))
     lines = [line for sitter, own in worded for line in spreadsheets.lines(sitter, own)]
-    return Printed(parts[: len(variants)], parts[len(variants) : -1], parts[-1:], lines, files)
+    return PrintedBatch(parts[: len(variants)], parts[len(variants) : -1], parts[-1:], lines, files)
 
 
-def print_keys(job: Job, index: int, variants: Sequence[Variant]) -> Printed:
+def print_keys(job: Job, index: int, variants: Sequence[Variant]) -> PrintedBatch:
     language = load_language(job.language, job.templates)
     header = exam_header(job.planned.exam, language)
     named = {
         f"{file_stem(v.sitter.id)}-key": key(
-            header, v.sitter, [Worded(q, language) for q in job.planned.questions(v)], language
+            header, v.sitter, [LocalisedQuestion(q, language) for q in job.planned.questions(v)], language
         )
         for v in variants
     }
     parts, files = _print(job, index, named)
-    return Printed([], parts, [], [], files)
+    return PrintedBatch([], parts, [], [], files)
 
 
 def join_parts(job: Job, name: str, parts: Sequence[Part], title: str, duplex: bool) -> dict[str, str]:

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from derive.document.marker_notes import option_label
-from derive.document.marking_scheme import Mark, accepted
-from derive.document.paper import Sitter, Worded
+from derive.document.marking_scheme import ScoredItem, accepted
+from derive.document.paper import LocalisedQuestion, Sitter
 from derive.document.problem import verdict_sentence
 from derive.formula.quantity import Quantity
 from derive.render.spreadsheet import Cell, Code, csv_bytes, xlsx_bytes
@@ -17,7 +17,7 @@ SHEET_COLUMNS = ("variant", "name", "number", "problem", "quantity", "symbol", "
 
 
 @dataclass(frozen=True, slots=True)
-class Line:
+class AnswerRow:
     """One thing that earns points on one paper."""
 
     sitter: Sitter
@@ -32,7 +32,7 @@ class Line:
     points: tuple[Decimal, ...]
 
 
-def lines(sitter: Sitter, questions: Sequence[Worded]) -> Iterator[Line]:
+def lines(sitter: Sitter, questions: Sequence[LocalisedQuestion]) -> Iterator[AnswerRow]:
     for one in questions:
         for mark in one.scheme:
             yield _line(sitter, one, mark)
@@ -46,44 +46,44 @@ def points_columns(language: Language, scales: Sequence[str]) -> list[str]:
     return [f"{language.phrase('column_points')} ({scale})" for scale in scales] or [language.phrase("column_points")]
 
 
-def answers_csv(found: Iterable[Line], language: Language, scales: Sequence[str]) -> bytes:
+def answers_csv(found: Iterable[AnswerRow], language: Language, scales: Sequence[str]) -> bytes:
     head = [language.phrase(f"column_{name}") for name in (*SHEET_COLUMNS[:6], "value", "unit", "least", "most")]
     rows = ((*who(x.sitter), x.number, x.problem, x.key, x.symbol, x.value, x.unit, *x.ends, *x.points) for x in found)
     return csv_bytes([[*head, *points_columns(language, scales)], *rows], language.delimiter, language.decimal)
 
 
-def answer_sheet(found: Iterable[Line], language: Language) -> bytes:
+def answer_sheet(found: Iterable[AnswerRow], language: Language) -> bytes:
     rows = ((x.sitter.id, x.sitter.name, str(x.number), x.problem, x.key, x.symbol, x.prompt, "") for x in found)
     return xlsx_bytes(
         [language.phrase(f"column_{name}") for name in SHEET_COLUMNS], rows, (14, 28, 6, 26, 16, 14, 18, 20)
     )
 
 
-def _line(sitter: Sitter, one: Worded, mark: Mark) -> Line:
-    wording, name, case = one.wording, mark.name, mark.case
-    language, unknown = wording.language, wording.problem.unknowns.get(name)
-    label = f"{wording.case_label(case)} " * (mark.key != name)
-    symbol = (label + (math_text(wording.notation.symbol(name)) if unknown else "")).strip()
-    unit = math_text(wording.notation.unit(unknown.unit)) if unknown and unknown.unit.parts else ""
+def _line(sitter: Sitter, one: LocalisedQuestion, mark: ScoredItem) -> AnswerRow:
+    localised, name, case = one.localised, mark.name, mark.case
+    language, unknown = localised.language, localised.problem.unknowns.get(name)
+    label = f"{localised.case_label(case)} " * (mark.key != name)
+    symbol = (label + (math_text(localised.notation.symbol(name)) if unknown else "")).strip()
+    unit = math_text(localised.notation.unit(unknown.unit)) if unknown and unknown.unit.parts else ""
     value: Cell = ""
     ends: tuple[Cell, Cell] = ("", "")
     if name in case.verdicts:
-        value = inline_text(verdict_sentence(wording, name, case.verdicts[name], case))
+        value = inline_text(verdict_sentence(localised, name, case.verdicts[name], case))
     elif unknown and isinstance(exact := case.values.get(name), float):
-        value = _number(wording.rounded(name, case))
-        low, high = accepted(wording.problem, unknown, exact)
+        value = _number(localised.rounded(name, case))
+        low, high = accepted(localised.problem, unknown, exact)
         ends = (_number(low), _number(high))
     elif name in case.values:
-        value = math_text(wording.shown(name, case))
+        value = math_text(localised.shown(name, case))
     prompt = unit
     if mark.kind == "choice":
         options = one.question.options[mark.key]
-        value, ends, unit = option_label(wording, [option.right for option in options].index(True)), ("", ""), ""
-        prompt = " / ".join(option_label(wording, k) for k in range(len(options)))
+        value, ends, unit = option_label(localised, [option.right for option in options].index(True)), ("", ""), ""
+        prompt = " / ".join(option_label(localised, k) for k in range(len(options)))
     elif mark.kind != "number":
         prompt = language.phrase("points_up_to", n=language.number(mark.points[0]))
-    return Line(
-        sitter, one.question.number, wording.problem.id, mark.key, symbol, unit, prompt, value, ends, mark.points
+    return AnswerRow(
+        sitter, one.question.number, localised.problem.id, mark.key, symbol, unit, prompt, value, ends, mark.points
     )
 
 

@@ -11,12 +11,12 @@ from derive import limits
 from derive.formula.numeric import UNDEFINED
 from derive.formula.quantity import Unit
 from derive.formula.tree import names
-from derive.solver.evaluation.compiled_plan import Machine
-from derive.solver.evaluation.inputs import Inputs, choose_inputs, of_case
+from derive.solver.evaluation.compiled_plan import CompiledPlan
+from derive.solver.evaluation.inputs import Inputs, choose_inputs
 from derive.solver.evaluation.no_solution import NoSolution
-from derive.solver.evaluation.solved import Worked
-from derive.solver.planned_problem import Model
-from derive.solver.planning.expand import plain_test
+from derive.solver.evaluation.solved import SolvedProblem
+from derive.solver.planned_problem import PlannedProblem
+from derive.solver.writing_out import expand_test
 from derive.source.spec.problem import Given, Problem
 
 _BINS = 10
@@ -46,11 +46,11 @@ class Survey:
 @dataclass(frozen=True)
 class Sample:
     survey: Survey
-    passed: list[Worked]
+    passed: list[SolvedProblem]
     unsolved: list[tuple[Inputs, NoSolution]]
 
 
-def sample(model: Model, draws: int) -> Sample:
+def sample(model: PlannedProblem, draws: int) -> Sample:
     """Every combination where there are few, and else the same draws on every run. A slow problem gets fewer."""
     problem = model.problem
     total = combinations(problem)
@@ -59,17 +59,17 @@ def sample(model: Model, draws: int) -> Sample:
         inputs = _every(problem)
     else:
         inputs = (choose_inputs(problem, lambda _, count: pick.randrange(count)) for _ in range(draws))
-    machine = Machine(problem, model.plans[0])
-    tests = [(requirement.text, plain_test(problem, requirement.test)) for requirement in problem.requirements]
+    compiled = CompiledPlan(problem, model.plans[0])
+    tests = [(requirement.text, expand_test(problem, requirement.test)) for requirement in problem.requirements]
     on_givens = [(text, test) for text, test in tests if set(names(test)) <= set(problem.givens)]
 
     def ruled_out(one: Inputs) -> list[str]:
         """Numbers that `require` rejects by themselves need have no solution."""
         failed = []
         for label in [case.label for case in problem.cases] or [""]:
-            values = {name: one.values[key].si for name, key in of_case(one.values, label).items()}
+            values = {name: given.si for name, given in one.givens_of(label).items()}
             with suppress(NoSolution, *UNDEFINED):
-                failed += [text for text, test in on_givens if not machine.holds(test, dict(values))]
+                failed += [text for text, test in on_givens if not compiled.holds(test, dict(values))]
         return failed
 
     passed, unsolved, count = [], [], 0
@@ -134,7 +134,7 @@ def _every(problem: Problem) -> Iterator[Inputs]:
         wheels[-1] += 1
 
 
-def _answers(passed: list[Worked]) -> dict[str, Spread]:
+def _answers(passed: list[SolvedProblem]) -> dict[str, Spread]:
     """Of a complex answer, its magnitude."""
     values: dict[str, tuple[Unit, list[float]]] = {}
     for worked in passed:
@@ -153,7 +153,7 @@ def _spread(unit: Unit, numbers: list[float]) -> Spread:
     return Spread(str(unit), low, high, tuple(map(bins.count, range(_BINS if high > low else 1))))
 
 
-def _verdicts(passed: list[Worked]) -> dict[str, dict[str, int]]:
+def _verdicts(passed: list[SolvedProblem]) -> dict[str, dict[str, int]]:
     counts: dict[str, dict[str, int]] = {}
     for worked in passed:
         for case in worked.cases:

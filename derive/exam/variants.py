@@ -9,7 +9,7 @@ from derive.document.paper import Sitter
 from derive.exam.distractors import draw_options
 from derive.exam.draw import draw, hashed
 from derive.solver.evaluation.inputs import Inputs
-from derive.solver.planned_problem import Model
+from derive.solver.planned_problem import PlannedProblem
 from derive.source.exam.load import Exam
 
 _RETRIES = 30  # for a numbered variant that comes out like an earlier one
@@ -41,12 +41,12 @@ class Variant:
         return str(sorted(drawn))
 
 
-class Planned:
+class PlannedExam:
     """An exam with each of its problems planned once."""
 
     def __init__(self, exam: Exam) -> None:
         self.exam = exam
-        self.models = [[Model(problem) for problem in entry.problems] for entry in exam.entries]
+        self.models = [[PlannedProblem(problem) for problem in entry.problems] for entry in exam.entries]
 
     def variants(self, seed: int, sitters: Sequence[Sitter]) -> Iterator[Variant]:
         """A student's paper depends on nobody else. A numbered variant avoids those before it, and only those."""

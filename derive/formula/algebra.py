@@ -5,10 +5,11 @@ from collections.abc import Callable, Iterable
 from decimal import Decimal
 from fractions import Fraction
 
+from derive.formula.functions import FUNCTIONS
 from derive.formula.quantity import Quantity
 from derive.formula.tree import (
     Add,
-    Call,
+    BuiltinCall,
     Const,
     Div,
     Expr,
@@ -29,10 +30,6 @@ def whole(value: int) -> Expr:
 
 
 ZERO, UNITY, TWO = whole(0), whole(1), whole(2)
-
-_AT_ZERO = dict.fromkeys(("sin", "tan", "sinh", "tanh", "asin", "atan", "sqrt", "erf"), ZERO) | dict.fromkeys(
-    ("cos", "cosh", "exp"), UNITY
-)
 
 
 def as_whole(node: Expr) -> int | None:
@@ -166,7 +163,7 @@ def power(base: Expr, exponent: Expr) -> Expr:
             return whole(value**n)
         if isinstance(base, Neg):
             return power(base.arg, exponent) if n % 2 == 0 else Neg(power(base.arg, exponent))
-        if isinstance(base, Call) and base.function == "sqrt" and n % 2 == 0:
+        if isinstance(base, BuiltinCall) and base.function == "sqrt" and n % 2 == 0:
             return power(base.args[0], whole(n // 2))
         if isinstance(base, Pow) and (inner := as_whole(base.exponent)) is not None:
             return Pow(base.base, whole(inner * n))
@@ -183,16 +180,16 @@ def folded(exponent: Expr) -> Expr:
 
 
 def call(function: str, arg: Expr) -> Expr:
-    if is_zero(arg) and function in _AT_ZERO:
-        return _AT_ZERO[function]
+    if is_zero(arg) and (value := FUNCTIONS[function].at_zero) is not None:
+        return whole(value)
     if function == "ln" and (as_whole(arg) == 1 or (isinstance(arg, Div) and arg.top == arg.bottom)):
         return ZERO
-    return Call(function, (arg,))
+    return BuiltinCall(function, (arg,))
 
 
-def tidy(node: Expr) -> Expr:
+def drop_trivia(node: Expr) -> Expr:
     """The tree after something was put into it. Products keep their shape unless there is something to drop."""
-    node = map_children(node, tidy)
+    node = map_children(node, drop_trivia)
     match node:
         case Add() if any(isinstance(part, Add) and _is_reading(part) for part in walk(node)):
             return add(*node.terms)
@@ -210,7 +207,7 @@ def tidy(node: Expr) -> Expr:
             return div(node.top, node.bottom)
         case Pow():
             return power(node.base, node.exponent)
-        case Call(args=(arg,)):
+        case BuiltinCall(args=(arg,)):
             return call(node.function, arg)
         case _:
             return node
@@ -287,7 +284,7 @@ def _gathered(kind: Expr, group: list[tuple[Fraction, Expr]]) -> Expr:
 
 
 def _is_tall(node: Expr) -> bool:
-    return isinstance(node, Call) and node.function == "ln" and isinstance(node.args[0], Div)
+    return isinstance(node, BuiltinCall) and node.function == "ln" and isinstance(node.args[0], Div)
 
 
 def _is_untidy(node: Expr) -> bool:
@@ -302,8 +299,8 @@ def _absorb_sign(sides: list[list[Expr]]) -> int:
     """Turn round one difference, or a logarithm of a ratio, so that no minus is left in front."""
     for side in sides:
         for i, node in enumerate(side):
-            if isinstance(node, Call) and node.function == "ln" and isinstance(ratio := node.args[0], Div):
-                side[i] = Call("ln", (div(ratio.bottom, ratio.top),))
+            if isinstance(node, BuiltinCall) and node.function == "ln" and isinstance(ratio := node.args[0], Div):
+                side[i] = BuiltinCall("ln", (div(ratio.bottom, ratio.top),))
                 return 1
     for side in sides:
         for i, node in enumerate(side):
@@ -331,3 +328,10 @@ def _standing(node: Expr) -> int:
 
 def _product(nodes: list[Expr]) -> Expr:
     return UNITY if not nodes else nodes[0] if len(nodes) == 1 else Mul(tuple(nodes))
+
+
+def signed_product(first: Expr, second: Expr) -> Expr:
+    """The product, with a minus that a factor has kept in front."""
+    if isinstance(first, Neg):
+        return opposite(signed_product(first.arg, second))
+    return opposite(mul(first, second.arg)) if isinstance(second, Neg) else mul(first, second)

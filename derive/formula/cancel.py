@@ -10,6 +10,7 @@ from derive.formula.algebra import (
     apparent_sign,
     as_whole,
     div,
+    drop_trivia,
     factors,
     folded,
     fraction,
@@ -18,14 +19,13 @@ from derive.formula.algebra import (
     neg,
     power,
     sub,
-    tidy,
 )
-from derive.formula.tree import Add, Call, Div, Expr, Mul, Name, Neg, Num, Pow, map_children
+from derive.formula.tree import Add, BuiltinCall, Div, Expr, Mul, Name, Neg, Num, Pow, map_children
 
 
 def cancel(node: Expr) -> Expr:
     """Every product as one fraction in which each base stands once: (k·w)^n/w^n is k^n."""
-    node = tidy(map_children(node, cancel))
+    node = drop_trivia(map_children(node, cancel))
     if not isinstance(node, Mul | Div | Pow):
         return node
     exponents: dict[Expr, Expr] = {}
@@ -38,7 +38,7 @@ def cancel(node: Expr) -> Expr:
 
 def factor_out(node: Expr) -> Expr:
     """a·b − a·c as a·(b − c), in every sum of the tree."""
-    node = tidy(map_children(node, factor_out))
+    node = drop_trivia(map_children(node, factor_out))
     if not isinstance(node, Add):
         return node
     parts = [factors(term) for term in node.terms]
@@ -78,7 +78,7 @@ def _gather(node: Expr, exponent: Expr, exponents: dict[Expr, Expr]) -> int:
     # (a²)^½ is not a where a is negative, so an even power is opened only by a whole one.
     if isinstance(node, Pow) and (outer is not None or (as_whole(node.exponent) or 1) % 2):
         return _gather(node.base, mul(node.exponent, exponent), exponents)
-    if isinstance(node, Call) and node.function == "sqrt" and outer is not None and outer % 2 == 0:
+    if isinstance(node, BuiltinCall) and node.function == "sqrt" and outer is not None and outer % 2 == 0:
         return _gather(node.args[0], div(exponent, add(UNITY, UNITY)), exponents)
     if node != UNITY:
         before = exponents.get(node)

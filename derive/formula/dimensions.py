@@ -13,9 +13,8 @@ from derive.formula.numeric import UNDEFINED
 from derive.formula.quantity import NO_DIMENSION, Dimension
 from derive.formula.tree import (
     Add,
-    Apply,
     Bare,
-    Call,
+    BuiltinCall,
     Compare,
     Const,
     Deriv,
@@ -28,9 +27,10 @@ from derive.formula.tree import (
     Name,
     Neg,
     Num,
-    Over,
+    OverRange,
     Pow,
     Test,
+    UserCall,
     WithUnit,
     walk,
 )
@@ -81,13 +81,13 @@ class Dimensions:
                 return _combined([(self.of(node.top), 1), (self.of(node.bottom), -1)])
             case Pow():
                 return self._power(node)
-            case Call():
+            case BuiltinCall():
                 return self._call(node)
-            case Apply():
+            case UserCall():
                 return self._apply(node)
             case Deriv():
                 return _combined([(self.of(node.arg), 1), (self.names[node.variable], -node.order)])
-            case Over():
+            case OverRange():
                 running = NO_DIMENSION if node.kind == "sum" else self.names[node.variable]
                 for end in (node.low, node.high):
                     self._must_be(end, running, f"a limit for `{node.variable}`")
@@ -140,7 +140,7 @@ class Dimensions:
         cause = f"in {self.title}, a quantity with a dimension is raised to a power that is not a fixed number"
         raise self._fault(cause, node.base, f"this is {describe(base)}", "Divide it by a reference value first.")
 
-    def _call(self, node: Call) -> Dimension | None:
+    def _call(self, node: BuiltinCall) -> Dimension | None:
         rule = FUNCTIONS[node.function].rule
         if rule == "pure":
             example = "round(x/(1 mm))*(1 mm)" if node.function in ROUNDING else f"{node.function}(x/x_0)"
@@ -151,7 +151,7 @@ class Dimensions:
         powers = {"same": Fraction(1), "sqrt": Fraction(1, 2), "cbrt": Fraction(1, 3)}
         return NO_DIMENSION if rule == "angle" else _combined([(common, powers[rule])])
 
-    def _apply(self, node: Apply) -> Dimension | None:
+    def _apply(self, node: UserCall) -> Dimension | None:
         if node.name in self.bodies:
             parameters, body = self.bodies[node.name]
             given = {name: self.of(arg) or NO_DIMENSION for name, arg in zip(parameters, node.args, strict=True)}

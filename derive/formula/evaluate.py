@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Mapping
-from typing import Any, assert_never
+from typing import Any, NamedTuple, assert_never
 
 from derive.formula import numeric
 from derive.formula.algebra import terms
@@ -10,9 +10,9 @@ from derive.formula.functions import FUNCTIONS
 from derive.formula.quantity import Scalar
 from derive.formula.tree import (
     Add,
-    Apply,
     Bare,
-    Call,
+    BuiltinCall,
+    Comparator,
     Compare,
     Const,
     Deriv,
@@ -24,22 +24,32 @@ from derive.formula.tree import (
     Name,
     Neg,
     Num,
-    Over,
+    OverRange,
     Pow,
-    Relation,
     Test,
+    UserCall,
     WithUnit,
 )
 
 Values = Mapping[str, Scalar]
 Compiled = Callable[[Values], Any]  # a float, or a complex number where one went in
-Callables = Mapping[str, Callable[..., Scalar]]
+
+
+class Callee(NamedTuple):
+    """What a UserCall calls."""
+
+    name: str
+    order: int = 0
+    backwards: int | None = None
+
+
+Callables = Mapping[Callee, Callable[..., Scalar]]
 
 _CONSTANTS: dict[str, Scalar] = {"pi": math.pi, "j": 1j, "inf": math.inf}
 
 
 def compile_expr(node: Expr, callables: Callables) -> Compiled:
-    """`callables` gives the tables and functions that an Apply may name; each prime is part of the name."""
+    """`callables` gives the tables and functions that a UserCall may name."""
 
     def inner(child: Expr) -> Compiled:
         return compile_expr(child, callables)
@@ -65,9 +75,11 @@ def compile_expr(node: Expr, callables: Callables) -> Compiled:
         case Pow():
             base, exponent = inner(node.base), inner(node.exponent)
             return lambda values: _power(base(values), exponent(values))
-        case Call() | Apply():
+        case BuiltinCall() | UserCall():
             function = (
-                FUNCTIONS[node.function].value if isinstance(node, Call) else callables[node.name + "'" * node.order]
+                FUNCTIONS[node.function].value
+                if isinstance(node, BuiltinCall)
+                else callables[Callee(node.name, node.order, node.backwards)]
             )
             parts = [inner(arg) for arg in node.args]
             return lambda values: function(*[part(values) for part in parts])
@@ -80,7 +92,7 @@ def compile_expr(node: Expr, callables: Callables) -> Compiled:
         case If():
             test, then, otherwise = compile_test(node.test, callables), inner(node.then), inner(node.otherwise)
             return lambda values: then(values) if test(values) else otherwise(values)
-        case Over():
+        case OverRange():
             return _over(node, inner(node.body), inner(node.low), inner(node.high))
         case Deriv() | Differential():
             raise NotImplementedError("derivatives are taken while planning, so none is left to compute")
@@ -101,7 +113,7 @@ def compile_test(test: Test, callables: Callables) -> Callable[[Values], bool]:
     return lambda values: combine(part(values) for part in parts)
 
 
-def compare(left: float, relation: Relation, right: float) -> bool:
+def compare(left: float, relation: Comparator, right: float) -> bool:
     """Values that differ by float noise alone are equal, so that 0.1 + 0.2 > 0.3 is false."""
     if left == right or abs(left - right) < 1e-12 * max(abs(left), abs(right)):
         return relation in ("=", "<=", ">=")
@@ -116,9 +128,9 @@ def magnitude(node: Expr) -> Expr:
         case Mul():
             return Mul(tuple(map(magnitude, node.factors)))
         case Div():
-            return Div(magnitude(node.top), Call("abs", (node.bottom,)))
+            return Div(magnitude(node.top), BuiltinCall("abs", (node.bottom,)))
         case _:
-            return Call("abs", (node,))
+            return BuiltinCall("abs", (node,))
 
 
 def _sum(parts: list[Compiled], values: Values) -> Any:
@@ -135,7 +147,7 @@ def _power(base: Scalar, exponent: Scalar) -> Scalar:
     return math.pow(base, exponent)
 
 
-def _over(node: Over, body: Compiled, low: Compiled, high: Compiled) -> Compiled:
+def _over(node: OverRange, body: Compiled, low: Compiled, high: Compiled) -> Compiled:
     def value(values: Values) -> Scalar:
         local, start, end = dict(values), low(values), high(values)
 

@@ -15,8 +15,8 @@ from derive.formula.numeric import UNDEFINED
 from derive.formula.tokens import Token, tokens
 from derive.formula.tree import (
     Add,
-    Apply,
-    Call,
+    BuiltinCall,
+    Comparator,
     Compare,
     Const,
     Deriv,
@@ -29,11 +29,11 @@ from derive.formula.tree import (
     Name,
     Neg,
     Num,
-    Over,
     OverKind,
+    OverRange,
     Pow,
-    Relation,
     Test,
+    UserCall,
     walk,
 )
 from derive.formula.units import is_unit, parse_unit, with_carets
@@ -42,7 +42,7 @@ T = TypeVar("T")
 
 _CONSTANTS = {"pi": Const("pi"), "π": Const("pi"), "j": Const("j"), "inf": Const("inf")}
 _OVER: dict[str, OverKind] = {kind: kind for kind in get_args(OverKind) if kind != "bracket"}
-_RELATIONS: dict[str, Relation] = {relation: relation for relation in get_args(Relation)}
+_RELATIONS: dict[str, Comparator] = {relation: relation for relation in get_args(Comparator)}
 _LATIN = str.maketrans("АВЕКМНОРСТХЈаеорсухјк", "ABEKMHOPCTXJaeopcyxjk")
 _ADVICE = {
     "log": "Write `ln` for the natural logarithm, or `log10`.",
@@ -345,7 +345,11 @@ class _Parser:
             cause = f"`{name}` takes {least}{' or more' * (most > least)} argument{'s' * (most > 1)}, not {len(args)}"
             raise self._error(cause, token, "Count the commas; among arguments, write decimals with a point.")
         place = self._since(token.start)
-        return Call(ALIASES.get(name, name), args, place=place) if function else Apply(name, args, order, place=place)
+        return (
+            BuiltinCall(ALIASES.get(name, name), args, place=place)
+            if function
+            else UserCall(name, args, order, place=place)
+        )
 
     def _arguments(self) -> tuple[Expr, ...]:
         args = [self.sum()]
@@ -377,14 +381,14 @@ class _Parser:
             if len(args) == 2 and name == "sum" and variable.id in self._scope.series:
                 args += (whole(1), whole(self._scope.series[variable.id]))
             if len(args) == 4:
-                return Over(_OVER[name], args[0], variable.id, args[2], args[3], place=place)
+                return OverRange(_OVER[name], args[0], variable.id, args[2], args[3], place=place)
         form = "`diff(f, x)` or `diff(f, x, 2)`" if name == "diff" else f"`{name}(f, x, from, to)`"
         raise self._error(f"`{name}` has the wrong arguments", token, f"Write {form}, where `x` is a name.")
 
 
 def _size(node: Expr) -> float:
     """The size of what is written with numbers alone, else 0."""
-    if not all(isinstance(part, Num | Neg | Add | Mul | Div | Pow | Call) for part in walk(node)):
+    if not all(isinstance(part, Num | Neg | Add | Mul | Div | Pow | BuiltinCall) for part in walk(node)):
         return 0
     try:
         return float(abs(compile_expr(node, {})({})))

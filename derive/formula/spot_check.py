@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from derive.formula.evaluate import compile_expr
 from derive.formula.numeric import UNDEFINED
-from derive.formula.tree import Apply, Deriv, Differential, Equation, Expr, Over, names, walk
+from derive.formula.tree import Deriv, Differential, Equation, Expr, OverRange, UserCall, names, walk
 
 _POINTS = 8
 _ENOUGH = 2
@@ -42,7 +42,7 @@ def agree(first: Expr, second: Expr) -> bool:
 
 
 def _is_plain(node: Expr | Equation) -> bool:
-    return not any(isinstance(part, Apply | Deriv | Differential | Over) for part in walk(node))
+    return not any(isinstance(part, UserCall | Deriv | Differential | OverRange) for part in walk(node))
 
 
 def _points(held: tuple[str, ...]) -> Iterator[dict[str, float]]:

@@ -7,11 +7,12 @@ from typing import Any
 import sympy
 
 from derive.formula import algebra
+from derive.formula.functions import FUNCTIONS
 from derive.formula.quantity import Quantity
 from derive.formula.tree import (
     Add,
     Bare,
-    Call,
+    BuiltinCall,
     Const,
     Deriv,
     Div,
@@ -20,20 +21,13 @@ from derive.formula.tree import (
     Name,
     Neg,
     Num,
-    Over,
+    OverRange,
     Pow,
     WithUnit,
     occurrences,
     size,
 )
 
-_SAME_NAME = "exp sin cos tan cot asin acos atan atan2 sinh cosh tanh asinh acosh atanh erf erfc re im arg floor"
-_FUNCTIONS: dict[str, Any] = {name: getattr(sympy, name) for name in _SAME_NAME.split()} | {
-    "ln": sympy.log,
-    "abs": sympy.Abs,
-    "conj": sympy.conjugate,
-}
-_BESSEL: dict[str, Any] = {"J": sympy.besselj, "Y": sympy.bessely, "I": sympy.besseli, "K": sympy.besselk}
 _CONSTANTS: dict[Any, Const] = {sympy.pi: Const("pi"), sympy.I: Const("j"), sympy.oo: Const("inf")}
 
 
@@ -61,7 +55,7 @@ class Bridge:
 
     def to(self, node: Expr) -> Any:
         is_active = self._active is None or any(name in self._active for name in occurrences(node))
-        if not is_active and isinstance(node, Add | Call | Bare | WithUnit | Over):
+        if not is_active and isinstance(node, Add | BuiltinCall | Bare | WithUnit | OverRange):
             return self._symbol(node)
         match node:
             case Num() if node.value.unit.parts and not algebra.is_zero(node):
@@ -84,8 +78,8 @@ class Bridge:
                 return self.to(node.top) / self.to(node.bottom)
             case Pow():
                 return self.to(node.base) ** self.to(node.exponent)
-            case Call() if (called := self._call(node)) is not None:
-                return called
+            case BuiltinCall() if not FUNCTIONS[node.function].selects:
+                return sympy_call(node.function, *map(self.to, node.args))
             case Deriv():
                 return sympy.diff(self.to(node.arg), self.to(Name(node.variable)), node.order)
             case Bare() | WithUnit():
@@ -103,7 +97,7 @@ class Bridge:
         if value in _CONSTANTS:
             return _CONSTANTS[value]
         if value is sympy.E:
-            return Call("exp", (algebra.UNITY,))
+            return BuiltinCall("exp", (algebra.UNITY,))
         if value.is_Rational:
             return _number(value)
         if value.is_Add:
@@ -112,12 +106,10 @@ class Bridge:
             return algebra.mul(*map(self.back, sorted(value.args, key=self._rank)))
         if value.is_Pow:
             return self._power(*value.args)
-        for name, function in _FUNCTIONS.items():
-            if value.func is function:
-                return Call(name, tuple(map(self.back, value.args)))
-        for kind, function in _BESSEL.items():
-            if value.func is function and value.args[0] in (0, 1):
-                return Call(f"{kind}{value.args[0]}", (self.back(value.args[1]),))
+        for name, function in FUNCTIONS.items():
+            args = value.args[-function.least :]
+            if value.is_Function and not function.selects and _is_call(value, name, args):
+                return BuiltinCall(name, tuple(map(self.back, args)))
         raise Untranslatable
 
     def _symbol(self, node: Expr) -> Any:
@@ -126,16 +118,6 @@ class Bridge:
             self._symbols[node] = sympy.Dummy(f"x{len(self._symbols):04}", positive=positive or None)
             self._written[self._symbols[node]] = node
         return self._symbols[node]
-
-    def _call(self, node: Call) -> Any:
-        args, name = [self.to(arg) for arg in node.args], node.function
-        if name in _FUNCTIONS:
-            return _FUNCTIONS[name](*args)
-        if name[0] in _BESSEL:
-            return _BESSEL[name[0]](int(name[1]), *args)
-        if name == "log10":
-            return sympy.log(*args, 10)
-        return sympy.root(*args, 2 if name == "sqrt" else 3) if name in ("sqrt", "cbrt") else None
 
     def _rank(self, value: Any) -> list[str]:
         return sorted(symbol.name for symbol in value.free_symbols)
@@ -154,7 +136,7 @@ class Bridge:
         if exponent.could_extract_minus_sign():
             return algebra.div(algebra.UNITY, self._power(base, -exponent))
         if exponent == sympy.S.Half:
-            return Call("sqrt", (self.back(base),))
+            return BuiltinCall("sqrt", (self.back(base),))
         return algebra.power(self.back(base), self.back(exponent))
 
 
@@ -165,3 +147,14 @@ def _number(value: Any) -> Expr:
     if value.q % 5 == 0 and 10**20 % value.q == 0:
         return Num(Quantity(Decimal(value.p) / Decimal(value.q)))
     return algebra.div(algebra.whole(int(value.p)), algebra.whole(int(value.q)))
+
+
+def sympy_call(name: str, *args: Any) -> Any:
+    form = FUNCTIONS[name].sympy
+    return getattr(sympy, form)(*args) if isinstance(form, str) else form(sympy, *args)
+
+
+def _is_call(value: Any, name: str, args: tuple[Any, ...]) -> bool:
+    blanks = sympy.symbols(f"_:{FUNCTIONS[name].least}")
+    pattern = sympy_call(name, *blanks)
+    return bool(pattern.func is value.func and (*pattern.args[: -len(blanks)], *args) == value.args)

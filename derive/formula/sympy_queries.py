@@ -16,7 +16,7 @@ from derive.formula.tree import Add, Equation, Expr, Name, size
 _GAVE_UP = (OutOfTime, Untranslatable, NotImplementedError, ArithmeticError, ValueError, TypeError, RecursionError)
 
 
-class Algebra:
+class SympyQueries:
     """SymPy under one problem's allowance of time. Every method answers None or False where it finds nothing."""
 
     def __init__(self) -> None:

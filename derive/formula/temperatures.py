@@ -13,8 +13,7 @@ from derive.formula.dimensions import Dimensions
 from derive.formula.quantity import KELVIN, NO_DIMENSION, TEMPERATURE, Quantity
 from derive.formula.tree import (
     Add,
-    Apply,
-    Call,
+    BuiltinCall,
     Div,
     Equation,
     Expr,
@@ -23,9 +22,10 @@ from derive.formula.tree import (
     Name,
     Neg,
     Num,
-    Over,
+    OverRange,
     Pow,
     Test,
+    UserCall,
     children,
     names,
     walk,
@@ -146,15 +146,15 @@ def _imbalance(law: Equation, dimensions: Dimensions, weights: Mapping[str, floa
 
 def _weight(node: Expr, dimensions: Dimensions, weights: Mapping[str, float]) -> float | None:
     """Of a formula that has the dimension of a temperature; None where its form does not tell."""
-    if isinstance(node, Name | Apply):
+    if isinstance(node, Name | UserCall):
         return weights.get(node.id if isinstance(node, Name) else node.name)
     if isinstance(node, Num):
         return 1.0 if node.value.unit.offset else None
-    if isinstance(node, Call) and node.function in ("abs", "min", "max"):
+    if isinstance(node, BuiltinCall) and node.function in ("abs", "min", "max"):
         return _shared([_weight(arg, dimensions, weights) for arg in node.args])
     if isinstance(node, If):
         return _shared([_weight(branch, dimensions, weights) for branch in (node.then, node.otherwise)])
-    if isinstance(node, Over) and node.kind in ("mean", "maximum", "minimum"):
+    if isinstance(node, OverRange) and node.kind in ("mean", "maximum", "minimum"):
         return _weight(node.body, dimensions, weights)
     if isinstance(node, Add):
         # Beside a temperature, a product such as P·R is a rise; alone, p·V/(n·R) may be a temperature.

@@ -7,7 +7,7 @@ from typing import Literal
 from derive import limits
 from derive.errors import DeriveError, Place
 
-Kind = Literal["number", "name", "unit", "raised", "sign", "end"]
+TokenKind = Literal["number", "name", "unit", "raised", "sign", "end"]
 
 _LETTER = r"[^\W\d⁰¹²³⁴⁵⁶⁷⁸⁹]"
 _TOKEN = re.compile(
@@ -41,7 +41,7 @@ _HINTS = {
 
 @dataclass(frozen=True, slots=True)
 class Token:
-    kind: Kind
+    kind: TokenKind
     text: str
     start: int
     end: int
@@ -61,7 +61,7 @@ def tokens(text: str, place: Place) -> list[Token]:
         if match is None:
             remedy = _HINTS.get(text[position], "A formula holds names, numbers, `+ - * / ^` and round brackets.")
             raise DeriveError(f"`{text[position]}` has no meaning in a formula", place.within(position, 1), remedy)
-        kinds: tuple[Kind, ...] = ("number", "name", "unit", "raised", "sign")
+        kinds: tuple[TokenKind, ...] = ("number", "name", "unit", "raised", "sign")
         kind = next(kind for kind in kinds if match[kind])
         found += [Token(kind, _SIGNS.get(one, one), *match.span()) for one in ("''" if match[0] == "″" else [match[0]])]
         position = match.end()

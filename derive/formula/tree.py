@@ -62,7 +62,7 @@ class Pow(_Node):
 
 
 @dataclass(frozen=True, slots=True)
-class Call(_Node):
+class BuiltinCall(_Node):
     """A built-in function, by its name in `functions.FUNCTIONS`."""
 
     function: str
@@ -70,12 +70,13 @@ class Call(_Node):
 
 
 @dataclass(frozen=True, slots=True)
-class Apply(_Node):
+class UserCall(_Node):
     """Something of the problem's own at a point: a function `a(T)`, a table `air.nu(T)`, an unknown `theta'(L)`."""
 
     name: str
     args: tuple["Expr", ...]
     order: int = 0  # the number of primes
+    backwards: int | None = None  # of a table: the argument that is sought, in whose place the table's value stands
 
 
 @dataclass(frozen=True, slots=True)
@@ -91,7 +92,7 @@ OverKind = Literal["integral", "mean", "sum", "maximum", "minimum", "argmax", "a
 
 
 @dataclass(frozen=True, slots=True)
-class Over(_Node):
+class OverRange(_Node):
     """An operation that runs `variable` from `low` to `high`. A `bracket` is an antiderivative between limits."""
 
     kind: OverKind
@@ -132,10 +133,25 @@ class If(_Node):
 
 
 Expr = (
-    Num | Name | Const | Neg | Add | Mul | Div | Pow | Call | Apply | Deriv | Over | Differential | Bare | WithUnit | If
+    Num
+    | Name
+    | Const
+    | Neg
+    | Add
+    | Mul
+    | Div
+    | Pow
+    | BuiltinCall
+    | UserCall
+    | Deriv
+    | OverRange
+    | Differential
+    | Bare
+    | WithUnit
+    | If
 )
 
-Relation = Literal["<", "<=", ">", ">=", "=", "!="]
+Comparator = Literal["<", "<=", ">", ">=", "=", "!="]
 
 
 @dataclass(frozen=True, slots=True)
@@ -143,7 +159,7 @@ class Compare(_Node):
     """`100 A < I < 900 A`: one relation between each two neighbours."""
 
     operands: tuple[Expr, ...]
-    relations: tuple[Relation, ...]
+    relations: tuple[Comparator, ...]
 
 
 @dataclass(frozen=True, slots=True)
@@ -199,9 +215,9 @@ def children(node: Expr) -> tuple[Expr, ...]:
             return (node.base, node.exponent)
         case Neg() | Deriv() | Bare() | WithUnit():
             return (node.arg,)
-        case Call() | Apply():
+        case BuiltinCall() | UserCall():
             return node.args
-        case Over():
+        case OverRange():
             return (node.body, node.low, node.high)
         case If():
             return (*operands(node.test), node.then, node.otherwise)
@@ -226,9 +242,9 @@ def map_children(node: Expr, change: Callable[[Expr], Expr]) -> Expr:
             return Neg(change(node.arg), place=node.place)
         case Deriv() | Bare() | WithUnit():
             return replace(node, arg=change(node.arg))
-        case Call() | Apply():
+        case BuiltinCall() | UserCall():
             return replace(node, args=tuple(map(change, node.args)))
-        case Over():
+        case OverRange():
             return replace(node, body=change(node.body), low=change(node.low), high=change(node.high))
         case If():
             return If(map_test(node.test, change), change(node.then), change(node.otherwise), place=node.place)
@@ -254,7 +270,7 @@ def occurrences(node: Expr | Equation | Test) -> Iterator[str]:
     for root in _roots(node):
         if isinstance(root, Name):
             yield root.id
-        elif isinstance(root, Over):
+        elif isinstance(root, OverRange):
             yield from (name for name in occurrences(root.body) if name != root.variable)
             yield from occurrences(root.low)
             yield from occurrences(root.high)
@@ -272,7 +288,7 @@ def substitute(node: Expr, values: Mapping[str, Expr]) -> Expr:
     """The tree with free names replaced and nothing else touched."""
     if isinstance(node, Name):
         return values.get(node.id, node)
-    if isinstance(node, Over) and node.variable in values:
+    if isinstance(node, OverRange) and node.variable in values:
         inner = {name: value for name, value in values.items() if name != node.variable}
         low, high = substitute(node.low, values), substitute(node.high, values)
         return replace(node, body=substitute(node.body, inner), low=low, high=high)
@@ -288,3 +304,7 @@ def _roots(node: Expr | Equation | Test) -> tuple[Expr, ...]:
     if isinstance(node, Equation):
         return (node.left, node.right)
     return operands(node) if isinstance(node, Compare | Logic) else (node,)
+
+
+def is_small(node: Expr | Equation, most: int) -> bool:
+    return all(k < most for k, _ in enumerate(walk(node)))

@@ -5,18 +5,17 @@ from dataclasses import dataclass
 from decimal import Decimal
 from pathlib import Path
 
-from derive.document.localised import Wording
+from derive.document.localised import LocalisedSolution
 from derive.document.marker_notes import mistake_text
 from derive.document.marking_scheme import Question, marks
 from derive.document.paper import Sitter
 from derive.errors import DeriveError, Place, did_you_mean
-from derive.exam.build import find_variant
-from derive.exam.manifest import Stored
+from derive.exam.manifest import Stored, find_variant
 from derive.exam.spreadsheets import points_columns, who
 from derive.marking.judge import Marked, Typed, mark_question
 from derive.render.spreadsheet import Cell, csv_bytes
 from derive.render.text import inline_text
-from derive.source.spreadsheet import DATE, FORMULA, Row, folded, read_sheets
+from derive.source.spreadsheet import DATE, FORMULA, SheetRow, folded, read_sheets
 from derive.source.text.language import Language, available_languages, load_language
 
 _NEEDED = ("variant", "number", "quantity", "answer")
@@ -25,7 +24,7 @@ Points = tuple[Decimal, ...] | None  # on each scale; None where a cell could no
 
 
 @dataclass(frozen=True)
-class Script:
+class MarkedPaper:
     """One student's paper, marked."""
 
     sitter: Sitter
@@ -47,12 +46,12 @@ def added(parts: Sequence[Points]) -> Points:
 
 def mark_sheet(
     stored: Stored, path: Path, encoding: str | None, warnings: list[str]
-) -> tuple[list[Script], list[DeriveError]]:
+) -> tuple[list[MarkedPaper], list[DeriveError]]:
     """The scripts of the variants that the sheet names, and the cells that could not be read."""
     languages = [load_language(code, stored.templates) for code in {stored.language, *available_languages()}]
     headings = {folded(language.phrase(f"column_{name}")): name for language in languages for name in _NEEDED}
 
-    def header(rows: Sequence[Row]) -> Row | None:
+    def header(rows: Sequence[SheetRow]) -> SheetRow | None:
         return next(
             (row for row in rows[:30] if {headings.get(folded(cell)) for cell in row.cells} >= set(_NEEDED)), None
         )
@@ -64,13 +63,13 @@ def mark_sheet(
     column = {headings[folded(cell)]: k for k, cell in enumerate(head.cells) if folded(cell) in headings}
 
     language, errors = load_language(stored.language, stored.templates), list[DeriveError]()
-    by_variant: dict[str, list[Row]] = {}
+    by_variant: dict[str, list[SheetRow]] = {}
     for row in (row for row in rows if row.number > head.number):
         by_variant.setdefault(row.cell(column["variant"]), []).append(row)
     if not by_variant:
         remedy = "Fill in answer-sheet.xlsx from the exam's folder, and keep its rows."
         raise DeriveError("this answer sheet has nothing under its headings", Place(str(path)), remedy)
-    grouped: dict[str, list[Row]] = {}
+    grouped: dict[str, list[SheetRow]] = {}
     for name, own in by_variant.items():
         grouped.setdefault(find_variant(stored, name, own[0].place(column["variant"])).sitter.id, []).extend(own)
 
@@ -78,13 +77,15 @@ def mark_sheet(
     for variant in (variant for variant in stored.variants if variant.sitter.id in grouped):
         questions = stored.questions(variant, warnings)
         typed = _typed(grouped[variant.sitter.id], questions, column, len(head.cells))
-        script = Script(variant.sitter, tuple((q, mark_question(q, typed[str(q.number)], language)) for q in questions))
+        script = MarkedPaper(
+            variant.sitter, tuple((q, mark_question(q, typed[str(q.number)], language)) for q in questions)
+        )
         errors += [one.error for _, marked in script.problems for one in marked if one.error]
         scripts.append(script)
     return scripts, errors
 
 
-def totals_csv(scripts: Sequence[Script], language: Language, scales: Sequence[str]) -> bytes:
+def totals_csv(scripts: Sequence[MarkedPaper], language: Language, scales: Sequence[str]) -> bytes:
     count, suffixes = max((len(s.problems) for s in scripts), default=0), [f" ({scale})" for scale in scales] or [""]
     titles = [
         *(f"{language.phrase('column_problem')} {k}" for k in range(1, count + 1)),
@@ -114,7 +115,7 @@ def totals_csv(scripts: Sequence[Script], language: Language, scales: Sequence[s
     return csv_bytes(rows, language.delimiter, language.decimal)
 
 
-def steps_csv(scripts: Sequence[Script], language: Language, scales: Sequence[str]) -> bytes:
+def steps_csv(scripts: Sequence[MarkedPaper], language: Language, scales: Sequence[str]) -> bytes:
     head = [
         language.phrase(f"column_{name}")
         for name in ("variant", "name", "number", "problem", "quantity", "answer", "notes")
@@ -134,12 +135,12 @@ def steps_csv(scripts: Sequence[Script], language: Language, scales: Sequence[st
 
 def _remark(question: Question, one: Marked, language: Language) -> str:
     if one.mistake:
-        return inline_text(mistake_text(Wording(question.model, question.worked, language), one.mistake))
+        return inline_text(mistake_text(LocalisedSolution(question.model, question.worked, language), one.mistake))
     return language.phrase(f"result_{one.result}")
 
 
 def _typed(
-    rows: Sequence[Row], questions: Sequence[Question], column: dict[str, int], width: int
+    rows: Sequence[SheetRow], questions: Sequence[Question], column: dict[str, int], width: int
 ) -> dict[str, dict[str, Typed]]:
     """By the problem's number and the quantity."""
     keys = {str(question.number): [mark.key for mark in marks(question)] for question in questions}

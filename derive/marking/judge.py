@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import Literal
 
-from derive.document.marking_scheme import Mark, Question, is_accepted, marks
+from derive.document.marking_scheme import Question, ScoredItem, is_accepted, marks
 from derive.errors import DeriveError, Place
 from derive.formula.numbers import parse_number, parse_quantity
 from derive.formula.quantity import KELVIN, Scalar
@@ -15,7 +15,7 @@ from derive.source.spec.problem import Unknown
 from derive.source.spreadsheet import DATE, FORMULA
 from derive.source.text.language import Language
 
-Result = Literal["right", "implied", "carried", "mistake", "wrong", "blank", "judged", "unreadable"]
+Judgement = Literal["right", "implied", "carried", "mistake", "wrong", "blank", "judged", "unreadable"]
 
 _NOTHING = ("", "-", "–", "—", "/")
 _THOUSANDS = re.compile(r"(?<![\d.,])([1-9]\d{0,2})[.,](\d{3})(?![\d.,])")
@@ -33,9 +33,9 @@ class Typed:
 
 @dataclass(frozen=True)
 class Marked:
-    mark: Mark
+    mark: ScoredItem
     typed: str
-    result: Result
+    result: Judgement
     points: tuple[Decimal, ...]
     mistake: str = ""
     error: DeriveError | None = None
@@ -125,7 +125,7 @@ def _option(cell: Typed, count: int, language: Language) -> int:
     raise DeriveError(f"`{cell.text}` is not an option", cell.place, remedy)
 
 
-def _points(cell: Typed, mark: Mark) -> tuple[Decimal, ...]:
+def _points(cell: Typed, mark: ScoredItem) -> tuple[Decimal, ...]:
     """Typed on the first scale, and carried over to the other in proportion."""
     most = next((points for points in mark.points if points), Decimal(0))
     remedy = f"This is for you to judge: type its points, from 0 to {most}."

@@ -4,27 +4,9 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from derive.errors import Place
+from derive.page.inline import Inline
 from derive.page.math import Math
 from derive.page.picture import Picture
-
-
-@dataclass(frozen=True, slots=True)
-class Span:
-    """Plain text. U+00A0 is a space at which no line may end."""
-
-    text: str
-    bold: bool = False
-    italic: bool = False
-    place: Place | None = field(default=None, compare=False)
-
-
-@dataclass(frozen=True, slots=True)
-class Formula:
-    math: Math
-    place: Place | None = field(default=None, compare=False)
-
-
-Inline = tuple[Span | Formula, ...]
 
 
 @dataclass(frozen=True, slots=True)

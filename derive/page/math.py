@@ -102,13 +102,13 @@ class Big:
     high: "Math | None" = None
 
 
-Mark = Literal["dot", "ddot", "bar", "hat", "tilde", "vec", "underline", "bold", "underbrace", "box"]
+AccentKind = Literal["dot", "ddot", "bar", "hat", "tilde", "vec", "underline", "bold", "underbrace", "box"]
 
 
 @dataclass(frozen=True, slots=True)
 class Accent:
     base: "Math"
-    mark: Mark
+    mark: AccentKind
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,18 +1,18 @@
 """A figure's content, neutral between the engines. Lengths are in points, and y runs upwards from the lower left."""
 
+import pathlib
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Literal
+from typing import Literal
 
 from derive.errors import Place
-from derive.source.figures.images import ImageFormat
-
-if TYPE_CHECKING:
-    from derive.page.blocks import Inline
+from derive.page.inline import Inline
+from derive.source.figures.images import ImageFile, ImageFormat, read_image
 
 Point = tuple[float, float]
 Dash = Literal["solid", "dashed", "dotted", "dashdot"]
 
 LABEL_SIZE = 10.0
+LARGEST = (430.0, 520.0)  # that a page has room for
 
 
 @dataclass(frozen=True, slots=True)
@@ -31,7 +31,7 @@ class Path:
 class Lettering:
     """Lines of text. `anchor` is the spot of their box that stands at `at`, from (0, 0), lower left, to (1, 1)."""
 
-    lines: tuple["Inline", ...]
+    lines: tuple[Inline, ...]
     at: Point
     anchor: Point = (0.5, 0.5)
     size: float = LABEL_SIZE
@@ -62,3 +62,14 @@ class Picture:
     width: float
     height: float
     strokes: tuple[Stroke, ...] = ()
+
+
+def bitmap(file: ImageFile, width: float) -> Bitmap:
+    scale = min(width / file.width, LARGEST[1] / file.height)
+    return Bitmap(file.digest, file.format, (0, 0), file.width * scale, file.height * scale, file.content, file.place)
+
+
+def image_picture(path: pathlib.Path, width: float, place: Place) -> Picture:
+    """An image by itself, such as a logo, so many points wide."""
+    image = bitmap(read_image(path, place), width)
+    return Picture(image.width, image.height, (image,))

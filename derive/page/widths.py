@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import assert_never
 
-from derive.page.blocks import Span
+from derive.page.inline import Span
 from derive.page.math import (
     RELATIONS,
     Accent,

@@ -3,7 +3,8 @@
 import re
 from dataclasses import dataclass
 
-from derive.page.blocks import Inline, Span, Tabular
+from derive.page.blocks import Tabular
+from derive.page.inline import Inline, Span
 from derive.page.widths import TEXT, math_width, span_width
 from derive.render.lines import inline_pieces, inline_width
 

@@ -4,7 +4,8 @@ from collections.abc import Callable, Sequence
 from html import escape
 from typing import assert_never
 
-from derive.page.blocks import Answer, Block, Display, Figure, Heading, Inline, Items, Paragraph, Span, Tabular
+from derive.page.blocks import Answer, Block, Display, Figure, Heading, Items, Paragraph, Tabular
+from derive.page.inline import Inline, Span
 from derive.page.picture import Picture
 from derive.render.latex_math import math_latex, sign_latex
 

@@ -7,21 +7,8 @@ from functools import lru_cache
 from pathlib import Path
 from typing import assert_never
 
-from derive.page.blocks import (
-    Answer,
-    Block,
-    Display,
-    Document,
-    Figure,
-    Formula,
-    Heading,
-    Inline,
-    Item,
-    Items,
-    Paragraph,
-    Span,
-    Tabular,
-)
+from derive.page.blocks import Answer, Block, Display, Document, Figure, Heading, Item, Items, Paragraph, Tabular
+from derive.page.inline import Formula, Inline, Span
 from derive.page.math import is_tall
 from derive.page.picture import Picture
 from derive.page.widths import DISPLAY, TEXT, text_width
@@ -59,7 +46,7 @@ def latex_batch(documents: Sequence[Document], layout: Layout, between: str | No
     """One file for all the documents. After each, the log gets the number of pages so far."""
     if between is None:
         between = f"\\clearpage\\typeout{{{PAGES_MARK}\\the\\ReadonlyShipoutCounter}}\n"
-    writer = _Writer(layout, documents[0].language)
+    writer = _LatexWriter(layout, documents[0].language)
     bodies = "".join(writer.document(document) + between for document in documents)
     preamble = layout.render("preamble.tex.j2", writer.language)
     return Source(f"{preamble}\n\\begin{{document}}\n{bodies}\\end{{document}}\n", writer.files, writer.blocks)
@@ -124,7 +111,7 @@ def _display(display: Display, width: float) -> str:
     return f"{text}\n\\longaside{{{aside}}}" if laid.aside_below else text
 
 
-class _Writer:
+class _LatexWriter:
     def __init__(self, layout: Layout, language: str) -> None:
         self.layout = layout
         self.language = language

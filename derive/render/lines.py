@@ -3,7 +3,8 @@
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
-from derive.page.blocks import Display, Formula, Inline, Span
+from derive.page.blocks import Display
+from derive.page.inline import Formula, Inline, Span
 from derive.page.math import (
     RELATIONS,
     Accent,
@@ -42,7 +43,7 @@ class Line:
 
 
 @dataclass(frozen=True, slots=True)
-class Chain:
+class BrokenChain:
     """The lines start in one column, and `head` stands before the first. The number goes on the last."""
 
     head: Math | None
@@ -57,7 +58,7 @@ def inline_width(inline: Inline) -> float:
 
 
 @lru_cache(maxsize=2048)
-def chain(display: Display, width: float) -> Chain:
+def chain(display: Display, width: float) -> BrokenChain:
     """The display in a text of `width` ems."""
     aside = 0.85 * inline_width(display.aside)
     aside_below = aside > width / 4
@@ -71,11 +72,11 @@ def chain(display: Display, width: float) -> Chain:
         first, members = _at_relation(first)
     if display.boxed and len(members) <= 1:
         boxed = _boxed(first, members, last_room - math_width(label))
-        return Chain(None, (_line(row(label, boxed), last_room),), aside_below)
+        return BrokenChain(None, (_line(row(label, boxed), last_room),), aside_below)
     head, lines, used = _lines(row(label, first), members, display.boxed, room)
     if used > last_room:
         head, lines, _ = _lines(row(label, first), members, display.boxed, last_room)
-    return Chain(head, tuple(lines), aside_below)
+    return BrokenChain(head, tuple(lines), aside_below)
 
 
 def _legible(math: Math, inside: bool = False) -> Math:

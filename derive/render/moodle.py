@@ -9,7 +9,8 @@ from dataclasses import dataclass
 from decimal import Decimal
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
-from derive.page.blocks import Block, Inline
+from derive.page.blocks import Block
+from derive.page.inline import Inline
 from derive.page.picture import Picture
 from derive.render.html import blocks_html, inline_html
 

@@ -61,8 +61,8 @@ def join(parts: Iterable[Part], target: Path, title: str, *, duplex: bool = Fals
                         own.append(joined.make_indirect(blank))
                     bookmarks.append(pikepdf.OutlineItem(part.bookmark, pikepdf.Array([own[0], Name.Fit])))
                     pages += own
-        with joined.open_outline() as outline:
-            outline.root.extend(bookmarks)
+        with joined.open_outline() as dependencies:
+            dependencies.root.extend(bookmarks)
         if duplex:
             joined.Root.ViewerPreferences = Dictionary(Duplex=Name.DuplexFlipLongEdge)
         _save(joined, pages, title, target)

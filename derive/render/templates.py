@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, TypeVar
 from derive import bundled
 from derive.errors import DeriveError, Place
 from derive.page.blocks import Block, Document, Header, Heading, Paragraph
-from derive.page.picture import Picture
+from derive.page.picture import Picture, image_picture
 from derive.page.widths import text_width
 
 if TYPE_CHECKING:
@@ -88,8 +88,6 @@ class Layout:
         path = next((self.folder / name for name in _LOGOS if self.folder and (self.folder / name).is_file()), None)
         if path is None:
             return None
-        from derive.document.figures.draw import image_picture
-
         return image_picture(path, self.logo_width * _POINTS_PER_MM, Place(str(path)))
 
     def _setting(self, settings: dict[str, object], name: str, low: int, high: int) -> float:

@@ -4,7 +4,8 @@ import textwrap
 from collections.abc import Sequence
 from typing import assert_never
 
-from derive.page.blocks import Answer, Block, Display, Figure, Heading, Inline, Items, Paragraph, Span, Tabular
+from derive.page.blocks import Answer, Block, Display, Figure, Heading, Items, Paragraph, Tabular
+from derive.page.inline import Inline, Span
 from derive.page.math import (
     RELATIONS,
     SUMS,

@@ -6,20 +6,8 @@ from dataclasses import fields
 from typing import assert_never
 
 from derive.errors import DeriveError, Place
-from derive.page.blocks import (
-    Answer,
-    Block,
-    Display,
-    Document,
-    Figure,
-    Header,
-    Heading,
-    Inline,
-    Items,
-    Paragraph,
-    Span,
-    Tabular,
-)
+from derive.page.blocks import Answer, Block, Display, Document, Figure, Header, Heading, Items, Paragraph, Tabular
+from derive.page.inline import Inline, Span
 from derive.render.templates import Layout, Source
 from derive.render.text import inline_text, math_text
 

@@ -1,49 +1,29 @@
 """Documents as Typst markup. Text goes in string literals, so nothing in it is markup."""
 
-import re
 from collections.abc import Sequence
 from functools import lru_cache
 from typing import assert_never
 
-from derive.page.blocks import (
-    Answer,
-    Block,
-    Display,
-    Document,
-    Figure,
-    Formula,
-    Heading,
-    Inline,
-    Items,
-    Paragraph,
-    Span,
-    Tabular,
-)
+from derive.page.blocks import Answer, Block, Display, Document, Figure, Heading, Items, Paragraph, Tabular
+from derive.page.inline import Formula, Inline, Span
 from derive.page.math import Row, Sign, is_tall
 from derive.page.picture import Picture
 from derive.page.widths import DISPLAY, TEXT, text_width
 from derive.render.columns import Panel, panels
 from derive.render.lines import Line, chain, inline_pieces
-from derive.render.templates import HEADER_WIDTH, Layout, Source, printable
+from derive.render.templates import HEADER_WIDTH, Layout, Source
 from derive.render.typst_math import math_typst, string_typst
+from derive.render.typst_picture import picture_typst
+from derive.render.typst_text import _MAY_BREAK, escape
 
 LAST_PAGE = "<derive-last-page>"
-_MAY_BREAK = "#h(0.01pt);"  # a space of no width would be dropped, and a zero-width character read back
-_MARKUP = {"\n": "#linebreak();", "\u200b": _MAY_BREAK, "·": "#unit-dot;"}
 
 
 def typst_batch(documents: Sequence[Document], layout: Layout) -> Source:
     """One file for all the documents. Each ends with a `LAST_PAGE` label, which holds that page's index."""
-    writer = _Writer(layout, documents[0].language)
+    writer = _TypstWriter(layout, documents[0].language)
     bodies = "".join(f"#[\n{writer.document(document)}]\n#pagebreak(weak: true)\n" for document in documents)
     return Source(layout.render("preamble.typ.j2", writer.language) + bodies, writer.files, writer.blocks)
-
-
-@lru_cache(maxsize=4096)
-def escape(text: str, width: float = 30) -> str:
-    """Markup that prints the text as it was typed."""
-    pieces = re.split("([\n\u200b·])", printable(text, width).replace("\u202f", "\u2060\u2009\u2060"))
-    return "".join(_MARKUP.get(piece) or f"#{string_typst(piece)};" for piece in pieces if piece)
 
 
 def _inline(inline: Inline, width: float, display: bool = False) -> str:
@@ -92,7 +72,7 @@ def _display(display: Display, width: float) -> str:
     return f"#step({','.join(arguments)})"
 
 
-class _Writer:
+class _TypstWriter:
     def __init__(self, layout: Layout, language: str) -> None:
         self.layout = layout
         self.language = language
@@ -143,7 +123,6 @@ class _Writer:
                 assert_never(block)
 
     def picture(self, picture: Picture) -> str:
-        from derive.render.pictures import picture_typst
 
         markup, files = picture_typst(picture)
         self.files.update(files)

@@ -1,12 +1,25 @@
 """What rests on what in a plan, and so which of its steps a key must show."""
 
+from typing import assert_never
+
 from derive.formula.tree import names
 from derive.solver.matching import reachable
-from derive.solver.steps import Block, Formula, Guard, Plan, Step, inputs, laws_of, moves_of, outputs
+from derive.solver.steps import (
+    Decision,
+    FormulaAnswer,
+    Guard,
+    Plan,
+    SolveBlock,
+    Step,
+    inputs,
+    laws_of,
+    moves_of,
+    outputs,
+)
 from derive.source.spec.problem import Problem
 
 
-class Outline:
+class Dependencies:
     def __init__(self, problem: Problem, plan: Plan) -> None:
         self._plan = plan
         self.inputs = [inputs(step, checked=False) for step in plan.steps]
@@ -19,7 +32,7 @@ class Outline:
             ]
             for name in self.titles(step):
                 self._edges.setdefault(name, []).extend(earlier)
-            if isinstance(step, Block):
+            if isinstance(step, SolveBlock):
                 for inner in step.tail:
                     self._edges[inner.target] += names(inner.branches[0])
         # A formula that went into a later one has no value there, but the key must have derived it.
@@ -30,16 +43,22 @@ class Outline:
         self.computed = tuple(
             name
             for k in self.shown
-            if isinstance(block := plan.steps[k], Block)
+            if isinstance(block := plan.steps[k], SolveBlock)
             for name in block.targets
             if name in problem.unknowns and self.needed.intersection(block.targets)
         )
 
     def titles(self, step: Step) -> tuple[str, ...]:
         """The names by which other steps depend on this one."""
-        if isinstance(step, Guard):
-            return (_guard_name(step),)
-        return (step.target,) if isinstance(step, Formula) else outputs(step)
+        match step:
+            case Guard():
+                return (_guard_name(step),)
+            case FormulaAnswer():
+                return (step.target,)
+            case SolveBlock() | Decision():
+                return outputs(step)
+            case _:
+                assert_never(step)
 
     def ancestors(self, name: str) -> frozenset[str]:
         """The name and all that it rests on, givens included."""

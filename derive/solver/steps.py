@@ -2,10 +2,11 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from typing import Literal
+from typing import Literal, assert_never
 
 from derive.errors import Place
-from derive.formula.tree import Equation, Expr, Over, Test, names, substitute
+from derive.formula.tree import Equation, Expr, OverRange, Test, names, substitute
+from derive.source.spec.keys import LawKey
 from derive.source.spec.problem import Unknown, Verdict
 
 MoveKind = Literal[
@@ -52,11 +53,11 @@ class Move:
 
     kind: MoveKind
     equation: Equation
-    law: str = ""  # for a line that the author wrote: `balance`, or `nusselt.turbulent`
+    law: LawKey | None = None  # for a line that the author wrote
 
 
 @dataclass(frozen=True)
-class Relation:
+class DerivedEquation:
     """An equation on its way from a law to an algebraic form, with the moves that led to it.
 
     `claims` are equalities that the moves took for granted and that hold for some numbers only, such as an
@@ -71,12 +72,12 @@ class Relation:
     claims: tuple[Equation, ...] = ()
     row: bool = False  # one of the copies of a law that holds for each row of a series
 
-    def then(self, kind: MoveKind, equation: Equation) -> "Relation":
+    def then(self, kind: MoveKind, equation: Equation) -> "DerivedEquation":
         if equation == self.equation:
             return self
         return replace(self, equation=equation, moves=(*self.moves, Move(kind, equation)))
 
-    def after(self, *earlier: "Relation") -> "Relation":
+    def after(self, *earlier: "DerivedEquation") -> "DerivedEquation":
         """The same, resting on other derivations."""
         moves = dict.fromkeys(move for relation in (*earlier, self) for move in relation.moves)
         claims = dict.fromkeys(claim for relation in (*earlier, self) for claim in relation.claims)
@@ -85,12 +86,12 @@ class Relation:
 
 @dataclass(frozen=True)
 class Explicit:
-    """An unknown by formula. Each branch is one root; `twins` are the same roots in a form that loses no digits."""
+    """An unknown by formula. Each branch is one root; `stable_forms` are the same in a form that loses no digits."""
 
     target: str
     branches: tuple[Expr, ...]
     moves: tuple[Move, ...] = ()
-    twins: tuple[Expr, ...] = ()  # of a quadratic only
+    stable_forms: tuple[Expr, ...] = ()  # of a quadratic only
     role: Literal["law", "row", "back", "part", "coefficient"] = "law"
 
     @property
@@ -114,7 +115,7 @@ class Extremum:
     """Where a function is largest or smallest in a range."""
 
     target: str
-    over: Over
+    over: OverRange
     slope: Expr | None
     stationary: tuple[Expr, ...]
     moves: tuple[Move, ...]
@@ -125,13 +126,16 @@ class Extremum:
         return (self.target,)
 
 
+Head = Explicit | System | Extremum
+
+
 @dataclass(frozen=True)
-class Block:
+class SolveBlock:
     """Unknowns that can only be found together, and the laws that they must then satisfy."""
 
-    head: Explicit | System | Extremum
+    head: Head
     tail: tuple[Explicit, ...]
-    checks: tuple[Relation, ...]
+    checks: tuple[DerivedEquation, ...]
     law: str
     place: Place
 
@@ -152,7 +156,7 @@ class Guard:
 
 
 @dataclass(frozen=True)
-class Formula:
+class FormulaAnswer:
     """A symbolic answer. `compact` is the same polynomial with each coefficient worked out."""
 
     target: str
@@ -166,7 +170,7 @@ class Decision:
     verdict: Verdict
 
 
-Step = Block | Guard | Formula | Decision
+Step = SolveBlock | Guard | FormulaAnswer | Decision
 
 
 @dataclass(frozen=True)
@@ -197,29 +201,46 @@ class Plan:
 
 
 def outputs(step: Step) -> tuple[str, ...]:
-    if isinstance(step, Block):
-        return step.targets
-    return (step.verdict.name,) if isinstance(step, Decision) else ()
+    match step:
+        case SolveBlock():
+            return step.targets
+        case Decision():
+            return (step.verdict.name,)
+        case Guard() | FormulaAnswer():
+            return ()
+        case _:
+            assert_never(step)
 
 
 def formulas(step: Step, *, checked: bool = True) -> list[Expr | Equation | Test]:
     """All that a step computes; without `checked`, only what it prints."""
     parts: list[Expr | Equation | Test | None]
-    if isinstance(step, Guard):
-        parts = [step.holds, *step.fails]
-    elif isinstance(step, Decision):
-        parts = list(step.verdict.outcomes.values())
-    elif isinstance(step, Formula):
-        parts = [step.equation.right, step.compact]
-    else:
-        head = step.head
-        parts = [branch for inner in step.tail for branch in inner.branches]
-        parts += [head.over] if isinstance(head, Extremum) else []
-        parts += head.branches if isinstance(head, Explicit) else ()
-        parts += (head.shown or head.equations) if isinstance(head, System) else ()
-        if checked:
-            parts += [equation for check in step.checks for equation in (check.equation, *check.claims)]
+    match step:
+        case Guard():
+            parts = [step.holds, *step.fails]
+        case Decision():
+            parts = list(step.verdict.outcomes.values())
+        case FormulaAnswer():
+            parts = [step.equation.right, step.compact]
+        case SolveBlock():
+            parts = [*(branch for inner in step.tail for branch in inner.branches), *_head_formulas(step.head)]
+            if checked:
+                parts += [equation for check in step.checks for equation in (check.equation, *check.claims)]
+        case _:
+            assert_never(step)
     return [part for part in parts if part is not None]
+
+
+def _head_formulas(head: Head) -> tuple[Expr | Equation, ...]:
+    match head:
+        case Explicit():
+            return head.branches
+        case System():
+            return head.shown or head.equations
+        case Extremum():
+            return (head.over,)
+        case _:
+            assert_never(head)
 
 
 def inputs(step: Step, *, checked: bool = True) -> tuple[str, ...]:
@@ -229,9 +250,17 @@ def inputs(step: Step, *, checked: bool = True) -> tuple[str, ...]:
 
 
 def moves_of(step: Step) -> tuple[Move, ...]:
-    return step.head.moves if isinstance(step, Block) else step.moves if isinstance(step, Formula) else ()
+    match step:
+        case SolveBlock():
+            return step.head.moves
+        case FormulaAnswer():
+            return step.moves
+        case Guard() | Decision():
+            return ()
+        case _:
+            assert_never(step)
 
 
 def laws_of(step: Step) -> list[str]:
     """The author's laws that a step starts from."""
-    return [move.law.partition(".")[0] for move in moves_of(step) if move.law]
+    return [move.law.name for move in moves_of(step) if move.law]

@@ -13,7 +13,7 @@ SUFFIXES = (".yaml", ".yml")
 
 
 @dataclass(frozen=True)
-class Entry:
+class Listing:
     id: str
     topic: str
     title: str
@@ -32,9 +32,9 @@ def table_paths(bank: Path = PROBLEMS) -> dict[str, Path]:
     return {path.stem: path for path in sorted((bank / "tables").glob("*.yaml"))}
 
 
-def entries(paths: Mapping[str, Path], language: str) -> list[Entry]:
+def entries(paths: Mapping[str, Path], language: str) -> list[Listing]:
     """Titles in this language where there is one. Formulas are not read."""
-    return [Entry(name, path.parent.name, _title(path, language)) for name, path in paths.items()]
+    return [Listing(name, path.parent.name, _title(path, language)) for name, path in paths.items()]
 
 
 def is_path(ref: str) -> bool:

@@ -4,14 +4,14 @@ from dataclasses import dataclass
 from pathlib import Path, PureWindowsPath
 
 from derive.errors import DeriveError, Place, did_you_mean
-from derive.source.yaml.nodes import Scalar
+from derive.source.yaml.nodes import ScalarNode
 
 
 @dataclass(frozen=True)
 class Folders:
     roots: tuple[Path, ...]
 
-    def file(self, node: Scalar) -> Path:
+    def file(self, node: ScalarNode) -> Path:
         """The file that a scalar names, by a path from the YAML file in which it is written."""
         return self.find(node.text, Path(node.place.file).resolve().parent, node.place)
 

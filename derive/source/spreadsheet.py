@@ -26,7 +26,7 @@ FORMULA = "\x00formula"  # before a formula that has no stored result
 
 
 @dataclass(frozen=True)
-class Row:
+class SheetRow:
     file: str
     number: int
     cells: tuple[str, ...]
@@ -43,8 +43,8 @@ def column_letter(column: int) -> str:
 
 
 def read_sheets(
-    path: Path, fits: Callable[[Sequence[Row]], int], encoding: str | None = None, sheet: str | None = None
-) -> list[Row]:
+    path: Path, fits: Callable[[Sequence[SheetRow]], int], encoding: str | None = None, sheet: str | None = None
+) -> list[SheetRow]:
     """The rows that are not empty. Among delimiters, and among a workbook's sheets, `fits` scores each reading."""
     data, place = read_bytes(path, limits.ROSTER_BYTES), Place(str(path))
     if data.startswith(b"\xd0\xcf\x11\xe0"):
@@ -73,9 +73,9 @@ def folded(text: str) -> str:
     return " ".join(re.findall(r"[^\W_]+", "".join(c for c in letters if not unicodedata.combining(c))))
 
 
-def _rows(text: str, delimiter: str, file: str) -> list[Row]:
+def _rows(text: str, delimiter: str, file: str) -> list[SheetRow]:
     reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=delimiter != "\t")
-    rows: list[Row] = []
+    rows: list[SheetRow] = []
     try:
         for number, cells in enumerate(reader, 1):
             rows += _row(file, number, [re.sub(r'^="(.*)"$', r"\1", cell.strip()) for cell in cells])
@@ -86,14 +86,14 @@ def _rows(text: str, delimiter: str, file: str) -> list[Row]:
     return rows
 
 
-def _row(file: str, number: int, cells: Sequence[str]) -> list[Row]:
+def _row(file: str, number: int, cells: Sequence[str]) -> list[SheetRow]:
     tidy = [unicodedata.normalize("NFC", " ".join(cell.replace("\u200b", "").split())) for cell in cells]
     while tidy and not tidy[-1]:
         tidy.pop()
-    return [Row(file, number, tuple(tidy))] if tidy else []
+    return [SheetRow(file, number, tuple(tidy))] if tidy else []
 
 
-def _workbook(data: bytes, file: str) -> dict[str, list[Row]]:
+def _workbook(data: bytes, file: str) -> dict[str, list[SheetRow]]:
     from openpyxl import load_workbook
 
     try:
@@ -116,10 +116,10 @@ def _workbook(data: bytes, file: str) -> dict[str, list[Row]]:
         ) from None
 
 
-def _sheet_rows(stored: Any, typed: Any, file: str) -> list[Row]:
+def _sheet_rows(stored: Any, typed: Any, file: str) -> list[SheetRow]:
     for sheet in (stored, typed):
         sheet.reset_dimensions()  # some programs write wrong ones
-    rows: list[Row] = []
+    rows: list[SheetRow] = []
     for number, (results, entries) in enumerate(zip(stored.iter_rows(), typed.iter_rows(), strict=True), 1):
         if number > _MOST_ROWS:
             break

@@ -7,7 +7,7 @@ from derive.errors import DeriveError, Place, did_you_mean, listing
 from derive.formula.numbers import parse_quantity
 from derive.formula.quantity import ONE, Quantity, Unit
 from derive.formula.units import describe, parse_unit
-from derive.source.yaml.nodes import Map, Scalar
+from derive.source.yaml.nodes import MapNode, ScalarNode
 
 _NAME = re.compile(r"[^\W\d_]\w{0,79}")
 
@@ -25,11 +25,11 @@ def no_such(kind: str, name: str, known: Iterable[str], place: Place | None) -> 
     return DeriveError(f"there is no {kind} `{name}`", place, did_you_mean(name, known) or others)
 
 
-def read_unit(node: Scalar) -> Unit:
+def read_unit(node: ScalarNode) -> Unit:
     return parse_unit(node.text, node.place)
 
 
-def read_quantity(node: Scalar, like: Unit | None = None, name: str = "") -> Quantity:
+def read_quantity(node: ScalarNode, like: Unit | None = None, name: str = "") -> Quantity:
     """With `like`, a bare number takes that unit, and any other unit must measure the same."""
     quantity = parse_quantity(node.text, node.place, like or ONE)
     if like and quantity.unit.dimension != like.dimension:
@@ -38,19 +38,19 @@ def read_quantity(node: Scalar, like: Unit | None = None, name: str = "") -> Qua
     return quantity
 
 
-def optional_quantity(entry: Map, key: str, like: Unit, name: str) -> Quantity | None:
+def optional_quantity(entry: MapNode, key: str, like: Unit, name: str) -> Quantity | None:
     node = entry.scalar(key)
     return read_quantity(node, like, name) if node else None
 
 
-def read_bounds(entry: Map, like: Unit, name: str) -> tuple[Quantity | None, Quantity | None]:
+def read_bounds(entry: MapNode, like: Unit, name: str) -> tuple[Quantity | None, Quantity | None]:
     low, high = (optional_quantity(entry, key, like, name) for key in ("min", "max"))
     if low and high and low.si > high.si:
         raise DeriveError(f"the `min` of `{name}` is above its `max`", entry.key_place("min"), "Swap them.")
     return low, high
 
 
-def read_symbol(node: Scalar | None) -> str:
+def read_symbol(node: ScalarNode | None) -> str:
     """Authors put `$` round a symbol out of habit."""
     return node.text.strip().strip("$") if node else ""
 
@@ -59,7 +59,7 @@ def is_percent(quantity: Quantity) -> bool:
     return str(quantity.unit) == "%"
 
 
-def read_percent(node: Scalar | None, default: float) -> float:
+def read_percent(node: ScalarNode | None, default: float) -> float:
     """A relative tolerance. The sign is required, since `0.5` could be half a percent or a half."""
     if node is None:
         return default

@@ -15,7 +15,7 @@ from derive.document.paper import solution_document
 from derive.exam.distractors import draw_options
 from derive.exam.draw import draw
 from derive.render.typeset import typeset
-from derive.solver.planned_problem import Model
+from derive.solver.planned_problem import PlannedProblem
 from derive.source.bank import problem_paths
 from derive.source.exam.load import load_exam
 from derive.source.problem.load import load_problem
@@ -28,7 +28,7 @@ LANGUAGES = ("sr", "pl", "cs", "ru", "en")
 
 @cache
 def model_of(name):
-    return Model(load_problem(name))
+    return PlannedProblem(load_problem(name))
 
 
 @cache

@@ -18,7 +18,7 @@ from sitting import OHM, contents, csv_rows, drawn, exam_file, manifest_of
 import derive
 from derive import bundled
 from derive.exam.draw import draw
-from derive.solver.planned_problem import Model
+from derive.solver.planned_problem import PlannedProblem
 from derive.source.problem.load import load_problem
 
 AWKWARD = ["Студент & Б_1", "Student % # $", "A\\B {C} @d *e*", "=1+1 Student", "Żółć Čřů"]
@@ -31,7 +31,9 @@ def build(exam, out, **options):
 def test_a_draw_is_a_hash_of_what_identifies_it(tmp_path):
     exam_file(tmp_path)
     index = int.from_bytes(hashlib.sha256(b"5\x1f007\x1fohm\x1f0\x1fU\x1f0").digest()[:16]) % 391
-    assert draw(Model(load_problem(tmp_path / "ohm.yaml")), 5, "007").inputs.values["U"].si == 10 + index
+    assert (
+        draw(PlannedProblem(load_problem(tmp_path / "ohm.yaml")), 5, "007").inputs.givens_of("")["U"].si == 10 + index
+    )
 
 
 def test_a_requirement_that_cannot_be_met_is_named(tmp_path):
@@ -84,8 +86,8 @@ def test_a_roster_of_120(engine, tmp_path):
     for page, (number, name) in zip(pages[::2], names.items(), strict=True):
         assert name in page
         assert f"Variant {number}" in page
-    with pikepdf.open(folder / "exams.pdf") as pdf, pdf.open_outline() as outline:
-        assert len(outline.root) == 120
+    with pikepdf.open(folder / "exams.pdf") as pdf, pdf.open_outline() as dependencies:
+        assert len(dependencies.root) == 120
     assert (folder / "variants/2021-0042-exam.pdf").is_file()
 
     rows = csv_rows(folder / "answers.csv")[1:]

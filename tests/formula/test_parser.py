@@ -57,11 +57,11 @@ def test_values(text, value):
         ("b - a", t.Add((B, t.Neg(A)))),
         ("a + (b + x)", t.Add((A, t.Add((B, X))))),
         ("a*(b*x)", t.Mul((A, t.Mul((B, X))))),
-        ("theta'(a)", t.Apply("theta", (A,), 1)),
-        ("air.nu(a)", t.Apply("air.nu", (A,))),
-        ("K0(a, b)", t.Apply("K0", (A, B))),  # not the Bessel function
+        ("theta'(a)", t.UserCall("theta", (A,), 1)),
+        ("air.nu(a)", t.UserCall("air.nu", (A,))),
+        ("K0(a, b)", t.UserCall("K0", (A, B))),  # not the Bessel function
         ("diff(theta, x, 2)", t.Deriv(t.Name("theta"), "x", 2)),
-        ("sum(d_i, i)", t.Over("sum", t.Name("d_i"), "i", whole(1), whole(3))),
+        ("sum(d_i, i)", t.OverRange("sum", t.Name("d_i"), "i", whole(1), whole(3))),
     ],
 )
 def test_the_tree_keeps_what_was_written(text, tree):

@@ -2,7 +2,8 @@ from xml.etree.ElementTree import fromstring
 
 from render_samples import KEY, equation, layers, measure, prose
 
-from derive.page.blocks import Paragraph, Span
+from derive.page.blocks import Paragraph
+from derive.page.inline import Span
 from derive.render.html import blocks_html
 
 

@@ -8,9 +8,10 @@ from PIL import Image
 from render_samples import HEADER, KEY, document, equation, products, prose
 
 from derive import bundled, limits
-from derive.document.figures.draw import image_picture
 from derive.errors import DeriveError, Place
-from derive.page.blocks import Figure, Formula, Paragraph
+from derive.page.blocks import Figure, Paragraph
+from derive.page.inline import Formula
+from derive.page.picture import image_picture
 from derive.render.latex import latex_source
 from derive.render.typeset import choose_engine, typeset
 

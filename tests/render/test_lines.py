@@ -4,7 +4,7 @@ import random
 import pytest
 from render_samples import equation, layers, measure, products, prose, random_formula, tex
 
-from derive.page.blocks import Formula
+from derive.page.inline import Formula
 from derive.page.math import Digits, Fence, Fraction, Gap, Math, Measure, Operator, Root, Row, Script, Sign, row
 from derive.render.breaks import broken
 from derive.render.lines import chain, inline_pieces

@@ -47,9 +47,9 @@ def test_joining_bookmarks_each_paper_and_starts_it_on_a_new_sheet(batch, tmp_pa
         *["CCC"] * 3,
         "",
     ] * 2
-    with pikepdf.open(tmp_path / "exams.pdf") as pdf, pdf.open_outline() as outline:
-        assert [item.title for item in outline.root] == [*batch.titles] * 2
-        assert [pikepdf.Page(item.destination[0]).index for item in outline.root] == [0, 2, 4, 8, 10, 12]
+    with pikepdf.open(tmp_path / "exams.pdf") as pdf, pdf.open_outline() as dependencies:
+        assert [item.title for item in dependencies.root] == [*batch.titles] * 2
+        assert [pikepdf.Page(item.destination[0]).index for item in dependencies.root] == [0, 2, 4, 8, 10, 12]
         assert dict(pdf.docinfo) == {"/Title": "Испит"}
 
 

@@ -11,7 +11,8 @@ import pytest
 from render_samples import HEADER, KEY, document, equation, products, prose, random_formula, table, tex
 
 from derive.errors import DeriveError, Place
-from derive.page.blocks import Answer, Display, Formula, Header, Heading, Item, Items, Link, Paragraph, Span, Tabular
+from derive.page.blocks import Answer, Display, Header, Heading, Item, Items, Link, Paragraph, Tabular
+from derive.page.inline import Formula, Span
 from derive.page.math import Word
 from derive.render.run_typst import COVERED, has_glyphs
 from derive.render.typeset import typeset

@@ -7,8 +7,19 @@ from dataclasses import replace
 from itertools import pairwise, product
 from typing import NamedTuple
 
-from derive.document.figures.geometry import Box, Run, along, arc, bounds, heading, inside, leftwards, length, moved
-from derive.document.figures.words import Words
+from derive.document.figures.geometry import (
+    Box,
+    Trail,
+    along,
+    arc,
+    bounds,
+    heading,
+    inside,
+    leftwards,
+    length,
+    moved,
+)
+from derive.document.figures.words import MeasuredLabel
 from derive.page.picture import Dash, Lettering, Path, Picture, Point, Stroke
 from derive.source.spec.figure import Side, Style
 
@@ -44,7 +55,7 @@ def around(point: Point, distance: float, first: Sequence[Point] = ()) -> list[S
     return [beside(point, direction, distance + more) for more in (0, 5) for direction in directions]
 
 
-def alongside(run: Run, shares: Iterable[float], distance: float = GAP) -> Iterator[Spot]:
+def alongside(run: Trail, shares: Iterable[float], distance: float = GAP) -> Iterator[Spot]:
     """Spots on both sides of a line, the upper or the right one first."""
     for share in shares:
         point, direction = along(run, share)
@@ -116,7 +127,12 @@ class Canvas:
         return bool(crossed) + ink / 10 + 10 * sum(box.meets(other) for other in self._boxes)
 
     def write(
-        self, words: Words, spots: Iterable[Spot], backed: bool = False, within: Box | None = None, upright: bool = True
+        self,
+        words: MeasuredLabel,
+        spots: Iterable[Spot],
+        backed: bool = False,
+        within: Box | None = None,
+        upright: bool = True,
     ) -> Box:
         """Put the words at the first free spot, or else at the least crowded one."""
         size = (words.width, words.height) if upright else (words.height, words.width)

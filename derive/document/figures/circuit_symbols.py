@@ -4,9 +4,9 @@ import math
 from dataclasses import dataclass
 
 from derive.document.figures.canvas import LINE, Canvas, Spot
-from derive.document.figures.geometry import Run, arc, between, bounds, heading, leftwards, moved
-from derive.document.figures.words import Words, measured
-from derive.page.blocks import Span
+from derive.document.figures.geometry import Trail, arc, between, bounds, heading, leftwards, moved
+from derive.document.figures.words import MeasuredLabel, measured
+from derive.page.inline import Span
 from derive.page.picture import Path, Point
 
 _RADIUS = 9.5
@@ -17,11 +17,11 @@ _BODY = 0.85
 class Symbol:
     reach: float  # from its middle to where the wires end
     height: float  # from the wire to its farthest edge
-    outlines: tuple[Run, ...] = ()  # closed, and white inside
-    lines: tuple[Run, ...] = ()
-    arrows: tuple[Run, ...] = ()
-    dots: Run = ()
-    level: tuple[tuple[float, Run], ...] = ()  # signs that stay upright, each at a distance along the wire
+    outlines: tuple[Trail, ...] = ()  # closed, and white inside
+    lines: tuple[Trail, ...] = ()
+    arrows: tuple[Trail, ...] = ()
+    dots: Trail = ()
+    level: tuple[tuple[float, Trail], ...] = ()  # signs that stay upright, each at a distance along the wire
     letter: str = ""
 
 
@@ -29,7 +29,7 @@ def box(reach: float, height: float) -> Symbol:
     return Symbol(reach, height, (((-reach, -height), (reach, -height), (reach, height), (-reach, height)),))
 
 
-def _circle(x: float = 0, radius: float = _RADIUS) -> Run:
+def _circle(x: float = 0, radius: float = _RADIUS) -> Trail:
     return arc((x, 0), radius, radius)[:-1]
 
 
@@ -76,7 +76,7 @@ def draw_symbol(canvas: Canvas, symbol: Symbol, start: Point, end: Point, flip: 
     normal = leftwards(forwards)
     sign = (1 if normal[1] + 0.01 * normal[0] > 0 else -1) * (-1 if flip else 1)
 
-    def laid(run: Run) -> Run:
+    def laid(run: Trail) -> Trail:
         return tuple(moved(moved(middle, forwards, x), normal, sign * y) for x, y in run)
 
     if math.dist(start, end) > 2 * symbol.reach:
@@ -95,7 +95,7 @@ def draw_symbol(canvas: Canvas, symbol: Symbol, start: Point, end: Point, flip: 
         write_inside(canvas, measured((Span(symbol.letter),)), (middle[0], middle[1] - 0.8))
 
 
-def write_inside(canvas: Canvas, words: Words, middle: Point) -> None:
+def write_inside(canvas: Canvas, words: MeasuredLabel, middle: Point) -> None:
     """The symbol's own box is no obstacle to what belongs in it."""
     collisions = canvas.collisions
     canvas.write(words, [Spot(middle, (0.5, 0.5))])

@@ -5,8 +5,8 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from derive.document.figures.canvas import GAP, RIGHT, UP, Canvas, Spot, alongside, around, beside
-from derive.document.figures.geometry import Box, Run
-from derive.document.figures.words import Words
+from derive.document.figures.geometry import Box, Trail
+from derive.document.figures.words import MeasuredLabel
 from derive.page.picture import Dash, Path
 
 # Where along a curve its label is tried, the best first.
@@ -15,8 +15,8 @@ _CLEARANCES = (11, 6)  # from every other line
 
 
 class NamedCurve(NamedTuple):
-    words: Words
-    run: Run
+    words: MeasuredLabel
+    run: Trail
     stroke: tuple[float, Dash]
 
     @property
@@ -48,7 +48,7 @@ def name_curves(
         canvas.write(curve.words, [beside((frame.right + 7 * led, y), RIGHT, GAP + 1)])
 
 
-def _fits(spot: Spot, words: Words, within: Box) -> bool:
+def _fits(spot: Spot, words: MeasuredLabel, within: Box) -> bool:
     return all(map(within.holds, spot.box(words.width, words.height).grown(0.8).corners))
 
 

@@ -1,40 +1,30 @@
 """Any figure into its picture, by its kind."""
 
 from functools import lru_cache
-from pathlib import Path
-from typing import TYPE_CHECKING, assert_never
+from typing import assert_never
 
 from derive import limits
 from derive.document.figures.network import draw_network
 from derive.document.figures.plot import draw_plot
-from derive.document.figures.sketch import bitmap, draw_image, draw_sketch
+from derive.document.figures.sketch import draw_image, draw_sketch
 from derive.document.figures.words import label_lines, measured
-from derive.errors import DeriveError, Place
+from derive.document.localised import LocalisedSolution
+from derive.errors import DeriveError
 from derive.formula.deadline import OutOfTime, within
-from derive.page.blocks import Inline
+from derive.page.inline import Inline
 from derive.page.picture import Picture
-from derive.source.figures.images import read_image
 from derive.source.spec.figure import FigureSpec, Image, Network, Plot, Sketch
 
-if TYPE_CHECKING:
-    from derive.document.localised import Wording
 
-
-def draw(spec: FigureSpec, wording: "Wording") -> Picture:
+def draw(spec: FigureSpec, localised: LocalisedSolution) -> Picture:
     content = spec.content
     if not isinstance(content, Plot):
-        return _drawing(spec, tuple(label_lines(label, wording) for label in spec.labels))
+        return _drawing(spec, tuple(label_lines(label, localised) for label in spec.labels))
     try:
-        return within(limits.SOLVE_SECONDS, lambda: draw_plot(spec, content, wording))
+        return within(limits.SOLVE_SECONDS, lambda: draw_plot(spec, content, localised))
     except OutOfTime:
         cause = f"the curves of `{spec.name}` take more than {limits.SOLVE_SECONDS} s to compute"
         raise DeriveError(cause, spec.place, "Draw fewer curves, or give them as `points`.") from None
-
-
-def image_picture(path: Path, width: float, place: Place) -> Picture:
-    """An image by itself, such as a logo, so many points wide."""
-    image = bitmap(read_image(path, place), width)
-    return Picture(image.width, image.height, (image,))
 
 
 @lru_cache(maxsize=128)

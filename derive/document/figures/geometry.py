@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from derive.page.picture import Point
 
-Run = tuple[Point, ...]
+Trail = tuple[Point, ...]
 
 
 class Box(NamedTuple):
@@ -29,7 +29,7 @@ class Box(NamedTuple):
         return (self.left + self.right) / 2, (self.bottom + self.top) / 2
 
     @property
-    def corners(self) -> Run:
+    def corners(self) -> Trail:
         return (self.left, self.bottom), (self.right, self.bottom), (self.right, self.top), (self.left, self.top)
 
     def grown(self, by: float) -> "Box":
@@ -85,14 +85,14 @@ def along(run: Sequence[Point], share: float) -> tuple[Point, Point]:
     return run[-1], heading(run[max(len(run) - 2, 0)], run[-1])
 
 
-def arc(centre: Point, rx: float, ry: float, start: float = 0, end: float = 360) -> Run:
+def arc(centre: Point, rx: float, ry: float, start: float = 0, end: float = 360) -> Trail:
     """Part of an ellipse, between two angles in degrees, in pieces too short to be seen."""
     count = max(round(abs(end - start) / 360 * min(10 * math.sqrt(max(rx, ry)) + 4, 120)), 6)
     angles = (math.radians(start + (end - start) * k / count) for k in range(count + 1))
     return tuple((centre[0] + rx * math.cos(angle), centre[1] + ry * math.sin(angle)) for angle in angles)
 
 
-def smoothed(points: Sequence[Point], closed: bool = False) -> Run:
+def smoothed(points: Sequence[Point], closed: bool = False) -> Trail:
     """A curve through the points. Its handles go by the length of each piece, so that it makes no loops."""
     if len(points) < 3:
         return tuple(points)
@@ -133,7 +133,7 @@ def inside(a: Point, b: Point, box: Box) -> tuple[float, float] | None:
     return (first, last) if first <= last else None
 
 
-def clipped(run: Sequence[Point], box: Box) -> list[Run]:
+def clipped(run: Sequence[Point], box: Box) -> list[Trail]:
     pieces: list[list[Point]] = []
     joined = False
     for a, b in pairwise(run):
@@ -146,13 +146,13 @@ def clipped(run: Sequence[Point], box: Box) -> list[Run]:
     return [tuple(piece) for piece in pieces]
 
 
-def hatching(outline: Sequence[Point], degrees: float, spacing: float) -> list[Run]:
+def hatching(outline: Sequence[Point], degrees: float, spacing: float) -> list[Trail]:
     """Parallel lines that fill a polygon."""
     direction = math.cos(math.radians(degrees)), math.sin(math.radians(degrees))
     normal = leftwards(direction)
     levels = [x * normal[0] + y * normal[1] for x, y in outline]
     edges = list(pairwise(zip([*outline, outline[0]], [*levels, levels[0]], strict=True)))
-    lines: list[Run] = []
+    lines: list[Trail] = []
     for k in range(math.ceil(min(levels) / spacing), math.floor(max(levels) / spacing) + 1):
         level = k * spacing
         cuts = [between(a, b, (level - u) / (v - u)) for (a, u), (b, v) in edges if (u < level) != (v < level)]

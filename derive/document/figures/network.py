@@ -20,7 +20,7 @@ from derive.document.figures.canvas import (
 )
 from derive.document.figures.circuit_symbols import SYMBOLS, Symbol, box, draw_ground, draw_symbol, write_inside
 from derive.document.figures.geometry import between, bounds, heading, moved, opposite
-from derive.document.figures.words import Words
+from derive.document.figures.words import MeasuredLabel
 from derive.page.picture import Picture, Point
 from derive.source.spec.figure import Element, Label, Network
 
@@ -30,7 +30,7 @@ _LEAD = 9.0  # the least wire at each end of a symbol
 _FLOW = 5.5  # from a symbol to the arrow beside it
 _WINDING = 8.5  # from a transformer's middle
 
-_Pending = list[tuple[Words, list[Spot]]]  # labels wait until every line is drawn
+_Pending = list[tuple[MeasuredLabel, list[Spot]]]  # labels wait until every line is drawn
 
 
 @dataclass(frozen=True)
@@ -41,8 +41,8 @@ class _Branch:
     axis: int
     symbol: Symbol | None
     side: Point  # of its label; the flow stands on the other one
-    label: Words | None
-    flow: Words | None
+    label: MeasuredLabel | None
+    flow: MeasuredLabel | None
 
     @property
     def span(self) -> tuple[float, float]:
@@ -70,7 +70,7 @@ class _Branch:
         return self.height + GAP + (words.height, words.width)[self.axis] + (0 if labelled else _FLOW + 1)
 
 
-def draw_network(network: Network, words: Mapping[Label, Words], width: float | None) -> Picture:
+def draw_network(network: Network, words: Mapping[Label, MeasuredLabel], width: float | None) -> Picture:
     branches = list(_branches(network.elements, words))
     step, picture = _STEPS[0], None
     while picture is None or (picture.width > (width or _PAGE) and step > 25):
@@ -80,7 +80,11 @@ def draw_network(network: Network, words: Mapping[Label, Words], width: float | 
 
 
 def _roomy(
-    network: Network, branches: Sequence[_Branch], words: Mapping[Label, Words], step: float, width: float | None
+    network: Network,
+    branches: Sequence[_Branch],
+    words: Mapping[Label, MeasuredLabel],
+    step: float,
+    width: float | None,
 ) -> Picture:
     """The labels of nodes take what room is left. Where that is too little, the whole grid grows."""
     points = [point for element in network.elements for point in _terminals(element)]
@@ -104,7 +108,7 @@ def _terminals(element: Element) -> tuple[Point, ...]:
     return (*ends, *((round(x + 1, 6), y) for x, y in ends)) if element.kind == "transformer" else ends
 
 
-def _branches(elements: Sequence[Element], words: Mapping[Label, Words]) -> Iterator[_Branch]:
+def _branches(elements: Sequence[Element], words: Mapping[Label, MeasuredLabel]) -> Iterator[_Branch]:
     whole = bounds(point for element in elements for point in _terminals(element))
     for element in elements:
         if element.start == element.end:
@@ -145,7 +149,7 @@ def _tracks(points: Sequence[Point], branches: Sequence[_Branch], axis: int, ste
 
 
 def _drawn(
-    network: Network, branches: Sequence[_Branch], words: Mapping[Label, Words], at: Callable[[Point], Point]
+    network: Network, branches: Sequence[_Branch], words: Mapping[Label, MeasuredLabel], at: Callable[[Point], Point]
 ) -> Canvas:
     canvas = Canvas()
     pending: _Pending = []
@@ -187,7 +191,9 @@ def _drawn(
     return canvas
 
 
-def _branch(canvas: Canvas, branch: _Branch, words: Mapping[Label, Words], start: Point, end: Point) -> _Pending:
+def _branch(
+    canvas: Canvas, branch: _Branch, words: Mapping[Label, MeasuredLabel], start: Point, end: Point
+) -> _Pending:
     element, middle, forwards = branch.element, between(start, end), heading(start, end)
     if branch.symbol:
         draw_symbol(canvas, branch.symbol, start, end, element.flip)
@@ -217,7 +223,7 @@ def _branch(canvas: Canvas, branch: _Branch, words: Mapping[Label, Words], start
 
 
 def _transformer(
-    canvas: Canvas, element: Element, words: Mapping[Label, Words], at: Callable[[Point], Point]
+    canvas: Canvas, element: Element, words: Mapping[Label, MeasuredLabel], at: Callable[[Point], Point]
 ) -> _Pending:
     a, b, c, d = map(at, _terminals(element))
     x, y = between(a, d)

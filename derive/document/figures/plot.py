@@ -3,25 +3,22 @@
 from collections.abc import Sequence
 from decimal import Decimal
 from itertools import pairwise
-from typing import TYPE_CHECKING
 
 from derive.document.figures.geometry import Box
 from derive.document.figures.plot_frame import MARGIN, Ruler, Sheet, draw_sheet
 from derive.document.figures.scales import Scale, matched, scale
 from derive.document.figures.traces import Pin, Trace, Tracer
-from derive.document.figures.words import SMALL, Words, label_lines, measured
+from derive.document.figures.words import SMALL, MeasuredLabel, label_lines, measured
+from derive.document.localised import LocalisedSolution
 from derive.formula.quantity import Quantity
-from derive.page.blocks import Formula, Inline
+from derive.page.inline import Formula, Inline
 from derive.page.math import Digits, Gap, Math, Measure, Script, Sign, row
 from derive.page.picture import Picture
 from derive.source.spec.figure import FigureSpec, Plot, PlotAxis, Tabulated
 
-if TYPE_CHECKING:
-    from derive.document.localised import Wording
 
-
-def draw_plot(spec: FigureSpec, plot: Plot, wording: "Wording") -> Picture:
-    tracer = Tracer(plot, wording)
+def draw_plot(spec: FigureSpec, plot: Plot, localised: LocalisedSolution) -> Picture:
+    tracer = Tracer(plot, localised)
     traces, pins = tracer.traces(), tracer.pins
     if spec.where == "key":
         interpolated, read = tracer.readings()
@@ -32,7 +29,7 @@ def draw_plot(spec: FigureSpec, plot: Plot, wording: "Wording") -> Picture:
     height = max(plot.height - 30, 30) if plot.height else width * 0.62
 
     def ruler(axis: PlotAxis, found: Scale) -> Ruler:
-        return Ruler(found, _title(axis, found.power, plot.numbers, wording), _numbers(found, wording))
+        return Ruler(found, _title(axis, found.power, plot.numbers, localised), _numbers(found, localised))
 
     xs = [x for trace in traces for run in trace.runs for x, _ in run] + [pin.x for pin in pins if pin.x is not None]
     x = ruler(plot.x, scale(plot.x, tracer.limits(plot.x), xs, width, 26))
@@ -66,23 +63,23 @@ def _power(exponent: int) -> Math:
     return Script(Digits("10"), sup=row(Sign("−"), digits) if exponent < 0 else digits)
 
 
-def _numbers(found: Scale, wording: "Wording") -> tuple[Words, ...]:
+def _numbers(found: Scale, localised: LocalisedSolution) -> tuple[MeasuredLabel, ...]:
     def number(tick: Decimal) -> Math:
         if found.log and not 1e-3 <= found.low < found.high < 1e5:
             digits = tick.scaleb(-tick.adjusted()).normalize()
             if digits == 1:
                 return _power(tick.adjusted())
-            return wording.notation.quantity(Quantity(digits, exponent=tick.adjusted()))
-        return wording.notation.quantity(Quantity(Decimal(f"{tick.scaleb(-found.power):f}" if tick else 0)))
+            return localised.notation.quantity(Quantity(digits, exponent=tick.adjusted()))
+        return localised.notation.quantity(Quantity(Decimal(f"{tick.scaleb(-found.power):f}" if tick else 0)))
 
     return tuple(measured((Formula(number(tick)),), size=SMALL) for tick in found.ticks)
 
 
-def _title(axis: PlotAxis, power: int, numbers: bool, wording: "Wording") -> Words | None:
-    lines = label_lines(axis.label, wording, wording.worked.cases[0]) if axis.label else ()
-    unit = [*([_power(power)] if power else []), *([wording.notation.unit(axis.unit)] if axis.unit.parts else [])]
+def _title(axis: PlotAxis, power: int, numbers: bool, localised: LocalisedSolution) -> MeasuredLabel | None:
+    lines = label_lines(axis.label, localised, localised.worked.cases[0]) if axis.label else ()
+    unit = [*([_power(power)] if power else []), *([localised.notation.unit(axis.unit)] if axis.unit.parts else [])]
     if numbers and unit:
         math = Measure((unit[0], Gap("thin"), unit[1])) if len(unit) > 1 else unit[0]
-        last: Inline = wording.phrase("axis_title", quantity=lines[-1], unit=math) if lines else (Formula(math),)
+        last: Inline = localised.phrase("axis_title", quantity=lines[-1], unit=math) if lines else (Formula(math),)
         lines = (*lines[:-1], last)
     return measured(*lines) if lines else None

@@ -22,10 +22,10 @@ from derive.document.figures.canvas import (
     pen,
 )
 from derive.document.figures.curve_labels import ALONG, NamedCurve, draw_legend, name_curves
-from derive.document.figures.geometry import Box, Run, along, clipped, length, smoothed
+from derive.document.figures.geometry import Box, Trail, along, clipped, length, smoothed
 from derive.document.figures.scales import Scale
 from derive.document.figures.traces import Lines, Pin, Trace
-from derive.document.figures.words import SMALL, Words, measured
+from derive.document.figures.words import SMALL, MeasuredLabel, measured
 from derive.page.picture import Path, Picture, Point
 from derive.source.spec.figure import Style
 
@@ -38,8 +38,8 @@ _LEGEND: tuple[Style, ...] = ("solid", "dashed", "dashdot", "dotted", "thick", "
 @dataclass(frozen=True)
 class Ruler:
     scale: Scale
-    title: Words | None
-    numbers: tuple[Words, ...]
+    title: MeasuredLabel | None
+    numbers: tuple[MeasuredLabel, ...]
 
 
 @dataclass(frozen=True)
@@ -56,7 +56,7 @@ class Sheet:
     fine: bool  # values are to be read from it
     legend: bool
 
-    def words(self, lines: Lines) -> Words:
+    def words(self, lines: Lines) -> MeasuredLabel:
         return measured(*lines, size=SMALL) if self.numbers else measured(*lines)
 
     def at(self, point: Point, right: bool) -> Point:
@@ -103,7 +103,7 @@ def _frame(canvas: Canvas, sheet: Sheet) -> None:
     width, height = sheet.frame.right, sheet.frame.top
 
     def grid(xs: Sequence[float | Decimal], ys: Sequence[float | Decimal], thickness: float, shade: float) -> None:
-        runs: list[Run] = [((x := width * sheet.x.scale.share(float(at)), 0), (x, height)) for at in xs]
+        runs: list[Trail] = [((x := width * sheet.x.scale.share(float(at)), 0), (x, height)) for at in xs]
         runs += [((0, y := height * sheet.y.scale.share(float(at))), (width, y)) for at in ys]
         if runs:
             canvas.background(Path(tuple(runs), thickness, shade=shade))

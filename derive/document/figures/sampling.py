@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable
 from itertools import groupby, pairwise
 
-from derive.document.figures.geometry import Run, bounds
+from derive.document.figures.geometry import Trail, bounds
 from derive.page.picture import Point
 
 _FIRST = 16
@@ -14,7 +14,7 @@ _TOLERANCE = 0.0012  # of the curve's size; halving once more leaves a quarter o
 _SPLIT = 0.47
 
 
-def sampled(point_at: Callable[[float], Point | None], logs: tuple[bool, bool]) -> tuple[Run, ...]:
+def sampled(point_at: Callable[[float], Point | None], logs: tuple[bool, bool]) -> tuple[Trail, ...]:
     """The curve for shares from 0 to 1, parted where it has no value or passes through a pole."""
     points: dict[float, Point | None] = {}
     seen: dict[float, Point] = {}  # as they lie on the paper

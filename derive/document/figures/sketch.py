@@ -8,7 +8,7 @@ from derive.document.figures.canvas import DOWN, GAP, SIDES, THIN, Canvas, Spot,
 from derive.document.figures.circuit_symbols import SYMBOLS, draw_ground, draw_symbol
 from derive.document.figures.geometry import (
     Box,
-    Run,
+    Trail,
     along,
     arc,
     between,
@@ -20,28 +20,26 @@ from derive.document.figures.geometry import (
     opposite,
     smoothed,
 )
-from derive.document.figures.words import Words
-from derive.page.picture import Bitmap, Path, Picture, Point
-from derive.source.figures.images import ImageFile
-from derive.source.spec.figure import Fill, Image, Label, Shape, Sketch
+from derive.document.figures.words import MeasuredLabel
+from derive.page.picture import LARGEST, Path, Picture, Point, bitmap
+from derive.source.spec.figure import Fill, Image, Label, Sketch, SketchItem
 
 _CENTIMETRE = 72 / 2.54
-_LARGEST = (430.0, 520.0)
 _SHADES = {"white": 1.0, "light": 0.92, "grey": 0.78, "dark": 0.5, "black": 0.0}
 _HATCHES = {"hatch": (45,), "backhatch": (-45,), "crosshatch": (45, -45), "dots": (30,)}
 
 
-def draw_sketch(sketch: Sketch, words: Mapping[Label, Words], width: float | None) -> Picture:
+def draw_sketch(sketch: Sketch, words: Mapping[Label, MeasuredLabel], width: float | None) -> Picture:
     whole = bounds(point for shape in sketch.shapes for point in shape.points)
-    scale = width / whole.width if width and whole.width else min(_CENTIMETRE, _LARGEST[0] / (whole.width or 1))
+    scale = width / whole.width if width and whole.width else min(_CENTIMETRE, LARGEST[0] / (whole.width or 1))
     reach = max(whole.height, *(abs(shape.offset) for shape in sketch.shapes))
-    scale = min(scale, _LARGEST[1] / (reach or 1))
+    scale = min(scale, LARGEST[1] / (reach or 1))
     canvas = Canvas()
     _shapes(canvas, [_scaled(shape, scale, scale) for shape in sketch.shapes], words)
     return canvas.picture()
 
 
-def draw_image(image: Image, words: Mapping[Label, Words], width: float | None) -> Picture:
+def draw_image(image: Image, words: Mapping[Label, MeasuredLabel], width: float | None) -> Picture:
     canvas = Canvas()
     placed = bitmap(image.file, width or min(max(image.file.width, 100), 340))
     canvas.background(placed, [(0, 0), (placed.width, placed.height)])
@@ -49,16 +47,11 @@ def draw_image(image: Image, words: Mapping[Label, Words], width: float | None) 
     return canvas.picture(margin=0)
 
 
-def bitmap(file: ImageFile, width: float) -> Bitmap:
-    scale = min(width / file.width, _LARGEST[1] / file.height)
-    return Bitmap(file.digest, file.format, (0, 0), file.width * scale, file.height * scale, file.content, file.place)
-
-
-def _scaled(shape: Shape, across: float, up: float) -> Shape:
+def _scaled(shape: SketchItem, across: float, up: float) -> SketchItem:
     return replace(shape, points=tuple((x * across, y * up) for x, y in shape.points), offset=shape.offset * across)
 
 
-def _shapes(canvas: Canvas, shapes: Sequence[Shape], words: Mapping[Label, Words]) -> None:
+def _shapes(canvas: Canvas, shapes: Sequence[SketchItem], words: Mapping[Label, MeasuredLabel]) -> None:
     """Labels come last, and those with a fixed place before those that can give way."""
     spots = [_shape(canvas, shape) for shape in shapes]
     hatched = [bounds(shape.points) for shape in shapes if shape.fill in (*_HATCHES, "dark", "black")]
@@ -69,7 +62,7 @@ def _shapes(canvas: Canvas, shapes: Sequence[Shape], words: Mapping[Label, Words
             canvas.write(label, free, backed=any(box.holds(middle) for box in hatched))
 
 
-def _shape(canvas: Canvas, shape: Shape) -> list[Spot]:
+def _shape(canvas: Canvas, shape: SketchItem) -> list[Spot]:
     """Draws it, and gives the spots for its label."""
     points, side = shape.points, SIDES[shape.side] if shape.side else None
     thickness, dash = pen(shape.style)
@@ -107,7 +100,7 @@ def _shape(canvas: Canvas, shape: Shape) -> list[Spot]:
             )
 
 
-def _by_line(run: Run, side: Point | None, distance: float) -> list[Spot]:
+def _by_line(run: Trail, side: Point | None, distance: float) -> list[Spot]:
     """A side that lies along the line means that end of it."""
     spots = list(alongside(run, (0.5, 0.3, 0.7, 0.15, 0.85), distance))
     if side is None:
@@ -120,7 +113,7 @@ def _by_line(run: Run, side: Point | None, distance: float) -> list[Spot]:
     return facing or [beside(middle, side)]
 
 
-def _area(canvas: Canvas, shape: Shape, side: Point | None) -> list[Spot]:
+def _area(canvas: Canvas, shape: SketchItem, side: Point | None) -> list[Spot]:
     box = bounds(shape.points)
     if shape.kind == "ellipse":
         outline = arc(box.centre, box.width / 2, box.height / 2)[:-1]
@@ -137,7 +130,7 @@ def _by_edge(box: Box, way: Point) -> Spot:
     return beside((x + way[0] * box.width / 2, y + way[1] * box.height / 2), way)
 
 
-def _fill(canvas: Canvas, outline: Run, fill: Fill) -> None:
+def _fill(canvas: Canvas, outline: Trail, fill: Fill) -> None:
     canvas.background(Path((outline,), 0.0, fill=_SHADES.get(fill, 1.0), closed=True))
     lines = tuple(line for degrees in _HATCHES.get(fill, ()) for line in hatching(outline, degrees, 4.2))
     if fill == "dots":

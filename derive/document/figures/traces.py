@@ -6,34 +6,32 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cached_property
 from itertools import pairwise
-from typing import TYPE_CHECKING, TypeVar, assert_never
+from typing import TypeVar, assert_never
 
-from derive.document.figures.geometry import Run, between
+from derive.document.figures.geometry import Trail, between
 from derive.document.figures.sampling import sampled
 from derive.document.figures.words import label_lines
+from derive.document.localised import LocalisedSolution
 from derive.errors import DeriveError
 from derive.formula.numbers import rounded
 from derive.formula.numeric import UNDEFINED
 from derive.formula.quantity import Quantity, Scalar, Unit
-from derive.formula.tree import Apply, Expr, Name, Num, names, substitute, walk
-from derive.page.blocks import Formula, Inline, Span
+from derive.formula.tree import Expr, Name, Num, UserCall, names, substitute, walk
+from derive.page.inline import Formula, Inline, Span
 from derive.page.math import Sign, row
 from derive.page.picture import Point
 from derive.solver.evaluation import interpolation
 from derive.solver.evaluation.no_solution import NoSolution
-from derive.solver.evaluation.solved import WorkedCase
-from derive.solver.planning.expand import plain
-from derive.source.spec.figure import Curve, Label, Mark, Plot, PlotAxis, Polyline, Style, Sweep, Tabulated
-
-if TYPE_CHECKING:
-    from derive.document.localised import Wording
+from derive.solver.evaluation.solved import SolvedCase
+from derive.solver.writing_out import expand_sums_and_functions
+from derive.source.spec.figure import Curve, Label, Plot, PlotAxis, PlotMark, Polyline, Style, Sweep, Tabulated
 
 Lines = tuple[Inline, ...]
 
 
 @dataclass(frozen=True)
 class Trace:
-    runs: tuple[Run, ...]
+    runs: tuple[Trail, ...]
     label: Lines = ()
     style: Style | None = None
     arrow: bool = False
@@ -57,10 +55,10 @@ Drawn = TypeVar("Drawn", Trace, Pin)
 
 
 class Tracer:
-    def __init__(self, plot: Plot, wording: "Wording") -> None:
+    def __init__(self, plot: Plot, localised: LocalisedSolution) -> None:
         self.plot = plot
-        self.wording = wording
-        self.cases = wording.worked.cases
+        self.localised = localised
+        self.cases = localised.worked.cases
 
     def limits(self, axis: PlotAxis) -> tuple[float | None, float | None]:
         """The author's, wide enough for every case, and widened where a variant's mark would fall off the plot."""
@@ -107,7 +105,7 @@ class Tracer:
         for curve in self.plot.curves:
             if not isinstance(course := curve.course, Tabulated):
                 continue
-            by_case: dict[WorkedCase, list[Pin]] = {case: [] for case in self._cases(curve.case)}
+            by_case: dict[SolvedCase, list[Pin]] = {case: [] for case in self._cases(curve.case)}
             for case, own in by_case.items():
                 for reading in (reading for reading in case.readings if reading.table.name == course.table):
                     x, y, table = reading.point[course.along], reading.value, reading.table
@@ -124,15 +122,15 @@ class Tracer:
             pins += self._lettered(by_case)
         return tuple(dict.fromkeys(between_curves)), tuple(dict.fromkeys(pins))
 
-    def _cases(self, label: str) -> Sequence[WorkedCase]:
+    def _cases(self, label: str) -> Sequence[SolvedCase]:
         return [case for case in self.cases if label in ("", case.label)] or self.cases
 
-    def _lettered(self, by_case: dict[WorkedCase, list[Drawn]]) -> list[Drawn]:
+    def _lettered(self, by_case: dict[SolvedCase, list[Drawn]]) -> list[Drawn]:
         """What all cases share is drawn once; the rest carries the letter of its case."""
         shared = [item for item in next(iter(by_case.values())) if all(item in own for own in by_case.values())]
         result = list(shared)
         for case, own in by_case.items():
-            letter = self.wording.case_label(case)
+            letter = self.localised.case_label(case)
             result += [replace(item, label=_after(letter, item.label)) for item in own if item not in shared]
         return result
 
@@ -142,42 +140,42 @@ class Tracer:
     def _point(self, x: float, y: float, right: bool) -> Point:
         return self.plot.x.unit.from_si(x), self._y(right).unit.from_si(y)
 
-    def _label(self, label: Label | None, case: WorkedCase) -> Lines:
-        return label_lines(label, self.wording, case) if label else ()
+    def _label(self, label: Label | None, case: SolvedCase) -> Lines:
+        return label_lines(label, self.localised, case) if label else ()
 
     def _number(self, value: float, unit: Unit) -> Lines:
-        number = rounded(value, unit, self.wording.problem.digits)
+        number = rounded(value, unit, self.localised.problem.digits)
         return (
             (
                 Formula(
-                    self.wording.notation.quantity(replace(number, digits=Decimal(f"{number.digits.normalize():f}")))
+                    self.localised.notation.quantity(replace(number, digits=Decimal(f"{number.digits.normalize():f}")))
                 ),
             ),
         )
 
     def _member(self, name: str, value: Quantity, label: Lines, first: bool) -> Lines:
         """Only the first curve of a family says what the number is."""
-        notation = self.wording.notation
+        notation = self.localised.notation
         number = notation.quantity(value)
         line: Inline = (
             Formula(row(notation.symbol(name), Sign("="), number) if first or self.plot.legend else number),
         )
         return (*label[:-1], (*label[-1], Span(", "), *line)) if label else (line,)
 
-    def _pin(self, mark: Mark, case: WorkedCase) -> Pin:
+    def _pin(self, mark: PlotMark, case: SolvedCase) -> Pin:
         x = self.plot.x.unit.from_si(_value(mark.x, case)) if mark.x else None
         y = self._y(mark.right).unit.from_si(_value(mark.y, case)) if mark.y else None
         label, x_label, y_label = (self._label(label, case) for label in (mark.label, mark.x_label, mark.y_label))
         return Pin(x, y, label, x_label, y_label, mark.lines, mark.open, mark.right)
 
-    def _traces(self, curve: Curve, case: WorkedCase) -> Iterator[Trace]:
+    def _traces(self, curve: Curve, case: SolvedCase) -> Iterator[Trace]:
         trace = Trace((), self._label(curve.label, case), curve.style, curve.arrow, right=curve.right)
         match course := curve.course:
             case Polyline(points, smooth):
                 run = tuple(self._point(_value(x, case), _value(y, case), curve.right) for x, y in points)
                 yield replace(trace, runs=(run,), smooth=smooth)
             case Tabulated(name, along):
-                axes = self.wording.problem.tables[name].axes
+                axes = self.localised.problem.tables[name].axes
                 if len(axes) == 1:
                     yield replace(trace, runs=(self._table_run(course, (0.0,), curve.right),))
                     return
@@ -194,16 +192,16 @@ class Tracer:
             case _:
                 assert_never(course)
 
-    def _table_run(self, course: Tabulated, point: Sequence[float], right: bool) -> Run:
+    def _table_run(self, course: Tabulated, point: Sequence[float], right: bool) -> Trail:
         """Straight between the rows, as the solution reads it; on logarithmic paper that is a bent line."""
-        table = self.wording.problem.tables[course.table]
+        table = self.localised.problem.tables[course.table]
         rows = zip(table.axes[course.along].points, interpolation.along(table, course.along, point), strict=True)
         run = tuple(self._point(x.si, y, right) for x, y in rows)
         if self.plot.x.log or self._y(right).log:
             return (*(between(a, b, k / 8) for a, b in pairwise(run) for k in range(8)), run[-1])
         return run
 
-    def _range(self, sweep: Sweep, case: WorkedCase) -> tuple[float, float]:
+    def _range(self, sweep: Sweep, case: SolvedCase) -> tuple[float, float]:
         own = (sweep.low, sweep.high)
         low, high = (
             _value(limit, case) if limit else self.plot.x.unit.to_si(axis_limit or 0)
@@ -211,25 +209,25 @@ class Tracer:
         )
         return low, high
 
-    def _with(self, sweep: Sweep, value: Quantity, case: WorkedCase) -> WorkedCase:
+    def _with(self, sweep: Sweep, value: Quantity, case: SolvedCase) -> SolvedCase:
         """The case solved again with another value of a given, for one curve of a family."""
         if sweep.parameter not in case.givens:
             return case
         if not self._unknowns(sweep):
             return replace(case, values={**case.values, sweep.parameter: value.si})
-        inputs = self.wording.worked.inputs
-        changed = {key: value for key in inputs.values if key.partition(".")[0] == sweep.parameter}
-        return self.wording.model.solve(replace(inputs, values={**inputs.values, **changed})).cases[
+        inputs = self.localised.worked.inputs
+        changed = {key: value for key in inputs.values if key.name == sweep.parameter}
+        return self.localised.model.solve(replace(inputs, values={**inputs.values, **changed})).cases[
             self.cases.index(case)
         ]
 
     def _unknowns(self, sweep: Sweep) -> set[str]:
-        problem = self.wording.problem
-        trees = [plain(problem, node) for node in (sweep.x, sweep.y)]
-        called = {node.name for tree in trees for node in walk(tree) if isinstance(node, Apply)}
+        problem = self.localised.problem
+        trees = [expand_sums_and_functions(problem, node) for node in (sweep.x, sweep.y)]
+        called = {node.name for tree in trees for node in walk(tree) if isinstance(node, UserCall)}
         return (called.union(*map(names, trees)) - {sweep.name, sweep.parameter}) & problem.unknowns.keys()
 
-    def _swept(self, curve: Curve, sweep: Sweep, case: WorkedCase) -> tuple[Run, ...]:
+    def _swept(self, curve: Curve, sweep: Sweep, case: SolvedCase) -> tuple[Trail, ...]:
         if sweep.solved and sweep.name not in case.givens:
             return self._inverted(curve, sweep, case)
         low, high = self._range(sweep, case)
@@ -247,24 +245,24 @@ class Tracer:
             raise NoSolution("this curve has no point to draw", curve.place, remedy)
         return runs
 
-    def _function(self, sweep: Sweep, node: Expr, case: WorkedCase) -> Callable[[float], float | None]:
-        wording = self.wording
+    def _function(self, sweep: Sweep, node: Expr, case: SolvedCase) -> Callable[[float], float | None]:
+        localised = self.localised
         if node == Name(sweep.name):
             return lambda at: at
         if sweep.name in case.givens and self._unknowns(sweep):
-            return lambda at: wording.model.sweep(wording.worked, case, sweep.name, node, [at])[0]
-        compiled, values = case.machine.foreign(node), dict(case.values)
+            return lambda at: localised.model.sweep(localised.worked, case, sweep.name, node, [at])[0]
+        function, values = case.compiled.compile_outside_formula(node), dict(case.values)
 
         def value(at: float) -> float | None:
             values[sweep.name] = at
             try:
-                return _real(compiled(values), node)
+                return _real(function(values), node)
             except UNDEFINED:
                 return None
 
         return value
 
-    def _inverted(self, curve: Curve, sweep: Sweep, case: WorkedCase) -> tuple[Run, ...]:
+    def _inverted(self, curve: Curve, sweep: Sweep, case: SolvedCase) -> tuple[Trail, ...]:
         """`--find` has swapped the two axes' roles. The same curve then comes from varying the given on the y axis."""
         if not isinstance(given := sweep.y, Name) or given.id not in case.givens:
             return ()
@@ -272,7 +270,7 @@ class Tracer:
 
         def point_at(share: float) -> Point | None:
             y = case.givens[given.id].si * 30 ** (2 * share - 1)
-            x = self.wording.model.sweep(self.wording.worked, case, given.id, sweep.x, [y])[0]
+            x = self.localised.model.sweep(self.localised.worked, case, given.id, sweep.x, [y])[0]
             return None if x is None or not low <= x <= high else self._point(x, y, curve.right)
 
         return sampled(point_at, (self.plot.x.log, self._y(curve.right).log))
@@ -288,7 +286,7 @@ def _real(value: Scalar, node: Expr) -> float | None:
     return float(value.real) if math.isfinite(value.real) and abs(value) < 1e100 else None
 
 
-def _value(node: Expr, case: WorkedCase) -> float:
+def _value(node: Expr, case: SolvedCase) -> float:
     if isinstance(node, Num):
         return node.value.si
     try:

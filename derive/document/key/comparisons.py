@@ -2,21 +2,20 @@
 
 from collections.abc import Iterator
 
-from derive.document.localised import Wording
+from derive.document.localised import LocalisedSolution
+from derive.document.notation.printer import SIGNS
 from derive.document.substitution import printed_value, si_of
 from derive.formula.evaluate import compare
 from derive.formula.numeric import UNDEFINED
 from derive.formula.quantity import Quantity, Unit
-from derive.formula.tree import Compare, Expr, Name, Num, Relation, Test, names
+from derive.formula.tree import Comparator, Compare, Expr, Name, Num, Test, names
 from derive.page.math import Gap, Math, Sign, row
-from derive.solver.evaluation.solved import WorkedCase
-
-SIGNS: dict[Relation, str] = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "=": "=", "!=": "≠"}
+from derive.solver.evaluation.solved import SolvedCase
 
 
-def findings(wording: Wording, tests: list[Test], case: WorkedCase) -> list[Math]:
+def findings(localised: LocalisedSolution, tests: list[Test], case: SolvedCase) -> list[Math]:
     """Each comparison in the tests as it turns out: one that fails is printed with the sign that holds instead."""
-    found = [finding for test in tests for finding in _findings(wording, test, case)]
+    found = [finding for test in tests for finding in _findings(localised, test, case)]
     return list(dict.fromkeys(found))
 
 
@@ -24,31 +23,31 @@ def side_by_side(items: list[Math]) -> Math:
     return row(*(part for k, item in enumerate(items) for part in ((Sign(","), Gap("wide"), item) if k else (item,))))
 
 
-def _findings(wording: Wording, test: Test, case: WorkedCase) -> Iterator[Math]:
-    machine = case.machine
+def _findings(localised: LocalisedSolution, test: Test, case: SolvedCase) -> Iterator[Math]:
+    compiled = case.compiled
     try:
-        holds = machine.holds(test, case.values)
+        holds = compiled.holds(test, case.values)
     except UNDEFINED:
         return
     if not isinstance(test, Compare):
-        deciding = [inner for inner in test.tests if machine.holds(inner, case.values) == holds]
-        yield from (finding for inner in deciding for finding in _findings(wording, inner, case))
+        deciding = [inner for inner in test.tests if compiled.holds(inner, case.values) == holds]
+        yield from (finding for inner in deciding for finding in _findings(localised, inner, case))
         return
-    values = [machine.compiled(operand)(case.values) for operand in test.operands]
+    values = [compiled.function(operand)(case.values) for operand in test.operands]
     unit = next((unit for operand in test.operands if (unit := _unit(operand, case))), None)
-    members = [_operand(wording, operand, case, unit) for operand in test.operands]
+    members = [_operand(localised, operand, case, unit) for operand in test.operands]
     if holds:
         yield row(
             members[0], *(part for k, how in enumerate(test.relations) for part in (Sign(SIGNS[how]), members[k + 1]))
         )
         return
     k = next(k for k, how in enumerate(test.relations) if not compare(values[k], how, values[k + 1]))
-    ways: tuple[Relation, ...] = ("<", ">", "=")
+    ways: tuple[Comparator, ...] = ("<", ">", "=")
     actual = next(how for how in ways if compare(values[k], how, values[k + 1]))
     yield row(members[k], Sign(actual), members[k + 1])
 
 
-def _unit(operand: Expr, case: WorkedCase) -> Unit | None:
+def _unit(operand: Expr, case: SolvedCase) -> Unit | None:
     if isinstance(operand, Num):
         return operand.value.unit if operand.value.si else None
     if isinstance(operand, Name):
@@ -56,19 +55,21 @@ def _unit(operand: Expr, case: WorkedCase) -> Unit | None:
     return None
 
 
-def _operand(wording: Wording, operand: Expr, case: WorkedCase, unit: Unit | None) -> Math:
+def _operand(localised: LocalisedSolution, operand: Expr, case: SolvedCase, unit: Unit | None) -> Math:
     """With its value, where the other side shows in which unit."""
     if isinstance(operand, Name):
-        return wording.stated(operand.id, case)
-    symbolic = wording.symbolic(operand, case)
+        return localised.stated(operand.id, case)
+    symbolic = localised.symbolic(operand, case)
     if not names(operand):
         return symbolic
-    working = wording.precision.working(operand, case, unit)
-    parts = [symbolic, Sign("="), wording.substituted(working.tree, case)]
+    substitution = localised.precision.substitution(operand, case, unit)
+    parts = [symbolic, Sign("="), localised.substituted(substitution.tree, case)]
     if unit is not None:
-        printed = {name: si_of(value) for name in working.names if (value := wording.precision.printed(name, case))}
+        printed = {
+            name: si_of(value) for name in substitution.names if (value := localised.precision.printed(name, case))
+        }
         result = printed_value(
-            working.value(printed), unit if working.in_celsius else unit.step, wording.problem.digits
+            substitution.value(printed), unit if substitution.in_celsius else unit.step, localised.problem.digits
         )
-        parts += [Sign("="), wording.notation.quantity(result)] if isinstance(result, Quantity) else []
+        parts += [Sign("="), localised.notation.quantity(result)] if isinstance(result, Quantity) else []
     return row(*parts)

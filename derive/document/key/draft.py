@@ -2,18 +2,19 @@
 
 from dataclasses import dataclass, field
 
-from derive.document.localised import Wording, joined
-from derive.formula.tree import Apply, Expr, Name, names
-from derive.page.blocks import Block, Display, Inline, Link, Paragraph, Span, StepKind
+from derive.document.localised import LocalisedSolution
+from derive.formula.tree import Expr, Name, UserCall, names
+from derive.page.blocks import Block, Display, Link, Paragraph, StepKind
+from derive.page.inline import Inline, Span, joined
 from derive.page.math import Math
-from derive.solver.evaluation.solved import WorkedCase
+from derive.solver.evaluation.solved import SolvedCase
 
 
 @dataclass
-class Chain:
+class OpenChain:
     left: Expr
     last: Expr  # the latest member that is still in symbols
-    case: WorkedCase
+    case: SolvedCase
     kind: StepKind
     links: list[Link] = field(default_factory=list)
     label: str = ""
@@ -22,22 +23,22 @@ class Chain:
     boxed: bool = False
 
 
-class Page:
-    def __init__(self, wording: Wording) -> None:
-        self._wording = wording
+class Draft:
+    def __init__(self, localised: LocalisedSolution) -> None:
+        self._localised = localised
         self._blocks: list[Block] = []
         self._lead: list[Inline] = []
         self._count = 0
-        self.chain: Chain | None = None
+        self.chain: OpenChain | None = None
 
     @property
     def is_introduced(self) -> bool:
         """Whether a sentence is already waiting for the next equation."""
         return bool(self._lead) and self.chain is None
 
-    def reads(self, left: Expr, right: Expr, case: WorkedCase) -> bool:
+    def reads(self, left: Expr, right: Expr, case: SolvedCase) -> bool:
         """Whether the open line, still without numbers, is printed as `left = ... = right`."""
-        chain, printed = self.chain, self._wording.symbolic
+        chain, printed = self.chain, self._localised.symbolic
         if chain is None or chain.name:
             return False
         return printed(chain.left, case) == printed(left, case) and printed(chain.last, case) == printed(right, case)
@@ -51,24 +52,24 @@ class Page:
                 self._lead[-1] = (*self._lead[-1][:-1], stop)
             self._lead.append(sentence)
 
-    def open(self, left: Expr, right: Expr | None, case: WorkedCase, kind: StepKind) -> Chain:
+    def open(self, left: Expr, right: Expr | None, case: SolvedCase, kind: StepKind) -> OpenChain:
         self.close()
-        self.chain = Chain(left, left, case, kind)
+        self.chain = OpenChain(left, left, case, kind)
         if right is not None:
             self.extend(right)
         return self.chain
 
     def extend(self, right: Expr) -> None:
         assert self.chain is not None
-        link = Link("=", self._wording.symbolic(right, self.chain.case))
-        first = Link("=", self._wording.symbolic(self.chain.left, self.chain.case))
+        link = Link("=", self._localised.symbolic(right, self.chain.case))
+        first = Link("=", self._localised.symbolic(self.chain.left, self.chain.case))
         self.chain.links += [link] * (link != (self.chain.links or [first])[-1])
         self.chain.last = right
 
     def close(self) -> None:
         chain, self.chain = self.chain, None
         if chain:
-            first = self._wording.symbolic(_as_function(chain), chain.case)
+            first = self._localised.symbolic(_as_function(chain), chain.case)
             self.display(first, tuple(chain.links), chain.kind, chain.label, chain.name, chain.aside, chain.boxed)
 
     def display(
@@ -83,8 +84,8 @@ class Page:
     ) -> None:
         self.close()
         self._count += 1
-        number = f"{self._wording.number}.{self._count}"
-        self.add(Display(first, links, number, label, aside, boxed, kind, name, place=self._wording.problem.place))
+        number = f"{self._localised.number}.{self._count}"
+        self.add(Display(first, links, number, label, aside, boxed, kind, name, place=self._localised.problem.place))
 
     def add(self, *blocks: Block) -> None:
         self.close()
@@ -99,12 +100,12 @@ class Page:
         return self._blocks
 
 
-def _as_function(chain: Chain) -> Expr:
+def _as_function(chain: OpenChain) -> Expr:
     """ϑ is written ϑ(t) once it stands in terms of t."""
     left = chain.left
     variables = (
         chain.case.plan.unknowns[left.id].of if isinstance(left, Name) and left.id in chain.case.plan.unknowns else ()
     )
     if isinstance(left, Name) and variables and chain.kind != "law" and set(variables) <= set(names(chain.last)):
-        return Apply(left.id, tuple(map(Name, variables)))
+        return UserCall(left.id, tuple(map(Name, variables)))
     return left

@@ -3,103 +3,113 @@
 import math
 from decimal import Decimal
 
-from derive.document.key.draft import Page
-from derive.document.key.numeric_lines import Calculation
-from derive.document.localised import Wording, joined
+from derive.document.key.draft import Draft
+from derive.document.key.numeric_lines import NumericLines
+from derive.document.localised import LocalisedSolution
+from derive.document.slots import filled_line
 from derive.formula.numeric import attempt, grid
 from derive.formula.quantity import KELVIN, Quantity
 from derive.formula.tree import Name
-from derive.page.blocks import Inline, Link
+from derive.page.blocks import Link
+from derive.page.inline import Inline, joined
 from derive.page.math import Digits, Math, Script, Sign, Word, row
-from derive.solver.evaluation.roots import Root
-from derive.solver.evaluation.solved import WorkedCase
+from derive.solver.evaluation.roots import Candidate
+from derive.solver.evaluation.solved import SolvedCase
 from derive.solver.steps import Explicit, Extremum
 
 
 def both_roots(
-    wording: Wording,
-    page: Page,
-    calculation: Calculation,
+    localised: LocalisedSolution,
+    draft: Draft,
+    numeric_lines: NumericLines,
     step: Explicit,
-    case: WorkedCase,
+    case: SolvedCase,
     position: int,
     *,
     labelled: bool,
 ) -> None:
     """Each real root of a quadratic on a line of its own, and then the one that is taken."""
     roots = [root for root in case.roots[position] if root.formula]
-    label = wording.case_label(case) if labelled else ""
-    page.say(wording.phrase("roots" if len(roots) > 1 else "one_root"))
+    label = localised.case_label(case) if labelled else ""
+    draft.say(localised.phrase("roots" if len(roots) > 1 else "one_root"))
     for k, root in enumerate(roots, 1):
         assert root.formula is not None
-        numbers = calculation.numbers(step.target, root.formula, root.values[step.target], case)
-        links = (Link("=", wording.symbolic(root.formula, case)), *(link for link in numbers if link.relation == "="))
-        page.display(_indexed(wording, step.target, k, case), links, "substituted", label)
-    page.say(why_this_root(wording, calculation, step.target, case, position, are_shown=True))
-    page.say(wording.phrase("hence"))
-    calculation.state(step.target, case, case.root(position).values[step.target], labelled=labelled)
+        numbers = numeric_lines.numbers(step.target, root.formula, root.values[step.target], case)
+        links = (Link("=", localised.symbolic(root.formula, case)), *(link for link in numbers if link.relation == "="))
+        draft.display(_indexed(localised, step.target, k, case), links, "substituted", label)
+    draft.say(why_this_root(localised, numeric_lines, step.target, case, position, are_shown=True))
+    draft.say(localised.phrase("hence"))
+    numeric_lines.state(step.target, case, case.root(position).values[step.target], labelled=labelled)
 
 
 def why_this_root(
-    wording: Wording, calculation: Calculation, target: str, case: WorkedCase, position: int, *, are_shown: bool = False
+    localised: LocalisedSolution,
+    numeric_lines: NumericLines,
+    target: str,
+    case: SolvedCase,
+    position: int,
+    *,
+    are_shown: bool = False,
 ) -> Inline:
     others = [root for root in case.roots[position] if root.rejected]
     if not others:
         return ()
-    own = next((wording.text.roots[name] for name in case.root(position).values if name in wording.text.roots), None)
-    reason = wording.inline(own, case) if own else ()
+    own = next(
+        (localised.text.roots[name] for name in case.root(position).values if name in localised.text.roots), None
+    )
+    reason = filled_line(localised, own, case) if own else ()
 
-    def stated(root: Root, name: str) -> Math:
-        return row(wording.symbolic(Name(name), case), Sign("="), calculation.value(name, root.values[name], case))
+    def stated(root: Candidate, name: str) -> Math:
+        return row(localised.symbolic(Name(name), case), Sign("="), numeric_lines.value(name, root.values[name], case))
 
     sentences: list[Inline] = []
     if ruled := [root for root in others if root.rejected in ("smallest", "largest")]:
-        rivals = wording.listed([stated(root, root.by) for root in ruled[:3]])
+        rivals = localised.listed([stated(root, root.by) for root in ruled[:3]])
         key = "both_solve" if are_shown and len(ruled) == 1 else "also_solves" if len(ruled) == 1 else "also_solve"
-        sentences.append(wording.phrase(key, roots=rivals))
-        sentences.append(reason or wording.phrase(f"take_{ruled[0].rejected}"))
+        sentences.append(localised.phrase(key, roots=rivals))
+        sentences.append(reason or localised.phrase(f"take_{ruled[0].rejected}"))
         return joined(sentences, " ")
     if len(others) > 2:
-        return reason or wording.phrase("only_root_in_range")
+        return reason or localised.phrase("only_root_in_range")
     for root in others:
         if root.rejected == "law":
-            sentences.append(wording.phrase("extraneous", root=stated(root, target)))
+            sentences.append(localised.phrase("extraneous", root=stated(root, target)))
             continue
         unknown = case.plan.unknowns[root.by]
         limit = (unknown.min or Quantity(Decimal(0), KELVIN)) if root.rejected == "min" else unknown.max
         assert limit is not None
-        bound = wording.notation.quantity(
+        bound = localised.notation.quantity(
             limit if limit.si or limit.unit.offset or not unknown.min else Quantity(Decimal(0))
         )
-        rule = row(wording.symbolic(Name(root.by), case), Sign("≥" if root.rejected == "min" else "≤"), bound)
-        sentences.append(wording.phrase("rejected", root=stated(root, root.by), rule=rule))
+        rule = row(localised.symbolic(Name(root.by), case), Sign("≥" if root.rejected == "min" else "≤"), bound)
+        sentences.append(localised.phrase("rejected", root=stated(root, root.by), rule=rule))
     return joined([*sentences, reason], " ")
 
 
-def extremum_sentence(wording: Wording, step: Extremum, case: WorkedCase, root: Root) -> Inline:
-    over, machine = step.over, case.machine
+def extremum_sentence(localised: LocalisedSolution, step: Extremum, case: SolvedCase, root: Candidate) -> Inline:
+    over, compiled = step.over, case.compiled
     which = "max" if over.kind == "argmax" else "min"
     if root.formula is None:
-        return wording.phrase(f"{which}_numerical")
+        return localised.phrase(f"{which}_numerical")
     if root.formula in step.stationary:
-        return wording.phrase(f"{which}_inside")
+        return localised.phrase(f"{which}_inside")
     signs: set[bool] = set()
     if step.slope is not None:
-        slope = machine.compiled(step.slope)
-        points = grid(*(machine.compiled(end)(case.values) for end in (over.low, over.high)))
+        slope = compiled.function(step.slope)
+        points = grid(*(compiled.function(end)(case.values) for end in (over.low, over.high)))
         slopes = [attempt(lambda x: slope({**case.values, over.variable: x}), x) for x in points]
         signs = {value > 0 for value in slopes if value and not math.isnan(value)}
     trend = (
-        wording.phrase("rising" if True in signs else "falling")
+        localised.phrase("rising" if True in signs else "falling")
         if len(signs) == 1
-        else wording.phrase("no_better_inside")
+        else localised.phrase("no_better_inside")
     )
-    return joined([trend, wording.phrase(f"{which}_at_{'high' if root.formula == over.high else 'low'}")], " ")
+    return joined([trend, localised.phrase(f"{which}_at_{'high' if root.formula == over.high else 'low'}")], " ")
 
 
-def _indexed(wording: Wording, name: str, k: int, case: WorkedCase) -> Math:
+def _indexed(localised: LocalisedSolution, name: str, k: int, case: SolvedCase) -> Math:
     """I₁ and I₂, or Roman numerals where the problem has an I₁ of its own."""
-    symbol = wording.symbolic(Name(name), case)
+    symbol = localised.symbolic(Name(name), case)
     index: Math = Word("I" * k if k < 4 else "IV") if f"{name}_1" in case.values else Digits(str(k))
     if isinstance(symbol, Script) and symbol.sub is not None:
         return Script(symbol.base, row(symbol.sub, Sign(","), index), symbol.sup)

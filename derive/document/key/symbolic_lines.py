@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 from itertools import zip_longest
 
-from derive.document.key.draft import Page
-from derive.document.localised import Wording
-from derive.document.slots import units_note
-from derive.formula.tree import Apply, Bare, Deriv, Equation, Name, Over, size, walk
-from derive.page.blocks import Inline, Span
-from derive.solver.evaluation.solved import WorkedCase
+from derive.document.key.draft import Draft
+from derive.document.localised import LocalisedSolution
+from derive.document.slots import filled_line, units_note
+from derive.formula.tree import Bare, Deriv, Equation, Name, OverRange, UserCall, size, walk
+from derive.page.inline import Inline, Span
+from derive.solver.evaluation.solved import SolvedCase
 from derive.solver.steps import Move
 from derive.source.spec.prose import Prose
 
@@ -28,16 +28,16 @@ _SHORT = 22  # nodes: an insertion this small needs no sentence
 _STOCK_PHRASES = 3
 
 
-class Derivation:
-    def __init__(self, wording: Wording, page: Page) -> None:
-        self._wording = wording
-        self._page = page
+class SymbolicLines:
+    def __init__(self, localised: LocalisedSolution, draft: Draft) -> None:
+        self._localised = localised
+        self._draft = draft
         self._stock = 0
         self.told: set[Move] = set()
 
-    def tell(self, moves: Sequence[Move], case: WorkedCase, sought: str = "") -> None:
+    def tell(self, moves: Sequence[Move], case: SolvedCase, sought: str = "") -> None:
         """Print the moves that have not been printed yet."""
-        page, law_before = self._page, ""  # the kind of the move before, if that was a law
+        draft, law_before = self._draft, ""  # the kind of the move before, if that was a law
         untold = [move for move in dict.fromkeys(moves) if move not in self.told]
         for move, following in zip_longest(untold, untold[1:]):
             self.told.add(move)
@@ -48,68 +48,68 @@ class Derivation:
             continues = move.kind in _CONTINUING or (move.kind == "inserted" and size(right) < _SHORT)
             if (
                 continues
-                and page.chain
-                and page.chain.left == left
-                and not page.chain.name
-                and isinstance(left, Name | Apply | Over)
+                and draft.chain
+                and draft.chain.left == left
+                and not draft.chain.name
+                and isinstance(left, Name | UserCall | OverRange)
             ):
-                page.extend(right)
-                page.chain.kind = "derived"
+                draft.extend(right)
+                draft.chain.kind = "derived"
             else:
-                page.say(
+                draft.say(
                     self.own_sentence(move, case)
                     if move.kind == law_before and not _is_empirical(move)
                     else self.sentence(move, case, sought, is_first_of_several)
                 )
-                page.open(left, right, case, "law" if move.law else "derived")
+                draft.open(left, right, case, "law" if move.law else "derived")
             law_before = move.kind if move.law else ""
 
-    def own_sentence(self, move: Move, case: WorkedCase) -> Inline:
+    def own_sentence(self, move: Move, case: SolvedCase) -> Inline:
         """What the author says before a law."""
         prose = self._own_prose(move)
-        alone = case if len(self._wording.worked.cases) == 1 else None
-        return self._wording.inline(prose, alone) if prose else ()
+        alone = case if len(self._localised.worked.cases) == 1 else None
+        return filled_line(self._localised, prose, alone) if prose else ()
 
-    def sentence(self, move: Move, case: WorkedCase, sought: str, several: bool) -> Inline:
-        wording, left = self._wording, move.equation.left
+    def sentence(self, move: Move, case: SolvedCase, sought: str, several: bool) -> Inline:
+        localised, left = self._localised, move.equation.left
         if move.law:
             return self._with_units(
                 self.own_sentence(move, case) or self._stock_sentence(move, case, sought, several), move.equation
             )
-        if move.kind == "rearranged" and isinstance(left, Name | Deriv | Over):
-            return wording.phrase("solved_for", symbol=wording.symbolic(left, case))
+        if move.kind == "rearranged" and isinstance(left, Name | Deriv | OverRange):
+            return localised.phrase("solved_for", symbol=localised.symbolic(left, case))
         if move.kind in ("collected", "quadratic") and sought:
-            return wording.phrase(move.kind, symbol=wording.symbolic(Name(sought), case))
+            return localised.phrase(move.kind, symbol=localised.symbolic(Name(sought), case))
         if (
             move.kind == "time_constant"
             and isinstance(left, Name)
             and not case.plan.unknowns[left.id].unit.dimension[2]
         ):
-            return wording.phrase("scale_constant")
-        return wording.phrase("rearranged" if move.kind in ("collected", "quadratic") else move.kind)
+            return localised.phrase("scale_constant")
+        return localised.phrase("rearranged" if move.kind in ("collected", "quadratic") else move.kind)
 
     def _own_prose(self, move: Move) -> Prose:
-        steps = self._wording.text.steps
-        return steps.get(move.law) or steps.get(move.law.partition(".")[0], ())
+        steps = self._localised.text.steps
+        return (steps.get(str(move.law)) or steps.get(move.law.name, ())) if move.law else ()
 
-    def _stock_sentence(self, move: Move, case: WorkedCase, sought: str, several: bool) -> Inline:
-        wording, left = self._wording, move.equation.left
+    def _stock_sentence(self, move: Move, case: SolvedCase, sought: str, several: bool) -> Inline:
+        localised, left = self._localised, move.equation.left
         if move.kind == "condition":
-            return wording.phrase("conditions" if several else "condition")
-        if self._page.is_introduced:
+            return localised.phrase("conditions" if several else "condition")
+        if self._draft.is_introduced:
             return ()
         if several:
-            return wording.phrase("laws")
+            return localised.phrase("laws")
         self._stock += 1
         turn = (self._stock - 1) % _STOCK_PHRASES + 1
         if left == Name(sought):
-            return wording.phrase(f"formula_for_{turn}", symbol=wording.symbolic(left, case))
-        return wording.phrase(f"law_{turn}")
+            return localised.phrase(f"formula_for_{turn}", symbol=localised.symbolic(left, case))
+        return localised.phrase(f"law_{turn}")
 
     def _with_units(self, sentence: Inline, equation: Equation) -> Inline:
         """An empirical law is true only in its units, which go in brackets before the sentence ends."""
         units = {n.arg.id: n.unit for n in walk(equation) if isinstance(n, Bare) and isinstance(n.arg, Name)}
-        note = units_note(self._wording, units)
+        note = units_note(self._localised, units)
         if (
             note
             and sentence

@@ -11,6 +11,7 @@ from derive.document.notation.symbols import DELTA, symbol_of, translated
 from derive.errors import Place
 from derive.formula import tree as t
 from derive.formula.algebra import UNITY, as_whole, whole
+from derive.formula.functions import FUNCTIONS
 from derive.formula.quantity import Quantity, Unit
 from derive.page import math as m
 from derive.page.math import Digits, Fence, Fraction, Gap, Letter, Math, Measure, Operator, Script, Sign, row
@@ -28,13 +29,9 @@ class Level(IntEnum):
     ATOM = 5
 
 
-SIGNS: dict[t.Relation, str] = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "=": "=", "!=": "≠"}
-_FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
-_OPERATORS = {"re": "Re", "im": "Im", "log10": "lg", **{f"a{f}": f"arc{f}" for f in ("sin", "cos", "tan")}}
-_OPERATORS |= {f"a{f}": f"ar{f}" for f in ("sinh", "cosh", "tanh")}
+SIGNS: dict[t.Comparator, str] = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "=": "=", "!=": "≠"}
 _CONSTANTS: dict[str, Math] = {"pi": Letter("π"), "j": Letter("j", upright=True), "inf": Sign("∞")}
 _D = Letter("d", upright=True)
-_POWER_ON_NAME = ("sin", "cos", "tan", "cot", "sinh", "cosh", "tanh")  # sin²(x)
 _SHORT_EXPONENT = 9  # nodes
 
 
@@ -122,14 +119,14 @@ class Notation:
                 return Fraction(self.expr(node.top), self.expr(node.bottom)), Level.FACTOR
             case t.Pow():
                 return self._power(node), Level.FACTOR
-            case t.Call():
+            case t.BuiltinCall():
                 return self._call(node)
-            case t.Apply():
+            case t.UserCall():
                 primes = [Sign("′″‴"[node.order - 1])] if 0 < node.order < 4 else [Sign("′")] * node.order
                 return row(self.symbol(node.name), *primes, self._arguments(node.args)), Level.FACTOR
             case t.Deriv():
                 return self._derivative(node)
-            case t.Over():
+            case t.OverRange():
                 return self._over(node)
             case t.Differential():
                 return row(_D, self.symbol(node.variable)), Level.FACTOR
@@ -174,7 +171,11 @@ class Notation:
         exponent = node.exponent
         if isinstance(exponent, t.Div) and exponent.top == UNITY and (degree := as_whole(exponent.bottom) or 0) > 1:
             return m.Root(self.expr(node.base), Digits(str(degree)) if degree > 2 else None)
-        if isinstance(node.base, t.Call) and node.base.function in _POWER_ON_NAME and (as_whole(exponent) or 0) > 1:
+        if (
+            isinstance(node.base, t.BuiltinCall)
+            and FUNCTIONS[node.base.function].look == "trig"
+            and (as_whole(exponent) or 0) > 1
+        ):
             name, arguments = m.items_of(self.expr(node.base))
             return row(Script(name, sup=self.expr(exponent)), arguments)
         base, raised = self._at(node.base, Level.ATOM), self._exponent(exponent)
@@ -198,21 +199,25 @@ class Notation:
     def _arguments(self, args: Sequence[t.Expr]) -> Math:
         return Fence("(", _separated([self.expr(arg) for arg in args], Sign(self._language.separator)), ")")
 
-    def _call(self, node: t.Call) -> tuple[Math, Level]:
-        name, first = node.function, node.args[0]
-        if name in ("sqrt", "cbrt"):
-            return m.Root(self.expr(first), Digits("3") if name == "cbrt" else None), Level.FACTOR
-        if name in _FENCES:
-            return Fence(_FENCES[name][0], self.expr(first), _FENCES[name][1]), Level.ATOM
-        if name == "conj":
-            return Script(self._at(first, Level.ATOM), sup=Sign("∗")), Level.FACTOR
-        has_units = any(isinstance(part, t.Num) and part.value.unit.parts for part in t.walk(first))
-        if name == "exp" and not has_units and t.size(first) <= _SHORT_EXPONENT:
-            return Script(Letter("e", upright=True), sup=self._exponent(first)), Level.FACTOR
-        if name[0].isupper():
-            return row(Script(Letter(name[0], upright=True), Digits(name[1])), self._arguments(node.args)), Level.FACTOR
-        operator = Operator(self._language.functions.get(name) or _OPERATORS.get(name, name))
-        return row(operator, self._arguments(node.args)), Level.FACTOR
+    def _call(self, node: t.BuiltinCall) -> tuple[Math, Level]:
+        name, function, first = node.function, FUNCTIONS[node.function], node.args[0]
+        match function.look:
+            case "root":
+                return m.Root(self.expr(first), Digits(function.printed) if function.printed else None), Level.FACTOR
+            case "fence":
+                return Fence(function.printed[0], self.expr(first), function.printed[1]), Level.ATOM
+            case "star":
+                return Script(self._at(first, Level.ATOM), sup=Sign("∗")), Level.FACTOR
+            case "exp" if _fits_above(first):
+                return Script(Letter("e", upright=True), sup=self._exponent(first)), Level.FACTOR
+            case "indexed":
+                letter = Script(Letter(name[0], upright=True), Digits(name[1]))
+                return row(letter, self._arguments(node.args)), Level.FACTOR
+            case "name" | "trig" | "exp":
+                operator = Operator(self._language.functions.get(name) or function.printed or name)
+                return row(operator, self._arguments(node.args)), Level.FACTOR
+            case _:
+                assert_never(function.look)
 
     def _derivative(self, node: t.Deriv) -> tuple[Math, Level]:
         x, order = self.symbol(node.variable), Digits(str(node.order))
@@ -222,7 +227,7 @@ class Notation:
             return Fraction(row(top, self.expr(node.arg)), bottom), Level.FACTOR
         return row(Fraction(top, bottom), Fence("(", self.expr(node.arg), ")")), Level.PRODUCT
 
-    def _over(self, node: t.Over) -> tuple[Math, Level]:
+    def _over(self, node: t.OverRange) -> tuple[Math, Level]:
         low, high, x, body = self.expr(node.low), self.expr(node.high), self.symbol(node.variable), node.body
         match node.kind:
             case "bracket":
@@ -237,7 +242,7 @@ class Notation:
             case "mean":
                 width = node.high if as_whole(node.low) == 0 else t.Add((node.high, t.Neg(node.low)))
                 return self._product(
-                    (t.Div(UNITY, width), t.Over("integral", body, node.variable, node.low, node.high))
+                    (t.Div(UNITY, width), t.OverRange("integral", body, node.variable, node.low, node.high))
                 )
             case "sum":
                 return row(m.Big("∑", row(x, Sign("="), low), high), self._at(body, Level.OPEN)), Level.OPEN
@@ -278,3 +283,8 @@ def _needs_dot(before: Math, factor: t.Expr, printed: Math) -> bool:
     if earlier and isinstance(earlier[-1], Operator) and not isinstance(last, Fence):
         return True
     return not isinstance(factor, t.Const) and not any(isinstance(part, t.Name) for part in t.walk(factor))
+
+
+def _fits_above(exponent: t.Expr) -> bool:
+    has_units = any(isinstance(part, t.Num) and part.value.unit.parts for part in t.walk(exponent))
+    return not has_units and t.size(exponent) <= _SHORT_EXPONENT

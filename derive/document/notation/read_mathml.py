@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Literal
 from derive import limits
 from derive.page.math import (
     Accent,
+    AccentKind,
     Big,
     Digits,
     Fence,
@@ -16,7 +17,6 @@ from derive.page.math import (
     Gap,
     Grid,
     Letter,
-    Mark,
     Math,
     Root,
     Row,
@@ -35,7 +35,7 @@ DIGIT = 0xF0000
 COMMA = chr(DIGIT + 10)
 HELD = DIGIT + 11
 
-_MARKS: dict[str, Mark] = {"˙": "dot", "¨": "ddot", "¯": "bar", "―": "bar", "^": "hat", "~": "tilde", "→": "vec"}
+_MARKS: dict[str, AccentKind] = {"˙": "dot", "¨": "ddot", "¯": "bar", "―": "bar", "^": "hat", "~": "tilde", "→": "vec"}
 _SIGNS = {"-": "−", "⋅": "·", "∙": "·", "*": "∗", "–": "−", "∣": "|", "∖": "\\"}
 _ALPHABETS = ("script", "double-struck")
 _PAIRS = {"(": ")", "[": "]", "{": "}", "⟨": "⟩"}

@@ -4,7 +4,21 @@ import re
 from collections.abc import Mapping
 from dataclasses import replace
 
-from derive.page.math import Accent, Digits, Gap, Letter, Mark, Math, Operator, Row, Script, Sign, Word, items_of, row
+from derive.page.math import (
+    Accent,
+    AccentKind,
+    Digits,
+    Gap,
+    Letter,
+    Math,
+    Operator,
+    Row,
+    Script,
+    Sign,
+    Word,
+    items_of,
+    row,
+)
 
 _NAMES = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon"
 _NAMES += " phi chi psi omega"
@@ -22,7 +36,14 @@ _GREEK = {
     "eps": "ε",
     "ell": "ℓ",
 }
-_MARKS: dict[str, Mark] = {"dot": "dot", "ddot": "ddot", "bar": "bar", "hat": "hat", "tilde": "tilde", "vec": "vec"}
+_MARKS: dict[str, AccentKind] = {
+    "dot": "dot",
+    "ddot": "ddot",
+    "bar": "bar",
+    "hat": "hat",
+    "tilde": "tilde",
+    "vec": "vec",
+}
 DELTA = Letter("Δ", upright=True)
 _DIFFERENCE = re.compile("d(T|t|theta|θ|ϑ|x|y|z|p|U|V|h|H|G|S|E|Q|L|l)|(?:Δ|Delta)(.+)")
 _PIECES = re.compile(r"\d+|\D+")

@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
 from derive.formula.quantity import Quantity
+from derive.source.spec.keys import CaseKey
 from derive.source.spec.problem import Given, Problem
 
 Pick = Callable[[str, int], int]
@@ -11,39 +12,41 @@ Pick = Callable[[str, int], int]
 
 @dataclass(frozen=True)
 class Inputs:
-    """Keyed by name, or by `name.case` for what the cases set."""
+    """Only what the cases set has a label in its key."""
 
-    values: Mapping[str, Quantity]
-    picks: Mapping[str, str]
+    values: Mapping[CaseKey, Quantity]
+    picks: Mapping[CaseKey, str]
+
+    def givens_of(self, label: str) -> dict[str, Quantity]:
+        return {key.name: value for key, value in self.values.items() if key.label in ("", label)}
+
+    def picks_of(self, label: str) -> dict[str, str]:
+        return {key.name: option for key, option in self.picks.items() if key.label in ("", label)}
 
 
 def choose_inputs(problem: Problem, pick: Pick | None = None) -> Inputs:
     """The defaults, or what `pick(key, count)` chooses from each pool."""
 
-    def value(key: str, given: Given) -> Quantity:
-        return given.pool[pick(key, len(given.pool))] if pick and given.pool else given.value
+    def value(key: CaseKey, given: Given) -> Quantity:
+        return given.pool[pick(str(key), len(given.pool))] if pick and given.pool else given.value
 
-    picks: dict[str, str] = {}
+    picks: dict[CaseKey, str] = {}
     givens = dict(problem.givens)
     by_cases = {group for case in problem.cases for group in case.picks}
     for group in problem.groups.values():
         if group.name not in by_cases:
             options = list(group.options)
-            picks[group.name] = options[pick(group.name, len(options)) if pick else 0]
-            givens |= group.options[picks[group.name]]
+            option = picks[CaseKey(group.name)] = options[pick(group.name, len(options)) if pick else 0]
+            givens |= group.options[option]
 
-    values: dict[str, Quantity] = {}
+    values: dict[CaseKey, Quantity] = {}
     for case in problem.cases:
         own: dict[str, Given] = {}
         for name, option in case.picks.items():
-            picks[f"{name}.{case.label}"] = option
+            picks[CaseKey(name, case.label)] = option
             own |= problem.groups[name].options[option]
         for name, given in {**own, **case.givens}.items():
             givens.pop(name, None)
-            values[f"{name}.{case.label}"] = value(f"{name}.{case.label}", given)
-    return Inputs({name: value(name, given) for name, given in givens.items()} | values, picks)
-
-
-def of_case(keyed: Mapping[str, object], label: str) -> dict[str, str]:
-    """For each name, the key under which this case finds it."""
-    return {key.partition(".")[0]: key for key in keyed if key.partition(".")[2] in ("", label)}
+            key = CaseKey(name, case.label)
+            values[key] = value(key, given)
+    return Inputs({CaseKey(name): value(CaseKey(name), given) for name, given in givens.items()} | values, picks)

@@ -8,21 +8,20 @@ from typing import Any
 from derive.formula import numeric
 from derive.formula.evaluate import Values
 from derive.formula.quantity import Scalar
-from derive.solver.evaluation.compiled_plan import Machine
-from derive.solver.planning.closed_form import is_temperature
-from derive.solver.steps import Block, System
+from derive.solver.evaluation.compiled_plan import CompiledPlan
+from derive.solver.steps import SolveBlock, System
 from derive.source.spec.problem import Unknown
 
 _STARTS = 20  # for each unknown of a system
 
 
 class Search:
-    def __init__(self, machine: Machine, block: Block, system: System, known: Values) -> None:
-        self._machine = machine
+    def __init__(self, compiled: CompiledPlan, block: SolveBlock, system: System, known: Values) -> None:
+        self._compiled_plan = compiled
         self._block = block
         self._system = system
         self._values = dict(known)
-        self._unknowns = [machine.plan.unknowns[name] for name in system.targets]
+        self._unknowns = [compiled.plan.unknowns[name] for name in system.targets]
 
     def roots(self) -> list[Sequence[Scalar]]:
         """Candidates only: the caller puts each back into the laws."""
@@ -32,15 +31,15 @@ class Search:
         return [root for root in found if self._is_isolated(root)]
 
     def _residuals(self, point: Sequence[Scalar]) -> list[Any]:
-        values, machine = self._values, self._machine
+        values, compiled = self._values, self._compiled_plan
         values.update(zip(self._system.targets, point, strict=True))
         for step in self._block.tail:
-            values[step.target] = machine.compiled(step.branches[0])(values)
-        return [machine.residual(equation, values) for equation in self._system.equations]
+            values[step.target] = compiled.function(step.branches[0])(values)
+        return [compiled.residual(equation, values) for equation in self._system.equations]
 
     def _sizes(self, point: Sequence[Scalar]) -> list[float]:
         self._residuals(point)
-        return [self._machine.size(equation, self._values) or 1.0 for equation in self._system.equations]
+        return [self._compiled_plan.size(equation, self._values) or 1.0 for equation in self._system.equations]
 
     def _eliminated(self) -> list[Sequence[Scalar]]:
         import numpy
@@ -67,10 +66,10 @@ class Search:
 
     def _scanned(self) -> list[Sequence[Scalar]]:
         (unknown,) = self._unknowns
-        low, high = limits_of(unknown)
+        low, high = unknown.limits
         scale = abs(unknown.guess.si) if unknown.guess and unknown.guess.si else unknown.unit.factor
         points = numeric.grid(low, high, scale)
-        if self._machine.plan.odes:
+        if self._compiled_plan.plan.odes:
             points = [*points[::4], points[-1]]  # each costs an integration
         # Roots of like quantities, such as temperatures, crowd around the values that are given.
         anchors = self._like(unknown)
@@ -100,10 +99,10 @@ class Search:
             yield [self._sample(u, (order[k] + 0.5) / count) for u, order in zip(self._unknowns, slices, strict=True)]
 
     def _sample(self, unknown: Unknown, share: float) -> float:
-        low, high = limits_of(unknown)
+        low, high = unknown.limits
         like = self._like(unknown)
         if (
-            is_temperature(unknown)
+            unknown.is_temperature
             and like
             and (near := (max(low, min(like) - 30), min(high, max(like) + 100)))[0] < near[1]
         ):
@@ -118,14 +117,14 @@ class Search:
 
     def _like(self, unknown: Unknown) -> list[float]:
         """The known values that have the unknown's dimension."""
-        problem, plan = self._machine.problem, self._machine.plan
+        problem, plan = self._compiled_plan.problem, self._compiled_plan.plan
         units = {name: given.value.unit for name, given in problem.givens.items()}
         units |= {name: other.unit for name, other in plan.unknowns.items() if name not in self._block.targets}
         like = [
             name for name, unit in units.items() if unit.dimension == unknown.unit.dimension and name in self._values
         ]
         found = [self._values[name].real for name in like]
-        return [value for value in found if value > 100 or not is_temperature(unknown)] if unknown.unit.parts else []
+        return [value for value in found if value > 100 or not unknown.is_temperature] if unknown.unit.parts else []
 
     def _is_isolated(self, root: Sequence[Scalar]) -> bool:
         """Far out, where both sides fade or cancel to float noise, any point may look like a root. Beside a true
@@ -144,8 +143,3 @@ class Search:
         return all(
             residual(k, 1e-3) > max(1e-11, 30 * residual(k, 1e-7), 3 * residual(k, 3e-5)) for k in range(len(root))
         )
-
-
-def limits_of(unknown: Unknown) -> tuple[float, float]:
-    low = unknown.min.si if unknown.min else -math.inf
-    return max(low, 0.0) if is_temperature(unknown) else low, unknown.max.si if unknown.max else math.inf

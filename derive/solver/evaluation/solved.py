@@ -7,70 +7,73 @@ from functools import cached_property
 from derive.formula.evaluate import Values
 from derive.formula.numeric import UNDEFINED
 from derive.formula.quantity import Quantity, Scalar
-from derive.formula.tree import Apply, Expr
-from derive.solver.dependencies import Outline
-from derive.solver.evaluation.compiled_plan import Machine
+from derive.formula.tree import Expr, UserCall
+from derive.solver.dependencies import Dependencies
+from derive.solver.evaluation.compiled_plan import CompiledPlan
 from derive.solver.evaluation.inputs import Inputs
 from derive.solver.evaluation.interpolation import Reading
 from derive.solver.evaluation.no_solution import NoSolution
-from derive.solver.evaluation.roots import Root, settled, solve_block
-from derive.solver.planning.isolate import BACKWARDS
-from derive.solver.steps import Block, Explicit, Plan
+from derive.solver.evaluation.roots import Candidate, round_if_whole, solve_block
+from derive.solver.steps import Explicit, Plan, SolveBlock
+from derive.source.spec.keys import CaseKey
 from derive.source.spec.problem import Problem, Requirement
 
 
 @dataclass(frozen=True, eq=False)
-class WorkedCase:
+class SolvedCase:
     label: str  # empty where the problem has no cases
     givens: Mapping[str, Quantity]
     picks: Mapping[str, str]
     values: Values  # in SI, givens included
     verdicts: Mapping[str, str]
-    roots: Mapping[int, tuple[Root, ...]]  # by the block's position in the plan
-    machine: Machine
-    outline: Outline
+    roots: Mapping[int, tuple[Candidate, ...]]  # by the block's position in the plan
+    compiled: CompiledPlan
+    dependencies: Dependencies
 
     @property
     def plan(self) -> Plan:
-        return self.machine.plan
+        return self.compiled.plan
 
     @property
     def computed(self) -> tuple[str, ...]:
         """The author's numeric unknowns that the key shows, in its order."""
-        return self.outline.computed
+        return self.dependencies.computed
 
     def key(self, name: str) -> str:
-        return f"{name}.{self.label}" if self.label else name
+        """As JSON, sheets and messages spell it."""
+        return str(CaseKey(name, self.label))
 
     def needs(self, name: str) -> frozenset[str]:
         """The author's unknowns on which an unknown or a verdict rests."""
-        return frozenset(n for n in self.outline.ancestors(name) if n != name and n in self.machine.problem.unknowns)
+        return frozenset(
+            n for n in self.dependencies.ancestors(name) if n != name and n in self.compiled.problem.unknowns
+        )
 
-    def root(self, position: int) -> Root:
+    def root(self, position: int) -> Candidate:
         return next(root for root in self.roots[position] if not root.rejected)
 
     def evaluate(self, node: Expr) -> Scalar:
-        value: Scalar = self.machine.foreign(node)(self.values)
+        value: Scalar = self.compiled.compile_outside_formula(node)(self.values)
         return value
 
     def follow(self, name: str, student: Values) -> Scalar | None:
         """What `name` comes to when the student's own values are taken for the steps before it."""
         values = dict(self.values)
-        needed = self.outline.ancestors(name)
+        needed = self.dependencies.ancestors(name)
         for block in self.plan.steps:
-            if not isinstance(block, Block) or needed.isdisjoint(block.targets):
+            if not isinstance(block, SolveBlock) or needed.isdisjoint(block.targets):
                 continue
             try:
                 if name in block.targets or not all(target in student for target in block.head.targets):
                     unchecked = replace(block, checks=()) if _has_one_formula(block) else block
-                    roots = solve_block(self.machine, unchecked, values, lenient=True)
+                    roots = solve_block(self.compiled, unchecked, values, lenient=True)
                     values |= next(root for root in roots if not root.rejected).values
                 formulas = {step.target: step.branches[0] for step in block.tail}
                 for target in block.targets:
                     if target in formulas:
-                        values[target] = self.machine.compiled(formulas[target])(values)
+                        values[target] = self.compiled.function(formulas[target])(values)
                     if target == name or target not in student:
-                        values[target] = settled(self.plan.unknowns[target], values[target])
+                        values[target] = round_if_whole(self.plan.unknowns[target], values[target])
                     else:
                         values[target] = student[target]
                     if target == name:
@@ -82,39 +85,39 @@ class WorkedCase:
     @cached_property
     def readings(self) -> tuple[Reading, ...]:
         found: list[Reading] = []
-        tables = self.machine.problem.tables
-        for position in self.outline.shown:
+        tables = self.compiled.problem.tables
+        for position in self.dependencies.shown:
             step = self.plan.steps[position]
-            if not isinstance(step, Block):
+            if not isinstance(step, SolveBlock):
                 continue
             for formula in filter(None, (self.root(position).formula, *(inner.branches[0] for inner in step.tail))):
-                if isinstance(formula, Apply) and (parts := formula.name.partition(BACKWARDS))[0] in tables:
-                    point = [self.machine.compiled(arg)(self.values) for arg in formula.args]
-                    value = self.machine.compiled(formula)(self.values)
-                    sought = int(parts[2]) if parts[2] else None
+                if isinstance(formula, UserCall) and formula.name in tables:
+                    point = [self.compiled.function(arg)(self.values) for arg in formula.args]
+                    value = self.compiled.function(formula)(self.values)
+                    sought = formula.backwards
                     if sought is not None:
                         point[sought], value = value, point[sought]
-                    found.append(Reading(tables[parts[0]], tuple(point), value, sought))
+                    found.append(Reading(tables[formula.name], tuple(point), value, sought))
         return tuple(found)
 
 
-def _has_one_formula(block: Block) -> bool:
+def _has_one_formula(block: SolveBlock) -> bool:
     return isinstance(block.head, Explicit) and len(block.head.branches) == 1
 
 
 @dataclass(frozen=True, eq=False)
-class Worked:
+class SolvedProblem:
     problem: Problem
     inputs: Inputs
-    cases: tuple[WorkedCase, ...]
+    cases: tuple[SolvedCase, ...]
     failed: tuple[Requirement, ...]
 
     def shared(self, name: str) -> bool:
         """Whether every case gets this unknown or verdict in the same way from the same numbers."""
         first = self.cases[0]
-        rests_on = first.outline.ancestors(name)
+        rests_on = first.dependencies.ancestors(name)
         return all(
-            case.outline.steps_to(name) == first.outline.steps_to(name)
+            case.dependencies.steps_to(name) == first.dependencies.steps_to(name)
             and all(case.givens[given] == first.givens[given] for given in rests_on if given in first.givens)
             for case in self.cases[1:]
         )

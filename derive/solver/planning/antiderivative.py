@@ -9,62 +9,54 @@ from derive.formula.algebra import (
     call,
     contains,
     div,
+    drop_trivia,
     folded,
     mul,
-    opposite,
     power,
+    signed_product,
     split,
     sub,
     terms,
-    tidy,
     whole,
 )
+from derive.formula.functions import FUNCTIONS
 from derive.formula.polynomial import coefficients
-from derive.formula.tree import Add, Call, Const, Deriv, Div, Expr, Name, Neg, Num, Pow, substitute, walk
-from derive.solver.planning.context import Desk
+from derive.formula.tree import Add, BuiltinCall, Const, Deriv, Div, Expr, Name, Neg, Num, Pow, substitute, walk
+from derive.solver.planning.context import PlanningContext
 
 Term = tuple[Expr, Expr]  # a constant factor, and what it multiplies
 
-_PRIMITIVES = {"exp": "exp", "cos": "sin", "sin": "cos", "cosh": "sinh", "sinh": "cosh"}
 
-
-def linear_parts(desk: Desk, body: Expr, variable: str) -> list[Term]:
+def linear_parts(context: PlanningContext, body: Expr, variable: str) -> list[Term]:
     """A sum split into its terms, with the constant factor taken out of each."""
-    constant, varying = split(body, lambda node: desk.varies(node, variable))
+    constant, varying = split(body, lambda node: context.varies(node, variable))
     if not isinstance(varying, Add) or _is_shifted(varying, variable):
         return [(constant, varying)]
-    parts = [part for term in terms(varying) for part in linear_parts(desk, term, variable)]
+    parts = [part for term in terms(varying) for part in linear_parts(context, term, variable)]
     return [(signed_product(constant, factor), kernel) for factor, kernel in parts]
 
 
-def signed_product(first: Expr, second: Expr) -> Expr:
-    """The product, with a minus that a factor has kept in front."""
-    if isinstance(first, Neg):
-        return opposite(signed_product(first.arg, second))
-    return opposite(mul(first, second.arg)) if isinstance(second, Neg) else mul(first, second)
-
-
-def antiderivative(desk: Desk, kernel: Expr, variable: str) -> list[Term] | None:
+def antiderivative(context: PlanningContext, kernel: Expr, variable: str) -> list[Term] | None:
     """Confirmed by differentiating back."""
     found = _by_rule(kernel, variable)
-    if found is None and (primitive := desk.algebra.antiderivative(kernel, variable)) is not None:
+    if found is None and (primitive := context.algebra.antiderivative(kernel, variable)) is not None:
         found = [split(primitive, lambda node: contains(node, variable))]
     if found is None:
         return None
     whole_primitive = add(*(mul(*term) for term in found))
-    return found if desk.agree(Deriv(whole_primitive, variable), kernel) else None
+    return found if context.agree(Deriv(whole_primitive, variable), kernel) else None
 
 
-def between(desk: Desk, primitive: Expr, variable: str, low: Expr, high: Expr) -> Expr | None:
+def between(context: PlanningContext, primitive: Expr, variable: str, low: Expr, high: Expr) -> Expr | None:
     """F(high) − F(low). A difference of logarithms becomes the logarithm of a ratio, which has no dimension."""
 
     def at(node: Expr, point: Expr) -> Expr | None:
         if Const("inf") in walk(point):
-            return desk.algebra.limit(node, variable, point)
-        return tidy(substitute(node, {variable: point}))
+            return context.algebra.limit(node, variable, point)
+        return drop_trivia(substitute(node, {variable: point}))
 
-    logarithm = isinstance(primitive, Call) and primitive.function == "ln"
-    inner = primitive.args[0] if isinstance(primitive, Call) and logarithm else primitive
+    logarithm = isinstance(primitive, BuiltinCall) and primitive.function == "ln"
+    inner = primitive.args[0] if isinstance(primitive, BuiltinCall) and logarithm else primitive
     upper, lower = at(inner, high), at(inner, low)
     if upper is None or lower is None:
         return None
@@ -84,15 +76,14 @@ def _slope(node: Expr, variable: str) -> Expr | None:
 def _by_rule(kernel: Expr, variable: str) -> list[Term] | None:
     if kernel == UNITY:
         return [(UNITY, Name(variable))]
-    if isinstance(kernel, Call) and kernel.function in _PRIMITIVES:
+    if isinstance(kernel, BuiltinCall) and (known := FUNCTIONS[kernel.function].primitive):
         slope = _slope(kernel.args[0], variable)
-        sign = whole(-1 if kernel.function == "sin" else 1)
-        return [(div(sign, slope), Call(_PRIMITIVES[kernel.function], kernel.args))] if slope else None
+        return [(div(whole(known[0]), slope), BuiltinCall(known[1], kernel.args))] if slope else None
 
     inverse = isinstance(kernel, Div) and kernel.top == UNITY
     raised = kernel.bottom if isinstance(kernel, Div) and inverse else kernel
     base, exponent = (raised.base, raised.exponent) if isinstance(raised, Pow) else (raised, UNITY)
-    if isinstance(raised, Call) and raised.function == "sqrt" and (slope := _slope(raised.args[0], variable)):
+    if isinstance(raised, BuiltinCall) and raised.function == "sqrt" and (slope := _slope(raised.args[0], variable)):
         if inverse:
             return [(div(TWO, slope), raised)]
         return [(div(TWO, mul(whole(3), slope)), Pow(raised.args[0], Div(whole(3), TWO)))]
@@ -104,7 +95,7 @@ def _by_rule(kernel: Expr, variable: str) -> list[Term] | None:
     if slope is not None and n is not None:
         n = 1 - n if inverse else 1 + n
         if n == 0:
-            return [(div(UNITY, slope), Call("ln", (base,)))]
+            return [(div(UNITY, slope), BuiltinCall("ln", (base,)))]
         primitive = power(base, whole(n)) if n > 0 else Div(UNITY, power(base, whole(-n)))
         return [(div(UNITY, mul(whole(n), slope)), primitive)]
 

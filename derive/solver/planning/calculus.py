@@ -3,41 +3,41 @@
 from dataclasses import replace
 
 from derive.errors import DeriveError
-from derive.formula.algebra import UNITY, ZERO, add, div, mul, power, sub, tidy, times, whole
+from derive.formula.algebra import UNITY, ZERO, add, div, drop_trivia, mul, power, signed_product, sub, times, whole
 from derive.formula.cancel import factor_out, squares_factored
 from derive.formula.polynomial import coefficients
 from derive.formula.tree import (
-    Apply,
     Const,
     Deriv,
     Equation,
     Expr,
     Mul,
     Name,
-    Over,
+    OverRange,
+    UserCall,
     names,
     rewrite,
     size,
     substitute,
     walk,
 )
-from derive.solver.planning.antiderivative import Term, antiderivative, between, linear_parts, signed_product
-from derive.solver.planning.context import Desk, within_bounds
-from derive.solver.steps import MoveKind, Relation
+from derive.solver.planning.antiderivative import Term, antiderivative, between, linear_parts
+from derive.solver.planning.context import PlanningContext, within_bounds
+from derive.solver.steps import DerivedEquation, MoveKind
 
 Stages = list[tuple[MoveKind, Expr]]
 
 _ORDER: tuple[MoveKind, ...] = ("differentiated", "mean", "split", "summed", "bracket", "evaluated")
 
 
-def work_out(desk: Desk, relation: Relation) -> Relation:
+def work_out(context: PlanningContext, relation: DerivedEquation) -> DerivedEquation:
     """Innermost operations first; those side by side, such as the integrals on two sides, advance together."""
     start, left_alone = relation, set[Expr]()
     while pending := _innermost(relation.equation, left_alone):
-        stages = {node: _stages(desk, node, relation) for node in pending}
+        stages = {node: _stages(context, node, relation) for node in pending}
         left_alone |= {node for node in pending if not stages[node]}
         claims = [
-            Equation(node, found[-1][1]) for node, found in stages.items() if found and _is_claim(desk, node, found)
+            Equation(node, found[-1][1]) for node, found in stages.items() if found and _is_claim(context, node, found)
         ]
         base, now = relation.equation, dict[Expr, Expr]()
         for kind in _ORDER:
@@ -46,70 +46,71 @@ def work_out(desk: Desk, relation: Relation) -> Relation:
                 line = Equation(_put(base.left, now), _put(base.right, now), place=base.place)
                 relation = relation.then(kind, within_bounds(line, relation))
         relation = replace(relation, claims=(*relation.claims, *claims))
-    return relation if relation is start else neatened(desk, relation)
+    return relation if relation is start else factor_if_shorter(context, relation)
 
 
-def neatened(desk: Desk, relation: Relation) -> Relation:
+def factor_if_shorter(context: PlanningContext, relation: DerivedEquation) -> DerivedEquation:
     """With common factors taken out and cancelled, where that is clearly shorter."""
     has_sum = any(move.kind == "summed" for move in relation.moves)
 
     def neat(side: Expr) -> Expr:
         forms = [factor_out(side), factor_out(squares_factored(side))]
         forms += [merged for form in forms if size(merged := mul(form)) < size(form) - 2]
-        forms += filter(None, [desk.algebra.simplified(side)] if has_sum and size(side) > 8 else [])
+        forms += filter(None, [context.algebra.simplified(side)] if has_sum and size(side) > 8 else [])
         best = min(forms, key=size)
-        return best if size(best) <= size(side) - (4 if has_sum else 2) and desk.agree(side, best) else side
+        return best if size(best) <= size(side) - (4 if has_sum else 2) and context.agree(side, best) else side
 
     return relation.then("simplified", relation.equation.map(neat))
 
 
-def derivative(desk: Desk, node: Expr, variable: str, order: int, relation: Relation) -> Expr:
+def derivative(context: PlanningContext, node: Expr, variable: str, order: int, relation: DerivedEquation) -> Expr:
     if order == 0:
         return node
-    if isinstance(node, Apply) and node.name in desk.odes and node.args[0] == Name(variable):
+    if isinstance(node, UserCall) and node.name in context.odes and node.args[0] == Name(variable):
         return replace(node, order=node.order + order)
-    unspecified = any(name != variable and desk.varies(Name(name), variable) for name in names(node))
-    found = None if unspecified else desk.algebra.derivative(node, variable, order)
+    unspecified = any(name != variable and context.varies(Name(name), variable) for name in names(node))
+    found = None if unspecified else context.algebra.derivative(node, variable, order)
     if found is None:
         raise DeriveError(
             f"law `{relation.law}` asks for a derivative that cannot be taken",
             relation.place,
             "Tables, `if`, `min`, `max`, rounding and unspecified functions have none. Use a smooth formula.",
         )
-    desk.confirm(desk.agree(Deriv(node, variable, order), found), relation)
+    context.confirm(context.agree(Deriv(node, variable, order), found), relation)
     return found
 
 
 def _put(side: Expr, parts: dict[Expr, Expr]) -> Expr:
     changed = rewrite(side, parts)
-    return side if changed == side else tidy(changed)
+    return side if changed == side else drop_trivia(changed)
 
 
 def _innermost(equation: Equation, left_alone: set[Expr]) -> list[Expr]:
     def is_open(node: Expr) -> bool:
-        known = isinstance(node, Deriv) or (isinstance(node, Over) and node.kind in ("integral", "mean", "sum"))
+        known = isinstance(node, Deriv) or (isinstance(node, OverRange) and node.kind in ("integral", "mean", "sum"))
         return known and node not in left_alone
 
     return list(dict.fromkeys(n for n in walk(equation) if is_open(n) and sum(map(is_open, walk(n))) == 1))
 
 
-def _is_claim(desk: Desk, node: Expr, found: Stages) -> bool:
+def _is_claim(context: PlanningContext, node: Expr, found: Stages) -> bool:
     """A closed form that a variant can compare with the plain numerical value."""
     has_values = all(
-        name in desk.problem.givens or (name in desk.unknowns and not desk.unknowns[name].of) for name in names(node)
+        name in context.problem.givens or (name in context.unknowns and not context.unknowns[name].of)
+        for name in names(node)
     )
-    if not isinstance(node, Over) or found[-1][0] not in ("evaluated", "summed") or not has_values:
+    if not isinstance(node, OverRange) or found[-1][0] not in ("evaluated", "summed") or not has_values:
         return False
     return node.kind == "sum" or coefficients(node.body, node.variable) is None  # a polynomial has no pole to cross
 
 
-def _stages(desk: Desk, node: Expr, relation: Relation) -> Stages:
+def _stages(context: PlanningContext, node: Expr, relation: DerivedEquation) -> Stages:
     if isinstance(node, Deriv):
-        return [("differentiated", derivative(desk, node.arg, node.variable, node.order, relation))]
-    assert isinstance(node, Over)
+        return [("differentiated", derivative(context, node.arg, node.variable, node.order, relation))]
+    assert isinstance(node, OverRange)
     if node.kind == "mean":
         return [("mean", Mul((div(UNITY, sub(node.high, node.low)), replace(node, kind="integral"))))]
-    return _sum(desk, node) if node.kind == "sum" else _integral(desk, node)
+    return _sum(context, node) if node.kind == "sum" else _integral(context, node)
 
 
 def _total(parts: list[Term]) -> Expr:
@@ -122,19 +123,19 @@ def _total(parts: list[Term]) -> Expr:
     )
 
 
-def _integral(desk: Desk, node: Over) -> Stages:
-    x, parts = node.variable, linear_parts(desk, node.body, node.variable)
-    if any(name != x and desk.varies(Name(name), x) for name in names(node.body)):
+def _integral(context: PlanningContext, node: OverRange) -> Stages:
+    x, parts = node.variable, linear_parts(context, node.body, node.variable)
+    if any(name != x and context.varies(Name(name), x) for name in names(node.body)):
         apart = _total([(constant, replace(node, body=kernel)) for constant, kernel in parts])
         return [("split", apart)] if apart != node else []
 
     primitives: list[Term] = []
     for constant, kernel in parts:
-        found = antiderivative(desk, kernel, x)
+        found = antiderivative(context, kernel, x)
         if found is None:
             return []
         primitives += [(signed_product(constant, factor), primitive) for factor, primitive in found]
-    values = [between(desk, primitive, x, node.low, node.high) for _, primitive in primitives]
+    values = [between(context, primitive, x, node.low, node.high) for _, primitive in primitives]
     if None in values:
         return []
     brackets = _total([(constant, replace(node, kind="bracket", body=primitive)) for constant, primitive in primitives])
@@ -142,29 +143,29 @@ def _integral(desk: Desk, node: Over) -> Stages:
     return [("bracket", brackets), ("evaluated", evaluated)]
 
 
-def _sum(desk: Desk, node: Over) -> Stages:
+def _sum(context: PlanningContext, node: OverRange) -> Stages:
     if node.high == Const("inf"):
         return []  # whether a series converges depends on the numbers
     k = node.variable
     polynomial = coefficients(node.body, k)
     if polynomial is None:
-        parts = linear_parts(desk, node.body, k)
+        parts = linear_parts(context, node.body, k)
     else:
         parts = [(c, power(Name(k), whole(n))) for n, c in enumerate(polynomial) if c != ZERO]
     closed: list[Term] = []
     for constant, kernel in parts:
-        value = desk.algebra.closed_sum(kernel, k, node.low, Name("#last"))
-        if value is None or not _adds_one_term(desk, value, kernel, node):
+        value = context.algebra.closed_sum(kernel, k, node.low, Name("#last"))
+        if value is None or not _adds_one_term(context, value, kernel, node):
             return []
-        closed.append((constant, tidy(substitute(value, {"#last": node.high}))))
+        closed.append((constant, drop_trivia(substitute(value, {"#last": node.high}))))
     apart = _total([(constant, replace(node, body=kernel)) for constant, kernel in parts])
     stages: Stages = [("split", apart), ("summed", _total(closed))]
     return stages[apart == node :]
 
 
-def _adds_one_term(desk: Desk, value: Expr, kernel: Expr, node: Over) -> bool:
+def _adds_one_term(context: PlanningContext, value: Expr, kernel: Expr, node: OverRange) -> bool:
     """Proof by induction: the closed form is 0 for no terms, and grows by the last term."""
     last = Name("#last")
     before, empty = (substitute(value, {last.id: sub(end, UNITY)}) for end in (last, node.low))
     step = add(before, substitute(kernel, {node.variable: last}))
-    return desk.agree(value, step) and desk.agree(add(UNITY, mul(empty)), UNITY)
+    return context.agree(value, step) and context.agree(add(UNITY, mul(empty)), UNITY)

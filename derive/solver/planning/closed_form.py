@@ -22,20 +22,19 @@ from derive.formula.algebra import (
 )
 from derive.formula.cancel import cancel, factor_out
 from derive.formula.polynomial import cleared, zero_form
-from derive.formula.tree import Add, Apply, Call, Equation, Expr, Name, Neg, Pow, occurrences, size, walk
-from derive.solver.planning.context import Desk
-from derive.solver.planning.isolate import BACKWARDS, peel
+from derive.formula.tree import Add, BuiltinCall, Equation, Expr, Name, Neg, Pow, UserCall, occurrences, size, walk
+from derive.solver.planning.context import PlanningContext
+from derive.solver.planning.isolate import peel
 from derive.solver.steps import Move
-from derive.source.spec.problem import Unknown
 
 _KERNEL = "#kernel"
 
 
 @dataclass(frozen=True)
-class Closed:
+class ClosedForm:
     branches: tuple[Expr, ...]
     moves: tuple[Move, ...] = ()
-    twins: tuple[Expr, ...] = ()
+    stable_forms: tuple[Expr, ...] = ()
 
 
 def is_explicit(equation: Equation, name: str) -> bool:
@@ -43,72 +42,67 @@ def is_explicit(equation: Equation, name: str) -> bool:
     return Name(name) in (equation.left, equation.right) and sum(n == name for n in occurrences(equation)) == 1
 
 
-def solve_for(desk: Desk, equation: Equation, name: str) -> Closed | None:
+def solve_for(context: PlanningContext, equation: Equation, name: str) -> ClosedForm | None:
     """Every root by formula, or None. The caller confirms the ones that it goes on to use."""
-    found = _isolated(desk, equation, name) or _gathered(desk, equation, name)
+    found = _isolated(context, equation, name) or _gathered(context, equation, name)
     if found is None:
         return None
-    unknown = desk.unknowns.get(name)
-    if unknown and len(found.branches) == 2 and _is_mirrored(found.branches) and is_nonnegative(unknown):
+    unknown = context.unknowns.get(name)
+    if unknown and len(found.branches) == 2 and _is_mirrored(found.branches) and unknown.is_nonnegative:
         return replace(found, branches=found.branches[:1])
     return found
 
 
-def confirmed(desk: Desk, equation: Equation, name: str, closed: Closed) -> bool:
+def confirmed(context: PlanningContext, equation: Equation, name: str, closed: ClosedForm) -> bool:
     """A table read backwards has no formula to confirm; putting its result back into the law is its check."""
     if is_explicit(equation, name):
         return True
-    if any(isinstance(node, Apply) and BACKWARDS in node.name for node in walk(closed.branches[0])):
+    if any(isinstance(node, UserCall) and node.backwards is not None for node in walk(closed.branches[0])):
         return True
     lines = [equation, *(move.equation for move in closed.moves)]
-    return all(desk.solves(line, name, closed.branches[0]) for line in lines) and all(
-        desk.solves(equation, name, branch) for branch in closed.branches[1:] + closed.twins
+    return all(context.solves(line, name, closed.branches[0]) for line in lines) and all(
+        context.solves(equation, name, branch) for branch in closed.branches[1:] + closed.stable_forms
     )
-
-
-def is_nonnegative(unknown: Unknown) -> bool:
-    """An absolute temperature is, without being told."""
-    return (unknown.min is not None and unknown.min.si >= 0) or is_temperature(unknown)
-
-
-def is_temperature(unknown: Unknown) -> bool:
-    return bool(unknown.unit.offset) or (unknown.difference is False and unknown.unit.dimension[4] == 1)
 
 
 def _is_mirrored(branches: tuple[Expr, ...]) -> bool:
     root = branches[0]
-    return branches[1] == Neg(root) and (isinstance(root, Pow) or (isinstance(root, Call) and root.function == "sqrt"))
+    return branches[1] == Neg(root) and (
+        isinstance(root, Pow) or (isinstance(root, BuiltinCall) and root.function == "sqrt")
+    )
 
 
-def _isolated(desk: Desk, equation: Equation, name: str) -> Closed | None:
-    ends, lines = peel(equation, name, desk.problem.tables)
+def _isolated(context: PlanningContext, equation: Equation, name: str) -> ClosedForm | None:
+    ends, lines = peel(equation, name, context.problem.tables)
     if ends[0].left != Name(name) or contains(ends[0].right, name):
         return None
-    if desk.unknowns.get(name) and desk.unknowns[name].complex and _holds_modulus(equation, name):
+    if context.unknowns.get(name) and context.unknowns[name].complex and _holds_modulus(equation, name):
         return None
     moves = tuple(Move("rearranged" if _turns(line) else "inverted", line) for line in lines)
-    return Closed(tuple(end.right for end in ends), moves)
+    return ClosedForm(tuple(end.right for end in ends), moves)
 
 
 def _turns(line: Equation) -> bool:
-    return isinstance(line.left, Call) and line.left.function in ("ln", "exp")
+    return isinstance(line.left, BuiltinCall) and line.left.function in ("ln", "exp")
 
 
 def _holds_modulus(equation: Equation, name: str) -> bool:
-    return any(isinstance(node, Call) and node.function == "abs" and contains(node, name) for node in walk(equation))
+    return any(
+        isinstance(node, BuiltinCall) and node.function == "abs" and contains(node, name) for node in walk(equation)
+    )
 
 
-def _gathered(desk: Desk, equation: Equation, name: str) -> Closed | None:
+def _gathered(context: PlanningContext, equation: Equation, name: str) -> ClosedForm | None:
     """An unknown that stands in several places, brought into one."""
     peeled, _ = peel(equation, name, ())
     forms = [equation, *(peeled if len(peeled) == 1 else ())]
     for form in forms:
         for kernel in _kernels(form, name):
-            if found := _polynomial(desk, form, kernel, name):
+            if found := _polynomial(context, form, kernel, name):
                 return found
     for form in forms:
         for reduced in _cancelled(form, name):
-            if found := _isolated(desk, reduced, name):
+            if found := _isolated(context, reduced, name):
                 return replace(found, moves=(Move("collected", reduced), *found.moves))
     return None
 
@@ -128,20 +122,20 @@ def _kernels(equation: Equation, name: str) -> Iterator[Expr]:
             yield part
 
 
-def _polynomial(desk: Desk, equation: Equation, kernel: Expr, name: str) -> Closed | None:
+def _polynomial(context: PlanningContext, equation: Equation, kernel: Expr, name: str) -> ClosedForm | None:
     masked = equation.rewrite({kernel: Name(_KERNEL)})
     found = zero_form(masked, _KERNEL) or zero_form(cleared(masked, _KERNEL), _KERNEL)
     if found is None or len(found) not in (2, 3):
         return None
 
     def finish(values: tuple[Expr, ...]) -> tuple[Expr, ...] | None:
-        solved = [_isolated(desk, Equation(kernel, value), name) for value in values]
+        solved = [_isolated(context, Equation(kernel, value), name) for value in values]
         return None if None in solved else tuple(branch for one in solved if one for branch in one.branches)
 
     if len(found) == 2 or is_zero(found[1]):
         held = power(kernel, whole(len(found) - 1))
         line = Equation(mul(found[-1], held), sub(ZERO, found[0]))
-        linear = _isolated(desk, Equation(held, div(line.right, found[-1])), name)
+        linear = _isolated(context, Equation(held, div(line.right, found[-1])), name)
         return linear and replace(linear, moves=(Move("collected", line), *linear.moves))
 
     c, b, a = found
@@ -155,5 +149,5 @@ def _polynomial(desk: Desk, equation: Equation, kernel: Expr, name: str) -> Clos
         else [sub(neg(b), root), add(neg(b), root)]
     )
     branches = finish(tuple(div(top, mul(TWO, a)) for top in tops))
-    twins = finish(tuple(div(mul(TWO, c), top) for top in reversed(tops))) if not is_zero(c) else branches
-    return Closed(branches, (Move("quadratic", line),), twins) if branches and twins else None
+    stable_forms = finish(tuple(div(mul(TWO, c), top) for top in reversed(tops))) if not is_zero(c) else branches
+    return ClosedForm(branches, (Move("quadratic", line),), stable_forms) if branches and stable_forms else None

@@ -10,16 +10,16 @@ from derive import limits
 from derive.errors import DeriveError, Place
 from derive.formula import spot_check
 from derive.formula.quantity import Unit
-from derive.formula.tree import Equation, Expr, names, walk
-from derive.solver.steps import Guard, Ode, Relation
+from derive.formula.tree import Equation, Expr, is_small, names
+from derive.solver.steps import DerivedEquation, Guard, Ode
 from derive.source.spec.problem import Problem, Unknown
 
 if TYPE_CHECKING:
-    from derive.formula.sympy_queries import Algebra
+    from derive.formula.sympy_queries import SympyQueries
 
 
 @dataclass
-class Desk:
+class PlanningContext:
     problem: Problem
     selection: Mapping[str, int]
     unknowns: dict[str, Unknown]
@@ -27,14 +27,14 @@ class Desk:
     forks: dict[str, int] = field(default_factory=dict)
     guards: list[Guard] = field(default_factory=list)
     odes: dict[str, Ode] = field(default_factory=dict)
-    brought_in: list[Relation] = field(default_factory=list)  # the laws of made-up unknowns
+    brought_in: list[DerivedEquation] = field(default_factory=list)  # the laws of made-up unknowns
     constants: dict[str, str] = field(default_factory=dict)  # of integration -> the function that they belong to
 
     @cached_property
-    def algebra(self) -> "Algebra":
-        from derive.formula.sympy_queries import Algebra
+    def algebra(self) -> "SympyQueries":
+        from derive.formula.sympy_queries import SympyQueries
 
-        return Algebra()
+        return SympyQueries()
 
     def solves(self, equation: Equation, name: str, solution: Expr) -> bool:
         return spot_check.solves(equation, name, solution) or self.algebra.solves(equation, name, solution)
@@ -66,7 +66,7 @@ class Desk:
         self.unknowns[name] = Unknown(name, unit, place)
         return name
 
-    def bring_in(self, relation: Relation) -> None:
+    def bring_in(self, relation: DerivedEquation) -> None:
         order = relation.order + len(self.brought_in) / 1000
         self.brought_in.append(replace(relation, row=False, order=order))
 
@@ -78,7 +78,7 @@ class Desk:
         variables = self.problem.variables
         return any(name == variable or (name in variables and variable in variables[name].of) for name in names(node))
 
-    def confirm(self, holds: bool, relation: Relation) -> None:
+    def confirm(self, holds: bool, relation: DerivedEquation) -> None:
         if not holds:
             raise DeriveError(
                 f"a step in the derivation of law `{relation.law}` could not be confirmed, so nothing is printed",
@@ -87,7 +87,7 @@ class Desk:
             )
 
 
-def within_bounds(equation: Equation, relation: Relation) -> Equation:
+def within_bounds(equation: Equation, relation: DerivedEquation) -> Equation:
     """The equation, unless writing one formula into another has blown it up."""
     if not is_small(equation, limits.EXPANDED_NODES):
         raise DeriveError(
@@ -96,7 +96,3 @@ def within_bounds(equation: Equation, relation: Relation) -> Equation:
             "Give its inner parts unknowns of their own.",
         )
     return equation
-
-
-def is_small(node: Expr | Equation, most: int) -> bool:
-    return all(k < most for k, _ in enumerate(walk(node)))

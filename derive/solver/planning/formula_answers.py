@@ -4,28 +4,28 @@ from collections.abc import Collection, Sequence
 from dataclasses import replace
 
 from derive.errors import DeriveError
-from derive.formula.algebra import ZERO, add, mul, power, tidy, whole
+from derive.formula.algebra import ZERO, add, drop_trivia, mul, power, whole
 from derive.formula.cancel import cancel
 from derive.formula.polynomial import coefficients
-from derive.formula.tree import Apply, Equation, Expr, Name, names, size, substitute
-from derive.solver.planning.context import Desk, is_small
-from derive.solver.planning.unknown_functions import Fields
-from derive.solver.steps import Block, Explicit, Formula, Move, Step
+from derive.formula.tree import Equation, Expr, Name, UserCall, is_small, names, size, substitute
+from derive.solver.planning.context import PlanningContext
+from derive.solver.planning.unknown_functions import UnknownFunctions
+from derive.solver.steps import Explicit, FormulaAnswer, Move, SolveBlock, Step
 from derive.source.values import no_such
 
 _LONGEST = 400  # nodes
 
 
-def with_substitution(desk: Desk, block: Block, earlier: Sequence[Step]) -> Block:
+def with_substitution(context: PlanningContext, block: SolveBlock, earlier: Sequence[Step]) -> SolveBlock:
     """The block with the formulas that its law names under `substitute` put in, and equal factors cancelled."""
-    law, head = desk.problem.laws[block.law], block.head
+    law, head = context.problem.laws[block.law], block.head
     if not law.substitute or not isinstance(head, Explicit) or len(head.branches) > 1:
         return block
-    inserted = _in_terms_of_others(head.branches[0], earlier, law.substitute, desk)
+    inserted = _in_terms_of_others(head.branches[0], earlier, law.substitute, context)
     if inserted is None or inserted == head.branches[0]:
         return block  # asked the other way round, the law no longer comes after those formulas
     short = cancel(inserted)
-    short = short if size(short) < size(inserted) and desk.agree(inserted, short) else inserted
+    short = short if size(short) < size(inserted) and context.agree(inserted, short) else inserted
     target = Name(head.target)
     moves = [Move("rearranged", Equation(target, head.branches[0])), Move("inserted", Equation(target, inserted))]
     moves += [Move("cancelled", Equation(target, short))] if short != inserted else []
@@ -33,22 +33,22 @@ def with_substitution(desk: Desk, block: Block, earlier: Sequence[Step]) -> Bloc
     return replace(block, head=replace(head, branches=(short,), moves=head.moves + fresh))
 
 
-def formula_answers(desk: Desk, fields: Fields, steps: Sequence[Step]) -> list[Step]:
+def formula_answers(context: PlanningContext, functions: UnknownFunctions, steps: Sequence[Step]) -> list[Step]:
     result = list(steps)
-    for name in desk.problem.find:
-        if name in fields.names:
-            _insert_function(desk, fields, name, result)
-        elif name in desk.unknowns and desk.unknowns[name].formula:
-            _insert_formula(desk, name, result)
+    for name in context.problem.find:
+        if name in functions.names:
+            _insert_function(context, functions, name, result)
+        elif name in context.unknowns and context.unknowns[name].formula:
+            _insert_formula(context, name, result)
     return result
 
 
-def _insert_function(desk: Desk, fields: Fields, name: str, steps: list[Step]) -> None:
+def _insert_function(context: PlanningContext, functions: UnknownFunctions, name: str, steps: list[Step]) -> None:
     """Right after the last number that the function needs."""
-    unknown, relation = desk.unknowns[name], fields.definition(name)
+    unknown, relation = context.unknowns[name], functions.definition(name)
     formula = relation.equation.right
-    left = Apply(name, tuple(map(Name, unknown.of)))
-    if isinstance(formula, Apply) and formula.name in desk.odes:
+    left = UserCall(name, tuple(map(Name, unknown.of)))
+    if isinstance(formula, UserCall) and formula.name in context.odes:
         raise DeriveError(
             f"`{name}` is asked for as a function, but its differential equation has no closed solution",
             unknown.place,
@@ -56,58 +56,64 @@ def _insert_function(desk: Desk, fields: Fields, name: str, steps: list[Step]) -
         )
     compact, blocks = None, []
     polynomial = coefficients(formula, unknown.of[0])
-    if polynomial and not any(n in desk.problem.variables for c in polynomial for n in names(c)):
+    if polynomial and not any(n in context.problem.variables for c in polynomial for n in names(c)):
         parts: list[Expr] = []
         for degree, coefficient in enumerate(polynomial):
             if coefficient != ZERO:
-                unit = unknown.unit.per(desk.unit(unknown.of[0]), degree) if degree else unknown.unit
-                alias = desk.alias(coefficient, unit, relation.place)
+                unit = unknown.unit.per(context.unit(unknown.of[0]), degree) if degree else unknown.unit
+                alias = context.alias(coefficient, unit, relation.place)
                 blocks.append(
-                    Block(Explicit(alias, (coefficient,), role="coefficient"), (), (), relation.law, relation.place)
+                    SolveBlock(
+                        Explicit(alias, (coefficient,), role="coefficient"), (), (), relation.law, relation.place
+                    )
                 )
                 parts.append(mul(Name(alias), power(Name(unknown.of[0]), whole(degree))))
         compact = add(*parts)
     needed = set(names(formula))
-    last = max((k for k, s in enumerate(steps) if isinstance(s, Block) and needed.intersection(s.targets)), default=-1)
+    last = max(
+        (k for k, s in enumerate(steps) if isinstance(s, SolveBlock) and needed.intersection(s.targets)), default=-1
+    )
     while last + 1 < len(steps) and _is_answer(steps[last + 1]):
         last += 1
-    steps[last + 1 : last + 1] = [*blocks, Formula(name, Equation(left, formula), relation.moves, compact)]
+    steps[last + 1 : last + 1] = [*blocks, FormulaAnswer(name, Equation(left, formula), relation.moves, compact)]
 
 
 def _is_answer(step: Step) -> bool:
-    coefficient = isinstance(step, Block) and isinstance(step.head, Explicit) and step.head.role == "coefficient"
-    return coefficient or isinstance(step, Formula)
+    coefficient = isinstance(step, SolveBlock) and isinstance(step.head, Explicit) and step.head.role == "coefficient"
+    return coefficient or isinstance(step, FormulaAnswer)
 
 
-def _insert_formula(desk: Desk, name: str, steps: list[Step]) -> None:
+def _insert_formula(context: PlanningContext, name: str, steps: list[Step]) -> None:
     """Before the step that gives the number."""
-    k, block = next((k, s) for k, s in enumerate(steps) if isinstance(s, Block) and name in s.targets)
+    k, block = next((k, s) for k, s in enumerate(steps) if isinstance(s, SolveBlock) and name in s.targets)
     own = _formula_of(block, name)
-    kept = dict(desk.unknowns[name].keep)
+    kept = dict(context.unknowns[name].keep)
     for other, place in kept.items():
-        if other not in desk.unknowns and other not in desk.problem.givens:
-            raise no_such("unknown", other, desk.problem.unknowns, place)
-    inner = [other for other in desk.unknowns if other not in kept]
-    formula = own and _in_terms_of_others(own, steps[: k + 1], inner, desk)
+        if other not in context.unknowns and other not in context.problem.givens:
+            raise no_such("unknown", other, context.problem.unknowns, place)
+    inner = [other for other in context.unknowns if other not in kept]
+    formula = own and _in_terms_of_others(own, steps[: k + 1], inner, context)
     if formula is None:
         raise DeriveError(
             f"`{name}` is asked for as a formula, but has none that is single and of a readable length",
-            desk.unknowns[name].place,
+            context.unknowns[name].place,
             "Remove `answer: formula`, or name under `keep` the unknowns that may stay in it.",
         )
-    steps.insert(k, Formula(name, Equation(Name(name), tidy(formula)), block.head.moves))
+    steps.insert(k, FormulaAnswer(name, Equation(Name(name), drop_trivia(formula)), block.head.moves))
 
 
-def _formula_of(block: Block, name: str) -> Expr | None:
+def _formula_of(block: SolveBlock, name: str) -> Expr | None:
     step = next((step for step in (block.head, *block.tail) if name in step.targets), None)
     return step.branches[0] if isinstance(step, Explicit) and len(step.branches) == 1 else None
 
 
-def _in_terms_of_others(node: Expr, steps: Sequence[Step], inner: Collection[str], desk: Desk) -> Expr | None:
+def _in_terms_of_others(
+    node: Expr, steps: Sequence[Step], inner: Collection[str], context: PlanningContext
+) -> Expr | None:
     for step in reversed(steps):
-        for name in reversed(step.targets) if isinstance(step, Block) else ():
-            if isinstance(step, Block) and name in inner and name in names(node) and name not in desk.aliases:
-                formula = None if desk.unknowns[name].whole else _formula_of(step, name)
+        for name in reversed(step.targets) if isinstance(step, SolveBlock) else ():
+            if isinstance(step, SolveBlock) and name in inner and name in names(node) and name not in context.aliases:
+                formula = None if context.unknowns[name].whole else _formula_of(step, name)
                 if formula is None or not is_small(node := substitute(node, {name: formula}), _LONGEST):
                     return None
     return node

@@ -18,11 +18,11 @@ from derive.formula.algebra import (
     terms,
     whole,
 )
+from derive.formula.functions import FUNCTIONS, Inverse
 from derive.formula.tree import (
     Add,
-    Apply,
     Bare,
-    Call,
+    BuiltinCall,
     Const,
     Div,
     Equation,
@@ -32,16 +32,12 @@ from derive.formula.tree import (
     Neg,
     Num,
     Pow,
+    UserCall,
     WithUnit,
     children,
 )
 
-BACKWARDS = "~"  # `R_sink~0` reads the table `R_sink` backwards for its first argument
-
 _PI = Const("pi")
-_INVERSE = {"ln": "exp", "exp": "ln", "sinh": "asinh", "tanh": "atanh", "conj": "conj"} | {
-    f"a{name}": name for name in ("sin", "cos", "tan", "sinh", "cosh", "tanh")
-}
 
 
 def peel(equation: Equation, name: str, tables: Collection[str]) -> tuple[list[Equation], list[Equation]]:
@@ -62,7 +58,7 @@ def peel(equation: Equation, name: str, tables: Collection[str]) -> tuple[list[E
         undone = [_undo(inner, holders[0], value, tables) for value in values] if len(holders) == 1 else [None]
         if None in undone:
             break
-        turning = len(values) == 1 and isinstance(inner, Call) and inner.function in ("ln", "exp")
+        turning = len(values) == 1 and isinstance(inner, BuiltinCall) and inner.function in ("ln", "exp")
         if turning and Equation(inner, values[0]) != start:
             lines.append(Equation(inner, values[0]))
         inner, values = children(inner)[holders[0]], [value for branch in undone if branch for value in branch]
@@ -90,14 +86,15 @@ def _undo(node: Expr, k: int, value: Expr, tables: Collection[str]) -> list[Expr
             return _roots(value, node.exponent)
         case Pow():
             return [div(call("ln", value), call("ln", node.base))]
-        case Call():
-            return _inverse(node.function, value)
+        case BuiltinCall():
+            inverse = FUNCTIONS[node.function].inverse
+            return _inverted(inverse, value) if inverse else None
         case Bare():
             return [WithUnit(value, node.unit)]
         case WithUnit():
             return [Bare(value, node.unit)]
-        case Apply() if node.name in tables:
-            return [Apply(f"{node.name}{BACKWARDS}{k}", (*node.args[:k], value, *node.args[k + 1 :]))]
+        case UserCall(backwards=None) if node.name in tables:
+            return [UserCall(node.name, (*node.args[:k], value, *node.args[k + 1 :]), backwards=k)]
         case _:
             return None
 
@@ -113,24 +110,14 @@ def _roots(value: Expr, exponent: Expr) -> list[Expr]:
     return [root, Neg(root)] if n is not None and n % 2 == 0 else [root]
 
 
-def _inverse(function: str, value: Expr) -> list[Expr] | None:
+def _inverted(inverse: Inverse, value: Expr) -> list[Expr]:
     """Of a periodic function's roots, those of the first turns are given; `min` and `max` choose among them."""
+    first = div(UNITY, value) if inverse.power == -1 else power(value, whole(inverse.power))
+    if inverse.function:
+        first = call(inverse.function, first)
+    elif inverse.base:
+        first = Pow(whole(inverse.base), first)
+    roots = {"": [first], "opposite": [first, neg(first)], "supplement": [first, sub(_PI, first)]}[inverse.second]
     turn = mul(TWO, _PI)
-    match function:
-        case "sqrt" | "cbrt":
-            return [power(value, whole(2 if function == "sqrt" else 3))]
-        case "log10":
-            return [Pow(whole(10), value)]
-        case "abs":
-            return [value, neg(value)]
-        case "cosh":
-            return [call("acosh", value), Neg(call("acosh", value))]
-        case "sin" | "cos":
-            first = call(f"a{function}", value)
-            pair = [first, sub(_PI, first) if function == "sin" else Neg(first)]
-            return [*pair, *(add(angle, shift) for shift in (turn, Neg(turn)) for angle in pair)]
-        case "tan" | "cot":
-            first = call("atan", value if function == "tan" else div(UNITY, value))
-            return [first, *(add(first, shift) for shift in (_PI, Neg(_PI), turn))]
-        case _:
-            return [call(_INVERSE[function], value)] if function in _INVERSE else None
+    shifts = {0: (), 1: (_PI, Neg(_PI), turn), 2: (turn, Neg(turn))}[inverse.period]
+    return [*roots, *(add(root, shift) for shift in shifts for root in roots)]

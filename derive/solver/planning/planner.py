@@ -7,54 +7,55 @@ from derive.errors import DeriveError, listing, raise_all
 from derive.formula.tree import names
 from derive.solver import matching
 from derive.solver.planning import expand
-from derive.solver.planning.context import Desk
+from derive.solver.planning.context import PlanningContext
 from derive.solver.planning.formula_answers import formula_answers, with_substitution
-from derive.solver.planning.lookups import Parts
-from derive.solver.planning.solve_group import block
+from derive.solver.planning.lookups import Lookups
+from derive.solver.planning.solve_group import solve_group
 from derive.solver.planning.to_algebraic import algebraic
-from derive.solver.planning.unknown_functions import Fields
-from derive.solver.steps import Block, Decision, Guard, Plan, Relation, Step, inputs, laws_of, outputs
+from derive.solver.planning.unknown_functions import UnknownFunctions
+from derive.solver.steps import Decision, DerivedEquation, Guard, Plan, SolveBlock, Step, inputs, laws_of, outputs
+from derive.solver.writing_out import expand_test
 from derive.source.spec.problem import Problem
 
 
 def plan(problem: Problem, selection: Mapping[str, int]) -> Plan:
     """`selection` says which way to go at each fork: the regime of a law, or the damping of an oscillator."""
-    desk = Desk(problem, selection, dict(problem.unknowns))
-    fields = Fields(desk, expand.relations(desk))
-    relations = algebraic(desk, fields)
-    sought = [name for name, unknown in desk.unknowns.items() if not unknown.of]
+    context = PlanningContext(problem, selection, dict(problem.unknowns))
+    fields = UnknownFunctions(context, expand.relations(context))
+    relations = algebraic(context, fields)
+    sought = [name for name, unknown in context.unknowns.items() if not unknown.of]
     holds = {k: [name for name in names(relation.equation) if name in sought] for k, relation in enumerate(relations)}
     owner = matching.match(holds)
-    _check_counts(desk, sought, relations, holds, owner)
+    _check_counts(context, sought, relations, holds, owner)
 
     groups = [sorted(group, key=sought.index) for group in matching.groups(holds, owner)]
     ranks = [min(relations[owner[name]].order for name in group) for group in groups]
-    blocks = [block(desk, group, [relations[owner[name]] for name in group]) for group in groups]
+    blocks = [solve_group(context, group, [relations[owner[name]] for name in group]) for group in groups]
     steps: list[Step] = []
-    parts = Parts(desk)
-    for step in _ordered(desk, blocks, ranks):
-        steps += parts.apart(with_substitution(desk, step, steps)) if isinstance(step, Block) else [step]
-    steps = formula_answers(desk, fields, steps)
+    parts = Lookups(context)
+    for step in _ordered(context, blocks, ranks):
+        steps += parts.apart(with_substitution(context, step, steps)) if isinstance(step, SolveBlock) else [step]
+    steps = formula_answers(context, fields, steps)
     for verdict in problem.verdicts.values():
-        outcomes = {name: test and expand.plain_test(problem, test) for name, test in verdict.outcomes.items()}
+        outcomes = {name: test and expand_test(problem, test) for name, test in verdict.outcomes.items()}
         steps.append(Decision(replace(verdict, outcomes=outcomes)))
     functions = {name: fields.definition(name).equation.right for name in fields.names} if problem.figures else {}
-    return Plan(tuple(steps), desk.unknowns, desk.aliases, functions, desk.odes, desk.forks)
+    return Plan(tuple(steps), context.unknowns, context.aliases, functions, context.odes, context.forks)
 
 
-def _ordered(desk: Desk, blocks: list[Block], ranks: list[float]) -> list[Block | Guard]:
+def _ordered(context: PlanningContext, blocks: list[SolveBlock], ranks: list[float]) -> list[SolveBlock | Guard]:
     """As near to the order of the file as the dependencies allow, with each test just before the law it selects."""
     waiting = [step for _, step in sorted(zip(ranks, blocks, strict=True), key=lambda pair: pair[0])]
-    everything: list[Step] = [*blocks, *desk.guards]
+    everything: list[Step] = [*blocks, *context.guards]
     needs = {id(step): set(inputs(step)) for step in everything}
     open_names = {name for step in blocks for name in outputs(step)}
-    guards = list(desk.guards)
-    ordered: list[Block | Guard] = []
+    guards = list(context.guards)
+    ordered: list[SolveBlock | Guard] = []
 
-    def is_ready(step: Block | Guard) -> bool:
+    def is_ready(step: SolveBlock | Guard) -> bool:
         return not needs[id(step)] & open_names
 
-    def guards_of(step: Block) -> list[Guard]:
+    def guards_of(step: SolveBlock) -> list[Guard]:
         laws = laws_of(step)
         return [g for g in guards if g.law in laws and not (g.general and needs[id(g)] & set(outputs(step)))]
 
@@ -71,9 +72,9 @@ def _ordered(desk: Desk, blocks: list[Block], ranks: list[float]) -> list[Block 
 
 
 def _check_counts(
-    desk: Desk,
+    context: PlanningContext,
     sought: Sequence[str],
-    relations: Sequence[Relation],
+    relations: Sequence[DerivedEquation],
     holds: Mapping[int, Sequence[str]],
     owner: Mapping[str, int],
 ) -> None:
@@ -81,7 +82,7 @@ def _check_counts(
     rivals = {name: [other for other, law in owner.items() if name in holds[law]] for name in sought}
     for name in sought:
         if name not in owner:
-            errors.append(_too_few(desk, name, [n for n in sought if n in matching.reachable([name], rivals)]))
+            errors.append(_too_few(context, name, [n for n in sought if n in matching.reachable([name], rivals)]))
     needs = {name: holds[law] for name, law in owner.items()}
     for k, relation in enumerate(relations):
         if k not in owner.values():
@@ -96,14 +97,14 @@ def _check_counts(
     raise_all(errors)
 
 
-def _too_few(desk: Desk, name: str, tied: list[str]) -> DeriveError:
-    if function := next((desk.constants[other] for other in tied if other in desk.constants), None):
+def _too_few(context: PlanningContext, name: str, tied: list[str]) -> DeriveError:
+    if function := next((context.constants[other] for other in tied if other in context.constants), None):
         return DeriveError(
             f"too few laws: the differential equation for `{function}` lacks a condition",
-            desk.unknowns[function].place,
+            context.unknowns[function].place,
             f"Add a law such as `{function}(0) = ...`: one for each order, and one for each unknown it is to give.",
         )
     laws = f"{len(tied) - 1} law{'s' * (len(tied) != 2)}"
     cause = f"no law holds `{name}`" if len(tied) == 1 else f"the unknowns {listing(tied)} have only {laws} among them"
     remedy = "Add a law, or give one of them a value under `given` (with `derive solve`: add a `--set`)."
-    return DeriveError(f"too few laws: {cause}", desk.unknowns[name].place, remedy)
+    return DeriveError(f"too few laws: {cause}", context.unknowns[name].place, remedy)

@@ -3,17 +3,17 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import combinations, islice
+from typing import NamedTuple
 
 from derive.errors import DeriveError, listing
-from derive.formula.algebra import contains, tidy
-from derive.formula.tree import Apply, Equation, Name, Over, names, size, walk
-from derive.solver.planning.closed_form import Closed, confirmed, is_explicit, solve_for
-from derive.solver.planning.context import Desk, is_small
+from derive.formula.algebra import contains, drop_trivia
+from derive.formula.tree import Equation, Name, OverRange, UserCall, is_small, names, size, walk
+from derive.solver.planning.closed_form import ClosedForm, confirmed, is_explicit, solve_for
+from derive.solver.planning.context import PlanningContext
 from derive.solver.planning.extremum import extremum
-from derive.solver.planning.isolate import BACKWARDS
 from derive.solver.planning.linear import collected, is_linear
-from derive.solver.steps import Block, Explicit, Move, Relation, System
-from derive.source.problem.functions import inline
+from derive.solver.steps import DerivedEquation, Explicit, Move, SolveBlock, System
+from derive.source.spec.inlining import inline
 
 _READABLE = 70  # nodes in an equation that a key may still show whole
 _WHOLE_SYSTEM = 6  # up to so many linear equations are shown as they are, with none put into another
@@ -25,82 +25,134 @@ class _Tearing:
     """With the `torn` unknowns taken as known, `chain` gives the others, and the `rest` of the laws must hold."""
 
     torn: tuple[str, ...]
-    chain: tuple[tuple[str, Relation, Closed], ...]
-    rest: tuple[Relation, ...]
+    chain: tuple[tuple[str, DerivedEquation, ClosedForm], ...]
+    rest: tuple[DerivedEquation, ...]
 
-    def combined(self, relation: Relation) -> Equation | None:
+    def combined(self, relation: DerivedEquation) -> Equation | None:
         equation = relation.equation
         for name, _, closed in reversed(self.chain):
             equation = equation.substitute({name: closed.branches[0]})
             if not is_small(equation, 6 * _READABLE):
                 return None
-        return equation.map(tidy) if self.chain else equation
+        return equation.map(drop_trivia) if self.chain else equation
+
+    def readable(self) -> list[Equation]:
+        """The rest of the laws in the torn unknowns alone, or none if any is too long to print."""
+        lines = [self.combined(relation) for relation in self.rest]
+        short = [line for line in lines if line and is_small(line, _READABLE // len(lines))]
+        return short if len(short) == len(lines) else []
 
 
-def block(desk: Desk, targets: Sequence[str], relations: Sequence[Relation]) -> Block:
+class _ByFormula(NamedTuple):
+    tearing: _Tearing
+    equation: Equation  # the one law that is left, in the one torn unknown
+    closed: ClosedForm
+
+
+def solve_group(context: PlanningContext, targets: Sequence[str], relations: Sequence[DerivedEquation]) -> SolveBlock:
+    """The first way that works: as the place of an extreme value, by formula, or as a system."""
     relations = sorted(relations, key=lambda relation: relation.order)
-    first = relations[0]
-    over, alone = first.equation.right, len(targets) == 1 and is_explicit(first.equation, targets[0])
-    if alone and isinstance(over, Over) and over.kind.startswith("arg"):
-        return Block(extremum(desk, targets[0], over, first), (), (), first.law, first.place)
-    if len(targets) > 1 and (rounded := [name for name in targets if desk.unknowns[name].whole]):
+    if found := _as_extremum(context, targets, relations[0]):
+        return found
+    _refuse_rounded(context, targets)
+    linear = is_linear([relation.equation for relation in relations], targets)
+    tearings = _tearings(context, targets, relations)
+    if found := _as_formula(context, tearings, relations, linear):
+        return found
+    best = min(tearings, key=lambda tearing: _cost(context, tearing, searched=not linear))
+    return _as_linear_system(context, best, targets, relations) if linear else _as_search(context, best, relations)
+
+
+def _as_extremum(context: PlanningContext, targets: Sequence[str], relation: DerivedEquation) -> SolveBlock | None:
+    match relation.equation.right:
+        case OverRange("argmax" | "argmin") as over if len(targets) == 1 and is_explicit(relation.equation, targets[0]):
+            return SolveBlock(extremum(context, targets[0], over, relation), (), (), relation.law, relation.place)
+        case _:
+            return None
+
+
+def _refuse_rounded(context: PlanningContext, targets: Sequence[str]) -> None:
+    if len(targets) > 1 and (rounded := [name for name in targets if context.unknowns[name].whole]):
         raise DeriveError(
             f"{listing(rounded)} is to be rounded, but is solved together with other unknowns",
-            desk.unknowns[rounded[0]].place,
+            context.unknowns[rounded[0]].place,
             "Solve for an unrounded unknown, and round that in a law of its own: `N = round(n)`.",
         )
-    linear = is_linear([relation.equation for relation in relations], targets)
-    tearings = _tearings(desk, targets, relations)
-    solved = [(tearing, found) for tearing in tearings if (found := _by_formula(desk, tearing))]
-    for tearing, (equation, closed) in sorted(
-        solved, key=lambda s: (len(s[1][1].twins), _cost(desk, s[0]), size(s[1][0]))
-    ):
-        if (not tearing.chain or is_small(closed.branches[0], _READABLE // 2 if linear else _READABLE)) and confirmed(
-            desk, equation, tearing.torn[0], closed
-        ):
-            moves = _moves(relations, tearing, [equation]) + closed.moves
-            is_row = first.row and len(relations) == 1
-            head = Explicit(tearing.torn[0], closed.branches, moves, closed.twins, "row" if is_row else "law")
-            return _assemble(desk, head, tearing, relations)
 
-    tearing = min(tearings, key=lambda tearing: _cost(desk, tearing, searched=not linear))
-    combined = [tearing.combined(relation) for relation in tearing.rest]
-    shown = [equation for equation in combined if equation and is_small(equation, _READABLE // len(combined))]
-    if len(shown) < len(combined) or (linear and len(targets) <= _WHOLE_SYSTEM):
-        tearing = _Tearing(tuple(targets), (), tuple(relations)) if linear else tearing
-        shown = [relation.equation for relation in relations] if linear else []
-    if linear:
-        shown = [collected(equation, tearing.torn) for equation in shown]
-    elif any(desk.unknowns[name].complex for name in tearing.torn):
+
+def _as_formula(
+    context: PlanningContext, tearings: Sequence[_Tearing], relations: Sequence[DerivedEquation], linear: bool
+) -> SolveBlock | None:
+    """The simplest formula that is readable and confirmed: no quadratic if that can be avoided, few laws rearranged."""
+    found = [one for tearing in tearings if (one := _by_formula(context, tearing))]
+    found.sort(key=lambda one: (len(one.closed.stable_forms), _cost(context, one.tearing), size(one.equation)))
+    longest = _READABLE // 2 if linear else _READABLE  # a linear system reads well as it is
+    for tearing, equation, closed in found:
+        (target,) = tearing.torn
+        is_readable = not tearing.chain or is_small(closed.branches[0], longest)
+        if is_readable and confirmed(context, equation, target, closed):
+            moves = _moves(relations, tearing, [equation]) + closed.moves
+            is_row = len(relations) == 1 and relations[0].row
+            head = Explicit(target, closed.branches, moves, closed.stable_forms, "row" if is_row else "law")
+            return _assemble(context, head, tearing, relations)
+    return None
+
+
+def _as_linear_system(
+    context: PlanningContext, tearing: _Tearing, targets: Sequence[str], relations: Sequence[DerivedEquation]
+) -> SolveBlock:
+    """A small system is shown whole; a large one reduced, if that leaves it readable."""
+    lines = tearing.readable() if len(targets) > _WHOLE_SYSTEM else []
+    if not lines:
+        tearing, lines = _Tearing(tuple(targets), (), tuple(relations)), [relation.equation for relation in relations]
+    return _as_system(context, tearing, relations, [collected(line, tearing.torn) for line in lines], linear=True)
+
+
+def _as_search(context: PlanningContext, tearing: _Tearing, relations: Sequence[DerivedEquation]) -> SolveBlock:
+    if any(context.unknowns[name].complex for name in tearing.torn):
         raise DeriveError(
             f"the complex unknown {listing(tearing.torn)} cannot be isolated, and its laws are not linear",
-            first.place,
+            relations[0].place,
             "Write separate laws for the real and the imaginary part.",
         )
-    moves = (
-        _moves(relations, tearing, shown)
-        if shown and tearing.chain
-        else _moves(relations, replace(tearing, chain=()), [])
-    )
+    return _as_system(context, tearing, relations, tearing.readable(), linear=False)
+
+
+def _as_system(
+    context: PlanningContext,
+    tearing: _Tearing,
+    relations: Sequence[DerivedEquation],
+    shown: Sequence[Equation],
+    *,
+    linear: bool,
+) -> SolveBlock:
+    if shown and tearing.chain:
+        moves = _moves(relations, tearing, shown)
+    else:
+        moves = _moves(relations, replace(tearing, chain=()), [])
     system = System(tearing.torn, tuple(r.equation for r in tearing.rest), tuple(shown), linear, moves)
-    return _assemble(desk, system, tearing, relations)
+    return _assemble(context, system, tearing, relations)
 
 
-def _assemble(desk: Desk, head: Explicit | System, tearing: _Tearing, relations: Sequence[Relation]) -> Block:
+def _assemble(
+    context: PlanningContext, head: Explicit | System, tearing: _Tearing, relations: Sequence[DerivedEquation]
+) -> SolveBlock:
     for name, relation, closed in tearing.chain:
-        desk.confirm(confirmed(desk, relation.equation, name, closed), relation)
+        context.confirm(confirmed(context, relation.equation, name, closed), relation)
     tail = tuple(Explicit(name, closed.branches, role="back") for name, _, closed in tearing.chain)
     main = tearing.rest[0]
-    return Block(head, tail, () if _takes_nearest_row(desk, head) else tuple(relations), main.law, main.place)
+    return SolveBlock(head, tail, () if _takes_nearest_row(context, head) else tuple(relations), main.law, main.place)
 
 
-def _takes_nearest_row(desk: Desk, head: Explicit | System) -> bool:
+def _takes_nearest_row(context: PlanningContext, head: Explicit | System) -> bool:
     """A table read backwards at its nearest row does not give the value back, and is not meant to."""
-    called = [n.name for n in walk(head.branches[0]) if isinstance(n, Apply)] if isinstance(head, Explicit) else []
-    return any(desk.problem.tables[n.partition(BACKWARDS)[0]].read == "nearest" for n in called if BACKWARDS in n)
+    calls = (
+        [node for node in walk(head.branches[0]) if isinstance(node, UserCall)] if isinstance(head, Explicit) else []
+    )
+    return any(context.problem.tables[call.name].read == "nearest" for call in calls if call.backwards is not None)
 
 
-def _moves(relations: Sequence[Relation], tearing: _Tearing, lines: Sequence[Equation]) -> tuple[Move, ...]:
+def _moves(relations: Sequence[DerivedEquation], tearing: _Tearing, lines: Sequence[Equation]) -> tuple[Move, ...]:
     moves = [move for relation in relations for move in relation.moves]
     for name, relation, closed in tearing.chain:
         if not is_explicit(relation.equation, name):
@@ -110,35 +162,35 @@ def _moves(relations: Sequence[Relation], tearing: _Tearing, lines: Sequence[Equ
     return tuple(dict.fromkeys(moves))
 
 
-def _by_formula(desk: Desk, tearing: _Tearing) -> tuple[Equation, Closed] | None:
+def _by_formula(context: PlanningContext, tearing: _Tearing) -> _ByFormula | None:
     if len(tearing.torn) > 1 or (equation := tearing.combined(tearing.rest[0])) is None:
         return None
     (name,) = tearing.torn
-    opened = equation.map(lambda side: inline(desk.problem, side, lambda call: contains(call, name)))
-    closed = solve_for(desk, opened, name)
-    return (opened, closed) if closed else None
+    opened = equation.map(lambda side: inline(context.problem, side, lambda call: contains(call, name)))
+    closed = solve_for(context, opened, name)
+    return _ByFormula(tearing, opened, closed) if closed else None
 
 
-def _cost(desk: Desk, tearing: _Tearing, searched: bool = False) -> tuple[int, int, int]:
+def _cost(context: PlanningContext, tearing: _Tearing, searched: bool = False) -> tuple[int, int, int]:
     """Few laws rearranged; and in a search, the unknowns that the author has fenced in."""
-    torn = [desk.unknowns[name] for name in tearing.torn]
+    torn = [context.unknowns[name] for name in tearing.torn]
     hints = sum(2 * bool(u.root or u.guess) + (u.min is not None and u.max is not None) for u in torn)
     rearranged = sum(not is_explicit(relation.equation, name) for name, relation, _ in tearing.chain)
-    return -hints if searched else 0, rearranged, sum(name not in desk.problem.find for name in tearing.torn)
+    return -hints if searched else 0, rearranged, sum(name not in context.problem.find for name in tearing.torn)
 
 
-def _tearings(desk: Desk, targets: Sequence[str], relations: Sequence[Relation]) -> list[_Tearing]:
+def _tearings(context: PlanningContext, targets: Sequence[str], relations: Sequence[DerivedEquation]) -> list[_Tearing]:
     """Every way found to get by with the fewest unknowns."""
     held = [[name for name in names(relation.equation) if name in targets] for relation in relations]
-    formulas: dict[tuple[int, str], Closed | None] = {}
+    formulas: dict[tuple[int, str], ClosedForm | None] = {}
 
-    def links(known: set[str], unused: list[int]) -> Iterator[tuple[str, int, Closed]]:
+    def links(known: set[str], unused: list[int]) -> Iterator[tuple[str, int, ClosedForm]]:
         for k in unused:
             missing = [name for name in held[k] if name not in known]
             if len(missing) == 1:
                 key = (k, missing[0])
                 if key not in formulas:
-                    formulas[key] = solve_for(desk, relations[k].equation, missing[0])
+                    formulas[key] = solve_for(context, relations[k].equation, missing[0])
                 if (closed := formulas[key]) and len(closed.branches) == 1:
                     yield missing[0], k, closed
 

@@ -18,12 +18,13 @@ from derive.source.problem.load import load_problem
 from derive.source.problem.overrides import narrow
 from derive.source.spec.problem import Problem
 from derive.source.text.translations import require_translation
-from derive.source.yaml.nodes import Map, Node, Scalar, as_map, as_scalar, read_nodes
+from derive.source.yaml.nodes import MapNode, Node, ScalarNode, as_map, as_scalar
+from derive.source.yaml.read import read_nodes
 from derive.source.yaml.schema import check
 
 
 @dataclass(frozen=True)
-class Words:
+class Translated:
     """A text for each language; the one under "" serves all."""
 
     texts: Mapping[str, str]
@@ -37,7 +38,7 @@ class Words:
 
 
 @dataclass(frozen=True)
-class Entry:
+class ExamEntry:
     """One place on the paper, and the problems that may stand there."""
 
     problems: tuple[Problem, ...]
@@ -54,14 +55,14 @@ class Exam:
     files: tuple[Path, ...]
     own_files: tuple[Path, ...]  # those that are found by their place beside the exam file, not by a bundled id
     language: str
-    header: Mapping[str, Words]
+    header: Mapping[str, Translated]
     date: datetime.date | None
     minutes: tuple[int, ...]
     logo: tuple[Path, Place] | None
-    scales: tuple[Words, ...]
+    scales: tuple[Translated, ...]
     shuffle: bool
     variants: int | None
-    entries: tuple[Entry, ...]
+    entries: tuple[ExamEntry, ...]
 
     def require_language(self, code: str) -> None:
         """Raise unless every paper can be built in this language."""
@@ -82,7 +83,7 @@ class Exam:
 def load_exam(ref: str | Path, bank: Path = bundled.PROBLEMS) -> Exam:
     path = find_exam(ref, bank)
     root, faults = read_nodes(path), Faults()
-    if isinstance(version := root.get("format"), Scalar) and version.whole() > FORMAT:
+    if isinstance(version := root.get("format"), ScalarNode) and version.whole() > FORMAT:
         cause = f"the file is in format {version.text}, and this version of derive reads up to {FORMAT}"
         raise DeriveError(cause, version.place, "Install a newer version of derive.")
     if "laws" in root and "problems" not in root:
@@ -124,17 +125,17 @@ def load_exam(ref: str | Path, bank: Path = bundled.PROBLEMS) -> Exam:
     )
 
 
-def _words(node: Node) -> Words:
-    texts = dict(node.items()) if isinstance(node, Map) else {"": node}
-    return Words({code: " ".join(as_scalar(text).text.split()) for code, text in texts.items()}, node.place)
+def _words(node: Node) -> Translated:
+    texts = dict(node.items()) if isinstance(node, MapNode) else {"": node}
+    return Translated({code: " ".join(as_scalar(text).text.split()) for code, text in texts.items()}, node.place)
 
 
-def _entry(entry: Map, folder: Path, bank: Path, scales: int) -> Entry:
+def _entry(entry: MapNode, folder: Path, bank: Path, scales: int) -> ExamEntry:
     problems, by_path = [], []
     for node in entry.list("one_of") or (entry.required("problem"),):
-        ref = node.required("problem") if isinstance(node, Map) else as_scalar(node)
+        ref = node.required("problem") if isinstance(node, MapNode) else as_scalar(node)
         problem = load_problem(ref.text.strip(), base=folder, bank=bank, place=ref.place)
-        for narrowing in (entry.get("given"), node.get("given") if isinstance(node, Map) else None):
+        for narrowing in (entry.get("given"), node.get("given") if isinstance(node, MapNode) else None):
             problem = narrow(problem, narrowing) if narrowing else problem
         problems.append(problem)
         by_path += [problem] * is_path(ref.text.strip())
@@ -149,10 +150,10 @@ def _entry(entry: Map, folder: Path, bank: Path, scales: int) -> Entry:
         raise DeriveError(f"there are {len(points)} numbers of points for {scales} scale(s)", written[0].place, remedy)
     if any(not 0 <= number <= 10_000 or number % Decimal("0.01") for number in points):
         raise DeriveError("points run from 0 to 10000, in hundredths", written[0].place, "Write a number such as 2.5.")
-    return Entry(tuple(problems), points, entry.place, tuple(by_path))
+    return ExamEntry(tuple(problems), points, entry.place, tuple(by_path))
 
 
-def _date(node: Scalar) -> datetime.date:
+def _date(node: ScalarNode) -> datetime.date:
     text = re.sub(r"\s*(г|r|год)?\.?$", "", node.text.strip())
     iso = re.fullmatch(r"(\d{4})[-/.](\d\d?)[-/.](\d\d?)(?:[ T]00:00(?::00)?)?", text)
     dotted = re.fullmatch(r"(\d\d?)\s*\.\s*(\d\d?)\s*\.\s*(\d{4})", text)

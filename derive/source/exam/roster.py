@@ -9,7 +9,7 @@ from pathlib import Path
 from derive import limits
 from derive.errors import DeriveError, Place, listing
 from derive.source.faults import Faults
-from derive.source.spreadsheet import DATE, FORMULA, Row, column_letter, folded, read_sheets
+from derive.source.spreadsheet import DATE, FORMULA, SheetRow, column_letter, folded, read_sheets
 
 
 def _headings(text: str) -> frozenset[str]:
@@ -70,7 +70,7 @@ def read_roster(
         if not by_letters:
             remedy = "Name the columns with --id-column and --name-column, by their headings or letters."
             raise DeriveError("no header row with a student number and a name was found", place, remedy)
-        header = Row(str(path), 0, ())
+        header = SheetRow(str(path), 0, ())
     number = _column(header, id_column) if id_column else _number_column(header, rows)
     names = (
         [_column(header, part.strip()) for part in name_column.split("+")]
@@ -83,16 +83,16 @@ def read_roster(
     return students
 
 
-def _known(row: Row, told: Sequence[str]) -> int:
+def _known(row: SheetRow, told: Sequence[str]) -> int:
     words = _NUMBER | _PERHAPS_NUMBER | _WHOLE_NAME | _NAME_PART | {folded(one) for one in told if len(one) > 2}
     return sum(folded(cell) in words for cell in row.cells) if len(row.cells) > 1 else 0
 
 
-def _score(rows: Sequence[Row], told: Sequence[str]) -> int:
+def _score(rows: Sequence[SheetRow], told: Sequence[str]) -> int:
     return max((_known(row, told) for row in rows[:_HEADER_WITHIN]), default=0)
 
 
-def _column(header: Row, wish: str) -> int:
+def _column(header: SheetRow, wish: str) -> int:
     if len(found := [k for k, cell in enumerate(header.cells) if cell and folded(cell) == folded(wish)]) == 1:
         return found[0]
     if (k := next((k for k in range(200) if column_letter(k) == wish), None)) is not None:
@@ -103,7 +103,7 @@ def _column(header: Row, wish: str) -> int:
     )
 
 
-def _number_column(header: Row, rows: Sequence[Row]) -> int:
+def _number_column(header: SheetRow, rows: Sequence[SheetRow]) -> int:
     def counts_rows(column: int) -> bool:
         cells = [row.cell(column).rstrip(".") for row in rows if row.number > header.number and row.cell(column)]
         return cells == [str(k) for k in range(1, len(cells) + 1)]
@@ -119,7 +119,7 @@ def _number_column(header: Row, rows: Sequence[Row]) -> int:
     return found[0]
 
 
-def _name_columns(header: Row, number: int) -> list[int]:
+def _name_columns(header: SheetRow, number: int) -> list[int]:
     whole, parts = (
         [k for k, cell in enumerate(header.cells) if folded(cell) in words and k != number]
         for words in (_WHOLE_NAME, _NAME_PART)
@@ -135,8 +135,8 @@ def _name_columns(header: Row, number: int) -> list[int]:
     raise DeriveError(f"{cause} the name", Place(header.file, header.number), remedy)
 
 
-def _students(rows: Sequence[Row], header: Row, number: int, names: Sequence[int]) -> tuple[Student, ...]:
-    faults, seen = Faults(), dict[str, tuple[Row, str]]()
+def _students(rows: Sequence[SheetRow], header: SheetRow, number: int, names: Sequence[int]) -> tuple[Student, ...]:
+    faults, seen = Faults(), dict[str, tuple[SheetRow, str]]()
     students = []
     for row in rows:
         if row.cells == header.cells:

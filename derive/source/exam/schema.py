@@ -2,16 +2,16 @@
 
 from derive import limits
 from derive.source.problem.schema import NARROWING
-from derive.source.yaml.schema import Flag, Key, ListOf, MapOf, OneOf, Record, Text, Whole
+from derive.source.yaml.schema import AnyText, Flag, Key, ListOf, MapOf, OneOf, Record, Whole
 
 FORMAT = 1
 
-_WORDS = OneOf((Text(), MapOf(Text(), least=1)))
+_WORDS = OneOf((AnyText(), MapOf(AnyText(), least=1)))
 _POINTS = Key(
-    ListOf(Text("a number of points"), 1, 2, lone=True), "Its points; one number for each scale.", required=True
+    ListOf(AnyText("a number of points"), 1, 2, lone=True), "Its points; one number for each scale.", required=True
 )
 _GIVEN = Key(NARROWING, "Givens to fix, or to draw from other values.")
-_PROBLEM = Key(Text("an id or a path"), "A bundled id, or a path from this file.", required=True)
+_PROBLEM = Key(AnyText("an id or a path"), "A bundled id, or a path from this file.", required=True)
 
 HEADER_WORDS = {
     "institution": "The university or faculty.",
@@ -26,7 +26,7 @@ HEADER_WORDS = {
 EXAM = Record(
     {
         "format": Key(Whole(1), "The version of the file format."),
-        "language": Key(Text("a language"), "sr, pl, cs, ru or en. `--lang` overrides it."),
+        "language": Key(AnyText("a language"), "sr, pl, cs, ru or en. `--lang` overrides it."),
         "header": Key(
             Record(
                 {
@@ -34,12 +34,12 @@ EXAM = Record(
                         name: Key(_WORDS, f"{words} A text, or one for each language.")
                         for name, words in HEADER_WORDS.items()
                     },
-                    "date": Key(Text("a date"), "2027-01-15, or 15. 1. 2027."),
+                    "date": Key(AnyText("a date"), "2027-01-15, or 15. 1. 2027."),
                     "minutes": Key(
                         ListOf(Whole(1, 10_000), 1, 2, lone=True),
                         "The time allowed; one number, or one for each scale.",
                     ),
-                    "logo": Key(Text("a path"), "A PNG, JPEG, SVG or PDF in this file's folder."),
+                    "logo": Key(AnyText("a path"), "A PNG, JPEG, SVG or PDF in this file's folder."),
                 }
             ),
             "The head of each paper.",
@@ -57,7 +57,7 @@ EXAM = Record(
                                 "one_of": Key(
                                     ListOf(
                                         OneOf(
-                                            (Text("an id or a path"), Record({"problem": _PROBLEM, "given": _GIVEN}))
+                                            (AnyText("an id or a path"), Record({"problem": _PROBLEM, "given": _GIVEN}))
                                         ),
                                         1,
                                         100,

@@ -11,7 +11,7 @@ from derive.formula.units import parse_unit
 from derive.source.spec.figure import Label, Side
 from derive.source.spec.problem import Problem
 from derive.source.text.prose import read_prose
-from derive.source.yaml.nodes import Map, Scalar
+from derive.source.yaml.nodes import MapNode, ScalarNode
 
 _GREEK = (
     "alpha|beta|gamma|delta|epsilon|zeta|eta|theta|iota|kappa|lambda|mu|"
@@ -33,11 +33,11 @@ class Labels:
         # The heading of a series' column does not take the place of a symbol.
         self._keys -= self.names & {column for series in problem.series.values() for column in series.columns}
 
-    def of(self, node: Map, key: str) -> Label | None:
+    def of(self, node: MapNode, key: str) -> Label | None:
         scalar = node.scalar(key)
         return self.label(scalar) if scalar and scalar.text.strip() else None
 
-    def label(self, node: Scalar) -> Label:
+    def label(self, node: ScalarNode) -> Label:
         text = node.text.strip()
         if text in self._keys:
             return self._kept(Label(node.place, key=text))
@@ -52,7 +52,7 @@ class Labels:
             )
         return self._kept(Label(node.place, prose=read_prose(node, self.names)))
 
-    def symbol(self, node: Scalar) -> Label:
+    def symbol(self, node: ScalarNode) -> Label:
         return self._kept(Label(node.place, symbol=node.text.strip()))
 
     def _kept(self, label: Label) -> Label:
@@ -60,7 +60,7 @@ class Labels:
         return label
 
 
-def numbers(node: Scalar, counts: Collection[int], example: str, farthest: float = _FARTHEST) -> tuple[float, ...]:
+def numbers(node: ScalarNode, counts: Collection[int], example: str, farthest: float = _FARTHEST) -> tuple[float, ...]:
     """Numbers with spaces between them."""
     words = node.text.split()
     remedy = f"Write numbers with a space between them and a decimal point, as in `{example}`."
@@ -72,7 +72,7 @@ def numbers(node: Scalar, counts: Collection[int], example: str, farthest: float
     return found
 
 
-def kind_of(node: Map, kinds: Iterable[str], what: str) -> str:
+def kind_of(node: MapNode, kinds: Iterable[str], what: str) -> str:
     """The one key that says what an entry is. Its value may be empty."""
     kinds = list(kinds)
     found = [key for key in node.entries if key in kinds]
@@ -86,17 +86,17 @@ def kind_of(node: Map, kinds: Iterable[str], what: str) -> str:
     return found[0]
 
 
-def only(node: Map, allowed: Collection[str], what: str) -> None:
+def only(node: MapNode, allowed: Collection[str], what: str) -> None:
     """A key that would be ignored is a mistake."""
     if (key := next((key for key, _ in node.items() if key not in allowed), None)) is not None:
         raise DeriveError(f"`{key}` has no meaning for {what}", node.key_place(key), "Remove it.")
 
 
-def side_of(node: Map) -> Side | None:
+def side_of(node: MapNode) -> Side | None:
     return cast(Side, node.text("side")) or None
 
 
-def paper_length(node: Scalar | None) -> float | None:
+def paper_length(node: ScalarNode | None) -> float | None:
     """In points."""
     if node is None:
         return None

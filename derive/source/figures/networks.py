@@ -7,8 +7,8 @@ from itertools import pairwise
 from derive.errors import DeriveError, did_you_mean
 from derive.source.figures.common import Labels, kind_of, numbers, only, side_of
 from derive.source.figures.schema import BRANCHES, LINES, STATIONS
-from derive.source.spec.figure import Element, Network, Point
-from derive.source.yaml.nodes import Map, Node, Scalar, Seq, as_map
+from derive.source.spec.figure import Element, Network, SketchPoint
+from derive.source.yaml.nodes import MapNode, Node, ScalarNode, SeqNode, as_map
 
 _DIRECTIONS = {"right": (1.0, 0.0), "up": (0.0, 1.0), "left": (-1.0, 0.0), "down": (0.0, -1.0)}
 _GRID = 100  # steps from the origin
@@ -25,16 +25,20 @@ def read_network(items: tuple[Node, ...], labels: Labels) -> Network:
     return Network(tuple(pen.elements))
 
 
-def _entry(item: Node) -> Map:
+def _entry(item: Node) -> MapNode:
     """A bare `resistor` is one without a label."""
-    return Map({item.text.strip(): Scalar("", item.place)}, item.place) if isinstance(item, Scalar) else as_map(item)
+    return (
+        MapNode({item.text.strip(): ScalarNode("", item.place)}, item.place)
+        if isinstance(item, ScalarNode)
+        else as_map(item)
+    )
 
 
-def _on(point: Point, direction: Point, distance: float) -> Point:
+def _on(point: SketchPoint, direction: SketchPoint, distance: float) -> SketchPoint:
     return round(point[0] + direction[0] * distance, 6), round(point[1] + direction[1] * distance, 6)
 
 
-def _direction(start: Point, end: Point) -> Point:
+def _direction(start: SketchPoint, end: SketchPoint) -> SketchPoint:
     x, y = (float((b > a) - (b < a)) for a, b in zip(start, end, strict=True))
     return x, y
 
@@ -43,11 +47,11 @@ class _Pen:
     def __init__(self, labels: Labels) -> None:
         self.labels = labels
         self.elements: list[Element] = []
-        self.at: Point = (0.0, 0.0)
+        self.at: SketchPoint = (0.0, 0.0)
         self.heading = _DIRECTIONS["right"]
-        self.named: dict[str, list[Point]] = {}
+        self.named: dict[str, list[SketchPoint]] = {}
 
-    def follow(self, node: Map) -> None:
+    def follow(self, node: MapNode) -> None:
         if start := node.scalar("from"):
             self.at = self._point(start)
         if "parallel" not in node:
@@ -69,7 +73,7 @@ class _Pen:
         if name := node.text("name"):
             self.named[name] = [self.at]
 
-    def _point(self, node: Scalar) -> Point:
+    def _point(self, node: ScalarNode) -> SketchPoint:
         text = node.text.strip()
         if len(found := list(dict.fromkeys(self.named.get(text, ())))) == 1:
             return found[0]
@@ -84,7 +88,7 @@ class _Pen:
         x, y = numbers(node, (2,), "2 -1", _GRID)
         return round(x, 6), round(y, 6)
 
-    def _go(self, way: Scalar | None, steps: float = 1) -> list[Point]:
+    def _go(self, way: ScalarNode | None, steps: float = 1) -> list[SketchPoint]:
         """Moves the pen, and gives its start, any corner, and its end."""
         start = self.at
         word, _, rest = way.text.strip().partition(" ") if way else ("", "", "")
@@ -101,21 +105,21 @@ class _Pen:
         self.at, self.heading = route[-1], _direction(*route[-2:])
         return route
 
-    def _station(self, node: Map, kind: str, at: Point) -> None:
+    def _station(self, node: MapNode, kind: str, at: SketchPoint) -> None:
         self.elements.append(Element(kind, at, at, self.labels.of(node, kind), side=side_of(node)))
         if name := node.text(kind):
             self.named.setdefault(name, []).append(at)
 
-    def _line(self, node: Map, kind: str) -> None:
+    def _line(self, node: MapNode, kind: str) -> None:
         """Its label and flow go on its longest leg, and an arrow's head on its last."""
-        ways: list[Scalar | None] = [*node.scalars(kind), *node.scalars("to")]
+        ways: list[ScalarNode | None] = [*node.scalars(kind), *node.scalars("to")]
         legs = [leg for way in ways or [None] for leg in pairwise(self._go(way))]
         longest = max(legs, key=lambda leg: abs(leg[1][0] - leg[0][0]) + abs(leg[1][1] - leg[0][1]))
         for leg in legs:
             own = "wire" if kind == "arrow" and leg is not legs[-1] else kind
-            self._branch(node if leg is longest else Map({}, node.place), own, *leg)
+            self._branch(node if leg is longest else MapNode({}, node.place), own, *leg)
 
-    def _branch(self, node: Map, kind: str, start: Point, end: Point) -> None:
+    def _branch(self, node: MapNode, kind: str, start: SketchPoint, end: SketchPoint) -> None:
         if "flow" in node and "backflow" in node:
             raise DeriveError("an element has one arrow", node.key_place("backflow"), "Keep `flow` or `backflow`.")
         if kind == "transformer" and start[0] != end[0]:
@@ -129,8 +133,10 @@ class _Pen:
         flip = bool(node.flag("flip"))
         self.elements.append(Element(kind, start, end, label, second, flow, "backflow" in node, side_of(node), flip))
 
-    def _parallel(self, node: Map) -> None:
-        branches = [[_entry(item) for item in (b.items if isinstance(b, Seq) else (b,))] for b in node.list("parallel")]
+    def _parallel(self, node: MapNode) -> None:
+        branches = [
+            [_entry(item) for item in (b.items if isinstance(b, SeqNode) else (b,))] for b in node.list("parallel")
+        ]
         kinds = [
             [kind_of(entry, (*BRANCHES, *LINES, *STATIONS), "an element") for entry in branch] for branch in branches
         ]
@@ -154,5 +160,5 @@ class _Pen:
                 if kind in STATIONS:
                     self._station(entry, kind, stops[0])
                 else:
-                    side = {"side": Scalar(outer[offset > 0], entry.place)}
+                    side = {"side": ScalarNode(outer[offset > 0], entry.place)}
                     self._branch(replace(entry, entries=side | dict(entry.entries)), kind, stops.pop(0), stops[0])

@@ -8,13 +8,13 @@ from derive.errors import DeriveError, Place
 from derive.formula.parser import Scope, parse_expr
 from derive.formula.quantity import Quantity, Unit
 from derive.formula.temperatures import infer_differences
-from derive.formula.tree import Apply, Deriv, Equation, Expr, Neg, Num, Over, names, substitute, walk
+from derive.formula.tree import Deriv, Equation, Expr, Neg, Num, OverRange, UserCall, names, substitute, walk
 from derive.formula.units import describe
 from derive.source.problem.constants import CONSTANTS, constant
 from derive.source.problem.functions import refuse_blowup
 from derive.source.problem.unit_checks import dimensions_of, units_of
 from derive.source.spec.problem import Given, Problem, Unknown
-from derive.source.yaml.nodes import Scalar
+from derive.source.yaml.nodes import ScalarNode
 
 
 class Formulas:
@@ -35,10 +35,10 @@ class Formulas:
         table = self.problem.tables.get(name)
         return self._units.get(name) or (table.unit if table else None)
 
-    def literal(self, node: Scalar) -> Quantity | None:
+    def literal(self, node: ScalarNode) -> Quantity | None:
         return _literal(self._parsed(node, {}))
 
-    def read(self, node: Scalar, unit: Unit, running: Mapping[str, Unit]) -> Expr:
+    def read(self, node: ScalarNode, unit: Unit, running: Mapping[str, Unit]) -> Expr:
         """A formula for an axis with this unit, which a bare number takes."""
         tree = self._parsed(node, running)
         if value := _literal(tree):
@@ -51,7 +51,7 @@ class Formulas:
 
     def varies(self, tree: Expr, name: str) -> bool:
         unknowns = self.problem.unknowns
-        called = [node.name for node in walk(tree) if isinstance(node, Apply)]
+        called = [node.name for node in walk(tree) if isinstance(node, UserCall)]
         return any(n == name or (n in unknowns and name in unknowns[n].of) for n in names(tree)) or any(
             name in names(self.problem.functions[n].body) for n in called if n in self.problem.functions
         )
@@ -59,10 +59,10 @@ class Formulas:
     def _refuse_valueless(self, tree: Expr, running: Mapping[str, Unit], place: Place) -> None:
         problem = self.problem
         for node in walk(tree):
-            if isinstance(node, Deriv) or (isinstance(node, Apply) and node.order):
+            if isinstance(node, Deriv) or (isinstance(node, UserCall) and node.order):
                 remedy = "Give the derivative an unknown and a law of its own, and name that here."
                 raise DeriveError("a derivative can stand only in a law", node.place or place, remedy)
-            if isinstance(node, Over) and node.kind != "sum" and node.variable not in self._units:
+            if isinstance(node, OverRange) and node.kind != "sum" and node.variable not in self._units:
                 raise DeriveError(f"`{node.variable}` is not declared", place, "Declare it under `variable`.")
         for name in (name for name in names(tree) if name not in running):
             needed = problem.unknowns[name].of if name in problem.unknowns else (name,)
@@ -89,7 +89,7 @@ class Formulas:
                 cause = "this is a difference of temperatures, but its axis shows temperatures"
                 raise DeriveError(cause, place, "Give the axis `unit: K`.") from None
 
-    def _parsed(self, node: Scalar, running: Mapping[str, Unit]) -> Expr:
+    def _parsed(self, node: ScalarNode, running: Mapping[str, Unit]) -> Expr:
         problem = self.problem
         callables = {name: len(function.parameters) for name, function in problem.functions.items()}
         callables |= {name: len(table.axes) for name, table in problem.tables.items()}

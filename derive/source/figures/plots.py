@@ -12,35 +12,39 @@ from derive.formula.units import describe, parse_unit
 from derive.source.figures.common import Labels, numbers, only, paper_length
 from derive.source.figures.plot_formulas import Formulas
 from derive.source.figures.schema import COURSES
-from derive.source.spec.figure import Curve, Mark, Plot, PlotAxis, Polyline, Style, Sweep, Tabulated
+from derive.source.spec.figure import Curve, Plot, PlotAxis, PlotMark, Polyline, Style, Sweep, Tabulated
 from derive.source.spec.problem import Problem, Table
-from derive.source.yaml.nodes import Map, Node, Scalar, as_map
+from derive.source.yaml.nodes import MapNode, Node, ScalarNode, as_map
 
 _LOOK = ("label", "style", "arrow", "case")
 
 
-def read_plot(node: Map, problem: Problem, labels: Labels, *, chart: bool, secret: bool) -> Plot:
+def read_plot(node: MapNode, problem: Problem, labels: Labels, *, chart: bool, secret: bool) -> Plot:
     """A `chart` is one from which a student reads. A `secret` one stands on the paper, and may not mark an answer."""
-    return _Reader(node, problem, labels).plot(chart, secret)
+    return _PlotReader(node, problem, labels).plot(chart, secret)
 
 
-def curves_of(node: Map) -> tuple[Node, ...]:
+def curves_of(node: MapNode) -> tuple[Node, ...]:
     """Without any, the name of each upright axis is its curve."""
     if "curves" in node:
         return node.list("curves")
     named = ((key, _record(node.get(key), "name", node.place).scalar("name")) for key in ("y", "y2"))
-    return tuple(Map({key: name}, name.place) for key, name in named if name)
+    return tuple(MapNode({key: name}, name.place) for key, name in named if name)
 
 
-def _record(node: Node | None, key: str, place: Place) -> Map:
+def _record(node: Node | None, key: str, place: Place) -> MapNode:
     """A scalar stands for the record with that one key."""
     return (
-        Map({}, place) if node is None else Map({key: node}, node.place) if isinstance(node, Scalar) else as_map(node)
+        MapNode({}, place)
+        if node is None
+        else MapNode({key: node}, node.place)
+        if isinstance(node, ScalarNode)
+        else as_map(node)
     )
 
 
-class _Reader:
-    def __init__(self, node: Map, problem: Problem, labels: Labels) -> None:
+class _PlotReader:
+    def __init__(self, node: MapNode, problem: Problem, labels: Labels) -> None:
         self.node = node
         self.problem = problem
         self.labels = labels
@@ -87,7 +91,7 @@ class _Reader:
         unit = self._unit(node, name, default[1] if default else None)
         label = self.labels.of(node, "label")
         if label is None and name:
-            label = self.labels.symbol(node.scalar("name") or Scalar(name, node.place))
+            label = self.labels.symbol(node.scalar("name") or ScalarNode(name, node.place))
         low, high = (self._formula(node, limit, unit) for limit in ("from", "to"))
         step = None
         if written := node.scalar("step"):
@@ -99,7 +103,7 @@ class _Reader:
                 )
         return PlotAxis(name, unit, node.place, label, low, high, step, bool(node.flag("log")))
 
-    def _unit(self, node: Map, name: str, default: Unit | None) -> Unit:
+    def _unit(self, node: MapNode, name: str, default: Unit | None) -> Unit:
         """Of an axis or a parameter: as written, or its name's, or that of its limits."""
         declared = self.formulas.unit_of(name) if self.numbers else None
         if (named := node.scalar("name")) and not all(part.isidentifier() for part in name.split(".")):
@@ -115,11 +119,11 @@ class _Reader:
         literal = (self.formulas.literal(limit) for key in ("to", "from") for limit in node.scalars(key))
         return declared or default or next((value.unit for value in literal if value and value.unit.parts), ONE)
 
-    def _formula(self, node: Map, key: str, unit: Unit) -> Expr | None:
+    def _formula(self, node: MapNode, key: str, unit: Unit) -> Expr | None:
         written = node.scalar(key)
         return self.formulas.read(written, unit, {}) if written else None
 
-    def _upright(self, node: Map) -> tuple[str, PlotAxis]:
+    def _upright(self, node: MapNode) -> tuple[str, PlotAxis]:
         """The key of the y axis that a curve or a point belongs to."""
         if "y2" not in node:
             return "y", self.y
@@ -128,23 +132,23 @@ class _Reader:
             raise DeriveError("this `y2` has no axis of its own", node.key_place("y2"), remedy)
         return "y2", self.y2
 
-    def _case(self, node: Map) -> str:
+    def _case(self, node: MapNode) -> str:
         known = [case.label for case in self.problem.cases]
         if (case := node.scalar("case")) and case.text.strip() not in known:
             remedy = f"The cases are {listing(known)}." if known else "This problem has no cases."
             raise DeriveError(f"there is no case `{case.text}`", case.place, remedy)
         return node.text("case")
 
-    def _mark(self, node: Map) -> Mark:
+    def _mark(self, node: MapNode) -> PlotMark:
         key, axis = self._upright(node)
         x, y = self._formula(node, "x", self.x.unit), self._formula(node, key, axis.unit)
         if x is None and y is None:
             raise DeriveError("this mark does not say where it is", node.place, "Give it `x`, `y` or both.")
         label, x_label, y_label = (self.labels.of(node, name) for name in ("label", "x_label", "y_label"))
         lines, hollow = node.flag("lines") is not False, bool(node.flag("open"))
-        return Mark(x, y, node.place, label, x_label, y_label, lines, hollow, key == "y2", self._case(node))
+        return PlotMark(x, y, node.place, label, x_label, y_label, lines, hollow, key == "y2", self._case(node))
 
-    def _curve(self, node: Map) -> Curve:
+    def _curve(self, node: MapNode) -> Curve:
         course: Sweep | Tabulated | Polyline
         right = "y2" in node
         match next((key for key in COURSES if key in node), None):
@@ -173,15 +177,15 @@ class _Reader:
                 course = self._sweep(node)
         label = self.labels.of(node, "label")
         if label is None and len(self.curves) > 1 and isinstance(course, Sweep) and not course.values:
-            label = self.labels.symbol(Scalar(course.y.id, node.place)) if isinstance(course.y, Name) else None
+            label = self.labels.symbol(ScalarNode(course.y.id, node.place)) if isinstance(course.y, Name) else None
         style = cast(Style, node.text("style")) or None
         return Curve(course, node.place, label, style, bool(node.flag("arrow")), right, self._case(node))
 
-    def _point(self, node: Scalar) -> tuple[Expr, Expr]:
+    def _point(self, node: ScalarNode) -> tuple[Expr, Expr]:
         x, y = numbers(node, (2,), "2 1.5", 1e30)
         return Num(Quantity(Decimal(repr(x)), self.x.unit)), Num(Quantity(Decimal(repr(y)), self.y.unit))
 
-    def _table(self, node: Scalar) -> Table:
+    def _table(self, node: ScalarNode) -> Table:
         tables = self.problem.tables
         if (name := node.text.strip()) not in tables:
             remedy = did_you_mean(name, tables) or (f"The tables are {listing(tables)}." if tables else "Add `tables`.")
@@ -194,7 +198,7 @@ class _Reader:
         fits = [unit is not None and unit.dimension == axis.unit.dimension for axis in table.axes]
         return int(bool(others) and name != first.name and (name == others[0].name or fits == [False, True]))
 
-    def _tabulated(self, node: Scalar) -> Tabulated:
+    def _tabulated(self, node: ScalarNode) -> Tabulated:
         table = self._table(node)
         along = self._along(table, self.x.name)
         for unit, axis in ((table.axes[along].unit, self.x), (table.unit, self.y)):
@@ -203,7 +207,7 @@ class _Reader:
                 raise DeriveError(cause, node.place, "Leave the axis's name and unit to the table.")
         return Tabulated(table.name, along)
 
-    def _steps(self, node: Map) -> Polyline:
+    def _steps(self, node: MapNode) -> Polyline:
         cells = self.formulas.cells
         level = self.formulas.read(node.required("steps"), self.y.unit, cells)
         until = self.formulas.read(node.required("until"), self.x.unit, cells)
@@ -223,7 +227,7 @@ class _Reader:
         remedy = "Name the cells of the current row, as in `{steps: theta_i, until: t_i}`."
         raise DeriveError("steps need the rows of one series", node.key_place("until"), remedy)
 
-    def _sweep(self, node: Map) -> Sweep:
+    def _sweep(self, node: MapNode) -> Sweep:
         key, axis = self._upright(node)
         over = node.map("over")
         if over:
@@ -250,7 +254,7 @@ class _Reader:
         solved = name in self.problem.givens and any(n in self.problem.unknowns for n in names(y))
         return replace(sweep, x=x, y=y, solved=solved)
 
-    def _family(self, sweep: Sweep, node: Map) -> Sweep:
+    def _family(self, sweep: Sweep, node: MapNode) -> Sweep:
         name, *others = node.entries
         if others or name == sweep.name:
             cause = "a family has one parameter, and not the one that runs along its curves"

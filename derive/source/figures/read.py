@@ -18,12 +18,12 @@ from derive.source.spec.problem import Problem
 from derive.source.spec.prose import Prose
 from derive.source.text.prose import slots
 from derive.source.text.slot_checks import slot_faults
-from derive.source.yaml.nodes import Map, Seq, as_map
+from derive.source.yaml.nodes import MapNode, SeqNode, as_map
 
 __all__ = ["FIGURES", "read_figures"]
 
 
-def read_figures(node: Map, problem: Problem, folders: Folders) -> Mapping[str, FigureSpec]:
+def read_figures(node: MapNode, problem: Problem, folders: Folders) -> Mapping[str, FigureSpec]:
     """`problem` is complete but for its figures."""
     figures: dict[str, FigureSpec] = {}
     faults = Faults()
@@ -36,11 +36,13 @@ def read_figures(node: Map, problem: Problem, folders: Folders) -> Mapping[str, 
     return figures
 
 
-def _figure(name: str, figures: Map, problem: Problem, folders: Folders) -> FigureSpec:
+def _figure(name: str, figures: MapNode, problem: Problem, folders: Folders) -> FigureSpec:
     node, labels = figures.map(name), Labels(problem)
     where: Literal["statement", "key"] = "key" if node.text("in") == "key" else "statement"
     kind = kind_of(
-        Map(dict(node.items()), figures.key_place(name), node.keys), ("image", "plot", "network", "sketch"), "a figure"
+        MapNode(dict(node.items()), figures.key_place(name), node.keys),
+        ("image", "plot", "network", "sketch"),
+        "a figure",
     )
     keys = ("in", "width", kind, *(["labels"] if kind == "image" else []), *(["after"] if where == "key" else []))
     only(node, keys, f"{'an' if kind == 'image' else 'a'} {kind} in the {where}")
@@ -65,7 +67,7 @@ def _figure(name: str, figures: Map, problem: Problem, folders: Folders) -> Figu
     )
 
 
-def _with_repeated(name: str, figures: Map) -> tuple[Map, Map]:
+def _with_repeated(name: str, figures: MapNode) -> tuple[MapNode, MapNode]:
     """A plot with what it repeats written into it, and the figure that it first came from."""
     own = figures.map(name).map("plot")
     if (repeated := own.scalar("repeat")) is None:
@@ -77,11 +79,11 @@ def _with_repeated(name: str, figures: Map) -> tuple[Map, Map]:
         raise DeriveError(f"there is no earlier plot `{wanted}`", repeated.place, remedy)
     base, first = _with_repeated(wanted, figures)
     curves, marks = curves_of(base) + own.list("curves"), base.list("marks") + own.list("marks")
-    lists = {"curves": Seq(curves, own.place), "marks": Seq(marks, own.place)}
-    return Map({**base.entries, **own.entries, **lists}, own.place, {**base.keys, **own.keys}), first
+    lists = {"curves": SeqNode(curves, own.place), "marks": SeqNode(marks, own.place)}
+    return MapNode({**base.entries, **own.entries, **lists}, own.place, {**base.keys, **own.keys}), first
 
 
-def _after(node: Map, problem: Problem) -> str:
+def _after(node: MapNode, problem: Problem) -> str:
     after = node.scalar("after")
     known = list(dict.fromkeys([*problem.laws, *(point for text in problem.texts.values() for point in text.answer)]))
     if after and after.text.strip() not in known:

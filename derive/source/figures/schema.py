@@ -3,7 +3,7 @@
 from typing import get_args
 
 from derive.source.spec.figure import Fill, Side, Style
-from derive.source.yaml.schema import Flag, Key, ListOf, MapOf, Number, OneOf, Record, Shape, Text, Whole, Word
+from derive.source.yaml.schema import AnyText, Flag, Key, Keyword, ListOf, MapOf, Number, OneOf, Record, Shape, Whole
 
 MOST_PARTS = 300  # elements of a network, or shapes of a sketch before they are repeated
 
@@ -18,19 +18,19 @@ STATIONS = ("node", "terminal", "ground", "text")
 SHAPES = ("line", "arrow", "polygon", "rectangle", "ellipse", "circle", "box", "dimension", "dot", "ground", *SYMBOLS)
 COURSES = ("table", "steps", "through", "points")
 
-_LABEL = Text("a label")
-_FORMULA = Text("a formula")
-_POINT = Text("a point such as `2 1.5`")
-_LENGTH = Text("a length such as `90 mm`")
-_WAY = Text("a direction, a grid point or a node")
+_LABEL = AnyText("a label")
+_FORMULA = AnyText("a formula")
+_POINT = AnyText("a point such as `2 1.5`")
+_LENGTH = AnyText("a length such as `90 mm`")
+_WAY = AnyText("a direction, a grid point or a node")
 _LABELLED = {
     "label": Key(_LABEL, "A key of `labels`, the name of a symbol, or prose."),
-    "side": Key(Word(get_args(Side)), "Where the label stands."),
+    "side": Key(Keyword(get_args(Side)), "Where the label stands."),
 }
-_STYLE = Key(Word(get_args(Style)), "The kind of line.")
+_STYLE = Key(Keyword(get_args(Style)), "The kind of line.")
 _SMOOTH = Key(Flag(), "Draws a curve through the points.")
 _FLIP = Key(Flag(), "Mirrors the symbol across its wire.")
-_CASE = Key(Text("a case's letter"), "Draws it for this case only.")
+_CASE = Key(AnyText("a case's letter"), "Draws it for this case only.")
 _POINTING = {
     "at": Key(_POINT, "Where a label stands."),
     "points_at": Key(_POINT, "Where a thin line from the label ends."),
@@ -45,7 +45,7 @@ _BRANCH_KEYS = {
     "backflow": Key(_LABEL, "The label of an arrow against the element."),
     "flip": _FLIP,
 }
-_BARE = Word((*BRANCHES, "wire", "arrow", "dashed", "node", "terminal", "ground"))
+_BARE = Keyword((*BRANCHES, "wire", "arrow", "dashed", "node", "terminal", "ground"))
 _INNER: Shape = OneOf((_BARE, Record(_BRANCH_KEYS)))
 _ELEMENT = Record(
     {
@@ -53,7 +53,7 @@ _ELEMENT = Record(
         "parallel": Key(ListOf(OneOf((_INNER, ListOf(_INNER, 1, 10))), 2, 10), "Branches side by side."),
         "from": Key(_WAY, "A grid point or a node at which the pen is put down."),
         "to": Key(_WAY, "`up`, `down`, `left`, `right`, perhaps with a length; a grid point; or a node."),
-        "name": Key(Text("a name"), "Names the point at which it ends."),
+        "name": Key(AnyText("a name"), "Names the point at which it ends."),
     }
 )
 
@@ -63,10 +63,10 @@ _SHAPE = Record(
         **_LABELLED,
         **_POINTING,
         "radius": Key(Number(0.001, 10_000), "Of a circle."),
-        "cells": Key(Text("one or three whole numbers"), "Into how many cells a box is cut."),
+        "cells": Key(AnyText("one or three whole numbers"), "Into how many cells a box is cut."),
         "offset": Key(Number(-10_000, 10_000), "How far a dimension line stands to the left of its points."),
         "style": _STYLE,
-        "fill": Key(Word(get_args(Fill)), "A shade or a hatching."),
+        "fill": Key(Keyword(get_args(Fill)), "A shade or a hatching."),
         "smooth": _SMOOTH,
         "flip": _FLIP,
         "times": Key(Whole(1, 100), "How often it is drawn."),
@@ -78,17 +78,17 @@ _RANGE = {
     "from": Key(_FORMULA, "Where it starts."),
     "to": Key(_FORMULA, "Where it ends."),
 }
-_UNIT = Key(Text("a unit"), "Instead of the name's own unit.")
+_UNIT = Key(AnyText("a unit"), "Instead of the name's own unit.")
 _AXIS = OneOf(
     (
-        Text("a name"),
+        AnyText("a name"),
         Record(
             {
-                "name": Key(Text("a name"), "Gives the symbol and the unit."),
+                "name": Key(AnyText("a name"), "Gives the symbol and the unit."),
                 "label": Key(_LABEL, "Instead of the name's symbol."),
                 "unit": _UNIT,
                 **_RANGE,
-                "step": Key(Text("a number"), "Between numbered ticks."),
+                "step": Key(AnyText("a number"), "Between numbered ticks."),
                 "log": Key(Flag(), "Makes the axis logarithmic."),
             }
         ),
@@ -104,11 +104,11 @@ _CURVE = Record(
         **_XY,
         **_RANGE,
         "over": Key(
-            Record({"name": Key(Text("a name"), "It runs along the curve.", True), "unit": _UNIT, **_RANGE}),
+            Record({"name": Key(AnyText("a name"), "It runs along the curve.", True), "unit": _UNIT, **_RANGE}),
             "The parameter of a parametric curve.",
         ),
-        "for": Key(MapOf(ListOf(Text("a quantity"), 1, 30, lone=True), 1), "A name and its values, for a family."),
-        "table": Key(Text("the name of a table"), "Draws a table."),
+        "for": Key(MapOf(ListOf(AnyText("a quantity"), 1, 30, lone=True), 1), "A name and its values, for a family."),
+        "table": Key(AnyText("the name of a table"), "Draws a table."),
         "steps": Key(_FORMULA, "The value in each row of a series."),
         "until": Key(_FORMULA, "Where the step of each row ends."),
         "through": Key(ListOf(Record(_XY), 2, 100), "Computed points, joined by straight lines."),
@@ -138,7 +138,7 @@ _PLOT = Record(
         "y2": Key(_AXIS, "A second upright axis, on the right."),
         "curves": Key(ListOf(OneOf((_FORMULA, _CURVE)), 0, 50, lone=True), "Without it, `y` is drawn against `x`."),
         "marks": Key(ListOf(_MARK, 0, 50), "Points and lines at this variant's numbers."),
-        "repeat": Key(Text("the name of a plot"), "Draws an earlier plot again, with more in it."),
+        "repeat": Key(AnyText("the name of a plot"), "Draws an earlier plot again, with more in it."),
         "numbers": Key(Flag(), "`false` leaves out ticks, units and the grid."),
         "legend": Key(Flag(), "Puts the labels of the curves in a legend."),
         "height": Key(_LENGTH, "Its height."),
@@ -148,10 +148,10 @@ _PLOT = Record(
 FIGURES = MapOf(
     Record(
         {
-            "in": Key(Word(("statement", "key")), "It is `statement` or `key`.", required=True),
-            "after": Key(Text("a name"), "The law or marking point after which it stands in the key."),
+            "in": Key(Keyword(("statement", "key")), "It is `statement` or `key`.", required=True),
+            "after": Key(AnyText("a name"), "The law or marking point after which it stands in the key."),
             "width": Key(_LENGTH, "Its width."),
-            "image": Key(Text("a file name"), "A PNG, JPEG, SVG or PDF in the problem's folder."),
+            "image": Key(AnyText("a file name"), "A PNG, JPEG, SVG or PDF in the problem's folder."),
             "labels": Key(
                 ListOf(Record({**_LABELLED, **_POINTING}), 0, MOST_PARTS), "Placed on the image, in percent."
             ),

@@ -7,8 +7,8 @@ from typing import cast
 from derive.errors import DeriveError
 from derive.source.figures.common import Labels, kind_of, numbers, only, side_of
 from derive.source.figures.schema import SHAPES, SYMBOLS
-from derive.source.spec.figure import Fill, Point, Shape, Sketch, Style
-from derive.source.yaml.nodes import Map, Node, Scalar, as_map
+from derive.source.spec.figure import Fill, Sketch, SketchItem, SketchPoint, Style
+from derive.source.yaml.nodes import MapNode, Node, ScalarNode, as_map
 
 _DEPTH = (0.42, 0.32)  # where one step into the page lands
 _MOST_POINTS = 10_000
@@ -31,7 +31,7 @@ _KINDS: dict[str, tuple[int, int | None, tuple[str, ...]]] = {
 
 
 def read_sketch(items: tuple[Node, ...], labels: Labels) -> Sketch:
-    shapes: list[Shape] = []
+    shapes: list[SketchItem] = []
     for node in map(as_map, items):
         own = list(_shapes(node, labels))
         times = node.whole("times") or 1
@@ -44,27 +44,27 @@ def read_sketch(items: tuple[Node, ...], labels: Labels) -> Sketch:
     return Sketch(tuple(shapes))
 
 
-def read_label(node: Map, labels: Labels) -> Shape:
+def read_label(node: MapNode, labels: Labels) -> SketchItem:
     """A label that stands by itself."""
     only(node, ("label", "at", "points_at", "side"), "a label by itself")
     points = tuple(map(_point, (node.required("at"), *node.scalars("points_at"))))
-    return Shape("label", points, labels.label(node.required("label")), side_of(node))
+    return SketchItem("label", points, labels.label(node.required("label")), side_of(node))
 
 
-def _in_space(node: Scalar) -> tuple[float, float, float]:
+def _in_space(node: ScalarNode) -> tuple[float, float, float]:
     x, y, z, *_ = (*numbers(node, (2, 3), "2 1.5"), 0.0)
     return x, y, z
 
 
-def _projected(x: float, y: float, z: float) -> Point:
+def _projected(x: float, y: float, z: float) -> SketchPoint:
     return x + z * _DEPTH[0], y + z * _DEPTH[1]
 
 
-def _point(node: Scalar) -> Point:
+def _point(node: ScalarNode) -> SketchPoint:
     return _projected(*_in_space(node))
 
 
-def _shapes(node: Map, labels: Labels) -> Iterator[Shape]:
+def _shapes(node: MapNode, labels: Labels) -> Iterator[SketchItem]:
     if "label" in node and not node.entries.keys() & set(SHAPES):
         yield read_label(node, labels)
         return
@@ -77,7 +77,7 @@ def _shapes(node: Map, labels: Labels) -> Iterator[Shape]:
         wanted = "one point" if most == 1 else f"{'' if most else 'at least '}{least} different points"
         raise DeriveError(f"a `{kind}` takes {wanted}", node.key_place(kind), "Write points as in `[0 0, 2 1.5]`.")
     style, fill = cast(Style, node.text("style", "solid")), cast(Fill, node.text("fill")) or None
-    shape = Shape(kind, points, labels.of(node, "label"), side_of(node), style, fill, bool(node.flag("smooth")))
+    shape = SketchItem(kind, points, labels.of(node, "label"), side_of(node), style, fill, bool(node.flag("smooth")))
     (x, y), (u, v) = points[0], points[-1]
     if kind == "rectangle":
         yield replace(shape, kind="polygon", points=((x, y), (u, y), (u, v), (x, v)))
@@ -90,14 +90,14 @@ def _shapes(node: Map, labels: Labels) -> Iterator[Shape]:
         yield replace(shape, offset=node.number("offset") or 0.0, flip=bool(node.flag("flip")))
 
 
-def _box(shape: Shape, one: Scalar, other: Scalar, cells: Scalar | None) -> Iterator[Shape]:
+def _box(shape: SketchItem, one: ScalarNode, other: ScalarNode, cells: ScalarNode | None) -> Iterator[SketchItem]:
     """Its three visible faces. The label belongs to the front one."""
     counts = (numbers(cells, (1, 3), "3 2 1", _MOST_CELLS) * 3)[:3] if cells else (1.0, 1.0, 1.0)
     if cells and any(count < 1 or count % 1 for count in counts):
         raise DeriveError("a box is cut into a whole number of cells", cells.place, "Write it as in `3` or `3 2 1`.")
     spans = [sorted(pair) for pair in zip(_in_space(one), _in_space(other), strict=True)]
 
-    def at(shares: dict[int, float]) -> Point:
+    def at(shares: dict[int, float]) -> SketchPoint:
         return _projected(*(low + (high - low) * shares[axis] for axis, (low, high) in enumerate(spans)))
 
     for fixed, level, a, b in ((1, 1, 0, 2), (0, 1, 1, 2), (2, 0, 0, 1)):
@@ -105,6 +105,6 @@ def _box(shape: Shape, one: Scalar, other: Scalar, cells: Scalar | None) -> Iter
         yield replace(shape, kind="polygon", points=corners, label=shape.label if fixed == 2 else None)
         for cut, along in ((a, b), (b, a)):
             for k in range(1, int(counts[cut])):
-                yield Shape(
+                yield SketchItem(
                     "line", tuple(at({fixed: level, cut: k / counts[cut], along: end}) for end in (0, 1)), style="thin"
                 )

@@ -8,7 +8,8 @@ from derive import limits
 from derive.errors import DeriveError, Place
 from derive.source.bank import SUFFIXES, is_path, not_found, problem_paths
 from derive.source.folders import Folders
-from derive.source.yaml.nodes import Map, Node, Scalar, Seq, is_null, read_nodes
+from derive.source.yaml.nodes import MapNode, Node, ScalarNode, SeqNode, is_null
+from derive.source.yaml.read import read_nodes
 
 _DECLARING = ("given", "unknown", "variable")
 _REPLACED = ("cases",)
@@ -16,7 +17,7 @@ _REPLACED = ("cases",)
 
 @dataclass(frozen=True)
 class Merged:
-    root: Map
+    root: MapNode
     files: tuple[Path, ...]  # the problem's own first
 
 
@@ -35,7 +36,7 @@ def named_in_file(ref: str, start: Path, folders: Folders, bank: Path, place: Pl
 
 def merged(path: Path, folders: Folders, bank: Path, newest: int, chain: tuple[Path, ...] = ()) -> Merged:
     root, own = read_nodes(path), path.resolve()
-    if isinstance(version := root.get("format"), Scalar) and version.whole() > newest:
+    if isinstance(version := root.get("format"), ScalarNode) and version.whole() > newest:
         cause = f"the file is in format {version.text}, and this version of derive reads up to {newest}"
         raise DeriveError(cause, version.place, "Install a newer version of derive.")
     if (ref := root.scalar("extends")) is None:
@@ -52,16 +53,16 @@ def merged(path: Path, folders: Folders, bank: Path, newest: int, chain: tuple[P
     return Merged(_problem_over(base.root, root), (own, *base.files))
 
 
-def _problem_over(base: Map, own: Map) -> Map:
-    declared = [name for key in _DECLARING if isinstance(part := own.get(key), Map) for name, _ in part.items()]
+def _problem_over(base: MapNode, own: MapNode) -> MapNode:
+    declared = [name for key in _DECLARING if isinstance(part := own.get(key), MapNode) for name, _ in part.items()]
     entries = dict(base.without("reference").entries)
     for key in _DECLARING:
-        if isinstance(part := entries.get(key), Map):
+        if isinstance(part := entries.get(key), MapNode):
             again = own.get(key)
-            entries[key] = part.without(*(n for n in declared if not (isinstance(again, Map) and n in again)))
-    written = dict(part.items()) if isinstance(part := own.get("text"), Map) else {}
-    restated = any(isinstance(text, Map) and "statement" in text for text in written.values())
-    if restated and isinstance(texts := entries.get("text"), Map):
+            entries[key] = part.without(*(n for n in declared if not (isinstance(again, MapNode) and n in again)))
+    written = dict(part.items()) if isinstance(part := own.get("text"), MapNode) else {}
+    restated = any(isinstance(text, MapNode) and "statement" in text for text in written.values())
+    if restated and isinstance(texts := entries.get("text"), MapNode):
         # The other languages would go on asking the old question.
         entries["text"] = texts.without(*(code for code in texts.entries if code not in written))
 
@@ -69,7 +70,7 @@ def _problem_over(base: Map, own: Map) -> Map:
         return new if key in _REPLACED else _over(old, new, _deeper(2 if key == "text" else 0))
 
     root = _over(replace(base, entries=entries), own, section)
-    assert isinstance(root, Map)
+    assert isinstance(root, MapNode)
     return root
 
 
@@ -79,7 +80,7 @@ def _deeper(levels: int) -> Callable[[str, Node, Node], Node]:
 
 def _over(base: Node, own: Node, both: Callable[[str, Node, Node], Node]) -> Node:
     """`both` settles an entry that the two have in common."""
-    if isinstance(own, Seq | Scalar) or not isinstance(base, Map):
+    if isinstance(own, SeqNode | ScalarNode) or not isinstance(base, MapNode):
         return own
     entries = dict(base.entries)
     for key, node in own.entries.items():
@@ -89,4 +90,4 @@ def _over(base: Node, own: Node, both: Callable[[str, Node, Node], Node]) -> Nod
             del entries[key]
         else:
             entries[key] = both(key, entries[key], node)
-    return Map(entries, own.place, {**base.keys, **own.keys})
+    return MapNode(entries, own.place, {**base.keys, **own.keys})

@@ -1,7 +1,7 @@
-"""The functions that a problem defines: reading them, writing them out, and refusing those that never end."""
+"""The functions that a problem defines: reading them, and refusing those that never end."""
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import replace
 from graphlib import CycleError, TopologicalSorter
 
@@ -10,48 +10,22 @@ from derive.errors import DeriveError, Place
 from derive.formula.parser import Scope, parse_expr
 from derive.formula.quantity import ONE
 from derive.formula.tree import (
-    Apply,
     Compare,
     Equation,
     Expr,
     Logic,
     Name,
     Test,
+    UserCall,
     WithUnit,
     children,
-    map_children,
-    names,
     operands,
-    substitute,
     walk,
 )
 from derive.source.problem.laws import in_units, mentioned, read_units
-from derive.source.spec.problem import Function, Problem
+from derive.source.spec.problem import Function
 from derive.source.values import checked_name, read_symbol
-from derive.source.yaml.nodes import Map, Node
-
-
-def is_closed(function: Function) -> bool:
-    """An empirical function of its arguments alone. The key treats it as a source of values, like a table."""
-    inner = any(isinstance(node, Apply) for node in walk(function.body))
-    return function.unit is not None and not inner and set(names(function.body)) <= set(function.parameters)
-
-
-def inline(problem: Problem, node: Expr, also: Callable[[Apply], bool] = lambda _: False) -> Expr:
-    """The tree with the problem's functions written out, but for the closed ones that `also` does not ask for."""
-    while (opened := inline_once(problem, node, also)) != node:
-        node = opened
-    return node
-
-
-def inline_once(problem: Problem, node: Expr, also: Callable[[Apply], bool]) -> Expr:
-    if (
-        isinstance(node, Apply)
-        and (function := problem.functions.get(node.name))
-        and (not is_closed(function) or also(node))
-    ):
-        return substitute(function.body, dict(zip(function.parameters, node.args, strict=True)))
-    return map_children(node, lambda child: inline_once(problem, child, also))
+from derive.source.yaml.nodes import MapNode, Node
 
 
 def read_signature(key: str, place: Place) -> tuple[str, tuple[str, ...]]:
@@ -66,7 +40,7 @@ def read_signature(key: str, place: Place) -> tuple[str, tuple[str, ...]]:
 
 def read_function(key: str, node: Node, place: Place, scope: Scope) -> Function:
     name, parameters = read_signature(key, place)
-    entry = node if isinstance(node, Map) else Map({"formula": node}, node.place)
+    entry = node if isinstance(node, MapNode) else MapNode({"formula": node}, node.place)
     formula = entry.required("formula")
     callables = {other: arity for other, arity in scope.callables.items() if other not in parameters}
     body = parse_expr(formula.text, formula.place, Scope({*scope.names, *parameters}, callables, scope.series))
@@ -83,7 +57,7 @@ def read_function(key: str, node: Node, place: Place, scope: Scope) -> Function:
 
 
 def refuse_recursion(functions: Mapping[str, Function]) -> None:
-    calls = {name: [n.name for n in walk(f.body) if isinstance(n, Apply)] for name, f in functions.items()}
+    calls = {name: [n.name for n in walk(f.body) if isinstance(n, UserCall)] for name, f in functions.items()}
     try:
         TopologicalSorter(calls).prepare()
     except CycleError as error:
@@ -102,7 +76,7 @@ def refuse_blowup(formula: Expr | Equation | Test, functions: Mapping[str, Funct
         size = 0
         if within := visits <= 4 * limits.EXPANDED_NODES and depth <= 3 * limits.FORMULA_DEPTH:
             sizes = [measure(child, arguments, depth + 1) for child in children(node)]
-            if isinstance(node, Apply) and (function := functions.get(node.name)):
+            if isinstance(node, UserCall) and (function := functions.get(node.name)):
                 size = measure(function.body, dict(zip(function.parameters, sizes, strict=False)), depth + 1)
             else:
                 size = arguments.get(node.id, 1) if isinstance(node, Name) else 1 + sum(sizes)

@@ -10,7 +10,7 @@ from derive.source.faults import Faults
 from derive.source.problem.pools import read_given
 from derive.source.spec.problem import Case, Given, Group, Problem, Series
 from derive.source.values import checked_name, no_such
-from derive.source.yaml.nodes import Map, Node, Scalar, Seq, as_map, as_scalar
+from derive.source.yaml.nodes import MapNode, Node, ScalarNode, SeqNode, as_map, as_scalar
 
 _ALPHABETS = (ascii_lowercase, "абвгдежзиклмнопрстуфхцчшщэ", "абвгдђежзијклљмнњопрстћуфх")
 
@@ -26,7 +26,7 @@ class Givens:
     failed: set[str] = field(default_factory=set)
 
 
-def read_givens(root: Map, faults: Faults) -> Givens:
+def read_givens(root: MapNode, faults: Faults) -> Givens:
     found, section = Givens(), root.map("given")
     unknowns = [name for name, _ in root.map("unknown").items()]
     _read_entries(found, section, "", faults)
@@ -63,7 +63,7 @@ def row_symbol(symbol: str, mark: str, row: int) -> str:
 
 
 def _is_group(node: Node) -> bool:
-    return isinstance(node, Map) and "options" in node
+    return isinstance(node, MapNode) and "options" in node
 
 
 def _like(found: Givens, name: str, suffix: str) -> Given | None:
@@ -79,7 +79,7 @@ def _read_given(name: str, suffix: str, node: Node, place: Place, like: Given | 
     return replace(given, symbol=row_symbol(given.symbol, "1", 1)) if suffix == "_1" and not like else given
 
 
-def _read_entries(found: Givens, section: Map, suffix: str, faults: Faults) -> None:
+def _read_entries(found: Givens, section: MapNode, suffix: str, faults: Faults) -> None:
     """Groups come last, since a plain entry of a member's name lends it a unit and a symbol."""
     for name, node in sorted(section.items(), key=lambda item: _is_group(item[1])):
         place, before = section.key_place(name), len(faults)
@@ -93,7 +93,7 @@ def _read_entries(found: Givens, section: Map, suffix: str, faults: Faults) -> N
             found.failed |= {name + suffix, *(m + suffix for _, option in options for m in as_map(option).entries)}
 
 
-def _read_group(found: Givens, name: str, section: Map, suffix: str, place: Place) -> None:
+def _read_group(found: Givens, name: str, section: MapNode, suffix: str, place: Place) -> None:
     options: dict[str, dict[str, Given]] = {}
     first: dict[str, Given] = {}
     for option, node in section.items():
@@ -117,7 +117,9 @@ def _read_group(found: Givens, name: str, section: Map, suffix: str, place: Plac
     found.givens |= next(iter(options.values()))
 
 
-def _read_series(found: Givens, name: str, entry: Map, place: Place, unknowns: Collection[str], faults: Faults) -> None:
+def _read_series(
+    found: Givens, name: str, entry: MapNode, place: Place, unknowns: Collection[str], faults: Faults
+) -> None:
     index = checked_name(entry.text("index", "i"), entry.key_place("index"))
     if other := next((series for series in found.series.values() if series.index == index), None):
         raise DeriveError(f"`{other.name}` has the index `{index}` too", place, "Give each series its own `index`.")
@@ -138,9 +140,9 @@ def _read_series(found: Givens, name: str, entry: Map, place: Place, unknowns: C
     found.series[name] = Series(name, index, len(rows), tuple(columns), computed, place)
 
 
-def _case_entries(node: Node | None) -> list[Map]:
-    if not isinstance(node, Map):
-        return [as_map(item) for item in node.items] if isinstance(node, Seq) else []
+def _case_entries(node: Node | None) -> list[MapNode]:
+    if not isinstance(node, MapNode):
+        return [as_map(item) for item in node.items] if isinstance(node, SeqNode) else []
     if len(node.entries) > limits.CASES:
         raise DeriveError(f"there are more than {limits.CASES} cases", node.place, "Split the problem.")
     for k, label in enumerate(node.entries):
@@ -183,7 +185,7 @@ def _read_cases(found: Givens, node: Node | None, unknowns: Collection[str], fau
     found.cases = tuple(cases)
 
 
-def read_pick(node: Scalar, options: Mapping[str, object]) -> str:
+def read_pick(node: ScalarNode, options: Mapping[str, object]) -> str:
     if node.text.strip() not in options:
         raise no_such("option", node.text, options, node.place)
     return node.text.strip()

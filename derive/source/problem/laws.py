@@ -8,22 +8,22 @@ from derive import limits
 from derive.errors import DeriveError, Place
 from derive.formula.parser import Scope, parse_equation, parse_test
 from derive.formula.quantity import Unit
-from derive.formula.tree import Apply, Bare, Expr, Name, Test, map_children, walk
+from derive.formula.tree import Bare, Expr, Name, Test, UserCall, map_children, walk
 from derive.source.faults import Faults
 from derive.source.spec.problem import Law, Mistake, Regime, Requirement, Verdict
 from derive.source.values import checked_name, no_such, read_unit
-from derive.source.yaml.nodes import Map, Node, Scalar, Seq, as_map, as_scalar
+from derive.source.yaml.nodes import MapNode, Node, ScalarNode, SeqNode, as_map, as_scalar
 
 
-def law_entries(root: Map) -> Map:
+def law_entries(root: MapNode) -> MapNode:
     """Laws in a list are called `law_1`, `law_2` ..."""
-    if not isinstance(listed := root.get("laws"), Seq):
+    if not isinstance(listed := root.get("laws"), SeqNode):
         return root.map("laws")
     entries = {f"law_{k}": node for k, node in enumerate(listed.items, 1)}
-    return Map(entries, listed.place, {name: node.place for name, node in entries.items()})
+    return MapNode(entries, listed.place, {name: node.place for name, node in entries.items()})
 
 
-def read_laws(section: Map, scope: Scope, unknowns: Collection[str], faults: Faults) -> dict[str, Law]:
+def read_laws(section: MapNode, scope: Scope, unknowns: Collection[str], faults: Faults) -> dict[str, Law]:
     if len(section.entries) > limits.LAWS:
         raise DeriveError(f"there are more than {limits.LAWS} laws", section.place, "Split the problem.")
     laws = {}
@@ -36,33 +36,35 @@ def read_laws(section: Map, scope: Scope, unknowns: Collection[str], faults: Fau
 
 
 def regime_names(node: Node) -> list[str]:
-    forms = node.entries["law"] if isinstance(node, Map) else node
-    if not isinstance(forms, Seq):
+    forms = node.entries["law"] if isinstance(node, MapNode) else node
+    if not isinstance(forms, SeqNode):
         return [""]
     return [as_map(item).text("name", f"regime_{k}") for k, item in enumerate(forms.items, 1)]
 
 
-def read_mistake(name: str, section: Map, laws: Mapping[str, Law], scope: Scope, unknowns: Collection[str]) -> Mistake:
+def read_mistake(
+    name: str, section: MapNode, laws: Mapping[str, Law], scope: Scope, unknowns: Collection[str]
+) -> Mistake:
     """A changed law keeps the `units` and the other settings of the right one, unless it is a mapping itself."""
     changed, entries = {}, section.map(name)
     for law, node in entries.items():
         if law not in laws:
             raise no_such("law", law, laws, entries.key_place(law))
         start = replace(laws[law], place=entries.key_place(law), substitute=())
-        changed[law] = _law(replace(start, units={}) if isinstance(node, Map) else start, node, scope, unknowns)
+        changed[law] = _law(replace(start, units={}) if isinstance(node, MapNode) else start, node, scope, unknowns)
     return Mistake(name, changed, section.key_place(name))
 
 
-def read_requirement(node: Scalar, scope: Scope) -> Requirement:
+def read_requirement(node: ScalarNode, scope: Scope) -> Requirement:
     return Requirement(parse_test(node.text, node.place, scope), " ".join(node.text.split()), node.place)
 
 
-def read_verdict(name: str, entry: Map, place: Place, scope: Scope) -> Verdict:
+def read_verdict(name: str, entry: MapNode, place: Place, scope: Scope) -> Verdict:
     tests = _tests([as_scalar(node) for _, node in entry.items()], scope)
     return Verdict(checked_name(name, place), dict(zip(entry.entries, tests, strict=True)), place)
 
 
-def read_units(section: Map, used: Collection[str]) -> dict[str, Unit]:
+def read_units(section: MapNode, used: Collection[str]) -> dict[str, Unit]:
     for name in section.entries:
         if name not in used:
             remedy = "`units` lists names of the formula, each with the unit in which it is put in."
@@ -71,19 +73,19 @@ def read_units(section: Map, used: Collection[str]) -> dict[str, Unit]:
 
 
 def mentioned(*trees: Any) -> set[str]:
-    return {n.id if isinstance(n, Name) else n.name for t in trees for n in walk(t) if isinstance(n, Name | Apply)}
+    return {n.id if isinstance(n, Name) else n.name for t in trees for n in walk(t) if isinstance(n, Name | UserCall)}
 
 
 def in_units(node: Expr, units: Mapping[str, Unit]) -> Expr:
     """The arguments of a function or a table remain quantities."""
-    if isinstance(node, Name | Apply):
+    if isinstance(node, Name | UserCall):
         unit = units.get(node.id if isinstance(node, Name) else node.name)
         return Bare(node, unit, place=node.place) if unit else node
     return map_children(node, lambda child: in_units(child, units))
 
 
 def _law(start: Law, node: Node, scope: Scope, unknowns: Collection[str]) -> Law:
-    entry = node if isinstance(node, Map) else Map({"law": node}, node.place)
+    entry = node if isinstance(node, MapNode) else MapNode({"law": node}, node.place)
     regimes = _regimes(entry.entries["law"], scope)
     used = mentioned(*(regime.equation for regime in regimes))
     units = read_units(entry.map("units"), used) or {name: u for name, u in start.units.items() if name in used}
@@ -99,7 +101,7 @@ def _law(start: Law, node: Node, scope: Scope, unknowns: Collection[str]) -> Law
 
 
 def _regimes(node: Node, scope: Scope) -> tuple[Regime, ...]:
-    if not isinstance(node, Seq):
+    if not isinstance(node, SeqNode):
         return (Regime("", parse_equation(as_scalar(node).text, node.place, scope), None),)
     entries = [as_map(item) for item in node.items]
     regimes: dict[str, Regime] = {}
@@ -112,7 +114,7 @@ def _regimes(node: Node, scope: Scope) -> tuple[Regime, ...]:
     return tuple(regimes.values())
 
 
-def _tests(nodes: list[Scalar], scope: Scope) -> list[Test | None]:
+def _tests(nodes: list[ScalarNode], scope: Scope) -> list[Test | None]:
     for node in nodes[:-1]:
         if node.text.strip() == "otherwise":
             raise DeriveError("nothing after `otherwise` can ever apply", node.place, "Put it last.")

@@ -29,7 +29,7 @@ from derive.source.spec.problem import Given, Law, Mistake, Problem, Regime, Unk
 from derive.source.text.slot_checks import figure_faults
 from derive.source.text.texts import marking_points, read_texts
 from derive.source.values import read_percent
-from derive.source.yaml.nodes import Map, Node, Scalar, Seq, as_map
+from derive.source.yaml.nodes import MapNode, Node, ScalarNode, SeqNode, as_map
 from derive.source.yaml.schema import check
 
 
@@ -81,7 +81,7 @@ def formulas(problem: Problem) -> Iterator[Expr | Equation | Test]:
     yield from (test for verdict in problem.verdicts.values() for test in verdict.outcomes.values() if test)
 
 
-def _declarations(root: Map, problem: Problem, bank: Path, faults: Faults) -> tuple[Problem, set[str]]:
+def _declarations(root: MapNode, problem: Problem, bank: Path, faults: Faults) -> tuple[Problem, set[str]]:
     """Also the names whose declaration has a fault. Laws may use them without a second complaint."""
     found = read_givens(root, faults)
     variables = read_variables(root.map("variable"), faults)
@@ -108,7 +108,7 @@ def _declarations(root: Map, problem: Problem, bank: Path, faults: Faults) -> tu
     return problem, unsound
 
 
-def _refuse_twice(root: Map, problem: Problem, faults: Faults) -> None:
+def _refuse_twice(root: MapNode, problem: Problem, faults: Faults) -> None:
     kinds = {
         "a given": {name: given.place for name, given in problem.givens.items()},
         "a group of options": {name: group.place for name, group in problem.groups.items()},
@@ -137,20 +137,20 @@ def _refuse_twice(root: Map, problem: Problem, faults: Faults) -> None:
                     faults.add(DeriveError(f"`{name}` is declared as {other} and as {kind}", place, remedy))
 
 
-def _scope(root: Map, problem: Problem, unsound: set[str]) -> Scope:
+def _scope(root: MapNode, problem: Problem, unsound: set[str]) -> Scope:
     rows = [f"{stem}_{one.index}" for one in problem.series.values() for stem in (*one.columns, *one.computed)]
     callables = {name: len(table.axes) for name, table in problem.tables.items()}
     for key in root.map("functions").entries:
         name, parameters = read_signature(key, root.place)
         callables[name] = len(parameters)
     for section in (root.map("variable"), root.map("unknown")):
-        callables |= {name: len(e.list("of")) for name, e in section.items() if isinstance(e, Map) and e.list("of")}
+        callables |= {name: len(e.list("of")) for name, e in section.items() if isinstance(e, MapNode) and e.list("of")}
     callables |= {name: len(unknown.of) for name, unknown in problem.unknowns.items() if unknown.of}
     known = dict.fromkeys([*problem.givens, *problem.unknowns, *problem.variables, *rows, *sorted(unsound), *CONSTANTS])
     return Scope(known.keys(), callables, {one.index: one.length for one in problem.series.values()})
 
 
-def _formulas(root: Map, problem: Problem, unsound: set[str], faults: Faults) -> Problem:
+def _formulas(root: MapNode, problem: Problem, unsound: set[str], faults: Faults) -> Problem:
     scope = _scope(root, problem, unsound)
     unknowns = [*problem.unknowns, *root.map("unknown").entries]
     functions, verdicts, mistakes, requirements = {}, {}, {}, []
@@ -187,7 +187,7 @@ def _formulas(root: Map, problem: Problem, unsound: set[str], faults: Faults) ->
     return problem
 
 
-def _with_unread(root: Map, problem: Problem) -> Problem:
+def _with_unread(root: MapNode, problem: Problem) -> Problem:
     """Blanks for what had a fault, so that the texts can be checked without a complaint at each mention of it."""
     place, blank = problem.place, Equation(Const("pi"), Const("pi"))
     written = laws.law_entries(root)
@@ -206,7 +206,7 @@ def _with_unread(root: Map, problem: Problem) -> Problem:
     )
 
 
-def _used(root: Map, problem: Problem) -> set[str]:
+def _used(root: MapNode, problem: Problem) -> set[str]:
     """The names in formulas and in slots."""
     used = {name for formula in formulas(problem) for name in names(formula)}
     used |= {name for f in problem.functions.values() for name in names(f.body) if name not in f.parameters}
@@ -214,7 +214,7 @@ def _used(root: Map, problem: Problem) -> set[str]:
     return used | {name for text in texts for name in re.findall(r"\{\{\s*(\w+)", text)}
 
 
-def _refuse_stray(root: Map, problem: Problem) -> None:
+def _refuse_stray(root: MapNode, problem: Problem) -> None:
     """Cases may bring in a given of their own, so a misspelt name would silently leave them all alike."""
     members = [name for group in problem.groups.values() for name in next(iter(group.options.values()))]
     cells = [f"{stem}_{k + 1}" for one in problem.series.values() for stem in one.columns for k in range(one.length)]
@@ -225,7 +225,7 @@ def _refuse_stray(root: Map, problem: Problem) -> None:
             raise DeriveError(f"the cases set `{name}`, which nothing uses", given.place, remedy)
 
 
-def _with_constants(root: Map, problem: Problem) -> Problem:
+def _with_constants(root: MapNode, problem: Problem) -> Problem:
     """A constant that a formula or a text names becomes a given."""
     used = _used(root, problem)
     own: list[Given | Unknown | Variable] = [
@@ -239,14 +239,14 @@ def _with_constants(root: Map, problem: Problem) -> Problem:
 
 
 def _scalars(node: Node) -> Iterator[str]:
-    if isinstance(node, Scalar):
+    if isinstance(node, ScalarNode):
         yield node.text
     else:
-        for inner in node.items if isinstance(node, Seq) else node.entries.values():
+        for inner in node.items if isinstance(node, SeqNode) else node.entries.values():
             yield from _scalars(inner)
 
 
-def _questions(root: Map, problem: Problem, faults: Faults) -> Problem:
+def _questions(root: MapNode, problem: Problem, faults: Faults) -> Problem:
     problem = replace(problem, find=questions.read_find(root, problem, faults), digits=root.whole("digits") or 4)
     references = []
     for node in root.list("reference"):

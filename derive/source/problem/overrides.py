@@ -12,12 +12,13 @@ from derive.source.problem.givens import each_given, read_pick
 from derive.source.problem.pools import extremes, read_given
 from derive.source.problem.schema import NARROWING
 from derive.source.problem.unknowns import row_names
+from derive.source.spec.keys import CaseKey
 from derive.source.spec.problem import Case, Given, Problem, Text, Unknown
 from derive.source.spec.prose import Prose
 from derive.source.text.prose import slots
 from derive.source.text.slot_checks import slot_faults
 from derive.source.values import no_such
-from derive.source.yaml.nodes import Map, Node, Scalar, as_map
+from derive.source.yaml.nodes import MapNode, Node, ScalarNode, as_map
 from derive.source.yaml.schema import check
 
 _T = TypeVar("_T")
@@ -27,14 +28,17 @@ def restate(problem: Problem, sets: Mapping[str, str], finds: Sequence[str], pla
     """Messages name the flag, or `place` where the settings come from a file."""
     if not sets and not finds:
         return problem
-    nodes = {key.strip(): Scalar(text, place or Place(f'--set {key}="{text}"'), False) for key, text in sets.items()}
+    nodes = {
+        CaseKey.parse(key.strip()): ScalarNode(text, place or Place(f'--set {key}="{text}"'), False)
+        for key, text in sets.items()
+    }
     finds = list(dict.fromkeys(name for asked in finds for name in row_names(asked.strip(), problem.series)))
     for name in finds:
         if name not in (known := [*problem.unknowns, *problem.verdicts, *problem.givens]):
             raise no_such("quantity or verdict", name, known, Place(f"--find {name}"))
-        if any(key.partition(".")[0] == name for key in nodes):
+        if any(key.name == name for key in nodes):
             raise DeriveError(f"`{name}` is both set and sought", Place(f"--find {name}"), "Leave one of the two out.")
-    told = list(dict.fromkeys(name for key in nodes if (name := key.partition(".")[0]) in problem.unknowns))
+    told = list(dict.fromkeys(name for key in nodes if (name := key.name) in problem.unknowns))
     sought = [name for name in finds if name in problem.givens]
     _check_swap(problem, told, sought, nodes)
 
@@ -61,21 +65,26 @@ def narrow(problem: Problem, node: Node) -> Problem:
     check(node, NARROWING, "given")
     section = as_map(node)
     for key in section.entries:
-        if key.partition(".")[0] in problem.unknowns:
+        if CaseKey.parse(key).name in problem.unknowns:
             remedy = "An exam can only change givens. For another question, write a problem that `extends` this one."
             raise DeriveError(f"`{key}` is an unknown of `{problem.id}`", section.key_place(key), remedy)
-    return replace(_pinned(problem, dict(section.items()), section.keys), references=())
+    nodes = {CaseKey.parse(key): node for key, node in section.items()}
+    return replace(_pinned(problem, nodes, section.keys), references=())
 
 
-def _check_swap(problem: Problem, told: list[str], sought: list[str], nodes: Mapping[str, Scalar]) -> None:
+def _check_swap(problem: Problem, told: list[str], sought: list[str], nodes: Mapping[CaseKey, ScalarNode]) -> None:
     for name in told:
-        place = next(node.place for key, node in nodes.items() if key.partition(".")[0] == name)
+        place = next(node.place for key, node in nodes.items() if key.name == name)
         if problem.unknowns[name].of:
             raise DeriveError(f"`{name}` is a function and has no single value", place, "Set a given instead.")
-        if name not in nodes and any(f"{name}.{case.label}" not in nodes for case in problem.cases):
+        if CaseKey(name) not in nodes and any(CaseKey(name, case.label) not in nodes for case in problem.cases):
             raise DeriveError(f"`{name}` is set in some cases only", place, f"Set it in all, as `--set {name}=VALUE`.")
         if len(told) > len(sought):
-            free = [given.name for given in problem.givens.values() if not given.constant and given.name not in nodes]
+            free = [
+                given.name
+                for given in problem.givens.values()
+                if not given.constant and CaseKey(given.name) not in nodes
+            ]
             remedy = f"For each unknown that you set, ask for a given with `--find`: {listing(free[:20])}."
             raise DeriveError(f"setting the unknown `{name}` leaves more laws than unknowns", place, remedy)
     if len(sought) > len(told):
@@ -108,17 +117,17 @@ def _made_unknown(problem: Problem, name: str) -> Problem:
     return replace(problem, unknowns={**problem.unknowns, name: unknown}, cases=cases)
 
 
-def _pinned(problem: Problem, nodes: Mapping[str, Node], places: Mapping[str, Place] | None = None) -> Problem:
+def _pinned(problem: Problem, nodes: Mapping[CaseKey, Node], places: Mapping[str, Place] | None = None) -> Problem:
     """Options first and single cases last, so that the narrower setting wins."""
     faults, groups = Faults(), problem.groups
-    for key in sorted(nodes, key=lambda key: (key.partition(".")[0] not in groups, "." in key)):
+    for key in sorted(nodes, key=lambda key: (key.name not in groups, bool(key.label))):
         with faults:
-            (name, _, label), node = key.partition("."), nodes[key]
-            place = (places or {}).get(key, node.place)
+            (name, label), node = key, nodes[key]
+            place = (places or {}).get(str(key), node.place)
             labels = [case.label for case in problem.cases]
             if name not in problem.givens and name not in groups:
                 raise no_such("given", name, [*problem.givens, *groups, *problem.unknowns], place)
-            if "." in key and label not in labels:
+            if label and label not in labels:
                 raise no_such("case", label, labels, place)
             problem = (_picked if name in groups else _valued)(problem, name, label, node)
     faults.raise_any()
@@ -127,8 +136,8 @@ def _pinned(problem: Problem, nodes: Mapping[str, Node], places: Mapping[str, Pl
 
 def _picked(problem: Problem, name: str, label: str, node: Node) -> Problem:
     group = problem.groups[name]
-    listed = [node] if isinstance(node, Scalar) else list(as_map(node).scalars("choose"))
-    if not listed or (isinstance(node, Map) and node.without("choose")):
+    listed = [node] if isinstance(node, ScalarNode) else list(as_map(node).scalars("choose"))
+    if not listed or (isinstance(node, MapNode) and node.without("choose")):
         raise DeriveError(f"`{name}` has options", node.place, "Name one of them, or several under `choose`.")
     picks = [read_pick(one, group.options) for one in listed]
     if label or any(name in case.picks for case in problem.cases):

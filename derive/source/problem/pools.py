@@ -11,7 +11,7 @@ from derive.formula.numbers import converted
 from derive.formula.quantity import Quantity, Unit
 from derive.source.spec.problem import Given
 from derive.source.values import read_bounds, read_quantity, read_symbol
-from derive.source.yaml.nodes import Map, Node, Scalar, as_map
+from derive.source.yaml.nodes import MapNode, Node, ScalarNode, as_map
 
 _FAR = 1000  # times; a pool so far from the value has lost a power of ten or a unit
 
@@ -44,7 +44,7 @@ class Range(Sequence[Quantity]):
 
 def read_given(name: str, node: Node, place: Place, like: Given | None = None) -> Given:
     """`like` is the same quantity elsewhere: it lends its unit to bare numbers, and all but its value and pool."""
-    entry = Map({"value": node}, node.place) if isinstance(node, Scalar) else as_map(node)
+    entry = MapNode({"value": node}, node.place) if isinstance(node, ScalarNode) else as_map(node)
     written = entry.scalar("value") or next(iter(entry.scalars("choose") or entry.scalars("range")), None)
     if written:
         value = read_quantity(written, like.value.unit if like else None, name)
@@ -80,7 +80,7 @@ def check_temperature(given: Given, place: Place) -> None:
         raise DeriveError(f"`{given.name}` is below absolute zero", place, "Check the number and its unit.")
 
 
-def _pool(entry: Map, value: Quantity, name: str, like: Given | None) -> Sequence[Quantity]:
+def _pool(entry: MapNode, value: Quantity, name: str, like: Given | None) -> Sequence[Quantity]:
     if "range" in entry and "choose" in entry:
         raise DeriveError(f"`{name}` has both `range` and `choose`", entry.key_place("choose"), "Keep one of them.")
     if "step" in entry and "range" not in entry:
@@ -112,7 +112,7 @@ def _pool(entry: Map, value: Quantity, name: str, like: Given | None) -> Sequenc
     return Range(low, step, int((high - low) / step) + 1, value.unit, listed[0].exponent or listed[1].exponent)
 
 
-def _step(node: Scalar, unit: Unit, name: str) -> Decimal:
+def _step(node: ScalarNode, unit: Unit, name: str) -> Decimal:
     """A step is a difference, so a temperature scale's zero plays no part."""
     step = read_quantity(node, unit, name)
     if step.digits <= 0:

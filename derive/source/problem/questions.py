@@ -6,14 +6,15 @@ from derive.errors import DeriveError
 from derive.source.faults import Faults
 from derive.source.problem.givens import read_pick
 from derive.source.problem.unknowns import row_names
+from derive.source.spec.keys import CaseKey
 from derive.source.spec.problem import Problem, Reference
 from derive.source.values import no_such, read_percent, read_quantity
-from derive.source.yaml.nodes import Map, Scalar, as_map, as_scalar
+from derive.source.yaml.nodes import MapNode, ScalarNode, as_map, as_scalar
 
 _REFERENCE_TOLERANCE = 0.001
 
 
-def read_find(root: Map, problem: Problem, faults: Faults) -> tuple[str, ...]:
+def read_find(root: MapNode, problem: Problem, faults: Faults) -> tuple[str, ...]:
     found: list[str] = []
     known = [*problem.unknowns, *problem.verdicts]
     for node in root.scalars("find"):
@@ -32,7 +33,7 @@ def read_find(root: Map, problem: Problem, faults: Faults) -> tuple[str, ...]:
     return tuple(dict.fromkeys(found))
 
 
-def read_choices(section: Map, problem: Problem, faults: Faults) -> dict[str, int]:
+def read_choices(section: MapNode, problem: Problem, faults: Faults) -> dict[str, int]:
     choices = {}
     for key, node in section.items():
         for name in row_names(key, problem.series):
@@ -44,7 +45,9 @@ def read_choices(section: Map, problem: Problem, faults: Faults) -> dict[str, in
     return choices
 
 
-def read_points(section: Map, problem: Problem, marking_points: Collection[str], faults: Faults) -> dict[str, float]:
+def read_points(
+    section: MapNode, problem: Problem, marking_points: Collection[str], faults: Faults
+) -> dict[str, float]:
     known, points = [*problem.unknowns, *problem.verdicts, *marking_points], {}
     for key, node in section.items():
         for name in row_names(key, problem.series):
@@ -57,17 +60,17 @@ def read_points(section: Map, problem: Problem, marking_points: Collection[str],
     return points
 
 
-def read_reference(entry: Map, problem: Problem) -> Reference:
+def read_reference(entry: MapNode, problem: Problem) -> Reference:
     expect, outcomes, section = {}, {}, entry.map("expect")
     labels = [case.label for case in problem.cases]
     for key, node in section.items():
-        name, _, label = key.partition(".")
+        name, label = CaseKey.parse(key)
         if label and label not in labels:
             raise no_such("case", label, labels, section.key_place(key))
         if name in problem.verdicts:
-            outcomes[key] = read_pick(as_scalar(node), problem.verdicts[name].outcomes)
+            outcomes[CaseKey(name, label)] = read_pick(as_scalar(node), problem.verdicts[name].outcomes)
         elif name in problem.unknowns and not problem.unknowns[name].of:
-            expect[key] = read_quantity(as_scalar(node), problem.unknowns[name].unit, name)
+            expect[CaseKey(name, label)] = read_quantity(as_scalar(node), problem.unknowns[name].unit, name)
         else:
             numeric = [unknown.name for unknown in problem.unknowns.values() if not unknown.of]
             raise no_such("numeric unknown", name, numeric, section.key_place(key))
@@ -76,12 +79,12 @@ def read_reference(entry: Map, problem: Problem) -> Reference:
     return Reference(pinned, expect, tolerance, entry.place, outcomes)
 
 
-def is_inherited(section: Map, key: str, problem: Problem) -> bool:
+def is_inherited(section: MapNode, key: str, problem: Problem) -> bool:
     """What `extends` brought in may be about something that this problem no longer has; it is then left out."""
     return section.key_place(key).file != problem.place.file
 
 
-def _options(name: str, node: Scalar, problem: Problem) -> int:
+def _options(name: str, node: ScalarNode, problem: Problem) -> int:
     if verdict := problem.verdicts.get(name):
         if len(verdict.outcomes) < 2 or node.text.strip() not in ("all", str(len(verdict.outcomes))):
             cause = "a verdict is asked among all its outcomes, and needs at least two"

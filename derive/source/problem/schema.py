@@ -2,20 +2,20 @@
 
 from derive import limits
 from derive.source.figures.read import FIGURES
-from derive.source.yaml.schema import Flag, Key, ListOf, MapOf, Number, OneOf, Record, Text, Whole, Word
+from derive.source.yaml.schema import AnyText, Flag, Key, Keyword, ListOf, MapOf, Number, OneOf, Record, Whole
 
 FORMAT = 1
 
-_QUANTITY = Text("a quantity such as `95 mm^2`")
-_UNIT = Text("a unit")
-_NAME = Text("a name")
+_QUANTITY = AnyText("a quantity such as `95 mm^2`")
+_UNIT = AnyText("a unit")
+_NAME = AnyText("a name")
 _NAMES = ListOf(_NAME, lone=True)
-_EQUATION = Text("an equation")
-_TEST = Text("a test such as `I < 900 A`")
-_PROSE = Text("a text")
+_EQUATION = AnyText("an equation")
+_TEST = AnyText("a test such as `I < 900 A`")
+_PROSE = AnyText("a text")
 _DIGITS = Whole(1, 12)
 
-_SYMBOL = Key(Text("LaTeX"), "Its symbol in LaTeX, where the name does not say it.")
+_SYMBOL = Key(AnyText("LaTeX"), "Its symbol in LaTeX, where the name does not say it.")
 _DIFFERENCE = Key(Flag(), "Whether a quantity in K is a difference, where the laws leave that open.")
 _OF = Key(_NAMES, "The variables that it is a function of.")
 _UNITS = Key(MapOf(_UNIT), "For an empirical formula: the names that stand for pure numbers, each with its unit.")
@@ -39,23 +39,25 @@ _VALUE = OneOf((_QUANTITY, _ONE_GIVEN))
 _OPTIONS = Key(MapOf(MapOf(_VALUE), 1), "Givens that are drawn together. The first option is the default.", True)
 _GIVENS = MapOf(OneOf((_QUANTITY, _ONE_GIVEN, Record({"options": _OPTIONS}))))
 
-NARROWING = MapOf(OneOf((Text("a quantity or an option"), Record(_DRAWN))))
+NARROWING = MapOf(OneOf((AnyText("a quantity or an option"), Record(_DRAWN))))
 
 _UNKNOWN = Record(
     {
         "unit": Key(_UNIT, "The unit in which it is printed; `1` or `%` for a pure number.", required=True),
         "min": Key(_QUANTITY, "Smaller roots are rejected."),
         "max": Key(_QUANTITY, "Larger roots are rejected."),
-        "root": Key(Word(("smallest", "largest")), "Which of several roots is taken."),
+        "root": Key(Keyword(("smallest", "largest")), "Which of several roots is taken."),
         "guess": Key(_QUANTITY, "Where a numeric search starts."),
         "symbol": _SYMBOL,
         "difference": _DIFFERENCE,
         "digits": Key(_DIGITS, "Significant digits, instead of the problem's."),
         "tolerance": Key(_QUANTITY, "For marking: `2 %` or `0.5 K`, instead of the problem's."),
-        "whole": Key(Word(("nearest", "up", "down")), "Rounds the result to a whole number of its unit."),
+        "whole": Key(Keyword(("nearest", "up", "down")), "Rounds the result to a whole number of its unit."),
         "complex": Key(Flag(), "True for a phasor or an impedance."),
-        "answer": Key(Word(("number", "formula")), "`formula` when the question asks for an expression."),
-        "keep": Key(ListOf(Text("an unknown"), lone=True), "Unknowns that such a formula may hold beside the givens."),
+        "answer": Key(Keyword(("number", "formula")), "`formula` when the question asks for an expression."),
+        "keep": Key(
+            ListOf(AnyText("an unknown"), lone=True), "Unknowns that such a formula may hold beside the givens."
+        ),
         "of": _OF,
     }
 )
@@ -74,26 +76,26 @@ _FULL_LAW = Record(
         "law": Key(OneOf(_FORMS), "The equation, or a list of regimes.", required=True),
         "units": _UNITS,
         "substitute": Key(_NAMES, "The unknowns whose formulas the key puts into this law."),
-        "method": Key(Word(("separation", "linear")), "How a first-order differential equation is solved."),
+        "method": Key(Keyword(("separation", "linear")), "How a first-order differential equation is solved."),
         "time_constant": Key(_NAME, "The unknown that is the time constant of this differential equation."),
         "steady": Key(_NAME, "The unknown that is the steady value of this differential equation."),
     }
 )
 _LAW = OneOf((*_FORMS, _FULL_LAW))
 
-_FORMULA = Text("a formula")
+_FORMULA = AnyText("a formula")
 _FUNCTION = Record({"formula": Key(_FORMULA, "Its value.", required=True), "units": _UNITS, "symbol": _SYMBOL})
 
 _READING = {
-    "read": Key(Word(("linear", "nearest")), "Interpolate between rows, or take the nearest."),
+    "read": Key(Keyword(("linear", "nearest")), "Interpolate between rows, or take the nearest."),
     "chart": Key(Flag(), "True where the student reads the value off a plot."),
-    "symbols": Key(MapOf(Text("LaTeX")), "Symbols of columns, where the name does not say it."),
+    "symbols": Key(MapOf(AnyText("LaTeX")), "Symbols of columns, where the name does not say it."),
 }
 _CELLS = {
     "columns": Key(MapOf(_UNIT, 2), "Each column with its unit. The first is the argument.", required=True),
     "across": Key(MapOf(ListOf(_QUANTITY, 2), 1), "A second argument, with its value for each column of numbers."),
     "rows": Key(
-        OneOf((ListOf(OneOf((Text("numbers"), ListOf(Text("a number")))), 2), Text("a block of numbers"))),
+        OneOf((ListOf(OneOf((AnyText("numbers"), ListOf(AnyText("a number")))), 2), AnyText("a block of numbers"))),
         "Each row is a list, or numbers separated by spaces.",
         required=True,
     ),
@@ -111,10 +113,10 @@ _SERIES = Record(
         "rows": Key(ListOf(_GIVENS, 1, limits.LAWS), "Each row is written like `given`.", required=True),
     }
 )
-_CASE = MapOf(OneOf((Text("a quantity or an option"), _ONE_GIVEN)))
+_CASE = MapOf(OneOf((AnyText("a quantity or an option"), _ONE_GIVEN)))
 _REFERENCE = Record(
     {
-        "set": Key(MapOf(Text("a quantity or an option")), "Givens to pin, as `--set` does."),
+        "set": Key(MapOf(AnyText("a quantity or an option")), "Givens to pin, as `--set` does."),
         "expect": Key(MapOf(_QUANTITY, 1), "The values that must come out.", required=True),
         "tolerance": Key(_QUANTITY, "How far they may be off; 0.1 % unless given."),
     }
@@ -135,16 +137,16 @@ _TEXT = Record(
         "answer": Key(_SENTENCES, "The marking points of a theory question's model answer."),
         "captions": Key(_SENTENCES, "Captions of figures, tables and series."),
         "labels": Key(_SENTENCES, "Words in figures, and the headings of a series' columns."),
-        "subscripts": Key(MapOf(Text()), "Translations of subscripts."),
-        "symbols": Key(MapOf(Text("LaTeX")), "Symbols that differ in this language."),
-        "units": Key(MapOf(Text()), "Units that are printed otherwise in this problem."),
+        "subscripts": Key(MapOf(AnyText()), "Translations of subscripts."),
+        "symbols": Key(MapOf(AnyText("LaTeX")), "Symbols that differ in this language."),
+        "units": Key(MapOf(AnyText()), "Units that are printed otherwise in this problem."),
     }
 )
 
 PROBLEM = Record(
     {
         "format": Key(Whole(1, FORMAT), "The version of this file format."),
-        "extends": Key(Text("an id or a path"), "The problem that this one starts from."),
+        "extends": Key(AnyText("an id or a path"), "The problem that this one starts from."),
         "given": Key(_GIVENS, "The quantities that the student is told."),
         "series": Key(MapOf(_SERIES), "Tables of givens, with any number of rows."),
         "cases": Key(OneOf((ListOf(_CASE, 0, limits.CASES), MapOf(_CASE))), "Parts a), b), with other givens."),
@@ -156,7 +158,7 @@ PROBLEM = Record(
         "verdicts": Key(MapOf(MapOf(_TEST, 1)), "Conclusions in words: the first outcome whose test holds."),
         "find": Key(_NAMES, "The unknowns and verdicts that are asked for."),
         "require": Key(ListOf(_TEST, lone=True), "Tests that every variant must pass."),
-        "choices": Key(MapOf(OneOf((Whole(2, 12), Word(("all",))))), "Answers asked as multiple choice."),
+        "choices": Key(MapOf(OneOf((Whole(2, 12), Keyword(("all",))))), "Answers asked as multiple choice."),
         "points": Key(MapOf(Number(0, 1000)), "Weights of unknowns, verdicts or marking points."),
         "mistakes": Key(MapOf(MapOf(_LAW, 1)), "Typical mistakes, each as one or more changed laws."),
         "reference": Key(ListOf(_REFERENCE), "Answers from elsewhere, which `derive check` verifies."),

@@ -13,11 +13,12 @@ from derive.source.folders import Folders
 from derive.source.problem.schema import BUNDLED_TABLE
 from derive.source.spec.problem import Axis, Table
 from derive.source.values import checked_name, no_such, read_quantity, read_symbol, read_unit
-from derive.source.yaml.nodes import Map, Node, Scalar, Seq, as_scalar, read_nodes
+from derive.source.yaml.nodes import MapNode, Node, ScalarNode, SeqNode, as_scalar
+from derive.source.yaml.read import read_nodes
 from derive.source.yaml.schema import check
 
 
-def read_table(title: str, entry: Map, place: Place, bank: Path) -> tuple[list[Table], list[Path]]:
+def read_table(title: str, entry: MapNode, place: Place, bank: Path) -> tuple[list[Table], list[Path]]:
     """One Table for each column of values, and the bundled file that they come from."""
     if (use := entry.scalar("use")) is None:
         return list(_tables(checked_name(title, place), entry, place)), []
@@ -26,11 +27,11 @@ def read_table(title: str, entry: Map, place: Place, bank: Path) -> tuple[list[T
         raise no_such("bundled table", use.text, bundled, use.place)
     path = Folders((bank,)).find(bundled[use.text].name, bundled[use.text].parent, use.place)
     check(stored := read_nodes(path), BUNDLED_TABLE)
-    both = Map({**stored.entries, **entry.entries}, entry.place, {**stored.keys, **entry.keys})
+    both = MapNode({**stored.entries, **entry.entries}, entry.place, {**stored.keys, **entry.keys})
     return list(_tables(checked_name(title, place), both, place)), [path]
 
 
-def _tables(title: str, entry: Map, place: Place) -> Iterator[Table]:
+def _tables(title: str, entry: MapNode, place: Place) -> Iterator[Table]:
     section, symbols = entry.map("columns"), entry.map("symbols")
     units = {checked_name(name, section.key_place(name)): read_unit(as_scalar(node)) for name, node in section.items()}
     for name in symbols.entries:
@@ -62,7 +63,7 @@ def _tables(title: str, entry: Map, place: Place) -> Iterator[Table]:
         )
 
 
-def _across(entry: Map, quantities: int) -> Axis | None:
+def _across(entry: MapNode, quantities: int) -> Axis | None:
     if not (section := entry.map("across")):
         return None
     if len(section.entries) > 1 or quantities > 1:
@@ -83,12 +84,12 @@ def _check_rising(name: str, points: Sequence[tuple[Quantity, Place]]) -> None:
             raise DeriveError(cause, place, "Sort them, and give each only once.")
 
 
-def _cells(entry: Map) -> Iterator[tuple[Sequence[Scalar], Place]]:
+def _cells(entry: MapNode) -> Iterator[tuple[Sequence[ScalarNode], Place]]:
     rows: Sequence[Node] = entry.list("rows")
-    if isinstance(block := entry.get("rows"), Scalar):
+    if isinstance(block := entry.get("rows"), ScalarNode):
         rows = _pieces(block, r"[^\n]*\S[^\n]*")
     for row in rows:
-        if isinstance(row, Seq):
+        if isinstance(row, SeqNode):
             yield [as_scalar(cell) for cell in row.items], row.place
         else:
             line = as_scalar(row)
@@ -96,12 +97,12 @@ def _cells(entry: Map) -> Iterator[tuple[Sequence[Scalar], Place]]:
             yield _pieces(line, r"[^\t; ][^\t;]*" if re.search(r"[\t;]", line.text) else r"[^ ]*[^ ,]"), row.place
 
 
-def _pieces(node: Scalar, pattern: str) -> list[Scalar]:
-    return [Scalar(m[0].rstrip(), node.place.within(m.start(), len(m[0]))) for m in re.finditer(pattern, node.text)]
+def _pieces(node: ScalarNode, pattern: str) -> list[ScalarNode]:
+    return [ScalarNode(m[0].rstrip(), node.place.within(m.start(), len(m[0]))) for m in re.finditer(pattern, node.text)]
 
 
 def _row(
-    cells: Sequence[Scalar], place: Place, heads: Sequence[str], units: dict[str, Unit]
+    cells: Sequence[ScalarNode], place: Place, heads: Sequence[str], units: dict[str, Unit]
 ) -> tuple[tuple[Quantity, ...], Place]:
     if len(cells) != len(heads):
         remedy = "Give one number for each column, without units and without spaces inside a number."

@@ -13,7 +13,7 @@ from derive.formula.temperatures import (
     refuse_conversion_by_hand,
     refuse_difference_in_celsius,
 )
-from derive.formula.tree import Apply, Deriv, Equation, Num, Over, Test, walk
+from derive.formula.tree import Deriv, Equation, Num, OverRange, Test, UserCall, walk
 from derive.formula.unit_table import CURRENCIES
 from derive.source.faults import Faults
 from derive.source.problem.givens import each_given
@@ -112,10 +112,10 @@ def _check_calculus(problem: Problem, formula: Equation | Test, place: Place) ->
     running = {*problem.variables, *(name for name, unknown in problem.unknowns.items() if unknown.of)}
     for node in walk(formula):
         if (
-            isinstance(node, Deriv) or (isinstance(node, Over) and node.kind != "sum")
+            isinstance(node, Deriv) or (isinstance(node, OverRange) and node.kind != "sum")
         ) and node.variable not in running:
             remedy = f"Declare `{node.variable}` under `variable`, and give the value that it runs to another name."
             raise DeriveError(f"`{node.variable}` has a value, so it cannot vary here", node.place or place, remedy)
-        if isinstance(node, Apply) and node.order and not (node.name in problem.unknowns and node.name in running):
+        if isinstance(node, UserCall) and node.order and not (node.name in problem.unknowns and node.name in running):
             remedy = "Only an unknown with `of` takes a prime. Use `diff` for the derivative of a formula."
             raise DeriveError(f"`{node.name}` takes no prime", node.place or place, remedy)

@@ -16,7 +16,6 @@ from derive.formula.dimensions import Dimensions
 from derive.formula.quantity import TEMPERATURE, Unit
 from derive.formula.tree import (
     Add,
-    Apply,
     Bare,
     Deriv,
     Div,
@@ -26,15 +25,16 @@ from derive.formula.tree import (
     Name,
     Neg,
     Num,
-    Over,
+    OverRange,
     Pow,
+    UserCall,
     children,
     map_children,
     names,
     size,
     walk,
 )
-from derive.source.problem.functions import inline
+from derive.source.spec.inlining import inline
 from derive.source.spec.problem import Given, Problem, Unknown
 
 _SEEBECK = unit_table.dimension(2, 1, -3, -1, -1)
@@ -58,7 +58,7 @@ def doubts(
     definitions = {
         equation.left.id: equation.right
         for _, equation in laws
-        if isinstance(equation.left, Name) and not any(isinstance(node, Apply) for node in walk(equation))
+        if isinstance(equation.left, Name) and not any(isinstance(node, UserCall) for node in walk(equation))
         if all(dimensions.names.get(name) != TEMPERATURE for name in names(equation))
     }
     for law, equation in laws:
@@ -130,15 +130,15 @@ def _depends_on_zero(law: Equation, definitions: Mapping[str, Expr], temperature
     unread: dict[Expr, Expr] = {}
 
     def moved(node: Expr, by: Expr | None) -> Expr:
-        if isinstance(node, Over):
+        if isinstance(node, OverRange):
             return moved(node.body, by)
-        if isinstance(node, Apply | Deriv | Bare) or (isinstance(node, Pow) and isinstance(node.base, Name)):
+        if isinstance(node, UserCall | Deriv | Bare) or (isinstance(node, Pow) and isinstance(node.base, Name)):
             plain = unread.setdefault(node, Name(f"#{len(unread)}"))
         else:
             plain = map_children(node, lambda child: moved(child, by))
         is_temperature = (
             (isinstance(node, Name) and node.id in temperatures)
-            or (isinstance(node, Apply) and node.name in temperatures and not node.order)
+            or (isinstance(node, UserCall) and node.name in temperatures and not node.order)
             or (isinstance(node, Num) and node.value.unit.offset)
         )
         return Add((plain, by)) if by and is_temperature else plain

@@ -20,10 +20,10 @@ from derive.source.values import (
     read_symbol,
     read_unit,
 )
-from derive.source.yaml.nodes import Map, Node, Scalar, as_map
+from derive.source.yaml.nodes import MapNode, Node, ScalarNode, as_map
 
 
-def read_variables(section: Map, faults: Faults) -> dict[str, Variable]:
+def read_variables(section: MapNode, faults: Faults) -> dict[str, Variable]:
     variables = {}
     for name, node in section.items():
         with faults:
@@ -34,7 +34,7 @@ def read_variables(section: Map, faults: Faults) -> dict[str, Variable]:
     return variables
 
 
-def read_unknowns(root: Map, series: Mapping[str, Series], faults: Faults) -> dict[str, Unknown]:
+def read_unknowns(root: MapNode, series: Mapping[str, Series], faults: Faults) -> dict[str, Unknown]:
     section = root.map("unknown")
     unknowns: dict[str, Unknown] = {}
     for name, node in section.items():
@@ -62,15 +62,15 @@ def _rows(unknown: Unknown, series: Mapping[str, Series]) -> Iterator[Unknown]:
         )
 
 
-def _entry(node: Node) -> Map:
-    return Map({"unit": node}, node.place) if isinstance(node, Scalar) else as_map(node)
+def _entry(node: Node) -> MapNode:
+    return MapNode({"unit": node}, node.place) if isinstance(node, ScalarNode) else as_map(node)
 
 
-def _free(variables: Map) -> list[str]:
+def _free(variables: MapNode) -> list[str]:
     return [name for name, node in variables.items() if "of" not in _entry(node)]
 
 
-def _arguments(entry: Map, variables: Collection[str]) -> tuple[str, ...]:
+def _arguments(entry: MapNode, variables: Collection[str]) -> tuple[str, ...]:
     arguments: list[str] = []
     for node in entry.scalars("of"):
         if node.text not in variables:
@@ -81,7 +81,7 @@ def _arguments(entry: Map, variables: Collection[str]) -> tuple[str, ...]:
     return tuple(arguments)
 
 
-def _unknown(name: str, entry: Map, place: Place, variables: Collection[str]) -> Unknown:
+def _unknown(name: str, entry: MapNode, place: Place, variables: Collection[str]) -> Unknown:
     unit = read_unit(entry.required("unit"))
     low, high = read_bounds(entry, unit, name)
     if unit.offset and entry.flag("difference"):
@@ -108,7 +108,7 @@ def _unknown(name: str, entry: Map, place: Place, variables: Collection[str]) ->
     )
 
 
-def _tolerance(node: Scalar | None, unit: Unit) -> Quantity | None:
+def _tolerance(node: ScalarNode | None, unit: Unit) -> Quantity | None:
     if node is None:
         return None
     tolerance = read_quantity(node)

@@ -10,7 +10,7 @@ from derive.formula.tree import Expr
 from derive.source.figures.images import ImageFile
 from derive.source.spec.prose import Prose
 
-Point = tuple[float, float]
+SketchPoint = tuple[float, float]
 Side = Literal["above", "below", "left", "right", "center"]
 Style = Literal["solid", "dashed", "dotted", "dashdot", "thin", "thick", "none"]
 Fill = Literal["white", "light", "grey", "dark", "black", "hatch", "backhatch", "crosshatch", "dots"]
@@ -27,11 +27,11 @@ class Label:
 
 
 @dataclass(frozen=True)
-class Shape:
+class SketchItem:
     """One item of a sketch, in centimetres on the paper, or a label on an image, in percent."""
 
     kind: str
-    points: tuple[Point, ...]
+    points: tuple[SketchPoint, ...]
     label: Label | None = None
     side: Side | None = None
     style: Style = "solid"
@@ -43,14 +43,14 @@ class Shape:
 
 @dataclass(frozen=True)
 class Sketch:
-    shapes: tuple[Shape, ...]
+    shapes: tuple[SketchItem, ...]
 
 
 @dataclass(frozen=True)
 class Image:
     path: Path
     file: ImageFile
-    labels: tuple[Shape, ...] = ()
+    labels: tuple[SketchItem, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -58,8 +58,8 @@ class Element:
     """A part of a network between two grid points in line, or at one point."""
 
     kind: str
-    start: Point
-    end: Point
+    start: SketchPoint
+    end: SketchPoint
     label: Label | None = None
     second: Label | None = None  # of a transformer's secondary
     flow: Label | None = None
@@ -123,7 +123,7 @@ class Curve:
 
 
 @dataclass(frozen=True)
-class Mark:
+class PlotMark:
     x: Expr | None
     y: Expr | None
     place: Place
@@ -142,7 +142,7 @@ class Plot:
     y: PlotAxis
     y2: PlotAxis | None
     curves: tuple[Curve, ...]
-    marks: tuple[Mark, ...] = ()
+    marks: tuple[PlotMark, ...] = ()
     numbers: bool = True
     legend: bool = False
     height: float | None = None  # in points

@@ -1,5 +1,6 @@
 """A loaded problem: frozen, checked, with every `extends` merged. Mappings keep the order of the file."""
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -9,6 +10,7 @@ from derive.errors import DeriveError, Place
 from derive.formula.quantity import Quantity, Unit
 from derive.formula.tree import Equation, Expr, Test
 from derive.source.spec.figure import FigureSpec
+from derive.source.spec.keys import CaseKey
 from derive.source.spec.prose import Prose
 
 
@@ -71,6 +73,21 @@ class Unknown:
     difference: bool | None = None
     formula: bool = False  # the answer asked for is its formula
     keep: tuple[tuple[str, Place], ...] = ()  # unknowns that are not written out in that formula
+
+    @property
+    def is_temperature(self) -> bool:
+        return bool(self.unit.offset) or (self.difference is False and self.unit.dimension[4] == 1)
+
+    @property
+    def is_nonnegative(self) -> bool:
+        """An absolute temperature is, without being told."""
+        return (self.min is not None and self.min.si >= 0) or self.is_temperature
+
+    @property
+    def limits(self) -> tuple[float, float]:
+        """In SI."""
+        low = self.min.si if self.min else -math.inf
+        return max(low, 0.0) if self.is_temperature else low, self.max.si if self.max else math.inf
 
 
 @dataclass(frozen=True)
@@ -173,10 +190,10 @@ class Reference:
     """Answers that the author worked out elsewhere. Both sides are spelled as for `--set`; `I.a` names a case."""
 
     set: Mapping[str, str]
-    expect: Mapping[str, Quantity]
+    expect: Mapping[CaseKey, Quantity]
     tolerance: float  # relative
     place: Place
-    outcomes: Mapping[str, str] = field(default_factory=dict)  # the verdicts expected
+    outcomes: Mapping[CaseKey, str] = field(default_factory=dict)  # the verdicts expected
 
 
 @dataclass(frozen=True)

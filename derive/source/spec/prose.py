@@ -6,7 +6,7 @@ from derive.errors import Place
 
 
 @dataclass(frozen=True, slots=True)
-class Run:
+class TextRun:
     text: str
     bold: bool = False
     italic: bool = False
@@ -34,4 +34,4 @@ class Break:
     """The end of a paragraph."""
 
 
-Prose = tuple[Run | Slot | Tex | Break, ...]
+Prose = tuple[TextRun | Slot | Tex | Break, ...]

@@ -8,23 +8,24 @@ from typing import Any
 from derive.errors import DeriveError, did_you_mean, listing
 from derive.source.faults import Faults
 from derive.source.yaml import schema as s
-from derive.source.yaml.nodes import Map, Node, Scalar, read_nodes
+from derive.source.yaml.nodes import MapNode, Node, ScalarNode
+from derive.source.yaml.read import read_nodes
 
-_WORDS = s.MapOf(s.Text())
+_WORDS = s.MapOf(s.AnyText())
 _SHAPE = s.Record(
     {
-        "locale": s.Key(s.Text(), "The locale for plurals and the names of months, such as `de`."),
-        "decimal": s.Key(s.Word((".", ",")), "The decimal mark."),
-        "separator": s.Key(s.Word((",", ";")), "Between the arguments of a function."),
-        "delimiter": s.Key(s.Word((",", ";")), "Between the cells of a CSV file."),
-        "date_pattern": s.Key(s.Text(), "A date pattern, such as `d MMMM y`."),
-        "letters": s.Key(s.Text(), "The letters of a list."),
-        "unit_style": s.Key(s.Word(("slash", "powers")), "W/(m·K), or W·m⁻¹·K⁻¹."),
-        "bound_words": s.Key(s.Text(), "One-letter words that may not end a line."),
+        "locale": s.Key(s.AnyText(), "The locale for plurals and the names of months, such as `de`."),
+        "decimal": s.Key(s.Keyword((".", ",")), "The decimal mark."),
+        "separator": s.Key(s.Keyword((",", ";")), "Between the arguments of a function."),
+        "delimiter": s.Key(s.Keyword((",", ";")), "Between the cells of a CSV file."),
+        "date_pattern": s.Key(s.AnyText(), "A date pattern, such as `d MMMM y`."),
+        "letters": s.Key(s.AnyText(), "The letters of a list."),
+        "unit_style": s.Key(s.Keyword(("slash", "powers")), "W/(m·K), or W·m⁻¹·K⁻¹."),
+        "bound_words": s.Key(s.AnyText(), "One-letter words that may not end a line."),
         "functions": s.Key(_WORDS, "Names of functions."),
         "units": s.Key(_WORDS, "Names of units."),
         "prefixes": s.Key(_WORDS, "Prefixes of units."),
-        "phrases": s.Key(s.MapOf(s.OneOf((s.Text(), _WORDS))), "Stock phrases."),
+        "phrases": s.Key(s.MapOf(s.OneOf((s.AnyText(), _WORDS))), "Stock phrases."),
     }
 )
 
@@ -62,6 +63,6 @@ def _check_phrase(key: str, node: Node, model: Mapping[str, Any]) -> None:
 
 
 def _plain(node: Node) -> Any:
-    if isinstance(node, Map):
+    if isinstance(node, MapNode):
         return {key: _plain(inner) for key, inner in node.items()}
-    return node.text if isinstance(node, Scalar) else None
+    return node.text if isinstance(node, ScalarNode) else None

@@ -4,8 +4,8 @@ import re
 from collections.abc import Collection, Iterator
 
 from derive.errors import DeriveError, Place
-from derive.source.spec.prose import Break, Prose, Run, Slot, Tex
-from derive.source.yaml.nodes import Scalar
+from derive.source.spec.prose import Break, Prose, Slot, Tex, TextRun
+from derive.source.yaml.nodes import ScalarNode
 
 _TOKEN = re.compile(r"\\[$%*{}]|\\[(\[]|\$\$?|\{\{(?!\{)|\*\*|\s*\n\s*")
 _SLOT = re.compile(r"\{\{(\s*+)([^\W\d]\w*+(?:\.\w++)*+)(?:\s*+\|\s*+(\w++))?(\s*+)\}\}")
@@ -14,19 +14,19 @@ _GLUED = re.compile(r"[^ \t\n]{40,}")  # pasted text can have a no-break space b
 _SPACES = re.compile(r"[ \t]+")
 
 
-def read_prose(node: Scalar, names: Collection[str] = ()) -> Prose:
+def read_prose(node: ScalarNode, names: Collection[str] = ()) -> Prose:
     """`names` tells a slot inside math from LaTeX's own double braces."""
     _refuse_cut(node)
     text = _GLUED.sub(lambda glued: glued[0].replace("\u00a0", " "), node.text.rstrip())
-    pieces: list[Run | Slot | Tex | Break] = []
+    pieces: list[TextRun | Slot | Tex | Break] = []
     position, bold = len(text) - len(text.lstrip()), False
 
     def add(words: str) -> None:
         last = pieces[-1] if pieces else None
-        if isinstance(last, Run) and last.bold == bold:
-            pieces[-1] = Run(_SPACES.sub(" ", last.text + words), bold)
+        if isinstance(last, TextRun) and last.bold == bold:
+            pieces[-1] = TextRun(_SPACES.sub(" ", last.text + words), bold)
         elif words:
-            pieces.append(Run(_SPACES.sub(" ", words), bold))
+            pieces.append(TextRun(_SPACES.sub(" ", words), bold))
 
     while token := _TOKEN.search(text, position):
         add(text[position : token.start()])
@@ -60,7 +60,7 @@ def slots(prose: Prose) -> Iterator[Slot]:
         yield from (item for item in inner if isinstance(item, Slot))
 
 
-def _refuse_cut(node: Scalar) -> None:
+def _refuse_cut(node: ScalarNode) -> None:
     """A remark set off by two spaces, or after a finished sentence, is meant as one."""
     if (comment := node.comment) is None:
         return
@@ -70,12 +70,12 @@ def _refuse_cut(node: Scalar) -> None:
         raise DeriveError("YAML takes ` #` for the start of a comment, which cuts this text short", comment, remedy)
 
 
-def _slot(node: Scalar, match: re.Match[str]) -> Slot:
+def _slot(node: ScalarNode, match: re.Match[str]) -> Slot:
     path = (*match[2].split("."), *([match[3]] if match[3] else []))
     return Slot(path, _place(node, match.start(), match.end()))
 
 
-def _math(node: Scalar, opening: re.Match[str], names: Collection[str]) -> tuple[Tex, int]:
+def _math(node: ScalarNode, opening: re.Match[str], names: Collection[str]) -> tuple[Tex, int]:
     text, start, closing = node.text, opening.end(), _CLOSING[opening[0]]
     ends = re.compile(rf"{re.escape(closing)}|\\.", re.DOTALL).finditer(text, start)
     if (end := next((found for found in ends if found[0] == closing), None)) is None:
@@ -94,5 +94,5 @@ def _math(node: Scalar, opening: re.Match[str], names: Collection[str]) -> tuple
     return Tex(kept, _place(node, opening.start(), end.end()), opening[0] in ("$$", "\\[")), end.end()
 
 
-def _place(node: Scalar, start: int, end: int) -> Place:
+def _place(node: ScalarNode, start: int, end: int) -> Place:
     return node.place.within(start, end - start)

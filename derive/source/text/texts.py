@@ -7,23 +7,24 @@ from dataclasses import replace
 from derive.errors import DeriveError
 from derive.source.faults import Faults
 from derive.source.problem.questions import is_inherited
+from derive.source.spec.keys import LawKey
 from derive.source.spec.problem import Problem, Text
 from derive.source.spec.prose import Prose
 from derive.source.text.prose import read_prose, slots
 from derive.source.text.slot_checks import slot_faults, slot_names, tells_answer
 from derive.source.values import no_such, read_symbol
-from derive.source.yaml.nodes import Map, Node, Scalar, as_map, as_scalar
+from derive.source.yaml.nodes import MapNode, Node, ScalarNode, as_map, as_scalar
 
 _COUNTRIES = {"cz": "cs", "rs": "sr", "srb": "sr", "gb": "en", "us": "en", "eng": "en", "rus": "ru", "pol": "pl"}
 
 
-def marking_points(root: Map) -> list[str]:
+def marking_points(root: MapNode) -> list[str]:
     return list(
         dict.fromkeys(key for _, text in root.map("text").items() for key in as_map(text).map("answer").entries)
     )
 
 
-def read_texts(root: Map, problem: Problem, faults: Faults) -> dict[str, Text]:
+def read_texts(root: MapNode, problem: Problem, faults: Faults) -> dict[str, Text]:
     texts, section = {}, root.map("text")
     figures = [name for name, _ in root.map("figures").items()]
     for code, node in section.items():
@@ -32,7 +33,7 @@ def read_texts(root: Map, problem: Problem, faults: Faults) -> dict[str, Text]:
                 meant = _COUNTRIES.get(code.lower(), code.lower() if len(code) == 2 else "")
                 remedy = f"Did you mean `{meant}`?" if meant else "Write a code such as `sr`, `pl`, `cs`, `ru` or `en`."
                 raise DeriveError(f"`{code}` is not the code of a language", section.key_place(code), remedy)
-            texts[code] = _Reader(as_map(node), problem, figures, faults).text(Text(section.key_place(code)))
+            texts[code] = _TextReader(as_map(node), problem, figures, faults).text(Text(section.key_place(code)))
     return texts
 
 
@@ -45,14 +46,14 @@ def sentences(text: Text) -> Iterator[Prose]:
         yield from forms.values()
 
 
-class _Reader:
-    def __init__(self, entry: Map, problem: Problem, figures: Collection[str], faults: Faults) -> None:
+class _TextReader:
+    def __init__(self, entry: MapNode, problem: Problem, figures: Collection[str], faults: Faults) -> None:
         self.entry, self.problem, self.figures, self.faults = entry, problem, figures, faults
         self.names = frozenset(slot_names(problem))
 
     def text(self, text: Text) -> Text:
         problem, entry = self.problem, self.entry
-        regimes = [f"{law.name}.{r.name}" for law in problem.laws.values() for r in law.regimes if r.name]
+        regimes = [str(LawKey(law.name, r.name)) for law in problem.laws.values() for r in law.regimes if r.name]
         shown = [*self.figures, *problem.series, *(table.title for table in problem.tables.values())]
         text = replace(
             text,
@@ -89,7 +90,7 @@ class _Reader:
             self.faults.add(*slot_faults(prose, self.problem, self.figures, on_paper=on_paper))
         return prose
 
-    def known(self, section: Map, kind: str, keys: Collection[str]) -> Iterator[tuple[str, Node]]:
+    def known(self, section: MapNode, kind: str, keys: Collection[str]) -> Iterator[tuple[str, Node]]:
         """Without a `kind`, any key will do."""
         for key, node in section.items():
             if not kind or key in keys:
@@ -98,7 +99,7 @@ class _Reader:
                 self.faults.add(no_such(kind, key, keys, section.key_place(key)))
 
     def each(
-        self, section: Map, kind: str = "", keys: Collection[str] = (), on_paper: bool = False
+        self, section: MapNode, kind: str = "", keys: Collection[str] = (), on_paper: bool = False
     ) -> dict[str, Prose]:
         return {key: self.prose(node, on_paper=on_paper) for key, node in self.known(section, kind, keys)}
 
@@ -113,7 +114,9 @@ class _Reader:
         names = {}
         options = dict.fromkeys(option for group in self.problem.groups.values() for option in group.options)
         for option, node in self.known(self.entry.map("names"), "option", options):
-            forms = self.each(Map({"": node}, node.place) if isinstance(node, Scalar) else as_map(node), on_paper=True)
+            forms = self.each(
+                MapNode({"": node}, node.place) if isinstance(node, ScalarNode) else as_map(node), on_paper=True
+            )
             for slot in (slot for prose in forms.values() for slot in slots(prose)):
                 if slot.path[0] in self.problem.groups:
                     self.faults.add(DeriveError("an option's name cannot name an option", slot.place, "Write it out."))

@@ -13,7 +13,7 @@ from derive import limits
 from derive.errors import DeriveError, Place, raise_all
 from derive.source.yaml import masks
 from derive.source.yaml.messages import QUOTE_IT, explained, too_deep
-from derive.source.yaml.nodes import Map, Node, Scalar, Seq
+from derive.source.yaml.nodes import MapNode, Node, ScalarNode, SeqNode
 
 # Only its event parser is used, which does not recurse, so no nesting can overflow the C stack.
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
@@ -86,7 +86,7 @@ class _Composer:
             for event in self.events:
                 if isinstance(event, yaml.DocumentStartEvent):
                     root = self.node(next(self.events), 0)
-                    roots += [] if isinstance(root, Scalar) and root.is_null else [root]
+                    roots += [] if isinstance(root, ScalarNode) and root.is_null else [root]
         except yaml.MarkedYAMLError as error:
             at, opened = (self.place(self.index(m), 1) if m else None for m in (error.problem_mark, error.context_mark))
             self.faults.append(explained(error.problem or "", error.context or "", at or Place(self.file), opened))
@@ -140,7 +140,7 @@ class _Composer:
             cause = f"with its aliases written out, the file has more than {limits.YAML_NODES} entries"
             raise DeriveError(cause, place, "Shorten it, and do not repeat aliases inside one another.")
 
-    def scalar(self, event: Any) -> Scalar:
+    def scalar(self, event: Any) -> ScalarNode:
         start, end = self.index(event.start_mark), self.index(event.end_mark)
         text, style = masks.unmasked(event.value), event.style or ""
         self.count += len(text) // 100  # or an alias of one long text could be repeated without bound
@@ -155,7 +155,7 @@ class _Composer:
             start, end = start + 1, end - 1
         comment = None if style else re.compile(r"[ \t]+#.*").match(self.text, end)
         remark = self.place(end + comment[0].index("#"), len(comment[0].lstrip())) if comment else None
-        return Scalar(text, self.spread(text, start, end), not style, remark)
+        return ScalarNode(text, self.spread(text, start, end), not style, remark)
 
     def spread(self, text: str, start: int, end: int) -> Place:
         """Folding and escapes change only what lies between words, so the words are looked up one after another."""
@@ -177,28 +177,28 @@ class _Composer:
         first = stretches[0]
         return _Spread(self.file, first.line, first.column, first.width, first.text, tuple(offsets), tuple(stretches))
 
-    def sequence(self, opening: Any, place: Place, depth: int) -> Seq:
+    def sequence(self, opening: Any, place: Place, depth: int) -> SeqNode:
         items, hidden = [], []
         while not isinstance(event := next(self.events), yaml.SequenceEndEvent):
             items.append(self.node(event, depth + 1))
             hidden.append(event.value if isinstance(event, yaml.ScalarEvent) and not event.style else "")
         if not opening.flow_style:
-            return Seq(tuple(items), place)
+            return SeqNode(tuple(items), place)
         start = self.index(opening.start_mark)
         return _numbers_apart(items, hidden, self.place(start, self.index(event.end_mark) - start))
 
-    def mapping(self, opening: Any, place: Place, depth: int) -> Map:
+    def mapping(self, opening: Any, place: Place, depth: int) -> MapNode:
         entries: dict[str, Node] = {}
         keys: dict[str, Place] = {}
         bases: list[Node] = []
         while not isinstance(event := next(self.events), yaml.MappingEndEvent):
             key, value = self.node(event, depth + 1), self.node(next(self.events), depth + 1)
-            if not isinstance(key, Scalar):
+            if not isinstance(key, ScalarNode):
                 self.faults.append(DeriveError("YAML takes these brackets for a list or a mapping", place, QUOTE_IT))
             elif opening.flow_style and not re.compile(r"\s*:").match(self.masked, self.index(event.end_mark)):
                 self.faults.append(_without_colon(key, bool(entries)))
             elif key.plain and key.text == "<<":
-                bases += value.items if isinstance(value, Seq) else [value]
+                bases += value.items if isinstance(value, SeqNode) else [value]
             elif (name := key.text.strip()) in entries:
                 remedy = f"Remove or rename one of them; the first is on line {keys[name].line}."
                 self.faults.append(DeriveError(f"the key `{name}` appears twice", key.place, remedy))
@@ -206,7 +206,7 @@ class _Composer:
                 entries[name], keys[name] = value, key.place
         merged: dict[str, Node] = {}
         for base in bases:
-            if not isinstance(base, Map):
+            if not isinstance(base, MapNode):
                 raise DeriveError("`<<` merges mappings only", base.place, "Write `<<: *name`, naming a mapping.")
             merged |= {name: node for name, node in base.entries.items() if name not in merged}
             keys = {**base.keys, **keys}
@@ -215,10 +215,10 @@ class _Composer:
             place = self.place(start, self.index(event.end_mark) - start)
         elif keys:
             place = next(iter(keys.values()))
-        return Map(merged | entries, place, keys)
+        return MapNode(merged | entries, place, keys)
 
 
-def _without_colon(key: Scalar, follows_comma: bool) -> DeriveError:
+def _without_colon(key: ScalarNode, follows_comma: bool) -> DeriveError:
     if re.match(r"\w+:\S", key.text):
         return DeriveError(f"`{key.text}` lacks a space after its colon", key.place, "Write `name: value`.")
     if follows_comma:
@@ -227,26 +227,26 @@ def _without_colon(key: Scalar, follows_comma: bool) -> DeriveError:
     return DeriveError("YAML takes `{` for the start of a mapping, but no `name: value` follows", key.place, QUOTE_IT)
 
 
-def _numbers_apart(items: list[Node], hidden: list[str], place: Place) -> Seq:
+def _numbers_apart(items: list[Node], hidden: list[str], place: Place) -> SeqNode:
     """A list in square brackets, whose commas between digits may be decimal marks or separators."""
-    scalars = [item for item in items if isinstance(item, Scalar)]
+    scalars = [item for item in items if isinstance(item, ScalarNode)]
     if len(items) == 1 and ";" in hidden[0] and all(_STARTS_AS_NUMBER.match(p.strip()) for p in hidden[0].split(";")):
-        return Seq(_split(scalars[0], ";"), place)
+        return SeqNode(_split(scalars[0], ";"), place)
     tight = [k for k, text in enumerate(hidden) if masks.COMMA in text and _ONLY_NUMBERS.fullmatch(text)]
     if not tight:
-        return Seq(tuple(items), place)
+        return SeqNode(tuple(items), place)
     first = items[tight[0]]
-    assert isinstance(first, Scalar)
+    assert isinstance(first, ScalarNode)
     doubt = first.place.within(first.text.index(","), 1)
     if len(items) > 1:
-        return Seq(tuple(items), place, doubt)
+        return SeqNode(tuple(items), place, doubt)
     pieces = _split(first, ",")
     numbers = [piece.text for piece in pieces]
     rising = len(pieces) > 2 and all(re.fullmatch(r"0|[1-9][0-9]{0,20}", number) for number in numbers)
     clear = "." in first.text or (rising and all(int(a) < int(b) for a, b in pairwise(numbers)))
-    return Seq(pieces, place, None if clear else doubt)
+    return SeqNode(pieces, place, None if clear else doubt)
 
 
-def _split(scalar: Scalar, separator: str) -> tuple[Scalar, ...]:
+def _split(scalar: ScalarNode, separator: str) -> tuple[ScalarNode, ...]:
     pieces = re.finditer(rf"[^{separator}\s](?:[^{separator}]*[^{separator}\s])?", scalar.text)
-    return tuple(Scalar(piece[0], scalar.place.within(piece.start(), len(piece[0]))) for piece in pieces)
+    return tuple(ScalarNode(piece[0], scalar.place.within(piece.start(), len(piece[0]))) for piece in pieces)

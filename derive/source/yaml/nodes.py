@@ -7,7 +7,6 @@ import math
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
-from pathlib import Path
 
 from derive.errors import DeriveError, Place
 
@@ -15,7 +14,7 @@ _FLAGS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "o
 
 
 @dataclass(frozen=True, slots=True)
-class Scalar:
+class ScalarNode:
     """`place.within(offset, width)` finds a stretch of `text` in the file, also inside quotes and blocks."""
 
     text: str
@@ -46,14 +45,14 @@ class Scalar:
 
 
 @dataclass(frozen=True, slots=True)
-class Seq:
+class SeqNode:
     items: tuple["Node", ...]
     place: Place
     doubt: Place | None = None  # a comma between digits that may as well be a decimal mark as a separator
 
 
 @dataclass(frozen=True, slots=True)
-class Map:
+class MapNode:
     entries: Mapping[str, "Node"]
     place: Place
     keys: Mapping[str, Place] = field(default_factory=dict)
@@ -74,14 +73,14 @@ class Map:
     def key_place(self, key: str) -> Place:
         return self.keys.get(key, self.place)
 
-    def without(self, *keys: str) -> "Map":
+    def without(self, *keys: str) -> "MapNode":
         return replace(self, entries={key: node for key, node in self.entries.items() if key not in keys})
 
-    def scalar(self, key: str) -> Scalar | None:
+    def scalar(self, key: str) -> ScalarNode | None:
         node = self.get(key)
         return None if node is None else as_scalar(node)
 
-    def required(self, key: str) -> Scalar:
+    def required(self, key: str) -> ScalarNode:
         if (node := self.scalar(key)) is None:
             raise DeriveError(f"`{key}` is missing", self.place, f"Add `{key}:` here.")
         return node
@@ -102,53 +101,34 @@ class Map:
         node = self.scalar(key)
         return node.number() if node else None
 
-    def map(self, key: str) -> "Map":
+    def map(self, key: str) -> "MapNode":
         """Empty where the key is absent."""
         node = self.get(key)
-        return Map({}, self.key_place(key)) if node is None else as_map(node)
+        return MapNode({}, self.key_place(key)) if node is None else as_map(node)
 
     def list(self, key: str) -> tuple["Node", ...]:
         """Empty where the key is absent; a lone entry is a list of one."""
         node = self.get(key)
-        return () if node is None else node.items if isinstance(node, Seq) else (node,)
+        return () if node is None else node.items if isinstance(node, SeqNode) else (node,)
 
-    def scalars(self, key: str) -> tuple[Scalar, ...]:
+    def scalars(self, key: str) -> tuple[ScalarNode, ...]:
         return tuple(map(as_scalar, self.list(key)))
 
 
-Node = Scalar | Seq | Map
+Node = ScalarNode | SeqNode | MapNode
 
 
 def is_null(node: Node) -> bool:
-    return isinstance(node, Scalar) and node.is_null
+    return isinstance(node, ScalarNode) and node.is_null
 
 
-def as_scalar(node: Node) -> Scalar:
-    if not isinstance(node, Scalar):
+def as_scalar(node: Node) -> ScalarNode:
+    if not isinstance(node, ScalarNode):
         raise DeriveError("a single value is expected here", node.place, "If this is text, put it in 'single quotes'.")
     return node
 
 
-def as_map(node: Node) -> Map:
-    if not isinstance(node, Map):
+def as_map(node: Node) -> MapNode:
+    if not isinstance(node, MapNode):
         raise DeriveError("entries of the form `name: value` are expected here", node.place, "Check the indentation.")
     return node
-
-
-def read_nodes(path: str | Path) -> Map:
-    """The mapping that a file holds."""
-    from derive.source.decode import read_text
-
-    return parse_nodes(read_text(path), str(path))
-
-
-def parse_nodes(text: str, file: str) -> Map:
-    from derive.source.yaml.compose import compose
-
-    root = compose(text, file)
-    if root is None or is_null(root):
-        raise DeriveError("the file is empty", Place(file), "`derive new NAME` writes a file to start from.")
-    if not isinstance(root, Map):
-        remedy = "`derive new NAME` writes a file to start from."
-        raise DeriveError("the file must consist of entries of the form `name: value`", root.place, remedy)
-    return root

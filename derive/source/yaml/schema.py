@@ -5,18 +5,18 @@ from dataclasses import dataclass
 from typing import Any, assert_never
 
 from derive.errors import DeriveError, Place, did_you_mean, listing, raise_all
-from derive.source.yaml.nodes import Map, Node, Scalar, Seq, is_null
+from derive.source.yaml.nodes import MapNode, Node, ScalarNode, SeqNode, is_null
 
 
 @dataclass(frozen=True)
-class Text:
+class AnyText:
     """Any scalar. `what` names it in messages: "a quantity", "a formula"."""
 
     what: str = "a text"
 
 
 @dataclass(frozen=True)
-class Word:
+class Keyword:
     words: tuple[str, ...]
 
 
@@ -77,7 +77,7 @@ class OneOf:
     shapes: tuple["Shape", ...]
 
 
-Shape = Text | Word | Flag | Whole | Number | ListOf | MapOf | Record | OneOf
+Shape = AnyText | Keyword | Flag | Whole | Number | ListOf | MapOf | Record | OneOf
 
 
 def check(node: Node, shape: Shape, name: str = "") -> None:
@@ -94,15 +94,15 @@ def faults(node: Node, shape: Shape, name: str = "", key: Place | None = None) -
         tried = [(_lacks(node, inner), list(faults(node, inner, name, key))) for inner in fitting]
         yield from min(tried, key=lambda attempt: (attempt[0], len(attempt[1])))[1]
     elif isinstance(shape, ListOf):
-        yield from _list_faults(node if isinstance(node, Seq) else Seq((node,), node.place), shape, name)
-    elif isinstance(node, Map) and isinstance(shape, Record):
+        yield from _list_faults(node if isinstance(node, SeqNode) else SeqNode((node,), node.place), shape, name)
+    elif isinstance(node, MapNode) and isinstance(shape, Record):
         yield from _record_faults(node, shape, name, key or node.place)
-    elif isinstance(node, Map) and isinstance(shape, MapOf):
+    elif isinstance(node, MapNode) and isinstance(shape, MapOf):
         if len(node.entries) < shape.least:
             yield DeriveError(f"{_called(name)} needs at least {_entries(shape.least)}", node.place, "Add more.")
         for inner, value in node.entries.items():
             yield from _entry_faults(node, inner, value, shape.value)
-    elif isinstance(node, Scalar):
+    elif isinstance(node, ScalarNode):
         try:
             _check_scalar(node, shape, name)
         except DeriveError as error:
@@ -118,36 +118,36 @@ def _fits(node: Node, shape: Shape) -> bool:
         case OneOf():
             return any(_fits(node, inner) for inner in shape.shapes)
         case ListOf():
-            return isinstance(node, Seq) or (shape.lone and isinstance(node, Scalar))
+            return isinstance(node, SeqNode) or (shape.lone and isinstance(node, ScalarNode))
         case MapOf() | Record():
-            return isinstance(node, Map)
+            return isinstance(node, MapNode)
         case _:
-            return isinstance(node, Scalar)
+            return isinstance(node, ScalarNode)
 
 
 def _lacks(node: Node, shape: Shape) -> int:
     """0 for a record whose required keys are all there, 2 for one that lacks some, 1 for anything else."""
-    if isinstance(node, Map) and isinstance(shape, Record):
+    if isinstance(node, MapNode) and isinstance(shape, Record):
         present = [name in node.entries for name, key in shape.keys.items() if key.required]
         return 1 if not present else 0 if all(present) else 2
     return 1
 
 
 def _misfit(node: Node, shape: Shape, name: str) -> DeriveError:
-    found = "a list" if isinstance(node, Seq) else "a mapping" if isinstance(node, Map) else "a single value"
+    found = "a list" if isinstance(node, SeqNode) else "a mapping" if isinstance(node, MapNode) else "a single value"
     remedy = "Check the indentation, and the space after each colon."
-    if _fits(Scalar("", node.place), shape):
-        sign = "`[` or `- `" if isinstance(node, Seq) else "`{` or `: `"
+    if _fits(ScalarNode("", node.place), shape):
+        sign = "`[` or `- `" if isinstance(node, SeqNode) else "`{` or `: `"
         remedy = f"YAML gives {sign} a meaning. If it belongs to the text, put the text in 'single quotes'."
-    elif isinstance(node, Scalar) and _fits(Seq((), node.place), shape):
+    elif isinstance(node, ScalarNode) and _fits(SeqNode((), node.place), shape):
         remedy = "Write it in square brackets, as in `[a, b]`."
     return DeriveError(f"{_called(name)} must be {_described(shape)}, but this is {found}", node.place, remedy)
 
 
-def _check_scalar(node: Scalar, shape: Shape, name: str) -> None:
+def _check_scalar(node: ScalarNode, shape: Shape, name: str) -> None:
     if isinstance(shape, Flag):
         node.flag()
-    elif isinstance(shape, Word) and node.text.strip() not in shape.words:
+    elif isinstance(shape, Keyword) and node.text.strip() not in shape.words:
         remedy = did_you_mean(node.text, shape.words) or f"Write {_described(shape)}."
         raise DeriveError(f"{_called(name)} cannot be `{node.text}`", node.place, remedy)
     elif isinstance(shape, Whole | Number):
@@ -158,7 +158,7 @@ def _check_scalar(node: Scalar, shape: Shape, name: str) -> None:
             raise DeriveError(f"{_called(name)} is too large", node.place, f"Write at most {shape.most:g}.")
 
 
-def _list_faults(node: Seq, shape: ListOf, name: str) -> Iterator[DeriveError]:
+def _list_faults(node: SeqNode, shape: ListOf, name: str) -> Iterator[DeriveError]:
     count = len(node.items)
     if node.doubt and not shape.least == shape.most == count:
         remedy = "Put a space after each separating comma and use decimal points, `[0.5, 1.5]`, or write `[0,5; 1,5]`."
@@ -174,7 +174,7 @@ def _list_faults(node: Seq, shape: ListOf, name: str) -> Iterator[DeriveError]:
             yield from faults(item, shape.item, f"-{name.lstrip('-')}")
 
 
-def _record_faults(node: Map, shape: Record, name: str, place: Place) -> Iterator[DeriveError]:
+def _record_faults(node: MapNode, shape: Record, name: str, place: Place) -> Iterator[DeriveError]:
     meant = ""
     for key, value in node.entries.items():
         if key in shape.keys:
@@ -191,7 +191,7 @@ def _record_faults(node: Map, shape: Record, name: str, place: Place) -> Iterato
             yield DeriveError(f"{_called(name)} lacks `{key}`", place, f"Add `{key}:`. {wanted.description}")
 
 
-def _entry_faults(node: Map, key: str, value: Node, shape: Shape) -> Iterator[DeriveError]:
+def _entry_faults(node: MapNode, key: str, value: Node, shape: Shape) -> Iterator[DeriveError]:
     if is_null(value):
         remedy = f"Write {_described(shape)} after it, or indent the lines that belong to it."
         yield DeriveError(f"`{key}` has no value", node.key_place(key), remedy)
@@ -211,9 +211,9 @@ def _entries(count: int) -> str:
 
 def _described(shape: Shape) -> str:
     match shape:
-        case Text():
+        case AnyText():
             return shape.what
-        case Word():
+        case Keyword():
             return " or ".join(f"`{word}`" for word in shape.words)
         case Flag():
             return "`true` or `false`"
@@ -234,9 +234,9 @@ def _described(shape: Shape) -> str:
 def _schema(shape: Shape) -> dict[str, Any]:
     """An editor types scalars as YAML does, so a text may reach it as a number, and `2,5` as a string."""
     match shape:
-        case Text():
+        case AnyText():
             return {"type": ["string", "number", "boolean"]}
-        case Word():
+        case Keyword():
             return {"enum": list(shape.words)}
         case Flag():
             return {"type": "boolean"}

@@ -4,14 +4,14 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from derive.errors import DeriveError
-from derive.formula.algebra import ZERO, add, contains, is_zero, mul, sub, tidy
+from derive.formula.algebra import ZERO, add, contains, drop_trivia, is_zero, mul, sub
 from derive.formula.polynomial import coefficients, zero_form
 from derive.formula.quantity import Unit
-from derive.formula.tree import Apply, Deriv, Equation, Expr, Name, map_children, names, substitute, walk
+from derive.formula.tree import Deriv, Equation, Expr, Name, UserCall, map_children, names, substitute, walk
 from derive.solver.planning.calculus import derivative
 from derive.solver.planning.closed_form import confirmed, solve_for
-from derive.solver.planning.context import Desk
-from derive.solver.steps import Move, Ode, Relation
+from derive.solver.planning.context import PlanningContext
+from derive.solver.steps import DerivedEquation, Move, Ode
 
 
 @dataclass(frozen=True)
@@ -21,7 +21,7 @@ class Condition:
     point: Expr
     value: Expr
     order: int
-    relation: Relation
+    relation: DerivedEquation
 
 
 @dataclass(frozen=True)
@@ -32,23 +32,25 @@ class LinearForm:
     forcing: Expr
 
 
-def as_condition(relation: Relation, function: str) -> Condition | None:
+def as_condition(relation: DerivedEquation, function: str) -> Condition | None:
     equation = relation.equation
-    if sum(isinstance(node, Apply) and node.name == function for node in walk(equation)) != 1:
+    if sum(isinstance(node, UserCall) and node.name == function for node in walk(equation)) != 1:
         return None
     for side, other in ((equation.left, equation.right), (equation.right, equation.left)):
-        if isinstance(side, Apply) and side.name == function and not contains(other, function):
+        if isinstance(side, UserCall) and side.name == function and not contains(other, function):
             return Condition(side.args[0], other, side.order, relation)
     return None
 
 
 @dataclass
 class OdeProblem:
-    desk: Desk
-    relation: Relation
+    context: PlanningContext
+    relation: DerivedEquation
     function: str
     variable: str
-    others: list[Relation]  # the laws without a function of their own; a condition that is used up leaves this list
+    others: list[
+        DerivedEquation
+    ]  # the laws without a function of their own; a condition that is used up leaves this list
 
     def prime(self, order: int) -> str:
         return self.function + "'" * order
@@ -67,14 +69,14 @@ class OdeProblem:
 
     def condition(self, order: int, point: Expr | None = None) -> Condition | None:
         """The condition to start from: one at zero, else one in givens alone, else the first."""
-        functions = {name for name, unknown in self.desk.unknowns.items() if unknown.of}
+        functions = {name for name, unknown in self.context.unknowns.items() if unknown.of}
         found = [
             c
             for relation in self.others
             if (c := as_condition(relation, self.function)) and c.order == order and point in (None, c.point)
-            if not any(isinstance(n, Apply) and n.name in functions for n in walk(c.value))
+            if not any(isinstance(n, UserCall) and n.name in functions for n in walk(c.value))
         ]
-        givens = self.desk.problem.givens
+        givens = self.context.problem.givens
         return min(
             found,
             key=lambda c: (not is_zero(c.point), any(n not in givens for n in names(c.relation.equation))),
@@ -83,15 +85,15 @@ class OdeProblem:
 
     def points(self) -> list[Expr]:
         """Where the other laws take the function or its slope."""
-        calls = (node for relation in self.others for node in walk(relation.equation) if isinstance(node, Apply))
+        calls = (node for relation in self.others for node in walk(relation.equation) if isinstance(node, UserCall))
         return [call.args[0] for call in calls if call.name == self.function]
 
     def use(self, condition: Condition) -> None:
         self.others.remove(condition.relation)
 
-    def constant(self, desk: Desk, wishes: list[str], unit: Unit) -> Name:
-        name = desk.new_unknown(wishes, unit, self.relation.place)
-        desk.constants[name] = self.function
+    def constant(self, context: PlanningContext, wishes: list[str], unit: Unit) -> Name:
+        name = context.new_unknown(wishes, unit, self.relation.place)
+        context.constants[name] = self.function
         return Name(name)
 
     def linear_form(self, *, constant: bool = True) -> LinearForm | None:
@@ -109,25 +111,25 @@ class OdeProblem:
             return None
         return LinearForm(tuple(found), sub(ZERO, rest))
 
-    def particular(self, desk: Desk, linear: LinearForm) -> Expr | None:
+    def particular(self, context: PlanningContext, linear: LinearForm) -> Expr | None:
         """One solution: the steady value where the forcing is constant."""
         if is_zero(linear.forcing):
             return ZERO
-        if desk.varies(linear.forcing, self.variable) or is_zero(linear.coefficients[0]):
-            return desk.algebra.particular(linear.coefficients, linear.forcing, self.variable)
+        if context.varies(linear.forcing, self.variable) or is_zero(linear.coefficients[0]):
+            return context.algebra.particular(linear.coefficients, linear.forcing, self.variable)
         at_rest = {self.prime(order): ZERO for order in range(1, self.order + 1)}
-        closed = solve_for(desk, self.masked.map(lambda side: tidy(substitute(side, at_rest))), self.function)
+        closed = solve_for(context, self.masked.map(lambda side: drop_trivia(substitute(side, at_rest))), self.function)
         return closed.branches[0] if closed else None
 
-    def is_solved_by(self, desk: Desk, solution: Expr) -> bool:
+    def is_solved_by(self, context: PlanningContext, solution: Expr) -> bool:
         values = {self.prime(k): Deriv(solution, self.variable, k) if k else solution for k in range(self.order + 1)}
         line = self.masked.substitute(values)
-        return desk.agree(line.left, line.right)
+        return context.agree(line.left, line.right)
 
-    def numerically(self, desk: Desk, start: Condition | None = None) -> Relation:
+    def numerically(self, context: PlanningContext, start: Condition | None = None) -> DerivedEquation:
         """The function as a call to a numerical integration from its first condition."""
         y, highest = self.function, self.prime(self.order)
-        closed = solve_for(desk, self.masked, highest)
+        closed = solve_for(context, self.masked, highest)
         points = self.points()
         first = start or self.condition(0)
         if closed is None or len(closed.branches) > 1 or not (first or points):
@@ -136,7 +138,7 @@ class OdeProblem:
                 self.relation.place,
                 f"Write it so that its highest derivative can be isolated, and add a condition such as `{y}(0) = ...`.",
             )
-        desk.confirm(confirmed(desk, self.masked, highest, closed), self.relation)
+        context.confirm(confirmed(context, self.masked, highest, closed), self.relation)
         point, relation = first.point if first else points[0], self.relation
         initial: list[Expr] = []
         for order in range(self.order):
@@ -146,17 +148,17 @@ class OdeProblem:
                 relation = replace(relation, moves=known.relation.after(relation).moves)
                 initial.append(known.value)
             else:
-                unit = desk.unit(y).per(desk.unit(self.variable)) if order else desk.unit(y)
-                initial.append(Name(name := desk.alias(Apply(y, (point,), order), unit, relation.place)))
-                desk.constants[name] = y
+                unit = context.unit(y).per(context.unit(self.variable)) if order else context.unit(y)
+                initial.append(Name(name := context.alias(UserCall(y, (point,), order), unit, relation.place)))
+                context.constants[name] = y
 
         own = {self.variable, *map(self.prime, range(self.order))}
         held = [n for n in names(closed.branches[0]) if n not in own] + [n for e in (point, *initial) for n in names(e)]
         parameters = tuple(dict.fromkeys(held))
-        desk.odes[y] = Ode(y, self.variable, closed.branches[0], point, tuple(initial), parameters)
+        context.odes[y] = Ode(y, self.variable, closed.branches[0], point, tuple(initial), parameters)
         shown = substitute(closed.branches[0], {self.prime(1): self.derivative(1)})
         move = Move("numerical_ode", Equation(self.derivative(self.order), shown))
-        called = Apply(y, tuple(map(Name, (self.variable, *parameters))))
+        called = UserCall(y, tuple(map(Name, (self.variable, *parameters))))
         return replace(relation, equation=Equation(Name(y), called), moves=(*relation.moves, move))
 
     def _mask(self, node: Expr) -> Expr:
@@ -169,8 +171,8 @@ class OdeProblem:
         return result
 
     def _total_derivative(self, node: Expr) -> Expr:
-        parts = [derivative(self.desk, node, self.variable, 1, self.relation)]
+        parts = [derivative(self.context, node, self.variable, 1, self.relation)]
         for name in names(node):
             if name.rstrip("'") == self.function:
-                parts.append(mul(derivative(self.desk, node, name, 1, self.relation), Name(name + "'")))
+                parts.append(mul(derivative(self.context, node, name, 1, self.relation), Name(name + "'")))
         return add(*parts)

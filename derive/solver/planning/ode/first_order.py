@@ -10,22 +10,22 @@ from derive.formula.algebra import (
     call,
     contains,
     div,
+    drop_trivia,
     fraction,
     is_zero,
     mul,
     split,
     sub,
-    tidy,
 )
 from derive.formula.algebra import factors as factors_of
 from derive.formula.cancel import factor_out
 from derive.formula.polynomial import zero_form
-from derive.formula.tree import Add, Differential, Div, Equation, Expr, Mul, Name, Neg, Over, substitute
+from derive.formula.tree import Add, Differential, Div, Equation, Expr, Mul, Name, Neg, OverRange, substitute
 from derive.solver.planning.calculus import work_out
 from derive.solver.planning.closed_form import confirmed, solve_for
-from derive.solver.planning.context import Desk
+from derive.solver.planning.context import PlanningContext
 from derive.solver.planning.ode.equation import Condition, OdeProblem
-from derive.solver.steps import Move, Relation
+from derive.solver.steps import DerivedEquation, Move
 
 
 @dataclass(frozen=True)
@@ -36,40 +36,40 @@ class Separated:
     left: Expr
     right: Expr
     start: Condition
-    relation: Relation
+    relation: DerivedEquation
 
-    def up_to(self, desk: Desk, end: Condition) -> Relation:
+    def up_to(self, context: PlanningContext, end: Condition) -> DerivedEquation:
         """The algebraic law that a second condition makes of the equation."""
         integrated = self._integrals(end.point, end.value)
         told = end.relation.after(self.relation, self.start.relation)
-        return work_out(desk, told.then("integrated", integrated))
+        return work_out(context, told.then("integrated", integrated))
 
-    def explicit(self, desk: Desk) -> Relation | None:
+    def explicit(self, context: PlanningContext) -> DerivedEquation | None:
         """The function itself, from integrating up to a running point."""
         y = self.ode.function
         told = replace(self.start.relation.after(self.relation), law=self.relation.law, place=self.relation.place)
-        relation = work_out(desk, told.then("running", self._integrals(Name(self.ode.variable), Name(y))))
-        closed = solve_for(desk, relation.equation, y)
-        if closed is None or not confirmed(desk, relation.equation, y, closed):
+        relation = work_out(context, told.then("running", self._integrals(Name(self.ode.variable), Name(y))))
+        closed = solve_for(context, relation.equation, y)
+        if closed is None or not confirmed(context, relation.equation, y, closed):
             return None
         # Of y = ±√..., the branch is the one that passes through the starting point.
-        passing = [branch for branch in closed.branches if self._passes(desk, branch)]
-        if len(passing) != 1 or not self.ode.is_solved_by(desk, passing[0]):
+        passing = [branch for branch in closed.branches if self._passes(context, branch)]
+        if len(passing) != 1 or not self.ode.is_solved_by(context, passing[0]):
             return None
         relation = replace(relation, moves=relation.moves + closed.moves)
         return relation.then("rearranged", Equation(Name(y), passing[0]))
 
-    def _passes(self, desk: Desk, branch: Expr) -> bool:
-        return desk.agree(substitute(branch, {self.ode.variable: self.start.point}), self.start.value)
+    def _passes(self, context: PlanningContext, branch: Expr) -> bool:
+        return context.agree(substitute(branch, {self.ode.variable: self.start.point}), self.start.value)
 
     def _integrals(self, point: Expr, value: Expr) -> Equation:
         return Equation(
-            Over("integral", self.left, self.ode.function, self.start.value, value),
-            Over("integral", self.right, self.ode.variable, self.start.point, point),
+            OverRange("integral", self.left, self.ode.function, self.start.value, value),
+            OverRange("integral", self.right, self.ode.variable, self.start.point, point),
         )
 
 
-def separate(desk: Desk, ode: OdeProblem) -> Separated | None:
+def separate(context: PlanningContext, ode: OdeProblem) -> Separated | None:
     y, x = ode.function, ode.variable
     found, start = zero_form(ode.masked, ode.prime(1)), ode.condition(0)
     if found is None or len(found) != 2 or start is None:
@@ -77,9 +77,9 @@ def separate(desk: Desk, ode: OdeProblem) -> Separated | None:
     for rest in (sub(ZERO, found[0]), factor_out(sub(ZERO, found[0]))):
         slope = div(rest, found[1])
         right, in_y = split(slope, lambda node: contains(node, y))
-        if not desk.varies(in_y, x):
+        if not context.varies(in_y, x):
             left = div(UNITY, in_y)
-            desk.confirm(desk.solves(ode.masked, ode.prime(1), div(right, left)), ode.relation)
+            context.confirm(context.solves(ode.masked, ode.prime(1), div(right, left)), ode.relation)
             line = Equation(_with_differential(left, y), _with_differential(right, x))
             ode.use(start)
             return Separated(ode, left, right, start, ode.relation.then("separated", line))
@@ -92,25 +92,25 @@ def settles(ode: OdeProblem) -> bool:
     return linear is not None and apparent_sign(linear.coefficients[0]) * apparent_sign(linear.coefficients[1]) > 0
 
 
-def solve_linear(desk: Desk, ode: OdeProblem) -> Relation | None:
+def solve_linear(context: PlanningContext, ode: OdeProblem) -> DerivedEquation | None:
     """τ y′ + y = y∞, where y∞ may follow a forcing that varies."""
     linear, y, x = ode.linear_form(), ode.function, ode.variable
     if linear is None or is_zero(linear.coefficients[0]):
         return None
-    steady = ode.particular(desk, linear)
+    steady = ode.particular(context, linear)
     if steady is None:
         return None
-    place, law = ode.relation.place, desk.problem.laws[ode.relation.law]
+    place, law = ode.relation.place, context.problem.laws[ode.relation.law]
     scale, meanings = div(linear.coefficients[1], linear.coefficients[0]), dict[str, Expr]()
     if isinstance(scale, Name) and not law.time_constant:
         tau = scale
     else:
-        wish = "tau" if desk.unit(x).dimension[2] else f"{x}_c"
-        tau = Name(law.time_constant or desk.new_unknown([wish], desk.unit(x).step, place))
+        wish = "tau" if context.unit(x).dimension[2] else f"{x}_c"
+        tau = Name(law.time_constant or context.new_unknown([wish], context.unit(x).step, place))
         meanings[tau.id] = scale
     drive = div(linear.forcing, linear.coefficients[0])
     if not is_zero(steady) and not contains(steady, x):
-        name = law.steady or desk.new_unknown([f"{y}_inf"], desk.unit(y), place, like=y)
+        name = law.steady or context.new_unknown([f"{y}_inf"], context.unit(y), place, like=y)
         meanings[name], drive = steady, Name(name)
         # A steady value that is just another quantity would only hide that quantity in all that follows.
         steady = steady if isinstance(steady, Name) and not law.steady else drive
@@ -121,19 +121,19 @@ def solve_linear(desk: Desk, ode: OdeProblem) -> Relation | None:
         for name, meaning in meanings.items()
     ]
     for line_of_its_own in lines:
-        desk.bring_in(line_of_its_own)
+        context.bring_in(line_of_its_own)
     if isinstance(steady, Name) and steady != drive:
         relation = lines[-1]
 
     if start := ode.condition(0):
         ode.use(start)
         relation = replace(start.relation.after(relation), law=relation.law, place=place, order=relation.order)
-        gap = sub(start.value, tidy(substitute(steady, {x: start.point})))
+        gap = sub(start.value, drop_trivia(substitute(steady, {x: start.point})))
         elapsed = sub(Name(x), start.point)
     else:
-        gap, elapsed = ode.constant(desk, ["C", "A"], desk.unit(y).step), Name(x)
+        gap, elapsed = ode.constant(context, ["C", "A"], context.unit(y).step), Name(x)
     solution = add(steady, mul(gap, call("exp", Neg(div(elapsed, tau)))))
-    desk.confirm(ode.is_solved_by(desk, substitute(solution, meanings)), relation)
+    context.confirm(ode.is_solved_by(context, substitute(solution, meanings)), relation)
     line = Equation(Name(y), solution)
     return replace(relation, equation=line, moves=(*relation.moves, Move("exponential" if start else "general", line)))
 

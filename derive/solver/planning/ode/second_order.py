@@ -2,25 +2,37 @@
 
 from dataclasses import replace
 
-from derive.formula.algebra import TWO, UNITY, ZERO, add, apparent_sign, call, div, is_zero, mul, neg, power, sub
+from derive.formula.algebra import (
+    TWO,
+    UNITY,
+    ZERO,
+    add,
+    apparent_sign,
+    call,
+    div,
+    is_zero,
+    mul,
+    neg,
+    power,
+    signed_product,
+    sub,
+)
 from derive.formula.quantity import ONE, Unit
-from derive.formula.tree import Compare, Equation, Expr, Mul, Name, Neg, substitute
-from derive.formula.tree import Relation as Comparison
+from derive.formula.tree import Comparator, Compare, Equation, Expr, Mul, Name, Neg, substitute
 from derive.formula.units import parse_unit
-from derive.solver.planning.antiderivative import signed_product
-from derive.solver.planning.context import Desk
+from derive.solver.planning.context import PlanningContext
 from derive.solver.planning.ode.equation import OdeProblem
-from derive.solver.steps import Guard, Relation
+from derive.solver.steps import DerivedEquation, Guard
 
-_DAMPING: tuple[Comparison, ...] = ("<", ">", "=")
+_DAMPING: tuple[Comparator, ...] = ("<", ">", "=")
 
 
-def solve_second_order(desk: Desk, ode: OdeProblem) -> Relation | None:
+def solve_second_order(context: PlanningContext, ode: OdeProblem) -> DerivedEquation | None:
     """The conditions stay among the laws, where they determine the two constants."""
     linear = ode.linear_form()
     if linear is None or (is_zero(linear.coefficients[0]) and is_zero(linear.coefficients[1])):
         return None
-    particular = ode.particular(desk, linear)
+    particular = ode.particular(context, linear)
     if particular is None:
         return None
 
@@ -29,12 +41,12 @@ def solve_second_order(desk: Desk, ode: OdeProblem) -> Relation | None:
     meanings: dict[str, Expr] = {}
 
     def parameter(wishes: list[str], meaning: Expr) -> Name:
-        name = desk.new_unknown(wishes, ONE.per(_unprefixed(desk.unit(x.id))), ode.relation.place)
+        name = context.new_unknown(wishes, ONE.per(_unprefixed(context.unit(x.id))), ode.relation.place)
         meanings[name] = meaning
         return Name(name)
 
-    second_unit, stiffness = desk.unit(y.id).step, div(c, a)
-    left, driven = [ode.derivative(2)], desk.varies(linear.forcing, x.id)
+    second_unit, stiffness = context.unit(y.id).step, div(c, a)
+    left, driven = [ode.derivative(2)], context.varies(linear.forcing, x.id)
     if is_zero(b):
         decays = apparent_sign(stiffness) <= 0
         m = parameter(["m", "k"] if decays else ["omega", "k"], call("sqrt", neg(stiffness) if decays else stiffness))
@@ -48,11 +60,11 @@ def solve_second_order(desk: Desk, ode: OdeProblem) -> Relation | None:
         left += [mul(TWO, delta, ode.derivative(1)), signed_product(stiffness, y)]
         right = div(linear.forcing, a)
         envelope, square = call("exp", Neg(mul(delta, x))), power(delta, TWO)
-        damping = _DAMPING[desk.fork(f"{y.id}''", 3)]
+        damping = _DAMPING[context.fork(f"{y.id}''", 3)]
         test = Compare((square, stiffness), (damping,))
-        desk.guards.append(Guard(ode.relation.law, test, (), ode.relation.place, general=True))
+        context.guards.append(Guard(ode.relation.law, test, (), ode.relation.place, general=True))
         if damping == "=":
-            first, second, second_unit = UNITY, x, desk.unit(y.id).per(desk.unit(x.id))
+            first, second, second_unit = UNITY, x, context.unit(y.id).per(context.unit(x.id))
         else:
             gap = sub(stiffness, square) if damping == "<" else sub(square, stiffness)
             omega = parameter(["omega", "omega_d"] if damping == "<" else ["gamma", "k"], call("sqrt", gap))
@@ -60,8 +72,11 @@ def solve_second_order(desk: Desk, ode: OdeProblem) -> Relation | None:
 
     relation = ode.relation.then("second_order", Equation(add(*left), right))
     for name, meaning in meanings.items():
-        desk.bring_in(relation.then("parameter", Equation(Name(name), meaning)))
-    one, two = ode.constant(desk, ["C_1", "A"], desk.unit(y.id).step), ode.constant(desk, ["C_2", "B"], second_unit)
+        context.bring_in(relation.then("parameter", Equation(Name(name), meaning)))
+    one, two = (
+        ode.constant(context, ["C_1", "A"], context.unit(y.id).step),
+        ode.constant(context, ["C_2", "B"], second_unit),
+    )
     free = add(mul(one, first), mul(two, second))
     solution = add(particular, free if envelope == UNITY else Mul((envelope, free)))
 
@@ -70,13 +85,15 @@ def solve_second_order(desk: Desk, ode: OdeProblem) -> Relation | None:
         checked = substitute(checked, {name: meanings[name]})
         normal = normal.substitute({name: meanings[name]})
     if second != x:  # critical damping solves the equation only where its test holds
-        desk.confirm(ode.is_solved_by(desk, checked), relation)
-        desk.confirm(replace(ode, relation=relation.then("inserted", normal)).is_solved_by(desk, checked), relation)
+        context.confirm(ode.is_solved_by(context, checked), relation)
+        context.confirm(
+            replace(ode, relation=relation.then("inserted", normal)).is_solved_by(context, checked), relation
+        )
     else:
         critical = add(left[0], left[1], mul(square, y))
         homogeneous = replace(ode, relation=relation.then("inserted", Equation(critical, ZERO)))
-        desk.confirm(
-            homogeneous.is_solved_by(desk, Mul((envelope, free))) and ode.is_solved_by(desk, particular), relation
+        context.confirm(
+            homogeneous.is_solved_by(context, Mul((envelope, free))) and ode.is_solved_by(context, particular), relation
         )
     return relation.then("general", Equation(y, solution))
 

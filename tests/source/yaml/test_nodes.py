@@ -3,7 +3,8 @@ import yaml
 
 from derive.errors import DeriveError
 from derive.source.yaml import compose
-from derive.source.yaml.nodes import Scalar, Seq, parse_nodes
+from derive.source.yaml.nodes import ScalarNode, SeqNode
+from derive.source.yaml.read import parse_nodes
 
 
 @pytest.fixture(autouse=True, params=[compose._LOADER, yaml.SafeLoader], ids=["libyaml", "python"])
@@ -12,9 +13,11 @@ def _either_parser(request, monkeypatch):
 
 
 def plain(node):
-    if isinstance(node, Scalar):
+    if isinstance(node, ScalarNode):
         return node.text
-    return [plain(i) for i in node.items] if isinstance(node, Seq) else {k: plain(v) for k, v in node.entries.items()}
+    return (
+        [plain(i) for i in node.items] if isinstance(node, SeqNode) else {k: plain(v) for k, v in node.entries.items()}
+    )
 
 
 @pytest.mark.parametrize(

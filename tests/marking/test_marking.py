@@ -100,7 +100,7 @@ def test_a_sheet_saved_as_csv(tmp_path):
 
 def test_a_folder_in_format_1_is_marked_and_reprinted(tmp_path):
     """The stored folder must never be changed: it stands for those that users have kept."""
-    folder = shutil.copytree(Path(__file__).parent / "format-1", tmp_path / "stored")
+    folder = shutil.copytree(Path(__file__).parents[1] / "exam" / "format-1", tmp_path / "stored")
     (tmp_path / "typed.csv").write_text("Variant,No.,Quantity,Answer\n001,1,P,24\n001,2,theta_w,96\n")
     marks = derive.mark(folder, tmp_path / "typed.csv")
     assert (marks.points, marks.warnings) == ({"001": (4, 1)}, ())

@@ -4,17 +4,19 @@ import yaml
 
 from derive.errors import DeriveError
 from derive.source.yaml import schema as s
-from derive.source.yaml.nodes import parse_nodes
+from derive.source.yaml.read import parse_nodes
 
-PART = s.Record({"name": s.Key(s.Text(), "Its name.", required=True), "points": s.Key(s.Number(0, 10), "Its weight.")})
+PART = s.Record(
+    {"name": s.Key(s.AnyText(), "Its name.", required=True), "points": s.Key(s.Number(0, 10), "Its weight.")}
+)
 SHAPE = s.Record(
     {
-        "range": s.Key(s.ListOf(s.Text(), 2, 2), "Two ends."),
-        "choose": s.Key(s.ListOf(s.Text(), 1, lone=True), "Values."),
-        "read": s.Key(s.Word(("linear", "nearest")), "How."),
+        "range": s.Key(s.ListOf(s.AnyText(), 2, 2), "Two ends."),
+        "choose": s.Key(s.ListOf(s.AnyText(), 1, lone=True), "Values."),
+        "read": s.Key(s.Keyword(("linear", "nearest")), "How."),
         "chart": s.Key(s.Flag(), "Whether."),
         "digits": s.Key(s.Whole(1, 9), "How many."),
-        "parts": s.Key(s.MapOf(s.OneOf((s.Text(), PART))), "Parts."),
+        "parts": s.Key(s.MapOf(s.OneOf((s.AnyText(), PART))), "Parts."),
     }
 )
 SCHEMA = s.json_schema(SHAPE, "sample")

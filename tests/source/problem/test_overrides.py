@@ -4,14 +4,14 @@ from authoring import load
 from derive.errors import DeriveError
 from derive.solver.evaluation.inputs import choose_inputs
 from derive.source.problem.overrides import narrow, restate
-from derive.source.yaml.nodes import parse_nodes
+from derive.source.yaml.read import parse_nodes
 
 WIRE = "{U: {value: 12 V, range: [6, 24], step: 2}, wire: {options: {thin: {R: 8 ohm}, thick: {R: 2}}}}"
 CASES = "[{wire: thin}, {wire: thick}]"
 
 
 def last_draw(problem):
-    return {key: str(value) for key, value in choose_inputs(problem, lambda _, count: count - 1).values.items()}
+    return {str(key): str(value) for key, value in choose_inputs(problem, lambda _, count: count - 1).values.items()}
 
 
 @pytest.mark.parametrize(

@@ -80,7 +80,12 @@ def test_options_must_set_the_same_names(tmp_path):
 )
 def test_cases_are_a_list_or_go_by_letter(tmp_path, cases):
     values = choose_inputs(load(tmp_path, given=WIRE.replace("U: 12 V, ", ""), cases=cases)).values
-    assert {key: str(v) for key, v in values.items()} == {"U.a": "6 V", "R.a": "8 ohm", "U.b": "9 V", "R.b": "2 ohm"}
+    assert {str(key): str(v) for key, v in values.items()} == {
+        "U.a": "6 V",
+        "R.a": "8 ohm",
+        "U.b": "9 V",
+        "R.b": "2 ohm",
+    }
 
 
 @pytest.mark.parametrize(

@@ -70,18 +70,23 @@ class Trees:
             lambda: t.Div(beside(1), below(other)),
             lambda: t.Div(beside(1), below(other)),
             lambda: t.Pow(below((-kind[0], -kind[1])), whole(-1)),
-            lambda: t.Call("sqrt", (below((2 * kind[0], 2 * kind[1])),)),
+            lambda: t.BuiltinCall("sqrt", (below((2 * kind[0], 2 * kind[1])),)),
             lambda: t.Pow(below((3 * kind[0], 3 * kind[1])), t.Div(whole(1), whole(3))),
-            lambda: t.Call(choice(["min", "max"]), (below(), below())),
-            lambda: t.Call(choice(["abs", "re", "im", "conj"]), (t.Add((below(), t.Mul((t.Const("j"), below())))),)),
+            lambda: t.BuiltinCall(choice(["min", "max"]), (below(), below())),
+            lambda: t.BuiltinCall(
+                choice(["abs", "re", "im", "conj"]), (t.Add((below(), t.Mul((t.Const("j"), below())))),)
+            ),
             lambda: t.Mul((t.Div(*map(self.number, choice(ALIKE))), below())),
             lambda: t.If(t.Compare((below(other), below(other)), (choice(["<", ">="]),)), below(), below()),
         ]
         if kind[0] % 2 == kind[1] % 2 == 0:
             forms += [lambda: t.Pow(below((kind[0] // 2, kind[1] // 2)), whole(2))] * 2
         if kind == PURE:
-            forms += [lambda: t.Call(choice(OF_NUMBERS), (below(),)), lambda: t.Call("exp", (below(),))] * 2
-            forms += [lambda: t.Pow(below(), below()), lambda: t.Call("atan2", (below(other), below(other)))]
+            forms += [
+                lambda: t.BuiltinCall(choice(OF_NUMBERS), (below(),)),
+                lambda: t.BuiltinCall("exp", (below(),)),
+            ] * 2
+            forms += [lambda: t.Pow(below(), below()), lambda: t.BuiltinCall("atan2", (below(other), below(other)))]
         if not self.running:
             forms += [lambda: t.WithUnit(below(PURE), parse_unit(unit_of(kind))), lambda: self.over(kind, below)]
         return choice(forms)()
@@ -94,7 +99,7 @@ class Trees:
             body = t.Mul((below(), x))
         else:  # smooth, so that two numerical methods agree
             body = t.Add((t.Div(self.number(unit_of(kind)), x), t.Mul((self.number(unit_of(kind)), x))))
-        return t.Over(how, body, self.running.pop(), whole(1), whole(3))
+        return t.OverRange(how, body, self.running.pop(), whole(1), whole(3))
 
 
 def unit_of(kind):
@@ -107,7 +112,7 @@ def value_of(tree):
         parts = [part for part in t.walk(tree) if not t.names(part)]
         values = [compile_expr(part, {})({}) for part in parts]
         is_tame = all(value == 0 or 1e-9 < abs(value) < 1e9 for value in values)
-        angles = [compile_expr(part.args[0], {})({}) for part in parts if isinstance(part, t.Call)]
+        angles = [compile_expr(part.args[0], {})({}) for part in parts if isinstance(part, t.BuiltinCall)]
         return values[0] if is_tame and all(0 < abs(angle) < 1e4 for angle in angles) else None
     except (ArithmeticError, ValueError, TypeError):
         return None
@@ -140,7 +145,7 @@ def test_the_printed_form_keeps_the_value(code, spell, read):
 
 def test_the_examples_hold_every_kind_of_node_and_negative_values():
     nodes = [node for tree, _, _ in examples("en", 300) for node in t.walk(tree)]
-    kinds = {t.Num, t.Const, t.Neg, t.Add, t.Mul, t.Div, t.Pow, t.Call, t.Over, t.WithUnit, t.If, t.Name}
+    kinds = {t.Num, t.Const, t.Neg, t.Add, t.Mul, t.Div, t.Pow, t.BuiltinCall, t.OverRange, t.WithUnit, t.If, t.Name}
     assert {type(node) for node in nodes} == kinds
     numbers = [node.value.number for node in nodes if isinstance(node, t.Num)]
     assert sum(number < 0 for number in numbers) > len(numbers) / 10

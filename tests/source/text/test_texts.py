@@ -2,16 +2,16 @@ import pytest
 from authoring import load, refusal
 
 from derive.errors import DeriveError
-from derive.source.spec.prose import Break, Run, Slot, Tex
+from derive.source.spec.prose import Break, Slot, Tex, TextRun
 from derive.source.text.prose import read_prose
 from derive.source.text.translations import require_translation
-from derive.source.yaml.nodes import parse_nodes
+from derive.source.yaml.read import parse_nodes
 
 
-def outline(piece):
+def dependencies(piece):
     if isinstance(piece, Tex):
-        return ["display" if piece.display else "math", *map(outline, piece.pieces)]
-    if isinstance(piece, Run):
+        return ["display" if piece.display else "math", *map(dependencies, piece.pieces)]
+    if isinstance(piece, TextRun):
         return piece.text.upper() if piece.bold else piece.text
     return piece.path if isinstance(piece, Slot) else "¶" if isinstance(piece, Break) else piece
 
@@ -31,7 +31,7 @@ def outline(piece):
     ],
 )
 def test_prose_is_text_math_and_slots(typed, pieces):
-    assert list(map(outline, read_prose(parse_nodes(f"a: {typed}", "a.yaml").required("a"), ["S"]))) == pieces
+    assert list(map(dependencies, read_prose(parse_nodes(f"a: {typed}", "a.yaml").required("a"), ["S"]))) == pieces
 
 
 @pytest.mark.parametrize(
@@ -63,7 +63,7 @@ def test_faulty_text_is_refused_on_loading(tmp_path, text, message):
 
 def test_a_statement_may_tell_an_intermediate_and_a_key_the_answer(tmp_path):
     text = load(tmp_path, text="{en: {statement: {{ I }} {{ P.symbol }}, conclusion: {{ P }}}}").texts["en"]
-    assert list(map(outline, text.conclusion)) == [("P",)]
+    assert list(map(dependencies, text.conclusion)) == [("P",)]
 
 
 def test_a_country_is_not_a_language(tmp_path):
@@ -85,6 +85,6 @@ def test_every_option_needs_the_form_that_a_slot_asks_for(tmp_path):
         given="{U: 1 V, metal: {options: {cu: {R: 1 ohm}, al: {R: 2}}}}",
         text="{pl: {statement: z {{ metal.gen }}, names: {cu: {nom: miedź, gen: miedzi}, al: glin}}}",
     )
-    assert problem.texts["pl"].names["cu"][""] == (Run("miedź"),)
+    assert problem.texts["pl"].names["cu"][""] == (TextRun("miedź"),)
     with pytest.raises(DeriveError, match="`al` has no form `gen`"):
         require_translation(problem, "pl")
