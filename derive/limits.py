@@ -21,7 +21,8 @@ DRAWS = 2_000  # attempts at one variant of one problem
 DRAW_SECONDS = 10
 VARIANTS = 10_000
 
-SYMPY_SECONDS = 3  # for one closed form; then the step is done numerically
-SYMPY_TOTAL_SECONDS = 8  # for all closed forms of one problem
+SYMPY_CALLS = 3_000_000  # Python calls for one closed form; then the step is done numerically
+SYMPY_TOTAL_CALLS = 8_000_000  # for all closed forms of one plan
+SYMPY_SECONDS = 60  # for arithmetic that makes no calls; then the problem is refused
 SOLVE_SECONDS = 10  # for the numbers of one variant
 TEX_SECONDS = 120  # for one run of XeLaTeX

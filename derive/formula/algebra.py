@@ -7,6 +7,7 @@ from fractions import Fraction
 
 from derive.formula.functions import FUNCTIONS
 from derive.formula.quantity import Quantity
+from derive.formula.signs import Signs
 from derive.formula.tree import (
     Add,
     BuiltinCall,
@@ -242,6 +243,28 @@ def apparent_sign(node: Expr) -> int:
         if isinstance(factor, Add):
             signs = {apparent_sign(term) for term in factor.terms}
             sign *= signs.pop() if len(signs) == 1 else 0
+    return sign
+
+
+def known_sign(node: Expr, signs: Signs) -> int:
+    """+1 or −1 where the sign is certain, else 0."""
+    sign, above, below = factors(node)
+    for factor in above + below:
+        match factor:
+            case Name():
+                sign *= signs.get(factor.id, 1)
+            case Num():
+                sign *= (factor.value.si > 0) - (factor.value.si < 0)
+            case Add():
+                found = {known_sign(term, signs) for term in factor.terms}
+                sign *= found.pop() if len(found) == 1 else 0
+            case Pow():
+                base, n = known_sign(factor.base, signs), as_whole(factor.exponent)
+                sign *= base ** abs(n) if n is not None else int(base > 0)
+            case Const("pi") | BuiltinCall("exp" | "sqrt" | "cosh" | "abs"):
+                pass
+            case _:
+                return 0
     return sign
 
 

@@ -14,7 +14,7 @@ class OutOfTime(Exception):
 
 
 def within(seconds: float, work: Callable[[], T]) -> T:
-    """The result of `work`, or OutOfTime. Processor time is counted, so a busy machine gives the same key."""
+    """The result of `work`, or OutOfTime. That must end in an error: no result may depend on a clock."""
 
     class Stop(BaseException):
         """Not an Exception, which SymPy would swallow; and this call's own, so that limits can be nested."""

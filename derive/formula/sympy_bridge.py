@@ -9,6 +9,7 @@ import sympy
 from derive.formula import algebra
 from derive.formula.functions import FUNCTIONS
 from derive.formula.quantity import Quantity
+from derive.formula.signs import Signs
 from derive.formula.tree import (
     Add,
     Bare,
@@ -39,12 +40,13 @@ class Bridge:
     """One conversation with SymPy, which remembers the author's order and the author's way of writing each part.
 
     Sums and functions that hold none of the `active` names cross as single symbols, so they come back untouched.
-    With no active names given, everything that SymPy has a form for crosses in full.
+    With no active names given, everything that SymPy has a form for crosses in full. With `signs`, SymPy may
+    rely on them.
     """
 
-    def __init__(self, active: Collection[str] | None = None, *, positive: bool = False) -> None:
+    def __init__(self, active: Collection[str] | None = None, signs: Signs | None = None) -> None:
         self._active = active
-        self._positive = positive
+        self._signs = signs
         self._symbols: dict[Expr, Any] = {}
         self._written: dict[Any, Expr] = {}
         self._sums: list[tuple[Any, Expr]] = []
@@ -52,6 +54,10 @@ class Bridge:
     @property
     def symbols(self) -> list[Any]:
         return list(self._symbols.values())
+
+    def signs_of_symbols(self, signs: Signs) -> dict[str, int]:
+        """By each symbol's name. What is not a plain name counts as positive."""
+        return {x.name: signs.get(n.id, 1) if isinstance(n, Name) else 1 for n, x in self._symbols.items()}
 
     def to(self, node: Expr) -> Any:
         is_active = self._active is None or any(name in self._active for name in occurrences(node))
@@ -114,8 +120,9 @@ class Bridge:
 
     def _symbol(self, node: Expr) -> Any:
         if node not in self._symbols:
-            positive = self._positive and algebra.apparent_sign(node) > 0
-            self._symbols[node] = sympy.Dummy(f"x{len(self._symbols):04}", positive=positive or None)
+            sign = 0 if self._signs is None else algebra.known_sign(node, self._signs)
+            assumed = {"positive" if sign > 0 else "negative": True} if sign else {}
+            self._symbols[node] = sympy.Dummy(f"x{len(self._symbols):04}", **assumed)
             self._written[self._symbols[node]] = node
         return self._symbols[node]
 

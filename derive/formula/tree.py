@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
-from typing import Literal, assert_never
+from typing import Literal, TypeVar, assert_never, cast
 
 from derive.errors import Place
 from derive.formula.quantity import Quantity, Unit
@@ -188,6 +188,17 @@ class Equation(_Node):
         return self.map(lambda side: rewrite(side, parts))
 
 
+Formulation = Expr | Equation | Test
+_F = TypeVar("_F", bound=Formulation)
+
+
+def map_formula(formula: _F, change: Callable[[Expr], Expr]) -> _F:
+    """An expression changed, or each side of an equation or a test."""
+    if isinstance(formula, Equation):
+        return cast(_F, formula.map(change))
+    return cast(_F, map_test(formula, change) if isinstance(formula, Compare | Logic) else change(formula))
+
+
 def operands(test: Test) -> tuple[Expr, ...]:
     """Every expression that a test compares."""
     if isinstance(test, Compare):
@@ -252,22 +263,22 @@ def map_children(node: Expr, change: Callable[[Expr], Expr]) -> Expr:
             assert_never(node)
 
 
-def walk(node: Expr | Equation | Test) -> Iterator[Expr]:
+def walk(node: Formulation) -> Iterator[Expr]:
     """Every expression in the tree, parents first and from left to right."""
-    stack = list(reversed(_roots(node)))
+    stack = list(reversed(sides(node)))
     while stack:
         current = stack.pop()
         yield current
         stack.extend(reversed(children(current)))
 
 
-def size(node: Expr | Equation | Test) -> int:
+def size(node: Formulation) -> int:
     return sum(1 for _ in walk(node))
 
 
-def occurrences(node: Expr | Equation | Test) -> Iterator[str]:
+def occurrences(node: Formulation) -> Iterator[str]:
     """Each use of a name, from left to right, leaving out the running variables of integrals and sums."""
-    for root in _roots(node):
+    for root in sides(node):
         if isinstance(root, Name):
             yield root.id
         elif isinstance(root, OverRange):
@@ -279,7 +290,7 @@ def occurrences(node: Expr | Equation | Test) -> Iterator[str]:
                 yield from occurrences(child)
 
 
-def names(node: Expr | Equation | Test) -> tuple[str, ...]:
+def names(node: Formulation) -> tuple[str, ...]:
     """The free names, each once, in the order in which they are first written."""
     return tuple(dict.fromkeys(occurrences(node)))
 
@@ -300,7 +311,7 @@ def rewrite(node: Expr, parts: Mapping[Expr, Expr]) -> Expr:
     return parts[node] if node in parts else map_children(node, lambda child: rewrite(child, parts))
 
 
-def _roots(node: Expr | Equation | Test) -> tuple[Expr, ...]:
+def sides(node: Formulation) -> tuple[Expr, ...]:
     if isinstance(node, Equation):
         return (node.left, node.right)
     return operands(node) if isinstance(node, Compare | Logic) else (node,)

@@ -10,6 +10,7 @@ from derive import limits
 from derive.errors import DeriveError
 from derive.formula import numeric
 from derive.formula.deadline import OutOfTime, within
+from derive.formula.effort import Effort
 from derive.formula.evaluate import Values
 from derive.formula.quantity import Quantity, Scalar
 from derive.formula.tree import Expr, OverRange, Test, walk
@@ -32,9 +33,10 @@ class _OtherRegime(NoSolution):
 class PlannedProblem:
     """Holds a plan for each combination of regimes. It can be pickled, so that a worker need not plan again."""
 
-    def __init__(self, problem: Problem) -> None:
+    def __init__(self, problem: Problem, effort: Effort | None = None) -> None:
         self.problem = problem
-        self.plans = _plans(problem)
+        self.effort = effort or Effort()
+        self.plans = _plans(problem, self.effort)
         self._requirements = [(r, expand_test(problem, r.test)) for r in problem.requirements]
         self._may_take_long = _searches(self.plans, [test for _, test in self._requirements])
         self._mistaken: dict[str, PlannedProblem] | None = None
@@ -50,7 +52,8 @@ class PlannedProblem:
             problem = self.problem
             self._mistaken = {
                 name: PlannedProblem(
-                    replace(problem, laws={**problem.laws, **mistake.laws}, mistakes={}, requirements=(), figures={})
+                    replace(problem, laws={**problem.laws, **mistake.laws}, mistakes={}, requirements=(), figures={}),
+                    self.effort,
                 )
                 for name, mistake in problem.mistakes.items()
             }
@@ -136,13 +139,13 @@ class PlannedProblem:
         return found[0]
 
 
-def _plans(problem: Problem) -> list[Plan]:
-    first = plan(problem, {})
+def _plans(problem: Problem, effort: Effort) -> list[Plan]:
+    first = plan(problem, {}, effort)
     if math.prod(first.forks.values()) > limits.REGIME_COMBINATIONS:
         cause = f"the regimes of the laws make more than {limits.REGIME_COMBINATIONS} combinations"
         raise DeriveError(cause, problem.place, "Use `if(test, then, otherwise)` inside some of the laws instead.")
     ways = list(product(*map(range, first.forks.values())))[1:]
-    return [first, *(plan(problem, dict(zip(first.forks, way, strict=True))) for way in ways)]
+    return [first, *(plan(problem, dict(zip(first.forks, way, strict=True)), effort) for way in ways)]
 
 
 def _searches(plans: Sequence[Plan], tests: Sequence[Test]) -> bool:

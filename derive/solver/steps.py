@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from typing import Literal, assert_never
 
 from derive.errors import Place
-from derive.formula.tree import Equation, Expr, OverRange, Test, names, substitute
+from derive.formula.tree import Equation, Expr, Formulation, OverRange, Test, names, substitute
 from derive.source.spec.keys import LawKey
 from derive.source.spec.problem import Unknown, Verdict
 
@@ -193,6 +193,7 @@ class Plan:
     functions: Mapping[str, Expr]  # each unknown that has `of`, in terms of the variables
     odes: Mapping[str, Ode]
     forks: Mapping[str, int]  # each choice that the numbers decide, and how many ways it can go
+    cut_short: tuple[Formulation, ...]  # where the search for a closed form met its limit
 
     def unaliased(self, node: Expr) -> Expr:
         while any(name in self.aliases for name in names(node)):

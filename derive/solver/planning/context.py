@@ -9,8 +9,11 @@ from typing import TYPE_CHECKING
 from derive import limits
 from derive.errors import DeriveError, Place
 from derive.formula import spot_check
+from derive.formula.effort import Effort
 from derive.formula.quantity import Unit
-from derive.formula.tree import Equation, Expr, is_small, names
+from derive.formula.signs import Signs
+from derive.formula.tree import Equation, Expr, Formulation, is_small, names
+from derive.solver.declared_signs import declared_signs
 from derive.solver.steps import DerivedEquation, Guard, Ode
 from derive.source.spec.problem import Problem, Unknown
 
@@ -23,6 +26,7 @@ class PlanningContext:
     problem: Problem
     selection: Mapping[str, int]
     unknowns: dict[str, Unknown]
+    effort: Effort
     aliases: dict[str, Expr] = field(default_factory=dict)
     forks: dict[str, int] = field(default_factory=dict)
     guards: list[Guard] = field(default_factory=list)
@@ -31,16 +35,26 @@ class PlanningContext:
     constants: dict[str, str] = field(default_factory=dict)  # of integration -> the function that they belong to
 
     @cached_property
+    def signs(self) -> Signs:
+        return declared_signs(self.problem)
+
+    @property
+    def cut_short(self) -> list[Formulation]:
+        return self.algebra.cut_short if "algebra" in vars(self) else []
+
+    @cached_property
     def algebra(self) -> "SympyQueries":
         from derive.formula.sympy_queries import SympyQueries
 
-        return SympyQueries()
+        return SympyQueries(self.signs, self.effort)
 
     def solves(self, equation: Equation, name: str, solution: Expr) -> bool:
-        return spot_check.solves(equation, name, solution) or self.algebra.solves(equation, name, solution)
+        return spot_check.solves(equation, name, solution, self.signs) or self.algebra.solves(equation, name, solution)
 
     def agree(self, first: Expr, second: Expr) -> bool:
-        return first == second or spot_check.agree(first, second) or self.algebra.agree(first, second)
+        """Whether the second may stand for the first."""
+        found = first == second or spot_check.agree(first, second, self.signs)
+        return self.algebra.agree(first, second) if found is None else found
 
     def fork(self, key: str, ways: int) -> int:
         """Which way this plan goes at a choice that only the numbers can decide."""

@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from derive.errors import DeriveError, listing, raise_all
+from derive.formula.effort import Effort
 from derive.formula.tree import names
 from derive.solver import matching
 from derive.solver.planning import expand
@@ -18,9 +19,9 @@ from derive.solver.writing_out import expand_test
 from derive.source.spec.problem import Problem
 
 
-def plan(problem: Problem, selection: Mapping[str, int]) -> Plan:
+def plan(problem: Problem, selection: Mapping[str, int], effort: Effort) -> Plan:
     """`selection` says which way to go at each fork: the regime of a law, or the damping of an oscillator."""
-    context = PlanningContext(problem, selection, dict(problem.unknowns))
+    context = PlanningContext(problem, selection, dict(problem.unknowns), effort)
     fields = UnknownFunctions(context, expand.relations(context))
     relations = algebraic(context, fields)
     sought = [name for name, unknown in context.unknowns.items() if not unknown.of]
@@ -40,7 +41,15 @@ def plan(problem: Problem, selection: Mapping[str, int]) -> Plan:
         outcomes = {name: test and expand_test(problem, test) for name, test in verdict.outcomes.items()}
         steps.append(Decision(replace(verdict, outcomes=outcomes)))
     functions = {name: fields.definition(name).equation.right for name in fields.names} if problem.figures else {}
-    return Plan(tuple(steps), context.unknowns, context.aliases, functions, context.odes, context.forks)
+    return Plan(
+        tuple(steps),
+        context.unknowns,
+        context.aliases,
+        functions,
+        context.odes,
+        context.forks,
+        tuple(context.cut_short),
+    )
 
 
 def _ordered(context: PlanningContext, blocks: list[SolveBlock], ranks: list[float]) -> list[SolveBlock | Guard]:

@@ -147,4 +147,4 @@ def _depends_on_zero(law: Equation, definitions: Mapping[str, Expr], temperature
     for _ in range(3):
         law = law.substitute(definitions) if size(law) < _LARGEST else law
     gap = Add((law.left, Neg(law.right)))
-    return not spot_check.agree(moved(gap, None), moved(gap, TWO))
+    return not spot_check.agree(moved(gap, None), moved(gap, TWO), {})
