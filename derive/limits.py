@@ -16,6 +16,7 @@ CASES = 26
 POOL = 1_000_000_000  # values of one range
 REGIME_COMBINATIONS = 64
 SUM_TERMS = 100_000
+CORNERS = 20_000  # of a function within the range of one integral
 
 DRAWS = 2_000  # attempts at one variant of one problem
 DRAW_SECONDS = 10

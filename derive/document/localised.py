@@ -27,6 +27,7 @@ class _Style:
     def __init__(self, model: PlannedProblem, language: Language) -> None:
         problem = model.problem
         self.language = language
+        self.plans = len(model.plans)  # a later plan may bring symbols of its own
         self.text = problem.texts.get(language.code) or Text(problem.place)
         places = {entry.name: entry.place for entry in _declared(model)}
         self.notation = Notation(language, _symbols(model, self.text), self.text.subscripts, self.text.units, places)
@@ -47,7 +48,7 @@ class LocalisedSolution:
 
     def __init__(self, model: PlannedProblem, worked: SolvedProblem, language: Language, number: int = 1) -> None:
         styles = _STYLES.setdefault(model, {})
-        if id(language) not in styles:
+        if id(language) not in styles or styles[id(language)].plans != len(model.plans):
             styles[id(language)] = _Style(model, language)
         self._style = styles[id(language)]
         self.model = model

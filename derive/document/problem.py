@@ -51,7 +51,9 @@ def solution(localised: LocalisedSolution, asides: Mapping[str, Inline] = Mappin
         if (figures := figures_after(name)) or k == len(localised.text.answer):
             blocks += [Items(tuple(items)), *figures]
             items = []
-    return (*blocks, *figures_after(None), *_answers(localised), *_paragraphs(localised, localised.text.conclusion))
+    # A conclusion is fixed text, which only the requirements make true.
+    conclusion = () if localised.worked.failed else localised.text.conclusion
+    return (*blocks, *figures_after(None), *_answers(localised), *_paragraphs(localised, conclusion))
 
 
 def verdict_sentence(localised: LocalisedSolution, name: str, outcome: str, case: SolvedCase | None = None) -> Inline:

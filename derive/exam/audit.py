@@ -6,6 +6,7 @@ from derive.errors import DeriveError, listing
 from derive.exam.survey import Sample
 from derive.formula.numbers import rounded
 from derive.formula.quantity import Quantity, Scalar
+from derive.solver.declared_signs import declared_signs
 from derive.solver.evaluation.inputs import choose_inputs
 from derive.solver.evaluation.solved import SolvedProblem
 from derive.solver.planned_problem import PlannedProblem
@@ -79,7 +80,9 @@ def idle_mistakes(model: PlannedProblem, variants: Sequence[SolvedProblem]) -> I
 def wrong_references(model: PlannedProblem, reference: Reference) -> Iterator[DeriveError]:
     problem, place = model.problem, reference.place
     try:
-        worked = model.solve(choose_inputs(restate(problem, reference.set, (), place)))
+        pinned = restate(problem, reference.set, (), place)
+        same = declared_signs(pinned) == declared_signs(problem)  # a plan rests on the signs
+        worked = (model if same else PlannedProblem(pinned)).solve(choose_inputs(pinned))
     except DeriveError as error:
         yield DeriveError(f"this reference cannot be worked out: {error.cause}", place, error.remedy)
         return

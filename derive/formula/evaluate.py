@@ -1,11 +1,14 @@
 """Trees compiled to functions of SI values, so that a variant costs no symbolic work and no text is ever run."""
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping, Sequence
+from dataclasses import dataclass
 from typing import Any, NamedTuple, assert_never
 
+from derive import limits
 from derive.formula import numeric
-from derive.formula.algebra import terms
+from derive.formula.algebra import UNITY, as_whole, terms
+from derive.formula.corners import Corners, OwnSwitches, Switch
 from derive.formula.functions import FUNCTIONS
 from derive.formula.quantity import Scalar
 from derive.formula.tree import (
@@ -45,6 +48,30 @@ class Callee(NamedTuple):
 
 Callables = Mapping[Callee, Callable[..., Scalar]]
 
+
+@dataclass(frozen=True)
+class WithCorners:
+    """A callable that knows where it changes its form, given the arguments of a call."""
+
+    value: Callable[..., Scalar]
+    switches: Callable[[Sequence[Expr]], Sequence[Switch]]
+
+    def __call__(self, *args: Scalar) -> Scalar:
+        return self.value(*args)
+
+
+def own_switches(callables: Callables) -> OwnSwitches:
+    def of(call: UserCall) -> Sequence[Switch]:
+        callee = callables.get(Callee(call.name, call.order, call.backwards))
+        return callee.switches(call.args) if isinstance(callee, WithCorners) else ()
+
+    return of
+
+
+def corners_of(node: Expr, variable: str, callables: Callables, moving: Collection[str] = ()) -> Corners:
+    return Corners(node, variable, lambda part: compile_expr(part, callables), own_switches(callables), moving)
+
+
 _CONSTANTS: dict[str, Scalar] = {"pi": math.pi, "j": 1j, "inf": math.inf}
 
 
@@ -72,6 +99,9 @@ def compile_expr(node: Expr, callables: Callables) -> Compiled:
         case Div():
             top, bottom = inner(node.top), inner(node.bottom)
             return lambda values: top(values) / bottom(values)
+        case Pow(exponent=Div(top, bottom)) if top == UNITY and (degree := as_whole(bottom) or 0) % 2:
+            radicand = inner(node.base)
+            return lambda values: _odd_root(radicand(values), degree)
         case Pow():
             base, exponent = inner(node.base), inner(node.exponent)
             return lambda values: _power(base(values), exponent(values))
@@ -93,7 +123,8 @@ def compile_expr(node: Expr, callables: Callables) -> Compiled:
             test, then, otherwise = compile_test(node.test, callables), inner(node.then), inner(node.otherwise)
             return lambda values: then(values) if test(values) else otherwise(values)
         case OverRange():
-            return _over(node, inner(node.body), inner(node.low), inner(node.high))
+            corners = corners_of(node.body, node.variable, callables)
+            return _over(node, inner(node.body), inner(node.low), inner(node.high), corners)
         case Deriv() | Differential():
             raise NotImplementedError("derivatives are taken while planning, so none is left to compute")
         case _:
@@ -113,8 +144,12 @@ def compile_test(test: Test, callables: Callables) -> Callable[[Values], bool]:
     return lambda values: combine(part(values) for part in parts)
 
 
-def compare(left: float, relation: Comparator, right: float) -> bool:
+def compare(left: Any, relation: Comparator, right: Any) -> bool:
     """Values that differ by float noise alone are equal, so that 0.1 + 0.2 > 0.3 is false."""
+    if left != left or right != right:
+        raise ValueError("it compares a value that is undefined")
+    if relation not in ("=", "!=") and (isinstance(left, complex) or isinstance(right, complex)):
+        raise numeric.Unknowable("complex values have no order; compare their `abs`, `re` or `im`")
     if left == right or abs(left - right) < 1e-12 * max(abs(left), abs(right)):
         return relation in ("=", "<=", ">=")
     return relation == "!=" or (relation != "=" and (left < right) == (relation in ("<", "<=")))
@@ -129,6 +164,10 @@ def magnitude(node: Expr) -> Expr:
             return Mul(tuple(map(magnitude, node.factors)))
         case Div():
             return Div(magnitude(node.top), BuiltinCall("abs", (node.bottom,)))
+        case BuiltinCall("re" | "im" | "abs" | "conj", (arg,)):
+            return magnitude(arg)
+        case If():
+            return If(node.test, magnitude(node.then), magnitude(node.otherwise))
         case _:
             return BuiltinCall("abs", (node,))
 
@@ -147,7 +186,14 @@ def _power(base: Scalar, exponent: Scalar) -> Scalar:
     return math.pow(base, exponent)
 
 
-def _over(node: OverRange, body: Compiled, low: Compiled, high: Compiled) -> Compiled:
+def _odd_root(radicand: Scalar, degree: int) -> Scalar:
+    """The fifth root of −32 is −2."""
+    if isinstance(radicand, complex) or radicand >= 0:
+        return _power(radicand, 1 / degree)
+    return -math.pow(-radicand, 1 / degree)
+
+
+def _over(node: OverRange, body: Compiled, low: Compiled, high: Compiled, corners: Corners) -> Compiled:
     def value(values: Values) -> Scalar:
         local, start, end = dict(values), low(values), high(values)
 
@@ -156,18 +202,18 @@ def _over(node: OverRange, body: Compiled, low: Compiled, high: Compiled) -> Com
             return body(local)
 
         match node.kind:
-            case "integral":
-                return numeric.integral(at, start, end)
-            case "mean":
-                return numeric.integral(at, start, end) / float(end - start)
+            case "integral" | "mean":
+                area = numeric.integral(at, start, end, corners.marks(values, start, end))
+                return area if node.kind == "integral" else area / float(end - start)
             case "sum":
-                return numeric.total(at, start, end)
+                marks = corners.marks(values, start, start + limits.SUM_TERMS) if end == math.inf else numeric.Marks()
+                return numeric.total(at, start, end, marks)
             case "bracket":
                 difference: Scalar = at(end) - at(start)
                 return difference
             case "argmax" | "maximum" | "argmin" | "minimum":
                 way = 1 if "max" in node.kind else -1
-                best = numeric.place_of_largest(lambda x: way * at(x), start, end)
+                best = numeric.place_of_largest(lambda x: way * at(x), start, end, corners.marks(values, start, end))
                 return best if node.kind.startswith("arg") else float(at(best))
             case _:
                 assert_never(node.kind)

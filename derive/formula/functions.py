@@ -40,7 +40,13 @@ class Builtin:
     aliases: tuple[str, ...] = ()  # other spellings that the parser accepts
     at_zero: int | None = None  # where a key writes this number for f(0)
     primitive: tuple[int, str] | None = None  # the sign and the function of its antiderivative
-    selects: bool = False  # it picks or rounds, so SymPy's calculus is not asked about it
+    # Where it changes its form: where its argument is zero, whole, or whole and a half, or where two are equal.
+    corners: Literal["", "zero", "whole", "half", "equal"] = ""
+
+    @property
+    def selects(self) -> bool:
+        """It picks or rounds, so SymPy's calculus is not asked about it."""
+        return self.corners not in ("", "zero")
 
 
 def _either(name: str) -> Callable[[Scalar], Scalar]:
@@ -54,6 +60,8 @@ def _bessel(name: str, order: int) -> Callable[[Scalar], Scalar]:
         from scipy import special
 
         result: Any = getattr(special, name)(order, x)
+        if result != result:
+            raise ValueError("math domain error")
         return complex(result) if isinstance(x, complex) else float(result)
 
     return value
@@ -103,20 +111,20 @@ FUNCTIONS: dict[str, Builtin] = {
     "atanh": _plain("atanh", Inverse("tanh"), printed="artanh"),
     "erf": Builtin(math.erf, "erf", at_zero=0),
     "erfc": Builtin(math.erfc, "erfc"),
-    "abs": Builtin(abs, "Abs", Inverse(second="opposite"), "same", look="fence", printed="||"),
+    "abs": Builtin(abs, "Abs", Inverse(second="opposite"), "same", look="fence", printed="||", corners="zero"),
     "re": Builtin(lambda z: z.real, "re", rule="same", printed="Re"),
     "im": Builtin(lambda z: z.imag, "im", rule="same", printed="Im"),
     "conj": Builtin(lambda z: z.conjugate(), "conjugate", Inverse("conj"), "same", look="star"),
     "arg": Builtin(cmath.phase, "arg", rule="angle"),
-    "min": Builtin(min, "Min", rule="same", least=2, most=20, selects=True),
-    "max": Builtin(max, "Max", rule="same", least=2, most=20, selects=True),
+    "min": Builtin(min, "Min", rule="same", least=2, most=20, corners="equal"),
+    "max": Builtin(max, "Max", rule="same", least=2, most=20, corners="equal"),
     "round": Builtin(
         lambda x: math.copysign(math.floor(abs(_snapped(x)) + 0.5), x),
         lambda s, x: s.sign(x) * s.floor(s.Abs(x) + s.S.Half),
-        selects=True,
+        corners="half",
     ),
-    "floor": Builtin(lambda x: float(math.floor(_snapped(x))), "floor", look="fence", printed="⌊⌋"),
-    "ceil": Builtin(lambda x: float(math.ceil(_snapped(x))), "ceiling", look="fence", printed="⌈⌉", selects=True),
+    "floor": Builtin(lambda x: float(math.floor(_snapped(x))), "floor", look="fence", printed="⌊⌋", corners="whole"),
+    "ceil": Builtin(lambda x: float(math.ceil(_snapped(x))), "ceiling", look="fence", printed="⌈⌉", corners="whole"),
     **{f"{kind.upper()}{order}": _bessel_function(kind, order) for kind in "jyik" for order in (0, 1)},
 }
 

@@ -48,6 +48,12 @@ def describe(dimension: Dimension) -> str:
     """ "an area (m²)", or "a quantity in W/(m*K)"."""
     if dimension in table.KINDS:
         return table.KINDS[dimension]
+    return f"a quantity in {coherent_unit(dimension)}"
+
+
+@cache
+def coherent_unit(dimension: Dimension) -> Unit:
+    """The shortest spelling in SI units without prefixes."""
     forms = [[UnitPart("", symbol, power) for symbol, power in zip(_BASE, dimension, strict=True) if power]]
     for symbol in ("W", "J", "V", "ohm", "N", "Pa"):
         for way in (1, -1):
@@ -55,7 +61,7 @@ def describe(dimension: Dimension) -> str:
             others = [UnitPart("", base, power) for base, power in zip(_BASE, rest, strict=True) if power]
             forms.append([UnitPart("", symbol, Fraction(way)), *others])
     simplest = min(forms, key=lambda parts: sum(1 + abs(part.power) for part in parts))
-    return f"a quantity in {Unit(tuple(simplest), 1.0, dimension)}"
+    return Unit(tuple(simplest), 1.0, dimension)
 
 
 @cache

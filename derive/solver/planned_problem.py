@@ -1,29 +1,37 @@
 """A problem planned once, and then solved for any number of variants."""
 
+import cmath
 import math
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import replace
-from itertools import product
 from typing import Any, assert_never
 
 from derive import limits
-from derive.errors import DeriveError
+from derive.errors import DeriveError, Place
 from derive.formula import numeric
 from derive.formula.deadline import OutOfTime, within
 from derive.formula.effort import Effort
 from derive.formula.evaluate import Values
 from derive.formula.quantity import Quantity, Scalar
+from derive.formula.spelling import spelled
 from derive.formula.tree import Expr, OverRange, Test, walk
-from derive.solver.dependencies import Dependencies
 from derive.solver.evaluation.compiled_plan import CompiledPlan
 from derive.solver.evaluation.inputs import Inputs
-from derive.solver.evaluation.no_solution import NoSolution
-from derive.solver.evaluation.roots import Candidate, round_if_whole, solve_block
+from derive.solver.evaluation.interpolation import OutsideTable
+from derive.solver.evaluation.no_solution import ClosedFormFails, NoSolution, why_undefined
+from derive.solver.evaluation.roots import Candidate, solve_block
 from derive.solver.evaluation.solved import SolvedCase, SolvedProblem
-from derive.solver.planning.planner import plan
-from derive.solver.steps import Decision, FormulaAnswer, Guard, Plan, SolveBlock, System, formulas
+from derive.solver.plan_store import PlanStore, ReadyPlan
+from derive.solver.steps import Decision, FormulaAnswer, Guard, Plan, SolveBlock, System, Unanswered, formulas
 from derive.solver.writing_out import expand_test
 from derive.source.spec.problem import Problem, Verdict
+
+_Results = tuple[Values, dict[str, str], dict[int, tuple[Candidate, ...]]]  # values, verdicts and roots
+
+
+class _Undecided(NoSolution):
+    """A test has no value for these numbers, so it neither holds nor fails."""
 
 
 class _OtherRegime(NoSolution):
@@ -36,14 +44,28 @@ class PlannedProblem:
     def __init__(self, problem: Problem, effort: Effort | None = None) -> None:
         self.problem = problem
         self.effort = effort or Effort()
-        self.plans = _plans(problem, self.effort)
+        self._store = PlanStore(problem, self.effort)
         self._requirements = [(r, expand_test(problem, r.test)) for r in problem.requirements]
         self._may_take_long = _searches(self.plans, [test for _, test in self._requirements])
         self._mistaken: dict[str, PlannedProblem] | None = None
-        self._compiled_plans: list[tuple[CompiledPlan, Dependencies]] = []
 
     def __getstate__(self) -> dict[str, Any]:
-        return self.__dict__ | {"_compiled_plans": [], "_mistaken": self.mistakes}
+        return self.__dict__ | {"_mistaken": self.mistakes}
+
+    @property
+    def plans(self) -> list[Plan]:
+        """Those made so far."""
+        return [one.plan for one in self._store.ready]
+
+    @property
+    def limits_met(self) -> list[DeriveError]:
+        """A warning for each formula at which the search for a closed form was given up."""
+        remedy = "The key does without it, and its numbers are right. A simpler form of the law may have one."
+        return [
+            DeriveError(f"no closed form for `{spelled(part)[:80]}` was found within the limit of work", place, remedy)
+            for part in dict.fromkeys(part for one in self.plans for part in one.cut_short)
+            for place in [next((node.place for node in walk(part) if node.place), self.problem.place)]
+        ]
 
     @property
     def mistakes(self) -> Mapping[str, "PlannedProblem"]:
@@ -107,7 +129,9 @@ class PlannedProblem:
                 "Give the unknowns `min` and `max`, and avoid integrals and sums inside one another.",
             ) from None
         failed = tuple(
-            r for r, test in self._requirements if not all(_holds(c.compiled, test, c.values) for c in cases)
+            requirement
+            for requirement, test in self._requirements
+            if not all(_holds(c.compiled, test, c.values, "this requirement", requirement.place) for c in cases)
         )
         return SolvedProblem(self.problem, inputs, cases, failed)
 
@@ -115,15 +139,11 @@ class PlannedProblem:
         self, label: str, givens: Mapping[str, Quantity], picks: Mapping[str, str], values: Values, *, lenient: bool
     ) -> SolvedCase:
         """The one combination of regimes whose own tests hold for its own solution."""
-        if not self._compiled_plans:
-            self._compiled_plans = [
-                (CompiledPlan(self.problem, one), Dependencies(self.problem, one)) for one in self.plans
-            ]
         found, failures = [], []
-        for compiled, dependencies in self._compiled_plans:
+        for first in self._store.firsts:
             try:
-                results, verdicts, roots = _run(compiled, values, lenient)
-                found.append(SolvedCase(label, givens, picks, results, verdicts, roots, compiled, dependencies))
+                one, (results, verdicts, roots) = self._in_regimes(first, values, lenient)
+                found.append(SolvedCase(label, givens, picks, results, verdicts, roots, one.compiled, one.dependencies))
             except NoSolution as error:
                 failures.append(error)
         if len(found) > 1:
@@ -138,14 +158,24 @@ class PlannedProblem:
             )
         return found[0]
 
-
-def _plans(problem: Problem, effort: Effort) -> list[Plan]:
-    first = plan(problem, {}, effort)
-    if math.prod(first.forks.values()) > limits.REGIME_COMBINATIONS:
-        cause = f"the regimes of the laws make more than {limits.REGIME_COMBINATIONS} combinations"
-        raise DeriveError(cause, problem.place, "Use `if(test, then, otherwise)` inside some of the laws instead.")
-    ways = list(product(*map(range, first.forks.values())))[1:]
-    return [first, *(plan(problem, dict(zip(first.forks, way, strict=True)), effort) for way in ways)]
+    def _in_regimes(self, first: ReadyPlan, givens: Values, lenient: bool) -> tuple[ReadyPlan, _Results]:
+        """Piece by piece and in closed form where that holds for these numbers, and else numerically."""
+        one = self._store.fitted(first, givens)
+        try:
+            results = _run(one.compiled, givens, lenient)
+        except ClosedFormFails:
+            one = self._store.fitted(first, givens, closed_forms=False)
+            return one, _run(one.compiled, givens, lenient)
+        if Unanswered.NOT_YET not in one.plan.asked.values():
+            return one, results
+        # Where the corners lie depended on the results. The pieces may have roots that the whole has not.
+        finer = self._store.fitted(first, results[0])
+        with suppress(NoSolution):
+            again = _run(finer.compiled, givens, lenient)
+            own = [name for name in self.problem.unknowns if name in results[0]]
+            if all(cmath.isclose(again[0][name], results[0][name], rel_tol=1e-6, abs_tol=1e-12) for name in own):
+                return finer, again
+        return one, results
 
 
 def _searches(plans: Sequence[Plan], tests: Sequence[Test]) -> bool:
@@ -156,33 +186,38 @@ def _searches(plans: Sequence[Plan], tests: Sequence[Test]) -> bool:
     )
     return (
         has_system
-        or any(one.odes for one in plans)
+        or any(one.odes or one.asked for one in plans)
         or any(isinstance(n, OverRange) for part in parts for n in walk(part))
     )
 
 
-def _holds(compiled: CompiledPlan, test: Test, values: Values) -> bool:
+def _holds(compiled: CompiledPlan, test: Test, values: Values, title: str, place: Place) -> bool:
     try:
         return compiled.holds(test, values)
-    except numeric.UNDEFINED:
-        return False
+    except numeric.UNDEFINED as trouble:
+        if compiled.problem.as_printed:
+            return False
+        remedy = "Change the test, or keep the givens where it has a value."
+        remedy = "Change the givens, or extend the table." if isinstance(trouble, OutsideTable) else remedy
+        cause = f"{title} cannot be decided: {why_undefined([trouble])}"
+        raise _Undecided(cause, test.place or place, remedy) from None
 
 
-def _run(
-    compiled: CompiledPlan, givens: Values, lenient: bool
-) -> tuple[Values, dict[str, str], dict[int, tuple[Candidate, ...]]]:
+def _run(compiled: CompiledPlan, givens: Values, lenient: bool) -> _Results:
     values: dict[str, Scalar] = dict(givens)
     verdicts, roots = {}, {}
     for position, step in enumerate(compiled.plan.steps):
         match step:
             case SolveBlock():
                 roots[position] = solve_block(compiled, step, values, lenient=lenient)
-                for name, value in next(root for root in roots[position] if not root.rejected).values.items():
-                    values[name] = round_if_whole(compiled.plan.unknowns[name], value)
+                chosen = next(root for root in roots[position] if not root.rejected)
+                values |= {name: chosen.settled(compiled.plan.unknowns[name]) for name in chosen.values}
             case Guard():
                 _require_regime(compiled, step, values)
             case Decision():
-                verdicts[step.verdict.name] = _outcome(compiled, step.verdict, values)
+                # A mistake is shown by its numbers, also where they lead to no verdict.
+                with suppress(*[_Undecided] * lenient):
+                    verdicts[step.verdict.name] = _outcome(compiled, step.verdict, values)
             case FormulaAnswer():
                 pass
             case _:
@@ -191,15 +226,17 @@ def _run(
 
 
 def _require_regime(compiled: CompiledPlan, guard: Guard, values: Values) -> None:
-    earlier = any(_holds(compiled, test, values) for test in guard.fails)
-    if earlier or (guard.holds and not _holds(compiled, guard.holds, values)):
+    def holds(test: Test) -> bool:
+        return _holds(compiled, test, values, f"the regime of law `{guard.law}`", guard.place)
+
+    if any(map(holds, guard.fails)) or (guard.holds and not holds(guard.holds)):
         remedy = "Add a regime with `when: otherwise`, or keep the givens within the regimes by `require`."
         raise _OtherRegime(f"no regime of law `{guard.law}` holds for these givens", guard.place, remedy)
 
 
 def _outcome(compiled: CompiledPlan, verdict: Verdict, values: Values) -> str:
     for outcome, test in verdict.outcomes.items():
-        if test is None or _holds(compiled, test, values):
+        if test is None or _holds(compiled, test, values, f"the verdict `{verdict.name}`", verdict.place):
             return outcome
     remedy = "Let its last outcome have the test `otherwise`."
     raise NoSolution(f"no outcome of the verdict `{verdict.name}` holds", verdict.place, remedy)

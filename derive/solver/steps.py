@@ -2,10 +2,20 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from enum import Enum
 from typing import Literal, assert_never
 
 from derive.errors import Place
-from derive.formula.tree import Equation, Expr, Formulation, OverRange, Test, names, substitute
+from derive.formula.tree import (
+    Compare,
+    Equation,
+    Expr,
+    Formulation,
+    OverRange,
+    Test,
+    names,
+    substitute,
+)
 from derive.source.spec.keys import LawKey
 from derive.source.spec.problem import Unknown, Verdict
 
@@ -44,6 +54,14 @@ MoveKind = Literal[
     "inverted",
     "collected",
     "quadratic",
+    "pieces",
+    "trapezoids",
+    "best_piece",
+    "stage",
+    "stage_end",
+    "continuity",
+    "parts",
+    "solution_found",
 ]
 
 
@@ -54,6 +72,7 @@ class Move:
     kind: MoveKind
     equation: Equation
     law: LawKey | None = None  # for a line that the author wrote
+    within: Compare | None = None  # the range of the variable in which it holds
 
 
 @dataclass(frozen=True)
@@ -93,6 +112,7 @@ class Explicit:
     moves: tuple[Move, ...] = ()
     stable_forms: tuple[Expr, ...] = ()  # of a quadratic only
     role: Literal["law", "row", "back", "part", "coefficient"] = "law"
+    later_turns: tuple[Expr, ...] = ()  # the roots of a periodic function, in terms of a whole number of turns
 
     @property
     def targets(self) -> tuple[str, ...]:
@@ -120,6 +140,7 @@ class Extremum:
     stationary: tuple[Expr, ...]
     moves: tuple[Move, ...]
     stationary_moves: tuple[Move, ...]
+    written: Expr  # the function as its law names it
 
     @property
     def targets(self) -> tuple[str, ...]:
@@ -185,6 +206,35 @@ class Ode:
     parameters: tuple[str, ...]
 
 
+@dataclass(frozen=True)
+class Piece:
+    low: Expr
+    high: Expr
+    body: Expr
+    trapezoid: tuple[Expr, Expr] | None = None  # the values at its ends, where it joins two rows of a table
+
+
+class Unanswered(Enum):
+    NOT_YET = "the witness lacks a value"
+    NEVER = "there are no pieces that a key could show"
+
+
+# The pieces of a range, for an extreme value only the best one; or whether a test holds.
+Query = OverRange | Compare
+Reply = tuple[Piece, ...] | bool | Unanswered
+
+
+@dataclass(frozen=True)
+class Separation:
+    """left(y) dy = right(x) dx through a starting point, for a function that needs no formula of its own."""
+
+    variable: str
+    left: Expr
+    right: Expr
+    point: Expr
+    value: Expr
+
+
 @dataclass(frozen=True, eq=False)
 class Plan:
     steps: tuple[Step, ...]
@@ -194,6 +244,9 @@ class Plan:
     odes: Mapping[str, Ode]
     forks: Mapping[str, int]  # each choice that the numbers decide, and how many ways it can go
     cut_short: tuple[Formulation, ...]  # where the search for a closed form met its limit
+    asked: Mapping[Query, Reply]  # the plan holds for the variants that reply alike
+    stated: Mapping[str, Expr]  # each unknown with `of` that is not separated, maybe in terms of others
+    separated: Mapping[str, Separation]
 
     def unaliased(self, node: Expr) -> Expr:
         while any(name in self.aliases for name in names(node)):

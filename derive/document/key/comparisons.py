@@ -25,12 +25,18 @@ def side_by_side(items: list[Math]) -> Math:
 
 def _findings(localised: LocalisedSolution, test: Test, case: SolvedCase) -> Iterator[Math]:
     compiled = case.compiled
-    try:
-        holds = compiled.holds(test, case.values)
-    except UNDEFINED:
+
+    def outcome(part: Test) -> bool | None:
+        """None for a part that the solver did not need, since one before it had decided."""
+        try:
+            return compiled.holds(part, case.values) if set(names(part)) <= case.values.keys() else None
+        except UNDEFINED:
+            return None
+
+    if (holds := outcome(test)) is None:
         return
     if not isinstance(test, Compare):
-        deciding = [inner for inner in test.tests if compiled.holds(inner, case.values) == holds]
+        deciding = [inner for inner in test.tests if outcome(inner) == holds]
         yield from (finding for inner in deciding for finding in _findings(localised, inner, case))
         return
     values = [compiled.function(operand)(case.values) for operand in test.operands]

@@ -85,7 +85,12 @@ class NumericLines:
 
     def _result(self, target: str, value: Scalar, case: SolvedCase) -> list[Link]:
         links = [Link("=", self.value(target, value, case))]
-        if case.plan.unknowns[target].whole and (whole := self._localised.shown(target, case)) != links[0].math:
+        is_compared = any(root.compared and target in root.values for roots in case.roots.values() for root in roots)
+        if (
+            case.plan.unknowns[target].whole
+            and not is_compared
+            and (whole := self._localised.shown(target, case)) != links[0].math
+        ):
             links.append(Link("≈", whole))
         return links
 

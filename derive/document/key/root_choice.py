@@ -3,19 +3,23 @@
 import math
 from decimal import Decimal
 
+from derive.document.key.comparisons import side_by_side
 from derive.document.key.draft import Draft
 from derive.document.key.numeric_lines import NumericLines
 from derive.document.localised import LocalisedSolution
 from derive.document.slots import filled_line
+from derive.formula.numbers import rounded
 from derive.formula.numeric import attempt, grid
-from derive.formula.quantity import KELVIN, Quantity
-from derive.formula.tree import Name
+from derive.formula.quantity import KELVIN, NO_DIMENSION, Quantity
+from derive.formula.tree import Name, Num, UserCall
+from derive.formula.units import coherent_unit
 from derive.page.blocks import Link
 from derive.page.inline import Inline, joined
 from derive.page.math import Digits, Math, Script, Sign, Word, row
 from derive.solver.evaluation.roots import Candidate
 from derive.solver.evaluation.solved import SolvedCase
 from derive.solver.steps import Explicit, Extremum
+from derive.source.problem.unit_checks import dimensions_of
 
 
 def both_roots(
@@ -105,6 +109,41 @@ def extremum_sentence(localised: LocalisedSolution, step: Extremum, case: Solved
         else localised.phrase("no_better_inside")
     )
     return joined([trend, localised.phrase(f"{which}_at_{'high' if root.formula == over.high else 'low'}")], " ")
+
+
+def whole_numbers(
+    localised: LocalisedSolution,
+    draft: Draft,
+    numeric_lines: NumericLines,
+    step: Extremum,
+    case: SolvedCase,
+    root: Candidate,
+    *,
+    labelled: bool,
+) -> None:
+    """The function at the whole numbers beside its optimum, and the one that is taken."""
+    problem, written = localised.problem, step.written
+    function = problem.unknowns.get(written.id) if isinstance(written, Name) else None
+    unit = function.unit if function else coherent_unit(dimensions_of(problem).of(written) or NO_DIMENSION)
+    digits = problem.digits
+    while digits < 10 and len({rounded(y, unit, digits) for _, y in root.compared}) < len(
+        {y for _, y in root.compared}
+    ):
+        digits += 1
+
+    def stated(x: float, y: float) -> Math:
+        at = row(localised.symbolic(Name(step.target), case), Sign("="), numeric_lines.value(step.target, x, case))
+        value = localised.notation.quantity(rounded(y, unit, digits))
+        if function:
+            call = UserCall(function.name, (Num(rounded(x, case.plan.unknowns[step.target].unit, 12)),))
+            return row(localised.notation.expr(call), Sign("="), value)
+        return row(at, Sign("→"), value)
+
+    draft.say(localised.phrase("whole_numbers"))
+    label = localised.case_label(case) if labelled else ""
+    draft.display(side_by_side([stated(*pair) for pair in sorted(root.compared)]), (), "test", label)
+    draft.say(localised.phrase("hence"))
+    numeric_lines.state(step.target, case, root.compared[0][0], labelled=labelled)
 
 
 def _indexed(localised: LocalisedSolution, name: str, k: int, case: SolvedCase) -> Math:

@@ -6,7 +6,7 @@ from itertools import zip_longest
 from derive.document.key.draft import Draft
 from derive.document.localised import LocalisedSolution
 from derive.document.slots import filled_line, units_note
-from derive.formula.tree import Bare, Deriv, Equation, Name, OverRange, UserCall, size, walk
+from derive.formula.tree import Bare, Deriv, Equation, Name, OverRange, UserCall, map_test, size, walk
 from derive.page.inline import Inline, Span
 from derive.solver.evaluation.solved import SolvedCase
 from derive.solver.steps import Move
@@ -76,6 +76,9 @@ class SymbolicLines:
             return self._with_units(
                 self.own_sentence(move, case) or self._stock_sentence(move, case, sought, several), move.equation
             )
+        if move.within and move.kind != "derivative":
+            bounds = map_test(move.within, case.plan.unaliased)
+            return localised.phrase(move.kind, range=localised.notation.test(bounds))
         if move.kind == "rearranged" and isinstance(left, Name | Deriv | OverRange):
             return localised.phrase("solved_for", symbol=localised.symbolic(left, case))
         if move.kind in ("collected", "quadratic") and sought:

@@ -6,7 +6,7 @@ from typing import assert_never
 from derive.document.key.comparisons import findings, side_by_side
 from derive.document.key.draft import Draft
 from derive.document.key.numeric_lines import CaseResult, NumericLines
-from derive.document.key.root_choice import both_roots, extremum_sentence, why_this_root
+from derive.document.key.root_choice import both_roots, extremum_sentence, whole_numbers, why_this_root
 from derive.document.key.symbolic_lines import SymbolicLines
 from derive.document.localised import LocalisedSolution
 from derive.document.slots import filled_line
@@ -193,6 +193,8 @@ class KeyWriter:
             if inside:
                 draft.say(sentence)
                 draft.add()
+            if root.compared:
+                whole_numbers(localised, draft, self._numeric, step, case, root, labelled=labelled)
 
     def _formula(self, step: FormulaAnswer, visits: Sequence[Visit], labelled: bool) -> None:
         localised, draft, first = self._localised, self._draft, visits[0][0]

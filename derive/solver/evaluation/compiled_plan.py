@@ -1,18 +1,30 @@
 """The formulas of one plan as functions of numbers, each compiled when it is first needed."""
 
 from collections.abc import Callable, Sequence
-from functools import lru_cache, partial
+from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from derive.errors import DeriveError
-from derive.formula.evaluate import Callee, Compiled, Values, compile_expr, compile_test, magnitude
+from derive.formula.corners import OwnSwitches, Switch, switches
+from derive.formula.evaluate import (
+    Callee,
+    Compiled,
+    Values,
+    WithCorners,
+    compile_expr,
+    compile_test,
+    magnitude,
+    own_switches,
+)
+from derive.formula.numeric import UNDEFINED
 from derive.formula.quantity import Scalar
-from derive.formula.tree import Add, Deriv, Equation, Expr, Name, Test, UserCall, map_children, substitute
-from derive.solver.evaluation import interpolation
+from derive.formula.tree import Add, Deriv, Equation, Expr, Name, Test, UserCall, map_children, names, substitute
+from derive.solver.evaluation.callables import callables_of
+from derive.solver.evaluation.integration import Integrator
 from derive.solver.steps import Ode, Plan
 from derive.solver.writing_out import expand_sums_and_functions
-from derive.source.spec.inlining import is_closed
-from derive.source.spec.problem import Function, Problem
+from derive.source.spec.problem import Problem
 
 # How closely a result must satisfy a law, against the size of the law's terms.
 TOLERANCE = 1e-8
@@ -22,20 +34,13 @@ class CompiledPlan:
     def __init__(self, problem: Problem, plan: Plan) -> None:
         self.problem = problem
         self.plan = plan
-        self.callables: dict[Callee, Callable[..., Scalar]] = {}
+        self.callables = callables_of(problem)
         self._compiled: dict[int, tuple[object, Any]] = {}
         self._outside: dict[Expr, Compiled] = {}
-        for name, table in problem.tables.items():
-            self.callables[Callee(name)] = partial(interpolation.read, table)
-            for k in range(len(table.axes)):
-                self.callables[Callee(name, backwards=k)] = partial(interpolation.read_backwards, table, k)
-        for name, function in problem.functions.items():
-            if is_closed(function):
-                self.callables[Callee(name)] = _function(function)
         for name, ode in plan.odes.items():
-            state = self._integrator(ode)
+            state, kinks = Integrator(ode, self.callables), partial(_kinks, ode, own_switches(self.callables))
             for order in range(len(ode.initial) + 1):
-                self.callables[Callee(name, order)] = partial(_component, state, order)
+                self.callables[Callee(name, order)] = WithCorners(partial(_component, state, order), kinks)
 
     def function(self, node: Expr) -> Compiled:
         """For trees of the plan, which live as long as this does."""
@@ -69,7 +74,18 @@ class CompiledPlan:
     def satisfies(self, equation: Equation, values: Values, tolerance: float = TOLERANCE) -> bool:
         left, right = self.function(equation.left)(values), self.function(equation.right)(values)
         gap = abs(left - right)
-        return bool(gap <= tolerance * abs(left) or gap <= tolerance * self.size(equation, values))
+        if gap <= tolerance * abs(left) or gap <= tolerance * self.size(equation, values):
+            return True
+        # In sin(x) = 0 no term has a size. It holds if a change in the last digits of a name would make it hold.
+        return any(gap <= 1e-4 * self._change(equation, values, name, left - right) for name in names(equation))
+
+    def _change(self, equation: Equation, values: Values, name: str, residual: Any) -> float:
+        """Of the residual, as a name moves by a part in 10⁹. The lesser of the two ways, since one may cross a jump."""
+        try:
+            moved = [self.residual(equation, {**values, name: values[name] * (1 + step)}) for step in (1e-9, -1e-9)]
+        except UNDEFINED:
+            return 0.0
+        return float(min(abs(other - residual) for other in moved))
 
     def _inline_unknown_functions(self, node: Expr) -> Expr:
         node = map_children(node, self._inline_unknown_functions)
@@ -89,43 +105,13 @@ class CompiledPlan:
             self._compiled[id(key)] = (key, make())
         return self._compiled[id(key)][1]
 
-    def _integrator(self, ode: Ode) -> Callable[..., Sequence[float]]:
-        names = [ode.function + "'" * order for order in range(len(ode.initial))]
-
-        @lru_cache(maxsize=64)
-        def state(end: float, *parameters: float) -> Sequence[float]:
-            """The function and its derivatives at `end`."""
-            from scipy.integrate import solve_ivp
-
-            values = dict(zip(ode.parameters, parameters, strict=True))
-            start, first = self.function(ode.start)(values), [self.function(e)(values) for e in ode.initial]
-            calls = iter(range(20_000))
-
-            def slopes(x: float, y: Sequence[float]) -> list[float]:
-                if next(calls, None) is None:
-                    raise ValueError("the differential equation cannot be integrated that far")
-                here = values | {ode.variable: float(x)} | {n: float(v) for n, v in zip(names, y, strict=True)}
-                return [*map(float, y[1:]), float(self.function(ode.highest)(here))]
-
-            if end != start:
-                run = solve_ivp(slopes, (start, end), first, method="LSODA", rtol=1e-12, atol=1e-20)
-                if not run.success:
-                    raise ValueError("the differential equation cannot be integrated that far")
-                first = [float(column[-1]) for column in run.y]
-            return [*first, slopes(end, first)[-1]]
-
-        return state
-
 
 def _component(state: Callable[..., Sequence[float]], order: int, *args: float) -> float:
     return state(*args)[order]
 
 
-def _function(function: Function) -> Callable[..., Scalar]:
-    body = compile_expr(function.body, {})
-
-    def value(*args: Scalar) -> Scalar:
-        result: Scalar = body(dict(zip(function.parameters, args, strict=True)))
-        return result
-
-    return value
+def _kinks(ode: Ode, own: OwnSwitches, args: Sequence[Expr]) -> list[Switch]:
+    """A solution bends where its equation changes."""
+    known = (ode.variable, *ode.parameters)
+    fixed = [switch for switch in switches(ode.highest, own) if set(names(switch.expr)) <= set(known)]
+    return [replace(s, expr=substitute(s.expr, dict(zip(known, args, strict=True)))) for s in fixed]

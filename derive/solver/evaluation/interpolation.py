@@ -5,11 +5,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
+from derive.formula.corners import Switch
 from derive.formula.evaluate import compare
+from derive.formula.numeric import Unknowable
+from derive.formula.tree import Expr
 from derive.source.spec.problem import Axis, Table
 
 
-class OutsideTable(ValueError):
+class OutsideTable(Unknowable):
     def __init__(self, table: Table, cause: str) -> None:
         super().__init__(cause)
         self.table = table
@@ -62,6 +65,20 @@ def read_backwards(table: Table, sought: int, *point: float) -> float:
         how = f"at {len(found)} values of {axis.name}" if found else "nowhere, so it is outside the table"
         raise OutsideTable(table, f"the table `{table.title}` has the value {asked} {how}")
     return found[0]
+
+
+def switches(table: Table, sought: int | None, args: Sequence[Expr]) -> list[Switch]:
+    """At each row, or halfway between rows where the nearest is taken; and at the ends of the table."""
+    found = []
+    for k, (axis, arg) in enumerate(zip(table.axes, args, strict=True)):
+        rows = [value.si for row in table.values for value in row] if k == sought else [p.si for p in axis.points]
+        halves = [rows[0], *((a + b) / 2 for a, b in pairwise(rows)), rows[-1]]
+        found.append(
+            Switch(
+                arg, tuple(halves if table.read == "nearest" else rows), unit=table.unit if k == sought else axis.unit
+            )
+        )
+    return found
 
 
 def _weights(table: Table, axis: Axis, x: float) -> list[tuple[int, float]]:

@@ -2,12 +2,14 @@
 
 import math
 import random
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
 from typing import Any
 
 from derive.formula import numeric
-from derive.formula.evaluate import Values
+from derive.formula.evaluate import Values, corners_of
 from derive.formula.quantity import Scalar
+from derive.formula.tree import Add, Expr, Neg, is_small, substitute
 from derive.solver.evaluation.compiled_plan import CompiledPlan
 from derive.solver.steps import SolveBlock, System
 from derive.source.spec.problem import Unknown
@@ -16,7 +18,10 @@ _STARTS = 20  # for each unknown of a system
 
 
 class Search:
-    def __init__(self, compiled: CompiledPlan, block: SolveBlock, system: System, known: Values) -> None:
+    def __init__(
+        self, compiled: CompiledPlan, block: SolveBlock, system: System, known: Values, troubles: list[Exception]
+    ) -> None:
+        self._troubles = troubles
         self._compiled_plan = compiled
         self._block = block
         self._system = system
@@ -28,7 +33,7 @@ class Search:
         if self._system.linear:
             return self._eliminated()
         found = self._scanned() if len(self._unknowns) == 1 else self._from_many_starts()
-        return [root for root in found if self._is_isolated(root)]
+        return [root for root in found if self._is_root(root)]
 
     def _residuals(self, point: Sequence[Scalar]) -> list[Any]:
         values, compiled = self._values, self._compiled_plan
@@ -74,8 +79,39 @@ class Search:
         # Roots of like quantities, such as temperatures, crowd around the values that are given.
         anchors = self._like(unknown)
         points += [a * (1 + way * gap) for a in anchors for way in (1, -1) for gap in (1e-6, 1e-3, 0.01, 0.03, 0.1)]
-        inside = [x for x in points if low <= x <= high]
-        return [[x] for x in numeric.zeros(lambda x: float(self._residuals([x])[0]), inside)]
+        points += [scale * (1 + way * gap) for way in (1, -1) for gap in (0, 1e-3, 0.01, 0.03, 0.1) if unknown.guess]
+        inside = [x for x in (*points, *self._corners(low, high)) if low <= x <= high]
+        is_complex = False
+
+        def real_part(x: float) -> float:
+            nonlocal is_complex
+            try:
+                residual = self._residuals([x])[0]
+            except numeric.Unknowable as trouble:
+                self._troubles[:] = [trouble]
+                raise
+            is_complex |= isinstance(residual, complex)
+            return float(residual.real)
+
+        found = numeric.zeros(real_part, inside, plateaus=False)
+        found += numeric.zeros(lambda x: self._residuals([x])[0].imag, inside, plateaus=False) if is_complex else []
+        return [[x] for x in found]
+
+    def _corners(self, low: float, high: float) -> list[float]:
+        """Both sides of each corner, and the places where a narrow peak could hide."""
+        (equation,), compiled = self._system.equations, self._compiled_plan
+        gap: Expr = Add((equation.left, Neg(equation.right)))
+        for step in reversed(self._block.tail):
+            gap = substitute(gap, {step.target: step.branches[0]})
+            if not is_small(gap, 150):
+                return []
+        if compiled.plan.odes:
+            return []
+        try:
+            marks = corners_of(gap, self._system.targets[0], compiled.callables).marks(self._values, low, high)
+        except numeric.UNDEFINED:
+            return []  # too many to visit, which leaves the grid
+        return [at * (1 + gap) for at in (*marks.corners, *marks.landmarks) for gap in (-1e-9, 0, 1e-9)]
 
     def _from_many_starts(self) -> list[Sequence[Scalar]]:
         return [root for start in self._starts() if (root := self._descend(start))]
@@ -126,19 +162,39 @@ class Search:
         found = [self._values[name].real for name in like]
         return [value for value in found if value > 100 or not unknown.is_temperature] if unknown.unit.parts else []
 
-    def _is_isolated(self, root: Sequence[Scalar]) -> bool:
-        """Far out, where both sides fade or cancel to float noise, any point may look like a root. Beside a true
-        one the residual is well above noise, and grows with the distance."""
+    def _is_root(self, root: Sequence[Scalar]) -> bool:
+        """At a jump or a pole the residual changes sign without vanishing. Far out, where both sides fade or cancel
+        to float noise, any point may look like a root. Beside a true one it is well above noise, and grows with the
+        distance."""
+
+        def around(k: int, share: float) -> list[Sequence[Scalar]]:
+            step = share * (abs(root[k]) or self._unknowns[k].unit.factor)
+            return [[*root[:k], root[k] + way * step, *root[k + 1 :]] for way in (1, -1)]
+
+        def defined(
+            measure: Callable[[Sequence[Scalar]], list[Any]], points: list[Sequence[Scalar]]
+        ) -> list[list[Any]]:
+            found = []
+            for point in points:
+                with suppress(*numeric.UNDEFINED):
+                    found.append([abs(value) for value in measure(point)])
+            return found
+
+        beside = [point for k in range(len(root)) for point in around(k, 1e-3)]
+        here, sizes = (
+            defined(self._residuals, [root]),
+            [max(c) for c in zip(*defined(self._sizes, beside), strict=True)],
+        )
+        if not here or not sizes:
+            return False
+        near = [point for k in range(len(root)) for point in around(k, 1e-6)]
+        slopes = [max(column) for column in zip(*defined(self._residuals, near), strict=True)] or [0.0] * len(root)
+        if any(r > max(1e-8 * size, 1e-4 * slope) for r, size, slope in zip(here[0], sizes, slopes, strict=True)):
+            return False
 
         def residual(k: int, share: float) -> float:
-            step = share * (abs(root[k]) or self._unknowns[k].unit.factor)
-            found = [0.0]
-            for moved in ([*root[:k], root[k] + way * step, *root[k + 1 :]] for way in (1, -1)):
-                try:
-                    found += [abs(r) / size for r, size in zip(self._residuals(moved), self._sizes(moved), strict=True)]
-                except numeric.UNDEFINED:
-                    continue
-            return max(found)
+            rows = defined(self._residuals, around(k, share))
+            return max((r / size for row in rows for r, size in zip(row, sizes, strict=True)), default=0.0)
 
         return all(
             residual(k, 1e-3) > max(1e-11, 30 * residual(k, 1e-7), 3 * residual(k, 3e-5)) for k in range(len(root))

@@ -4,21 +4,26 @@ import cmath
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import islice
 from typing import Literal, assert_never
 
 from derive.errors import listing
 from derive.formula import numeric
+from derive.formula.algebra import drop_trivia, whole
 from derive.formula.evaluate import Values, compare
 from derive.formula.functions import FUNCTIONS
 from derive.formula.quantity import Scalar
-from derive.formula.tree import Expr
+from derive.formula.tree import Equation, Expr, names, substitute
 from derive.solver.evaluation.compiled_plan import CompiledPlan
 from derive.solver.evaluation.interpolation import OutsideTable
-from derive.solver.evaluation.no_solution import NoSolution
+from derive.solver.evaluation.no_solution import ClosedFormFails, NoSolution, why_undefined
 from derive.solver.evaluation.root_search import Search
+from derive.solver.planning.isolate import TURNS
 from derive.solver.steps import Explicit, Extremum, SolveBlock, System
 from derive.source.spec.problem import Unknown
 
+_TURNS = 500
+_WHOLE_NUMBERS = 10_000  # up to so many are all compared for an optimum
 ROUNDERS = {"nearest": "round", "up": "ceil", "down": "floor"}
 
 
@@ -30,6 +35,14 @@ class Candidate:
     formula: Expr | None = None
     rejected: Literal["", "law", "min", "max", "smallest", "largest"] = ""
     by: str = ""
+    searched: bool = False  # the search has seen the laws of its system vanish here
+    compared: tuple[
+        tuple[float, float], ...
+    ] = ()  # of an optimum over whole numbers: each with its value, the best first
+
+    def settled(self, unknown: Unknown) -> Scalar:
+        """The value that later laws use."""
+        return self.compared[0][0] if self.compared else round_if_whole(unknown, self.values[unknown.name])
 
 
 def solve_block(
@@ -48,7 +61,12 @@ def solve_block(
         return (replace(real[0], rejected=""),)
     left = [root for root in roots if not root.rejected]
     if not left:
-        raise _no_root(compiled, block, roots, troubles)
+        error = _no_root(compiled, block, roots, troubles)
+        claims = [claim for check in block.checks for claim in check.claims]
+        is_plain = not any(set(names(claim)) & set(block.targets) for claim in claims)
+        if claims and all(root.rejected == "law" for root in roots) and (roots or is_plain):
+            raise ClosedFormFails(error.cause, error.place, error.remedy)
+        raise error
     if len(left) > 1:
         ruled = next((u for name in block.targets if (u := compiled.plan.unknowns[name]).root), None)
         if ruled is None or ruled.root is None:
@@ -75,11 +93,14 @@ def _candidates(
 ) -> Iterator[Candidate]:
     match head := block.head:
         case Extremum():
-            yield _extreme(compiled, head, known)
+            root = _extreme(compiled, head, known)
+            is_whole = compiled.plan.unknowns[head.target].whole == "nearest"
+            yield replace(root, compared=_whole_numbers(compiled, head, known, root)) if is_whole else root
         case System():
-            for point in Search(compiled, block, head, known).roots():
+            for point in Search(compiled, block, head, known, troubles).roots():
                 try:
-                    yield _completed(compiled, block, known, dict(zip(head.targets, point, strict=True)), None)
+                    root = _completed(compiled, block, known, dict(zip(head.targets, point, strict=True)), None)
+                    yield replace(root, searched=not head.linear)
                 except numeric.UNDEFINED as trouble:
                     troubles.append(trouble)
         case Explicit():
@@ -91,7 +112,7 @@ def _candidates(
 def _by_formula(
     compiled: CompiledPlan, block: SolveBlock, head: Explicit, known: Values, troubles: list[Exception]
 ) -> Iterator[Candidate]:
-    for k, branch in enumerate(head.branches):
+    for k, branch in enumerate((*head.branches, *_later_turns(compiled, head, known))):
         forms: list[Candidate] = []
         for formula in (branch, *head.stable_forms[k : k + 1]):
             try:
@@ -104,6 +125,18 @@ def _by_formula(
             [r for r in forms if _satisfied(compiled, block, {**known, **r.values}, 1e-12)] if head.stable_forms else []
         )
         yield from (precise or forms)[:1]
+
+
+def _later_turns(compiled: CompiledPlan, head: Explicit, known: Values) -> Iterator[Expr]:
+    """The roots of a periodic function that lie within the unknown's limits: all between two, a few beside one."""
+    unknown = compiled.plan.unknowns[head.target]
+    low, high = unknown.limits
+    for formula in head.later_turns if unknown.min or unknown.max else ():
+        root = compiled.function(formula)
+        turns = sorted(range(-_TURNS, _TURNS + 1), key=abs)
+        inside = (k for k in turns if low <= numeric.attempt(lambda n: root({**known, TURNS: n}), k) <= high)  # noqa: B023
+        for k in islice(inside, None if math.isfinite(high - low) else 2):
+            yield drop_trivia(substitute(formula, {TURNS: whole(k)}))
 
 
 def _value(compiled: CompiledPlan, step: Explicit, formula: Expr, known: Values) -> Scalar:
@@ -141,10 +174,12 @@ def _checked(compiled: CompiledPlan, name: str, value: Scalar) -> Scalar:
     return float(value.real) + 0.0  # and so never −0
 
 
-def _satisfied(compiled: CompiledPlan, block: SolveBlock, values: Values, tolerance: float) -> bool:
+def _satisfied(
+    compiled: CompiledPlan, block: SolveBlock, values: Values, tolerance: float, seen: Sequence[Equation] = ()
+) -> bool:
     try:
         return all(
-            compiled.satisfies(check.equation, values, tolerance)
+            (check.equation in seen or compiled.satisfies(check.equation, values, tolerance))
             and all(compiled.satisfies(claim, values, 1e-6) for claim in check.claims)
             for check in block.checks
         )
@@ -153,7 +188,8 @@ def _satisfied(compiled: CompiledPlan, block: SolveBlock, values: Values, tolera
 
 
 def _judged(compiled: CompiledPlan, block: SolveBlock, root: Candidate, known: Values) -> Candidate:
-    if not _satisfied(compiled, block, {**known, **root.values}, 1e-8):
+    seen = block.head.equations if root.searched and isinstance(block.head, System) else ()
+    if not _satisfied(compiled, block, {**known, **root.values}, 1e-8, seen):
         return replace(root, rejected="law")
     for name, value in root.values.items():
         if not isinstance(value, complex):
@@ -192,6 +228,28 @@ def _extreme(compiled: CompiledPlan, head: Extremum, known: Values) -> Candidate
     return Candidate({head.target: place})
 
 
+def _whole_numbers(
+    compiled: CompiledPlan, head: Extremum, known: Values, root: Candidate
+) -> tuple[tuple[float, float], ...]:
+    """The best whole number, and the rivals that a reader would ask about: those beside the smooth optimum."""
+    over, unit = head.over, compiled.plan.unknowns[head.target].unit
+    low, high = (unit.from_si(compiled.function(end)(known)) for end in (over.low, over.high))
+    smooth = unit.from_si(root.values[head.target].real)
+    first = math.ceil(max(low, smooth - _WHOLE_NUMBERS) - 1e-9)
+    last = math.floor(min(high, smooth + _WHOLE_NUMBERS) + 1e-9)
+    body, way = compiled.function(over.body), 1 if over.kind == "argmax" else -1
+    tried = (
+        (k, numeric.attempt(lambda n: body({**known, over.variable: unit.to_si(n)}), k)) for k in range(first, last + 1)
+    )
+    values = {k: value for k, value in tried if not math.isnan(value)}
+    if not values:
+        raise ValueError("its range holds no whole number")
+    nearest = sorted(values, key=lambda k: (abs(k - smooth), -k))
+    top = max(way * value for value in values.values())
+    best = next(k for k in nearest if compare(way * values[k], "=", top))
+    return tuple((unit.to_si(k), values[k]) for k in dict.fromkeys([best, *nearest[:2]]))
+
+
 def _title(compiled: CompiledPlan, block: SolveBlock) -> str:
     """The author's own names among the unknowns."""
     own = [name for name in block.targets if name in compiled.problem.unknowns]
@@ -203,8 +261,10 @@ def _no_root(
 ) -> NoSolution:
     title, unknowns = _title(compiled, block), compiled.plan.unknowns
     for trouble in troubles:
-        if isinstance(trouble, OutsideTable):
+        if isinstance(trouble, OutsideTable) and not isinstance(block.head, System):
             return NoSolution(str(trouble), block.place, "Change the givens, or extend the table.")
+        if isinstance(trouble, numeric.Unknowable) and not isinstance(block.head, System):
+            return NoSolution(f"law `{block.law}` cannot be computed: {trouble}", block.place, "Change the law.")
         if isinstance(trouble, _NotReal):
             name = str(trouble)
             remedy = "Declare it with `complex: true`, or take `abs`, `re` or `im` in its law."
@@ -218,21 +278,17 @@ def _no_root(
         return NoSolution(
             f"{cause}, {rule}", block.place, "Check the givens and the signs in the law, or move the limit."
         )
-    if isinstance(block.head, System):
-        why = (
-            "its laws contradict or repeat each other"
-            if block.head.linear
-            else "no values within the limits satisfy the laws"
+    if isinstance(block.head, System) and not block.head.linear:
+        unknowable = next((f"; where it was tried, {t}" for t in troubles if isinstance(t, numeric.Unknowable)), "")
+        return NoSolution(
+            f"a numerical search found no solution for {title} from law `{block.law}` with these givens{unknowable}",
+            block.place,
+            "There may be none. If you expect one, give the unknown a `guess` near it, or `min` and `max` around it.",
         )
-    elif any(isinstance(trouble, ZeroDivisionError) for trouble in troubles):
-        why = "it divides by zero"
-    elif any(isinstance(trouble, OverflowError) for trouble in troubles):
-        why = "a value in it is too large to compute"
-    elif troubles:
-        plain = "math domain" in str(troubles[0]) or "expected a" in str(troubles[0])
-        why = "it takes a root, logarithm or inverse sine outside its range" if plain else str(troubles[0])
+    if isinstance(block.head, System):
+        why = "its laws contradict or repeat each other"
     else:
-        why = "the formula's result does not satisfy the law"
+        why = why_undefined(troubles) if troubles else "the formula's result does not satisfy the law"
     remedy = "Check the givens. If other givens are meant to be drawn, narrow their ranges or add a `require`."
     return NoSolution(
         f"there is no solution for {title} from law `{block.law}` with these givens: {why}", block.place, remedy

@@ -67,7 +67,8 @@ class SolvedCase:
                 if name in block.targets or not all(target in student for target in block.head.targets):
                     unchecked = replace(block, checks=()) if _has_one_formula(block) else block
                     roots = solve_block(self.compiled, unchecked, values, lenient=True)
-                    values |= next(root for root in roots if not root.rejected).values
+                    chosen = next(root for root in roots if not root.rejected)
+                    values |= {block.targets[0]: chosen.compared[0][0]} if chosen.compared else chosen.values
                 formulas = {step.target: step.branches[0] for step in block.tail}
                 for target in block.targets:
                     if target in formulas:

@@ -3,18 +3,40 @@
 from dataclasses import replace
 
 from derive.errors import DeriveError
-from derive.formula.algebra import UNITY, ZERO, add, div, drop_trivia, mul, power, signed_product, sub, times, whole
+from derive.formula.algebra import (
+    TWO,
+    UNITY,
+    ZERO,
+    add,
+    contains,
+    div,
+    drop_trivia,
+    is_zero,
+    mul,
+    power,
+    signed_product,
+    sub,
+    times,
+    whole,
+)
 from derive.formula.cancel import factor_out, squares_factored
 from derive.formula.polynomial import coefficients
 from derive.formula.tree import (
+    Add,
+    BuiltinCall,
+    Compare,
     Const,
     Deriv,
+    Div,
     Equation,
     Expr,
+    If,
     Mul,
     Name,
+    Neg,
     OverRange,
     UserCall,
+    is_small,
     names,
     rewrite,
     size,
@@ -23,11 +45,21 @@ from derive.formula.tree import (
 )
 from derive.solver.planning.antiderivative import Term, antiderivative, between, linear_parts
 from derive.solver.planning.context import PlanningContext, within_bounds
-from derive.solver.steps import DerivedEquation, MoveKind
+from derive.solver.steps import DerivedEquation, MoveKind, Piece
 
 Stages = list[tuple[MoveKind, Expr]]
 
-_ORDER: tuple[MoveKind, ...] = ("differentiated", "mean", "split", "summed", "bracket", "evaluated")
+_ORDER: tuple[MoveKind, ...] = (
+    "differentiated",
+    "mean",
+    "inserted",
+    "pieces",
+    "trapezoids",
+    "split",
+    "summed",
+    "bracket",
+    "evaluated",
+)
 
 
 def work_out(context: PlanningContext, relation: DerivedEquation) -> DerivedEquation:
@@ -46,7 +78,8 @@ def work_out(context: PlanningContext, relation: DerivedEquation) -> DerivedEqua
                 line = Equation(_put(base.left, now), _put(base.right, now), place=base.place)
                 relation = relation.then(kind, within_bounds(line, relation))
         relation = replace(relation, claims=(*relation.claims, *claims))
-    return relation if relation is start else factor_if_shorter(context, relation)
+    is_tabled = any(move.kind == "trapezoids" for move in relation.moves)
+    return relation if relation is start or is_tabled else factor_if_shorter(context, relation)
 
 
 def factor_if_shorter(context: PlanningContext, relation: DerivedEquation) -> DerivedEquation:
@@ -68,16 +101,36 @@ def derivative(context: PlanningContext, node: Expr, variable: str, order: int, 
         return node
     if isinstance(node, UserCall) and node.name in context.odes and node.args[0] == Name(variable):
         return replace(node, order=node.order + order)
+    if (fork := _first_fork(node, variable)) and is_small(node, 200):
+        part, choice = fork
+        ways = (rewrite(node, {part: way}) for way in (choice.then, choice.otherwise))
+        return If(choice.test, *(derivative(context, way, variable, order, relation) for way in ways))
     unspecified = any(name != variable and context.varies(Name(name), variable) for name in names(node))
     found = None if unspecified else context.algebra.derivative(node, variable, order)
     if found is None:
         raise DeriveError(
             f"law `{relation.law}` asks for a derivative that cannot be taken",
             relation.place,
-            "Tables, `if`, `min`, `max`, rounding and unspecified functions have none. Use a smooth formula.",
+            "Tables, rounding and unspecified functions have none. Use a formula.",
         )
     context.confirm(context.agree(Deriv(node, variable, order), found), relation)
     return found
+
+
+def _first_fork(node: Expr, variable: str) -> tuple[Expr, If] | None:
+    """A part that chooses between two forms, and that choice as an `if`."""
+    if Const("j") in walk(node):
+        return None
+    for part in (part for part in walk(node) if contains(part, variable)):
+        match part:
+            case If():
+                return part, part
+            case BuiltinCall("abs", (arg,)):
+                return part, If(Compare((arg, ZERO), ("<",)), Neg(arg), arg)
+            case BuiltinCall("min" | "max" as which, (first, *rest)):
+                other = rest[0] if len(rest) == 1 else BuiltinCall(which, tuple(rest))
+                return part, If(Compare((first, other), ("<" if which == "min" else ">",)), first, other)
+    return None
 
 
 def _put(side: Expr, parts: dict[Expr, Expr]) -> Expr:
@@ -93,13 +146,14 @@ def _innermost(equation: Equation, left_alone: set[Expr]) -> list[Expr]:
     return list(dict.fromkeys(n for n in walk(equation) if is_open(n) and sum(map(is_open, walk(n))) == 1))
 
 
+def _has_values(context: PlanningContext, node: Expr) -> bool:
+    unknowns = context.unknowns
+    return all(name in context.problem.givens or (name in unknowns and not unknowns[name].of) for name in names(node))
+
+
 def _is_claim(context: PlanningContext, node: Expr, found: Stages) -> bool:
     """A closed form that a variant can compare with the plain numerical value."""
-    has_values = all(
-        name in context.problem.givens or (name in context.unknowns and not context.unknowns[name].of)
-        for name in names(node)
-    )
-    if not isinstance(node, OverRange) or found[-1][0] not in ("evaluated", "summed") or not has_values:
+    if not isinstance(node, OverRange) or found[-1][0] in ("mean", "split") or not _has_values(context, node):
         return False
     return node.kind == "sum" or coefficients(node.body, node.variable) is None  # a polynomial has no pole to cross
 
@@ -110,7 +164,27 @@ def _stages(context: PlanningContext, node: Expr, relation: DerivedEquation) -> 
     assert isinstance(node, OverRange)
     if node.kind == "mean":
         return [("mean", Mul((div(UNITY, sub(node.high, node.low)), replace(node, kind="integral"))))]
+    if not context.closed_forms and _has_values(context, node):
+        return []
+    if context.witness.has_corners(node.body, node.variable):
+        return _in_pieces(node, context.pieces(node))
     return _sum(context, node) if node.kind == "sum" else _integral(context, node)
+
+
+def _in_pieces(node: OverRange, pieces: tuple[Piece, ...]) -> Stages:
+    def part(piece: Piece) -> Expr:
+        if node.kind == "integral" and is_read and not contains(piece.body, node.variable):
+            return Mul((piece.body, sub(piece.high, piece.low)))
+        if node.kind == "integral" and piece.trapezoid:
+            return Mul((Div(Add(piece.trapezoid), TWO), sub(piece.high, piece.low)))
+        return replace(node, body=piece.body, low=piece.low, high=piece.high)
+
+    if not pieces or pieces[0].body == node.body:
+        return []
+    is_read = any(piece.trapezoid for piece in pieces)
+    parts = [part(piece) for piece in pieces if not is_zero(piece.body)]
+    kind: MoveKind = "trapezoids" if is_read else "pieces" if len(pieces) > 1 else "inserted"
+    return [(kind, Add(tuple(parts)) if len(parts) > 1 else parts[0] if parts else ZERO)]
 
 
 def _total(parts: list[Term]) -> Expr:

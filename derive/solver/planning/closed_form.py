@@ -7,6 +7,7 @@ from derive.formula.algebra import (
     TWO,
     ZERO,
     add,
+    as_whole,
     begins_with_minus,
     call,
     contains,
@@ -22,12 +23,30 @@ from derive.formula.algebra import (
 )
 from derive.formula.cancel import cancel, factor_out
 from derive.formula.polynomial import cleared, zero_form
-from derive.formula.tree import Add, BuiltinCall, Equation, Expr, Name, Neg, Pow, UserCall, occurrences, size, walk
+from derive.formula.tree import (
+    Add,
+    BuiltinCall,
+    Const,
+    Equation,
+    Expr,
+    If,
+    Name,
+    Neg,
+    OverRange,
+    Pow,
+    UserCall,
+    is_small,
+    map_children,
+    occurrences,
+    size,
+    walk,
+)
 from derive.solver.planning.context import PlanningContext
-from derive.solver.planning.isolate import peel
+from derive.solver.planning.isolate import TURNS, peel
 from derive.solver.steps import Move
 
 _KERNEL = "#kernel"
+_ASKED = 50  # nodes of an equation that SymPy is asked to solve, and of a root that is taken from it
 
 
 @dataclass(frozen=True)
@@ -35,6 +54,7 @@ class ClosedForm:
     branches: tuple[Expr, ...]
     moves: tuple[Move, ...] = ()
     stable_forms: tuple[Expr, ...] = ()
+    later_turns: tuple[Expr, ...] = ()
 
 
 def is_explicit(equation: Equation, name: str) -> bool:
@@ -51,6 +71,37 @@ def solve_for(context: PlanningContext, equation: Equation, name: str) -> Closed
     if unknown and len(found.branches) == 2 and _is_mirrored(found.branches) and unknown.is_nonnegative:
         return replace(found, branches=found.branches[:1])
     return found
+
+
+def ask_sympy(context: PlanningContext, equation: Equation, name: str) -> ClosedForm | None:
+    """For a short equation in powers, roots and exponentials, where SymPy finds every root or none."""
+    for node in walk(equation):
+        is_other = isinstance(node, BuiltinCall) and node.function not in ("exp", "ln", "sqrt", "sinh", "cosh")
+        if contains(node, name) and (is_other or isinstance(node, UserCall | OverRange | If)):
+            return None
+    if not is_small(equation, _ASKED) or not _has_one_kind_of_term(equation, name):
+        return None
+    roots = context.algebra.roots(equation, name) or ()
+    real = tuple(root for root in roots if Const("j") not in walk(root))
+    # A root written with j may still be real, so the search must look for those.
+    return ClosedForm(real) if real == roots and 0 < len(real) <= 4 and all(is_small(r, _ASKED) for r in real) else None
+
+
+def _has_one_kind_of_term(equation: Equation, name: str) -> bool:
+    """A name both in and outside an exponent or a logarithm, or in a full quartic, has no formula worth the asking."""
+    polynomial = zero_form(cleared(equation, name), name)
+    if polynomial is not None:
+        return all(map(is_zero, polynomial[1::2])) and len(polynomial) <= 5
+
+    def outside(node: Expr) -> Expr:
+        is_inside = isinstance(node, BuiltinCall) and node.function != "sqrt"
+        return ZERO if is_inside else map_children(node, outside)
+
+    powers = [node for node in walk(equation) if isinstance(node, Pow) and contains(node, name)]
+    if any(as_whole(node.exponent) not in (2, -1) for node in powers):
+        return False
+    count, plain = (sum(n == name for n in occurrences(one)) for one in (equation, equation.map(outside)))
+    return plain in (0, count)
 
 
 def confirmed(context: PlanningContext, equation: Equation, name: str, closed: ClosedForm) -> bool:
@@ -79,7 +130,8 @@ def _isolated(context: PlanningContext, equation: Equation, name: str) -> Closed
     if context.unknowns.get(name) and context.unknowns[name].complex and _holds_modulus(equation, name):
         return None
     moves = tuple(Move("rearranged" if _turns(line) else "inverted", line) for line in lines)
-    return ClosedForm(tuple(end.right for end in ends), moves)
+    later = tuple(end.right for end in ends if contains(end.right, TURNS))
+    return ClosedForm(tuple(end.right for end in ends if end.right not in later), moves, later_turns=later)
 
 
 def _turns(line: Equation) -> bool:
@@ -150,4 +202,6 @@ def _polynomial(context: PlanningContext, equation: Equation, kernel: Expr, name
     )
     branches = finish(tuple(div(top, mul(TWO, a)) for top in tops))
     stable_forms = finish(tuple(div(mul(TWO, c), top) for top in reversed(tops))) if not is_zero(c) else branches
-    return ClosedForm(branches, (Move("quadratic", line),), stable_forms) if branches and stable_forms else None
+    solved = (_isolated(context, Equation(kernel, div(top, mul(TWO, a))), name) for top in tops)
+    later = tuple(root for one in solved if one for root in one.later_turns)
+    return ClosedForm(branches, (Move("quadratic", line),), stable_forms, later) if branches and stable_forms else None

@@ -12,13 +12,18 @@ from derive.formula import spot_check
 from derive.formula.effort import Effort
 from derive.formula.quantity import Unit
 from derive.formula.signs import Signs
-from derive.formula.tree import Equation, Expr, Formulation, is_small, names
+from derive.formula.tree import Compare, Const, Equation, Expr, Formulation, Name, OverRange, is_small, names
 from derive.solver.declared_signs import declared_signs
-from derive.solver.steps import DerivedEquation, Guard, Ode
+from derive.solver.pieces import Witness
+from derive.solver.steps import DerivedEquation, Guard, Ode, Piece, Query, Reply, Unanswered
 from derive.source.spec.problem import Problem, Unknown
 
 if TYPE_CHECKING:
     from derive.formula.sympy_queries import SympyQueries
+
+
+class NotInPieces(Exception):
+    """Working piece by piece has come to a dead end, so the corners are left to the numerical methods."""
 
 
 @dataclass
@@ -27,6 +32,11 @@ class PlanningContext:
     selection: Mapping[str, int]
     unknowns: dict[str, Unknown]
     effort: Effort
+    witness: Witness
+    asked: dict[Query, Reply]
+    in_pieces: bool  # whether corners are worked out piece by piece, or left to the numerical methods
+    closed_forms: bool  # the same for integrals and sums that come to a number
+    stages: set[str] = field(default_factory=set)  # the functions that stand for one stage of another
     aliases: dict[str, Expr] = field(default_factory=dict)
     forks: dict[str, int] = field(default_factory=dict)
     guards: list[Guard] = field(default_factory=list)
@@ -60,6 +70,22 @@ class PlanningContext:
         """Which way this plan goes at a choice that only the numbers can decide."""
         self.forks[key] = ways
         return self.selection.get(key, 0)
+
+    def pieces(self, over: OverRange) -> tuple[Piece, ...]:
+        """None where they cannot be told."""
+        reply = self._ask(over) if self.in_pieces else ()
+        return reply if isinstance(reply, tuple) else ()
+
+    def holds(self, test: Compare) -> bool:
+        """For the variants that this plan is for."""
+        if isinstance(reply := self._ask(test), Unanswered):
+            raise NotInPieces
+        return bool(reply)
+
+    def _ask(self, query: Query) -> Reply:
+        if query not in self.asked:
+            self.asked[query] = self.witness.reply(query)
+        return self.asked[query]
 
     def new_unknown(self, wishes: Iterable[str], unit: Unit, place: Place, like: str = "") -> str:
         """An unknown under the first free name. With `like`, its symbol follows the author's symbol for that name."""
@@ -110,3 +136,9 @@ def within_bounds(equation: Equation, relation: DerivedEquation) -> Equation:
             "Give its inner parts unknowns of their own.",
         )
     return equation
+
+
+def within(variable: str, low: Expr, high: Expr) -> Compare:
+    if high == Const("inf"):
+        return Compare((low, Name(variable)), ("<=",))
+    return Compare((low, Name(variable), high), ("<=", "<="))

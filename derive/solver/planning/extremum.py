@@ -20,14 +20,19 @@ def extremum(context: PlanningContext, target: str, over: OverRange, relation: D
         (n.body for m in reversed(relation.moves) if m.law for n in walk(m.equation) if isinstance(n, OverRange)),
         over.body,
     )
-    slope = context.algebra.derivative(over.body, x, factored=True)
+    piece = next((move.within for move in told if move.kind == "best_piece"), None)
+    slope = (
+        None if context.witness.has_corners(over.body, x) else context.algebra.derivative(over.body, x, factored=True)
+    )
     if slope is None or not context.agree(Deriv(over.body, x), slope):
-        return Extremum(target, over, None, (), told, ())
-    told += (Move("derivative", Equation(Deriv(written, x), slope)),)
+        return Extremum(target, over, None, (), told, (), written)
+    told += (Move("derivative", Equation(Deriv(written, x), slope), within=piece),)
     vanishing = [factor for factor in factors(slope)[1] if isinstance(factor, Add) and contains(factor, x)]
     for factor in vanishing[:1] if len(vanishing) == 1 else [slope]:
         line = Equation(substitute(factor, {x: Name(target)}), ZERO)
         closed = solve_for(context, line, target)
         if closed and confirmed(context, line, target, closed):
-            return Extremum(target, over, slope, closed.branches, told, (Move("stationary", line), *closed.moves))
-    return Extremum(target, over, slope, (), told, ())
+            return Extremum(
+                target, over, slope, closed.branches, told, (Move("stationary", line), *closed.moves), written
+            )
+    return Extremum(target, over, slope, (), told, (), written)

@@ -37,6 +37,7 @@ from derive.formula.tree import (
     children,
 )
 
+TURNS = "#turns"  # in the roots of a periodic function, any whole number
 _PI = Const("pi")
 
 
@@ -111,7 +112,7 @@ def _roots(value: Expr, exponent: Expr) -> list[Expr]:
 
 
 def _inverted(inverse: Inverse, value: Expr) -> list[Expr]:
-    """Of a periodic function's roots, those of the first turns are given; `min` and `max` choose among them."""
+    """Of a periodic function's roots, those of the first turns are given, and then all in terms of TURNS."""
     first = div(UNITY, value) if inverse.power == -1 else power(value, whole(inverse.power))
     if inverse.function:
         first = call(inverse.function, first)
@@ -120,4 +121,5 @@ def _inverted(inverse: Inverse, value: Expr) -> list[Expr]:
     roots = {"": [first], "opposite": [first, neg(first)], "supplement": [first, sub(_PI, first)]}[inverse.second]
     turn = mul(TWO, _PI)
     shifts = {0: (), 1: (_PI, Neg(_PI), turn), 2: (turn, Neg(turn))}[inverse.period]
-    return [*roots, *(add(root, shift) for shift in shifts for root in roots)]
+    later = [mul(whole(inverse.period), Name(TURNS), _PI)] if inverse.period else []
+    return [*roots, *(add(root, shift) for shift in (*shifts, *later) for root in roots)]

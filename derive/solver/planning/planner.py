@@ -5,28 +5,58 @@ from dataclasses import replace
 
 from derive.errors import DeriveError, listing, raise_all
 from derive.formula.effort import Effort
-from derive.formula.tree import names
+from derive.formula.tree import BuiltinCall, Const, Expr, map_children, names
 from derive.solver import matching
+from derive.solver.pieces import Witness
 from derive.solver.planning import expand
-from derive.solver.planning.context import PlanningContext
+from derive.solver.planning.context import NotInPieces, PlanningContext
 from derive.solver.planning.formula_answers import formula_answers, with_substitution
 from derive.solver.planning.lookups import Lookups
 from derive.solver.planning.solve_group import solve_group
 from derive.solver.planning.to_algebraic import algebraic
 from derive.solver.planning.unknown_functions import UnknownFunctions
-from derive.solver.steps import Decision, DerivedEquation, Guard, Plan, SolveBlock, Step, inputs, laws_of, outputs
+from derive.solver.steps import (
+    Decision,
+    DerivedEquation,
+    Guard,
+    Plan,
+    Query,
+    Reply,
+    SolveBlock,
+    Step,
+    inputs,
+    laws_of,
+    outputs,
+)
 from derive.solver.writing_out import expand_test
 from derive.source.spec.problem import Problem
 
 
-def plan(problem: Problem, selection: Mapping[str, int], effort: Effort) -> Plan:
+def plan(
+    problem: Problem, selection: Mapping[str, int], effort: Effort, witness: Witness, *, closed_forms: bool
+) -> Plan:
     """`selection` says which way to go at each fork: the regime of a law, or the damping of an oscillator."""
-    context = PlanningContext(problem, selection, dict(problem.unknowns), effort)
+    asked: dict[Query, Reply] = {}
+
+    def context(*, in_pieces: bool) -> PlanningContext:
+        unknowns = dict(problem.unknowns)
+        return PlanningContext(problem, selection, unknowns, effort, witness, asked, in_pieces, closed_forms)
+
+    try:
+        return _plan(context(in_pieces=closed_forms))
+    except (NotInPieces, DeriveError):
+        if not asked:
+            raise
+    return _plan(context(in_pieces=False))
+
+
+def _plan(context: PlanningContext) -> Plan:
+    problem = context.problem
     fields = UnknownFunctions(context, expand.relations(context))
     relations = algebraic(context, fields)
     sought = [name for name, unknown in context.unknowns.items() if not unknown.of]
     holds = {k: [name for name in names(relation.equation) if name in sought] for k, relation in enumerate(relations)}
-    owner = matching.match(holds)
+    owner = _owners(context, relations, holds)
     _check_counts(context, sought, relations, holds, owner)
 
     groups = [sorted(group, key=sought.index) for group in matching.groups(holds, owner)]
@@ -41,6 +71,8 @@ def plan(problem: Problem, selection: Mapping[str, int], effort: Effort) -> Plan
         outcomes = {name: test and expand_test(problem, test) for name, test in verdict.outcomes.items()}
         steps.append(Decision(replace(verdict, outcomes=outcomes)))
     functions = {name: fields.definition(name).equation.right for name in fields.names} if problem.figures else {}
+    if context.stages.intersection(context.odes):
+        raise NotInPieces
     return Plan(
         tuple(steps),
         context.unknowns,
@@ -49,7 +81,39 @@ def plan(problem: Problem, selection: Mapping[str, int], effort: Effort) -> Plan
         context.odes,
         context.forks,
         tuple(context.cut_short),
+        context.asked,
+        fields.formulas(),
+        fields.separations(),
     )
+
+
+def _owners(
+    context: PlanningContext, relations: Sequence[DerivedEquation], holds: Mapping[int, Sequence[str]]
+) -> dict[str, int]:
+    """A law such as im(Z) = 0 cannot give the complex Z. It gives a real unknown on which Z depends."""
+
+    def whole(node: Expr) -> Expr:
+        is_part = isinstance(node, BuiltinCall) and node.function in ("re", "im", "abs", "arg")
+        return Const("pi") if is_part else map_children(node, whole)
+
+    owner = matching.match(holds)
+    in_part = {
+        k: [n for n in held if context.unknowns[n].complex and n not in names(relations[k].equation.map(whole))]
+        for k, held in holds.items()
+    }
+    if not any(name in in_part[k] for name, k in owner.items()):
+        return owner
+    phasors = [name for name, unknown in context.unknowns.items() if unknown.complex]
+    beside = {z: [n for k, held in holds.items() if z in held and z not in in_part[k] for n in held] for z in phasors}
+    may_give = {
+        k: [
+            *(name for name in held if name not in in_part[k]),
+            *sorted(matching.reachable(in_part[k], beside).difference(phasors)),
+        ]
+        for k, held in holds.items()
+    }
+    other = matching.match(may_give)
+    return other if len(other) == len(owner) else owner
 
 
 def _ordered(context: PlanningContext, blocks: list[SolveBlock], ranks: list[float]) -> list[SolveBlock | Guard]:

@@ -1,14 +1,15 @@
 """How a group of laws is solved for its unknowns: by formula where there is one, else as a system."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import combinations, islice
 from typing import NamedTuple
 
 from derive.errors import DeriveError, listing
 from derive.formula.algebra import contains, drop_trivia
+from derive.formula.complex_parts import parts_taken
 from derive.formula.tree import Equation, Name, OverRange, UserCall, is_small, names, size, walk
-from derive.solver.planning.closed_form import ClosedForm, confirmed, is_explicit, solve_for
+from derive.solver.planning.closed_form import ClosedForm, ask_sympy, confirmed, is_explicit, solve_for
 from derive.solver.planning.context import PlanningContext
 from derive.solver.planning.extremum import extremum
 from derive.solver.planning.linear import collected, is_linear
@@ -57,8 +58,9 @@ def solve_group(context: PlanningContext, targets: Sequence[str], relations: Seq
     _refuse_rounded(context, targets)
     linear = is_linear([relation.equation for relation in relations], targets)
     tearings = _tearings(context, targets, relations)
-    if found := _as_formula(context, tearings, relations, linear):
-        return found
+    for solver in (solve_for, ask_sympy)[: 1 if linear else 2]:
+        if found := _as_formula(context, [_by_formula(context, one, solver) for one in tearings], relations, linear):
+            return found
     best = min(tearings, key=lambda tearing: _cost(context, tearing, searched=not linear))
     return _as_linear_system(context, best, targets, relations) if linear else _as_search(context, best, relations)
 
@@ -81,10 +83,10 @@ def _refuse_rounded(context: PlanningContext, targets: Sequence[str]) -> None:
 
 
 def _as_formula(
-    context: PlanningContext, tearings: Sequence[_Tearing], relations: Sequence[DerivedEquation], linear: bool
+    context: PlanningContext, tried: Sequence[_ByFormula | None], relations: Sequence[DerivedEquation], linear: bool
 ) -> SolveBlock | None:
     """The simplest formula that is readable and confirmed: no quadratic if that can be avoided, few laws rearranged."""
-    found = [one for tearing in tearings if (one := _by_formula(context, tearing))]
+    found = [one for one in tried if one]
     found.sort(key=lambda one: (len(one.closed.stable_forms), _cost(context, one.tearing), size(one.equation)))
     longest = _READABLE // 2 if linear else _READABLE  # a linear system reads well as it is
     for tearing, equation, closed in found:
@@ -93,7 +95,9 @@ def _as_formula(
         if is_readable and confirmed(context, equation, target, closed):
             moves = _moves(relations, tearing, [equation]) + closed.moves
             is_row = len(relations) == 1 and relations[0].row
-            head = Explicit(target, closed.branches, moves, closed.stable_forms, "row" if is_row else "law")
+            head = Explicit(
+                target, closed.branches, moves, closed.stable_forms, "row" if is_row else "law", closed.later_turns
+            )
             return _assemble(context, head, tearing, relations)
     return None
 
@@ -162,19 +166,27 @@ def _moves(relations: Sequence[DerivedEquation], tearing: _Tearing, lines: Seque
     return tuple(dict.fromkeys(moves))
 
 
-def _by_formula(context: PlanningContext, tearing: _Tearing) -> _ByFormula | None:
+def _by_formula(
+    context: PlanningContext, tearing: _Tearing, solver: Callable[[PlanningContext, Equation, str], ClosedForm | None]
+) -> _ByFormula | None:
     if len(tearing.torn) > 1 or (equation := tearing.combined(tearing.rest[0])) is None:
         return None
     (name,) = tearing.torn
     opened = equation.map(lambda side: inline(context.problem, side, lambda call: contains(call, name)))
-    closed = solve_for(context, opened, name)
-    return _ByFormula(tearing, opened, closed) if closed else None
+    if closed := solver(context, opened, name):
+        return _ByFormula(tearing, opened, closed)
+    phasors = [other for other, unknown in context.unknowns.items() if unknown.complex]
+    real = opened.map(lambda side: parts_taken(side, phasors))
+    if real != opened and (closed := solver(context, real, name)):
+        return _ByFormula(tearing, opened, replace(closed, moves=(Move("parts", real), *closed.moves)))
+    return None
 
 
 def _cost(context: PlanningContext, tearing: _Tearing, searched: bool = False) -> tuple[int, int, int]:
     """Few laws rearranged; and in a search, the unknowns that the author has fenced in."""
     torn = [context.unknowns[name] for name in tearing.torn]
     hints = sum(2 * bool(u.root or u.guess) + (u.min is not None and u.max is not None) for u in torn)
+    hints -= 100 * sum(u.complex for u in torn)  # a search runs over real numbers
     rearranged = sum(not is_explicit(relation.equation, name) for name, relation, _ in tearing.chain)
     return -hints if searched else 0, rearranged, sum(name not in context.problem.find for name in tearing.torn)
 

@@ -8,16 +8,16 @@ from derive.formula.cancel import cancel, factor_out
 from derive.formula.tree import Equation, Expr, Name, OverRange, UserCall, names, rewrite, size, substitute, walk
 from derive.solver.planning.calculus import factor_if_shorter, work_out
 from derive.solver.planning.closed_form import confirmed, solve_for
-from derive.solver.planning.context import PlanningContext
+from derive.solver.planning.context import PlanningContext, within
 from derive.solver.planning.unknown_functions import UnknownFunctions, cancel_if_shorter
-from derive.solver.steps import DerivedEquation
+from derive.solver.steps import DerivedEquation, Move
 
 
 def algebraic(context: PlanningContext, fields: UnknownFunctions) -> list[DerivedEquation]:
     for name in context.problem.find:
         if name in fields.names:
             fields.definition(name)
-    relations = _with_named_extrema(context, fields, fields.others)
+    relations = _with_named_extrema(context, fields, _in_best_pieces(context, fields, fields.others))
     reduced: list[DerivedEquation] = []
     for relation in relations:
         found = fields.integrated(relation) or work_out(context, fields.insert(relation))
@@ -54,6 +54,37 @@ def eliminate_valueless(context: PlanningContext, relation: DerivedEquation) -> 
 
 def is_extremum(node: Expr) -> bool:
     return isinstance(node, OverRange) and node.kind in ("argmax", "argmin", "maximum", "minimum")
+
+
+def _in_best_pieces(
+    context: PlanningContext, fields: UnknownFunctions, relations: list[DerivedEquation]
+) -> list[DerivedEquation]:
+    """The extreme value of a function with corners is that of its best piece. Whole numbers are compared instead."""
+    over_whole_numbers = [
+        r.equation.right.variable
+        for r in relations
+        if isinstance(left := r.equation.left, Name) and isinstance(r.equation.right, OverRange)
+        if left.id in context.unknowns and context.unknowns[left.id].whole == "nearest"
+    ]
+
+    def narrowed(relation: DerivedEquation, node: OverRange) -> DerivedEquation:
+        opened = work_out(context, fields.insert(replace(relation, equation=Equation(node.body, node.body))))
+        body, x = opened.equation.left, node.variable
+        search = replace(node, kind="argmax" if "max" in node.kind else "argmin", body=body)
+        if not context.witness.has_corners(body, x) or not (best := context.pieces(search)):
+            return relation
+        line = relation.equation.rewrite({node: replace(node, body=best[0].body, low=best[0].low, high=best[0].high)})
+        move = Move("best_piece", Equation(node.body, best[0].body), within=within(x, best[0].low, best[0].high))
+        told = [one for one in opened.moves if one.equation.left != one.equation.right and one not in relation.moves]
+        return replace(relation, equation=line, moves=(*told, *relation.moves, move))
+
+    result = []
+    for relation in relations:
+        for node in walk(relation.equation):
+            if isinstance(node, OverRange) and is_extremum(node) and node.variable not in over_whole_numbers:
+                relation = narrowed(relation, node)
+        result.append(relation)
+    return result
 
 
 def _with_named_extrema(

@@ -26,10 +26,11 @@ from derive.solver.planning.calculus import derivative, work_out
 from derive.solver.planning.closed_form import confirmed, is_explicit, solve_for
 from derive.solver.planning.context import PlanningContext, within_bounds
 from derive.solver.planning.ode.equation import OdeProblem, as_condition
-from derive.solver.planning.ode.first_order import Separated, separate, settles, solve_linear
+from derive.solver.planning.ode.first_order import Separated, from_sympy, separate, settles, solve_linear
 from derive.solver.planning.ode.integrate_twice import integrate_twice
 from derive.solver.planning.ode.second_order import solve_second_order
-from derive.solver.steps import DerivedEquation
+from derive.solver.planning.ode.stages import in_stages
+from derive.solver.steps import DerivedEquation, Separation
 
 
 class UnknownFunctions:
@@ -67,6 +68,15 @@ class UnknownFunctions:
             self._solved[name] = found
         return self._solved[name]
 
+    def formulas(self) -> dict[str, Expr]:
+        return {name: found.equation.right for name, found in (self._stated | self._solved).items()}
+
+    def separations(self) -> dict[str, Separation]:
+        return {
+            name: Separation(one.ode.variable, one.left, one.right, one.start.point, one.start.value)
+            for name, one in self._separated.items()
+        }
+
     def integrated(self, relation: DerivedEquation) -> DerivedEquation | None:
         """A second condition as the upper limits of a separated equation, unless the function is known already."""
         for name, separated in self._separated.items():
@@ -99,7 +109,7 @@ class UnknownFunctions:
         line = within_bounds(relation.equation.map(lambda side: put(side, ())), relation)
         if not used:
             return relation
-        is_condition = relation.moves[-1].kind == "condition"
+        is_condition = relation.moves[-1].kind in ("condition", "continuity")
         points = [node for node in walk(relation.equation) if isinstance(node, UserCall)]
         if any(point.order or any(map(is_zero, point.args)) for point in points) or any(map(_is_rough, walk(line))):
             line = line.map(drop_trivia)
@@ -206,11 +216,33 @@ class UnknownFunctions:
                 relation.place,
                 f"Let `{name}` be a function of one variable, and differentiate it by that at most twice.",
             )
-        if ode.order == 2:
+        gap = Add((relation.equation.left, Neg(relation.equation.right)))
+        if context.witness.has_corners(gap, ode.variable) or context.witness.has_corners(gap, name):
+            self._solve_with_corners(ode)
+        elif ode.order == 2:
             self._solved[name] = (
                 integrate_twice(context, ode) or solve_second_order(context, ode) or ode.numerically(context)
             )
-            return
+        else:
+            self._solve_first_order(ode)
+
+    def _solve_with_corners(self, ode: OdeProblem) -> None:
+        context, y = self._context, ode.function
+        switched_by_itself = context.witness.has_corners(Add((ode.masked.left, ode.masked.right)), y)
+        is_staged = context.in_pieces and not switched_by_itself and y not in context.stages
+        if staged := in_stages(context, y, ode.relation, self.others, ode.order) if is_staged else None:
+            self.names += staged.equations
+            self.others[:] = staged.others
+            self._stated[y] = staged.whole
+            for stage, relation in staged.equations.items():
+                self._solve_ode(stage, relation)
+        elif ode.order == 1 and switched_by_itself and (separated := separate(context, ode)):
+            self._separated[y] = separated
+        else:
+            self._solved[y] = ode.numerically(context)
+
+    def _solve_first_order(self, ode: OdeProblem) -> None:
+        context, name, relation = self._context, ode.function, ode.relation
         laws = [context.problem.laws[move.law.name] for move in relation.moves if move.law]
         law = next((law for law in laws if law.method or law.time_constant or law.steady), None)
         if law:
@@ -220,7 +252,9 @@ class UnknownFunctions:
         if solved is None and (separated := separate(context, ode)):
             self._separated[name] = separated
         else:
-            self._solved[name] = solved or solve_linear(context, ode) or ode.numerically(context)
+            self._solved[name] = (
+                solved or solve_linear(context, ode) or from_sympy(context, ode) or ode.numerically(context)
+            )
 
 
 def cancel_if_shorter(context: PlanningContext, relation: DerivedEquation) -> DerivedEquation:

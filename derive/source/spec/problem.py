@@ -245,6 +245,8 @@ class Problem:
     digits: int = 4
     tolerance: float = 0.01  # relative
     doubts: tuple[DeriveError, ...] = ()  # warnings about its laws
+    # It stands in an exam folder of format 1, whose keys took each law as typed and a test without a value as false.
+    as_printed: bool = False
 
     @property
     def is_theory(self) -> bool:

@@ -16,6 +16,7 @@ from derive import bundled
 from derive.errors import DeriveError, Place, listing
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+_LAST_OF_FORMAT_1 = "min_at_low"  # in the English file, where newer phrases are added at the end
 _SETTINGS = ("locale", "decimal", "separator", "delimiter", "date_pattern", "letters", "unit_style")
 
 
@@ -98,6 +99,11 @@ def load_language(code: str, templates: Path | None = None) -> Language:
         for key, value in entries.items():
             data[key] = data.get(key, {}) | value if isinstance(value, dict) else value
     place = Place(str(paths[-1]))
+    if not paths[0].is_relative_to(bundled.TEMPLATES):
+        # A user's language cannot know the phrases of a later release. Those are printed in English.
+        english = load_language("en").phrases
+        later = list(english)[list(english).index(_LAST_OF_FORMAT_1) + 1 :]
+        data["phrases"] = {key: english[key] for key in later} | data["phrases"]
     if missing := [key for key in _SETTINGS if not data.get(key)]:
         raise DeriveError(
             f"the language `{code}` lacks {listing(missing)}", place, "Start from a copy of a bundled language."

@@ -7,7 +7,7 @@ from derive.errors import DeriveError
 from derive.formula.algebra import ZERO, add, contains, drop_trivia, is_zero, mul, sub
 from derive.formula.polynomial import coefficients, zero_form
 from derive.formula.quantity import Unit
-from derive.formula.tree import Deriv, Equation, Expr, Name, UserCall, map_children, names, substitute, walk
+from derive.formula.tree import Deriv, Equation, Expr, If, Name, UserCall, map_children, names, substitute, walk
 from derive.solver.planning.calculus import derivative
 from derive.solver.planning.closed_form import confirmed, solve_for
 from derive.solver.planning.context import PlanningContext
@@ -165,6 +165,12 @@ class OdeProblem:
         node = map_children(node, self._mask)
         if not isinstance(node, Deriv):
             return node
+        if any(isinstance(part, If) for part in walk(node.arg)):
+            raise DeriveError(
+                f"law `{self.relation.law}` differentiates a formula with `if`, which may jump",
+                self.relation.place,
+                "Take the `if` out of `diff`; or give each region a function of its own, and join them by conditions.",
+            )
         result = node.arg
         for _ in range(node.order):
             result = self._total_derivative(result)

@@ -20,7 +20,7 @@ from derive.formula.algebra import (
 from derive.formula.algebra import factors as factors_of
 from derive.formula.cancel import factor_out
 from derive.formula.polynomial import zero_form
-from derive.formula.tree import Add, Differential, Div, Equation, Expr, Mul, Name, Neg, OverRange, substitute
+from derive.formula.tree import Add, Differential, Div, Equation, Expr, Mul, Name, Neg, OverRange, is_small, substitute
 from derive.solver.planning.calculus import work_out
 from derive.solver.planning.closed_form import confirmed, solve_for
 from derive.solver.planning.context import PlanningContext
@@ -47,6 +47,8 @@ class Separated:
     def explicit(self, context: PlanningContext) -> DerivedEquation | None:
         """The function itself, from integrating up to a running point."""
         y = self.ode.function
+        if context.witness.has_corners(self.left, y):
+            return None
         told = replace(self.start.relation.after(self.relation), law=self.relation.law, place=self.relation.place)
         relation = work_out(context, told.then("running", self._integrals(Name(self.ode.variable), Name(y))))
         closed = solve_for(context, relation.equation, y)
@@ -60,7 +62,7 @@ class Separated:
         return relation.then("rearranged", Equation(Name(y), passing[0]))
 
     def _passes(self, context: PlanningContext, branch: Expr) -> bool:
-        return context.agree(substitute(branch, {self.ode.variable: self.start.point}), self.start.value)
+        return context.agree(self.start.value, substitute(branch, {self.ode.variable: self.start.point}))
 
     def _integrals(self, point: Expr, value: Expr) -> Equation:
         return Equation(
@@ -102,8 +104,12 @@ def solve_linear(context: PlanningContext, ode: OdeProblem) -> DerivedEquation |
         return None
     place, law = ode.relation.place, context.problem.laws[ode.relation.law]
     scale, meanings = div(linear.coefficients[1], linear.coefficients[0]), dict[str, Expr]()
+    shared: dict[str, Expr] = {}  # with an earlier stage
     if isinstance(scale, Name) and not law.time_constant:
         tau = scale
+    elif y in context.stages and (same := [r.equation.left for r in context.brought_in if r.equation.right == scale]):
+        assert isinstance(same[0], Name)
+        tau, shared = same[0], {same[0].id: scale}
     else:
         wish = "tau" if context.unit(x).dimension[2] else f"{x}_c"
         tau = Name(law.time_constant or context.new_unknown([wish], context.unit(x).step, place))
@@ -133,9 +139,26 @@ def solve_linear(context: PlanningContext, ode: OdeProblem) -> DerivedEquation |
     else:
         gap, elapsed = ode.constant(context, ["C", "A"], context.unit(y).step), Name(x)
     solution = add(steady, mul(gap, call("exp", Neg(div(elapsed, tau)))))
-    context.confirm(ode.is_solved_by(context, substitute(solution, meanings)), relation)
+    context.confirm(ode.is_solved_by(context, substitute(solution, meanings | shared)), relation)
     line = Equation(Name(y), solution)
     return replace(relation, equation=line, moves=(*relation.moves, Move("exponential" if start else "general", line)))
+
+
+def from_sympy(context: PlanningContext, ode: OdeProblem) -> DerivedEquation | None:
+    """A linear equation whose coefficients vary."""
+    linear, start, y = ode.linear_form(constant=False), ode.condition(0), ode.function
+    if linear is None or start is None:
+        return None
+    slope = div(sub(linear.forcing, mul(linear.coefficients[0], Name(y))), linear.coefficients[1])
+    found = context.algebra.through(slope, y, ode.variable, start.point, start.value)
+    if found is None or not is_small(found, 60) or not ode.is_solved_by(context, found):
+        return None
+    if not context.agree(start.value, substitute(found, {ode.variable: start.point})):
+        return None
+    ode.use(start)
+    return replace(ode.relation, moves=start.relation.after(ode.relation).moves).then(
+        "solution_found", Equation(Name(y), found)
+    )
 
 
 def _with_differential(factor: Expr, variable: str) -> Expr:

@@ -1,5 +1,6 @@
 """Linear differential equations of the second order with constant coefficients: the general solution."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 
 from derive.formula.algebra import (
@@ -7,10 +8,10 @@ from derive.formula.algebra import (
     UNITY,
     ZERO,
     add,
-    apparent_sign,
     call,
     div,
     is_zero,
+    known_sign,
     mul,
     neg,
     power,
@@ -48,7 +49,7 @@ def solve_second_order(context: PlanningContext, ode: OdeProblem) -> DerivedEqua
     second_unit, stiffness = context.unit(y.id).step, div(c, a)
     left, driven = [ode.derivative(2)], context.varies(linear.forcing, x.id)
     if is_zero(b):
-        decays = apparent_sign(stiffness) <= 0
+        decays = _decays(context, ode, stiffness)
         m = parameter(["m", "k"] if decays else ["omega", "k"], call("sqrt", neg(stiffness) if decays else stiffness))
         first, second = (call(f, mul(m, x)) for f in (("cosh", "sinh") if decays else ("cos", "sin")))
         envelope: Expr = UNITY
@@ -60,9 +61,7 @@ def solve_second_order(context: PlanningContext, ode: OdeProblem) -> DerivedEqua
         left += [mul(TWO, delta, ode.derivative(1)), signed_product(stiffness, y)]
         right = div(linear.forcing, a)
         envelope, square = call("exp", Neg(mul(delta, x))), power(delta, TWO)
-        damping = _DAMPING[context.fork(f"{y.id}''", 3)]
-        test = Compare((square, stiffness), (damping,))
-        context.guards.append(Guard(ode.relation.law, test, (), ode.relation.place, general=True))
+        damping = _compared(context, ode, square, stiffness, _DAMPING, meanings)
         if damping == "=":
             first, second, second_unit = UNITY, x, context.unit(y.id).per(context.unit(x.id))
         else:
@@ -96,6 +95,33 @@ def solve_second_order(context: PlanningContext, ode: OdeProblem) -> DerivedEqua
             homogeneous.is_solved_by(context, Mul((envelope, free))) and ode.is_solved_by(context, particular), relation
         )
     return relation.then("general", Equation(y, solution))
+
+
+def _decays(context: PlanningContext, ode: OdeProblem, stiffness: Expr) -> bool:
+    """Unknown parameters count as positive; a difference, or a given of either sign, leaves it to the numbers."""
+    signs = {name: sign for name, sign in context.signs.items() if sign or name in context.problem.givens}
+    if sign := known_sign(stiffness, signs):
+        return sign < 0
+    return _compared(context, ode, stiffness, ZERO, ("<", ">"), {}) == "<"
+
+
+def _compared(
+    context: PlanningContext,
+    ode: OdeProblem,
+    left: Expr,
+    right: Expr,
+    ways: tuple[Comparator, ...],
+    meanings: Mapping[str, Expr],
+) -> Comparator:
+    """The way that this plan is for."""
+    if ode.function in context.stages:
+        way = next(
+            (how for how in ways if context.holds(Compare((substitute(left, meanings), right), (how,)))), ways[0]
+        )
+    else:
+        way = ways[context.fork(f"{ode.function}''", len(ways))]
+    context.guards.append(Guard(ode.relation.law, Compare((left, right), (way,)), (), ode.relation.place, general=True))
+    return way
 
 
 def _unprefixed(unit: Unit) -> Unit:
