@@ -9,6 +9,7 @@ from derive.version import VERSION
 if TYPE_CHECKING:
     from derive.api.exams import ExamFolder, Marks, Written, build_exam, export_moodle, mark, reprint_keys
     from derive.api.solution import Solution, solve
+    from derive.solver.second_opinion.model import SympyModel
 
 __version__ = VERSION
 __all__ = [
@@ -16,6 +17,7 @@ __all__ = [
     "ExamFolder",
     "Marks",
     "Solution",
+    "SympyModel",
     "Written",
     "build_exam",
     "export_moodle",
@@ -23,13 +25,18 @@ __all__ = [
     "reprint_keys",
     "solve",
 ]
+_MODULES = {
+    "Solution": "derive.api.solution",
+    "solve": "derive.api.solution",
+    "SympyModel": "derive.solver.second_opinion.model",
+}
 
 
 def __getattr__(name: str) -> Any:
     """The engine is imported on first use, so that `derive --help` does not wait for it."""
     if name not in __all__:
         raise AttributeError(f"module 'derive' has no attribute '{name}'")
-    return getattr(import_module("derive.api.solution" if name in ("Solution", "solve") else "derive.api.exams"), name)
+    return getattr(import_module(_MODULES.get(name, "derive.api.exams")), name)
 
 
 def __dir__() -> list[str]:

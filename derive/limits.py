@@ -26,4 +26,5 @@ SYMPY_CALLS = 3_000_000  # Python calls for one closed form; then the step is do
 SYMPY_TOTAL_CALLS = 8_000_000  # for all closed forms of one plan
 SYMPY_SECONDS = 60  # for arithmetic that makes no calls; then the problem is refused
 SOLVE_SECONDS = 10  # for the numbers of one variant
+CONFIRM_SECONDS = 60  # for the second opinion on them
 TEX_SECONDS = 120  # for one run of XeLaTeX

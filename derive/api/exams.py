@@ -12,7 +12,8 @@ from derive.exam import manifest
 from derive.exam.build import build, reprint
 from derive.exam.variants import PlannedExam, numbered
 from derive.render.typeset import choose_engine
-from derive.source.exam.load import Exam, load_exam
+from derive.solver.both_readings import with_doubts
+from derive.source.exam.load import load_exam
 from derive.source.exam.roster import read_roster
 from derive.source.text.language import load_language
 
@@ -89,7 +90,7 @@ def build_exam(
         processes=workers,
         progress=progress,
     )
-    return ExamFolder(target, tuple(sitter.id for sitter in sitters), seed, chosen, (*_doubts(loaded), *warnings))
+    return ExamFolder(target, tuple(sitter.id for sitter in sitters), seed, chosen, tuple(warnings))
 
 
 def reprint_keys(
@@ -153,15 +154,12 @@ def export_moodle(
     loaded = load_exam(exam)
     language = load_language(lang or loaded.language, Path(templates) if templates else None)
     count = _count(loaded.variants or 1 if variants is None else variants)
-    xml = moodle.export_moodle(PlannedExam(loaded), count, _seed(seed), language)
+    planned = PlannedExam(loaded)
+    with with_doubts(planned.every_model):
+        xml = moodle.export_moodle(planned, count, _seed(seed), language)
     Path(out).parent.mkdir(parents=True, exist_ok=True)
     Path(out).write_bytes(xml)
-    return Written((Path(out),), _doubts(loaded))
-
-
-def _doubts(exam: Exam) -> tuple[str, ...]:
-    problems = [problem for entry in exam.entries for problem in entry.problems]
-    return tuple(dict.fromkeys(str(doubt) for problem in problems for doubt in problem.doubts))
+    return Written((Path(out),), tuple(planned.warnings()))
 
 
 def _count(variants: int) -> int:

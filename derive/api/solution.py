@@ -3,15 +3,17 @@
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from derive.document.marking_scheme import Question
 from derive.document.paper import solution_document
-from derive.errors import DeriveError
+from derive.errors import DeriveError, listing
 from derive.exam.distractors import draw_options
 from derive.exam.draw import draw
-from derive.formula.quantity import Scalar, Unit
+from derive.formula.quantities.quantity import Scalar, Unit
 from derive.page.blocks import Display, Document
+from derive.solver.both_readings import doubt_warnings, with_doubts
+from derive.solver.confirm import confirmed
 from derive.solver.evaluation.inputs import choose_inputs
 from derive.solver.evaluation.solved import SolvedProblem
 from derive.solver.planned_problem import PlannedProblem
@@ -19,6 +21,9 @@ from derive.source.problem.load import load_problem
 from derive.source.problem.overrides import restate
 from derive.source.text.language import load_language
 from derive.source.text.translations import require_translation
+
+if TYPE_CHECKING:
+    from derive.solver.second_opinion.model import SympyModel
 
 
 class Solution:
@@ -43,7 +48,16 @@ class Solution:
         """A message for each law that may not mean what it seems to, and each `require` that these numbers fail."""
         remedy = "The result follows from the laws, but an exam would not use these numbers."
         failed = [DeriveError(f"the requirement `{r.text}` fails", r.place, remedy) for r in self._worked.failed]
-        return [*map(str, self._worked.problem.doubts), *map(str, failed)]
+        return [str(warning) for warning in (*self._model.limits_met, *failed, *self._doubts)]
+
+    def model(self, case: str = "a") -> "SympyModel":
+        """The laws and the solved formulas as SymPy objects. `case` counts only where the problem has cases."""
+        from derive.solver.second_opinion.model import sympy_model
+
+        labels = [one.label or "a" for one in self._worked.cases]
+        if case not in labels:
+            raise DeriveError(f"there is no case `{case}`", remedy=f"Choose one of {listing(labels)}.")
+        return sympy_model(self._worked.problem, self._worked.cases[labels.index(case)])
 
     def to_dict(self) -> dict[str, Any]:
         """What `derive solve --json` prints."""
@@ -100,6 +114,10 @@ class Solution:
         )
 
     @cached_property
+    def _doubts(self) -> list[DeriveError]:
+        return doubt_warnings(self._model, self._worked.inputs)
+
+    @cached_property
     def _document(self) -> Document:
         require_translation(self._model.problem, self._language.code)
         options = draw_options(self._model, self._worked, self._seed or 0, "001", 0)
@@ -132,7 +150,9 @@ def solve(
     loaded = load_problem(problem)
     pinned = {name: str(value) for name, value in (set or {}).items()}
     model = PlannedProblem(restate(loaded, pinned, [find] if isinstance(find, str) else list(find)))
-    worked = model.solve(choose_inputs(model.problem)) if seed is None else draw(model, seed, "001")
+    with with_doubts([model]):
+        worked = model.solve(choose_inputs(model.problem)) if seed is None else draw(model, seed, "001")
+    worked = worked if model.is_plain else confirmed(worked)
     lang = lang or ("en" if "en" in loaded.texts else next(iter(loaded.texts), "en"))
     return Solution(model, worked, lang, seed, Path(templates) if templates else None)
 

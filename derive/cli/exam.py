@@ -56,9 +56,9 @@ def exam(
             name_column=name_column,
             progress=progress,
         )
-    _warn_of(built.warnings)
     count, typesetter = len(built.variants), "XeLaTeX" if built.engine == "latex" else "Typst"
     say(f"{built.path}: {count} variant{'s' * (count > 1)} with keys, seed {built.seed}, typeset by {typesetter}")
+    _warn_of(built.warnings)
 
 
 def key(

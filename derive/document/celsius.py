@@ -9,7 +9,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from decimal import Decimal
 
-from derive.formula.quantity import CELSIUS, KELVIN, Quantity
+from derive.formula.quantities.quantity import CELSIUS, KELVIN, Quantity
 from derive.formula.tree import (
     Add,
     Bare,

@@ -10,7 +10,8 @@ from derive.document.notation.printer import Notation
 from derive.document.precision import Precision
 from derive.document.substitution import Substitutions, as_tree, with_numbers
 from derive.formula.algebra import ZERO, terms
-from derive.formula.quantity import Quantity
+from derive.formula.quantities.quantity import Quantity
+from derive.formula.quantities.scales import as_books_print
 from derive.formula.tree import Add, Expr, Mul, Name, Neg, Num, UserCall, map_children
 from derive.page.inline import Formula, Inline, Span, joined
 from derive.page.math import Math, Sign, row
@@ -128,11 +129,13 @@ class LocalisedSolution:
 
 def _plainly(node: Expr, case: SolvedCase) -> Expr:
     """A numerical solution is printed as ϑ(t), without the parameters that it is computed from."""
-    if not case.plan.odes:
-        return node
-    if isinstance(node, UserCall) and node.name in case.plan.odes:
-        node = UserCall(node.name, node.args[:1], node.order)
-    return map_children(node, lambda child: _plainly(child, case))
+
+    def short(part: Expr) -> Expr:
+        if isinstance(part, UserCall) and part.name in case.plan.odes:
+            part = UserCall(part.name, part.args[:1], part.order)
+        return map_children(part, short)
+
+    return as_books_print(short(node) if case.plan.odes else node)
 
 
 def _declared(model: PlannedProblem) -> list[Given | Variable | Function | Table | Unknown]:

@@ -8,8 +8,8 @@ from derive.document.marking_scheme import Option, Question, ScoredItem, accepte
 from derive.document.problem import verdict_sentence
 from derive.document.slots import filled_line
 from derive.document.substitution import as_tree, printed_value
-from derive.formula.numbers import rounded
-from derive.formula.quantity import Scalar
+from derive.formula.quantities.numbers import rounded
+from derive.formula.quantities.quantity import Scalar
 from derive.page.blocks import Block, Item, Items, Paragraph
 from derive.page.inline import Formula, Inline, Span, joined
 from derive.page.math import Math, Sign, row

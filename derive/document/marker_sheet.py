@@ -6,7 +6,7 @@ from derive.document.marker_notes import option_label
 from derive.document.marking_scheme import ScoredItem
 from derive.document.paper import LocalisedQuestion, Sitter
 from derive.document.problem import title, verdict_sentence
-from derive.formula.quantity import Quantity
+from derive.formula.quantities.quantity import Quantity
 from derive.page.blocks import Block, Document, Header, Heading, Tabular
 from derive.page.inline import Formula, Inline, Span, joined
 from derive.source.text.language import Language

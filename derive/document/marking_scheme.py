@@ -7,7 +7,7 @@ from fractions import Fraction
 from itertools import cycle, islice
 from typing import Literal
 
-from derive.formula.quantity import ZERO_CELSIUS, Quantity, Scalar
+from derive.formula.quantities.quantity import ZERO_CELSIUS, Quantity, Scalar
 from derive.solver.evaluation.solved import SolvedCase, SolvedProblem
 from derive.solver.planned_problem import PlannedProblem
 from derive.source.spec.problem import Problem, Unknown

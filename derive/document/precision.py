@@ -12,7 +12,7 @@ from typing import Any, assert_never
 from derive.document.substitution import PrintedValue, Substitution, Substitutions, printed_value, si_of
 from derive.formula.evaluate import Values
 from derive.formula.numeric import UNDEFINED
-from derive.formula.quantity import Quantity, Scalar, Unit
+from derive.formula.quantities.quantity import Quantity, Scalar, Unit
 from derive.formula.tree import Expr, Test, names
 from derive.solver.evaluation.compiled_plan import CompiledPlan
 from derive.solver.evaluation.solved import SolvedCase, SolvedProblem

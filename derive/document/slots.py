@@ -7,8 +7,9 @@ from derive.document.localised import LocalisedSolution
 from derive.document.notation.read_tex import read_tex
 from derive.document.numbering import figure_number, table_number
 from derive.errors import DeriveError
-from derive.formula.quantity import Quantity, Unit
-from derive.formula.tree import Equation, Name, UserCall, WithUnit
+from derive.formula.quantities.quantity import Quantity, Unit
+from derive.formula.quantities.scales import as_books_print
+from derive.formula.tree import Bare, Equation, Name, UserCall, WithUnit, walk
 from derive.page.inline import Formula, Inline, Span, joined
 from derive.page.math import Math, Word, row
 from derive.solver.evaluation.solved import SolvedCase
@@ -39,6 +40,10 @@ def filled(localised: LocalisedSolution, prose: Prose, case: SolvedCase | None =
             parts += [[_math(localised, piece, case)]] if isinstance(piece, Tex) else []
             line = []
     return parts
+
+
+def bare_units(equation: Equation) -> dict[str, Unit]:
+    return {n.arg.id: n.unit for n in walk(equation) if isinstance(n, Bare) and isinstance(n.arg, Name)}
 
 
 def units_note(localised: LocalisedSolution, units: dict[str, Unit]) -> Inline:
@@ -73,8 +78,8 @@ def _slot(localised: LocalisedSolution, slot: Slot, case: SolvedCase | None) -> 
         law = problem.laws[rest[0]]
         regime = next(regime for regime in law.regimes if not rest[1:] or regime.name == rest[1])
         return (
-            Formula(localised.notation.equation(regime.equation), slot.place),
-            *units_note(localised, dict(law.units)),
+            Formula(localised.notation.equation(regime.equation.map(as_books_print)), slot.place),
+            *units_note(localised, dict(law.units) or bare_units(regime.equation)),
         )
     if name in ("figure", "table") and not declared:
         return (Span((figure_number if name == "figure" else table_number)(localised, rest[0])),)
@@ -125,7 +130,7 @@ def _definition(localised: LocalisedSolution, name: str, slot: Slot) -> Inline:
     if slot.path[1:] == ("symbol",):
         return (Formula(localised.notation.symbol(name), slot.place),)
     body = function.body.arg if isinstance(function.body, WithUnit) else function.body
-    equation = Equation(UserCall(name, tuple(map(Name, function.parameters))), body)
+    equation = Equation(UserCall(name, tuple(map(Name, function.parameters))), as_books_print(body))
     units = (
         {name: function.unit, **dict(zip(function.parameters, function.parameter_units, strict=False))}
         if function.unit

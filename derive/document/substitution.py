@@ -7,9 +7,9 @@ from decimal import Decimal
 
 from derive.document.celsius import OFFSET, Celsius
 from derive.formula.evaluate import Compiled, Values, compile_expr, compile_test
-from derive.formula.numbers import converted, rounded
 from derive.formula.numeric import UNDEFINED
-from derive.formula.quantity import CELSIUS, KELVIN, ZERO_CELSIUS, Quantity, Scalar, Unit
+from derive.formula.quantities.numbers import converted, rounded
+from derive.formula.quantities.quantity import CELSIUS, KELVIN, ZERO_CELSIUS, Quantity, Scalar, Unit
 from derive.formula.tree import (
     Add,
     Bare,

@@ -4,8 +4,8 @@ from derive.document.localised import LocalisedSolution
 from derive.document.numbering import table_number
 from derive.document.slots import filled_line
 from derive.document.table_readings import table_caption
-from derive.formula.numbers import converted
-from derive.formula.quantity import Quantity, Unit
+from derive.formula.quantities.numbers import converted
+from derive.formula.quantities.quantity import Quantity, Unit
 from derive.page.blocks import Tabular
 from derive.page.inline import Formula, Inline, Span, joined
 from derive.page.math import Sign, row

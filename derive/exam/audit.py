@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 
 from derive.errors import DeriveError, listing
 from derive.exam.survey import Sample
-from derive.formula.numbers import rounded
-from derive.formula.quantity import Quantity, Scalar
+from derive.formula.quantities.numbers import rounded
+from derive.formula.quantities.quantity import Quantity, Scalar
 from derive.solver.declared_signs import declared_signs
 from derive.solver.evaluation.inputs import choose_inputs
 from derive.solver.evaluation.solved import SolvedProblem

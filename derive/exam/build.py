@@ -15,6 +15,7 @@ from derive.exam.printing import BATCH, Job, PrintedBatch, join_parts, print_exa
 from derive.exam.variants import PlannedExam, Variant, alike
 from derive.exam.workers import Workers, workers
 from derive.render.typeset import Engine
+from derive.solver.both_readings import with_doubts
 from derive.source.exam.load import Exam
 from derive.source.text.language import load_language
 
@@ -46,7 +47,7 @@ def build(
             folder.refuse_other_exam(target, seed, files, {sitter.id for sitter in sitters})
         job = _job(PlannedExam(exam), language, engine, templates, work)
         drawn, kept = tee(job.planned.variants(seed, sitters))
-        with workers(job, min(processes, -(-len(sitters) // BATCH))) as pool:
+        with with_doubts(job.planned.every_model), workers(job, min(processes, -(-len(sitters) // BATCH))) as pool:
             printed = _in_batches(pool, print_exam, drawn, len(sitters), progress)
             title = exam.header["title"].in_language(language) if "title" in exam.header else exam.id
             joins = [
@@ -79,14 +80,16 @@ def build(
                 files |= written
         shutil.rmtree(job.scratch)
         variants = list(kept)
+        record = manifest.describe(exam, seed, language, engine, variants, files)
+        if not force:
+            folder.refuse_other_numbers(target, record)
         with (work / manifest.NAME).open("w", encoding="utf-8", newline="\n") as out:
-            json.dump(
-                manifest.describe(exam, seed, language, engine, variants, files), out, ensure_ascii=False, indent=1
-            )
+            json.dump(record, out, ensure_ascii=False, indent=1)
         renamed = folder.install(work, target)
     return [
         *_same_papers(variants),
         *(f"a file of yours had the name of a new one, and is now {path}" for path in renamed),
+        *job.planned.warnings(),
     ]
 
 

@@ -16,6 +16,8 @@ from derive.exam import audit
 from derive.exam.draw import draw
 from derive.exam.survey import Survey, sample
 from derive.exam.variants import PlannedExam, numbered
+from derive.solver.both_readings import doubt_warnings
+from derive.solver.confirm import confirmed
 from derive.solver.evaluation.inputs import choose_inputs
 from derive.solver.evaluation.solved import SolvedProblem
 from derive.solver.planned_problem import PlannedProblem
@@ -28,6 +30,7 @@ from derive.source.text.translations import missing_translations
 from derive.source.yaml.read import read_nodes
 
 _ALONE = 4  # files; up to so many, starting workers costs more than it saves
+_CONFIRMED = 20  # draws that get the second opinion, beside one of each kind
 _PROBLEM_KEYS = ("given", "unknown", "laws", "find", "text", "extends", "verdicts")
 
 
@@ -103,7 +106,7 @@ def _check_problem(
 ) -> Report:
     problem = model.problem
     incomplete = {code: missing_translations(problem, code) for code in problem.texts}
-    warnings.add(*problem.doubts, *(fault for faults in incomplete.values() for fault in faults))
+    warnings.add(*doubt_warnings(model), *(fault for faults in incomplete.values() for fault in faults))
     usual: list[SolvedProblem] = []
     with errors:
         usual.append(model.solve(choose_inputs(problem)))
@@ -119,6 +122,10 @@ def _check_problem(
         report = replace(report, survey=None if problem.is_theory else found.survey)
         warnings.add(*audit.unsolved(problem, found), *audit.unvarying(problem, found))
         drawn = found.passed or [draw(model, 0, "001")]
+    with errors:
+        for worked in (*_unlike(usual + drawn), *drawn[:_CONFIRMED]):
+            confirmed(worked)
+    warnings.add(*model.limits_met)
     with errors:
         warnings.add(*audit.unstated(problem, usual + drawn), *audit.idle_mistakes(model, drawn))
     for code in [code for code, faults in incomplete.items() if not faults] if problem.texts else ["en"]:
@@ -165,6 +172,6 @@ def _check_exam(report: Report, draws: int, templates: Path | None, errors: Faul
             if not model.problem.path.is_relative_to(exam.bank):
                 _check_problem(report, model, draws, templates, errors, warnings)
             elif buildable:
-                _build(model, [draw(model, 0, "001")], exam.language, templates)
+                _build(model, [confirmed(draw(model, 0, "001"))], exam.language, templates)
     if not len(errors):
         list(planned.variants(0, numbered(3)))

@@ -7,8 +7,8 @@ from itertools import count, islice
 from derive.document.marking_scheme import Option, allowance, is_accepted, keyed
 from derive.errors import DeriveError
 from derive.exam.draw import hashed
-from derive.formula.numbers import rounded
-from derive.formula.quantity import NO_DIMENSION, Quantity
+from derive.formula.quantities.numbers import rounded
+from derive.formula.quantities.quantity import NO_DIMENSION, Quantity
 from derive.solver.evaluation.solved import SolvedProblem
 from derive.solver.planned_problem import PlannedProblem
 from derive.source.spec.problem import Problem, Unknown

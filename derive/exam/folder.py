@@ -1,5 +1,6 @@
 """Putting a finished exam in its place: whole or not at all, and at no cost to any file of the user's."""
 
+import math
 import os
 import shutil
 import time
@@ -52,8 +53,25 @@ def refuse_other_exam(target: Path, seed: int, sources: Mapping[str, str], ids: 
         why = f"it has variants that this one lacks, such as {dropped[0]}"
     else:
         return
+    raise _different(target, why)
+
+
+def refuse_other_numbers(target: Path, record: Mapping[str, Any]) -> None:
+    """A later release that corrects a result must not replace the record of what was printed."""
+    now = {variant["id"]: variant["problems"] for variant in record["variants"]}
+    old: Mapping[str, Any] = manifest.read(target) if (target / manifest.NAME).exists() else {"format": 0}
+    for variant in old["variants"] if 0 < old["format"] < record["format"] else ():
+        for before, after in zip(variant["problems"], now[variant["id"]], strict=False):
+            answers = after["answers"]
+            if not all(
+                math.isclose(answers.get(key, math.nan), x, rel_tol=1e-6) for key, x in before["answers"].items()
+            ):
+                raise _different(target, f"an earlier version printed other answers for variant {variant['id']}")
+
+
+def _different(target: Path, why: str) -> DeriveError:
     remedy = "Choose another folder with --out. If its papers were never handed out, replace it with --force."
-    raise DeriveError(f"this folder holds a different exam: {why}", Place(str(target)), remedy)
+    return DeriveError(f"this folder holds a different exam: {why}", Place(str(target)), remedy)
 
 
 def install(work: Path, target: Path) -> list[Path]:

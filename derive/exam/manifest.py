@@ -1,11 +1,12 @@
 """`manifest.json`, and the copies of the sources: all that is needed to reprint and mark an exam."""
 
+import cmath
 import hashlib
 import json
 import math
 import os
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -13,15 +14,16 @@ from derive.document.marking_scheme import Option, Question
 from derive.document.paper import Sitter
 from derive.errors import DeriveError, Place, did_you_mean
 from derive.exam.variants import PlannedExam, Task, Variant
-from derive.formula.numbers import parse_quantity
-from derive.formula.quantity import Quantity
+from derive.formula.quantities.numbers import parse_quantity
+from derive.formula.quantities.quantity import Quantity
+from derive.formula.symbolic.effort import Effort
 from derive.solver.evaluation.inputs import Inputs
 from derive.source.exam.load import Exam, load_exam
 from derive.source.exam.roster import file_stem
 from derive.source.spec.keys import CaseKey
 from derive.version import VERSION
 
-FORMAT = 1
+FORMAT = 2
 NAME = "manifest.json"
 _TEMPLATE_FILES = ("*.j2", "logo.*", "languages/*.yaml")
 
@@ -34,17 +36,28 @@ class Stored:
     language: str
     templates: Path | None
     variants: tuple[Variant, ...]
+    has_signs: bool  # format 1 holds only the magnitude of each answer
 
     def questions(self, variant: Variant, warnings: list[str]) -> list[Question]:
-        """With a warning for each answer that this version computes otherwise than the one that printed it."""
-        questions = self.planned.questions(variant)
-        for task, question in zip(variant.tasks, questions, strict=True):
-            now = {case.key(name): abs(value) for case in question.worked.cases for name, value in case.values.items()}
-            warnings += [
-                f"variant {variant.sitter.id}, problem {question.number}: `{key}` differs from the printed key"
-                for key, then in task.answers.items()
-                if not math.isclose(now.get(key, math.nan), then, rel_tol=1e-6)
-            ]
+        """An answer that this version computes otherwise than the one that printed it has its printed value."""
+        questions = []
+        for task, question in zip(variant.tasks, self.planned.questions(variant), strict=True):
+            cases = []
+            for case in question.worked.cases:
+                printed = {}
+                for name in question.worked.problem.find:
+                    if (then := task.answers.get(case.key(name))) is None:
+                        continue
+                    now = case.values.get(name, math.nan)
+                    then = then if self.has_signs or not now else then * now / abs(now)
+                    if not cmath.isclose(now, then, rel_tol=1e-6):
+                        printed[name] = then
+                        warnings.append(
+                            f"variant {variant.sitter.id}, problem {question.number}: `{case.key(name)}` differs from "
+                            "the printed key. Marks follow the printed key; a reprint shows the new value."
+                        )
+                cases.append(replace(case, values={**case.values, **printed}) if printed else case)
+            questions.append(replace(question, worked=replace(question.worked, cases=tuple(cases))))
         return questions
 
 
@@ -85,6 +98,7 @@ def describe(
             {"id": v.sitter.id, "name": v.sitter.name, "problems": [_task_entry(exam, task) for task in v.tasks]}
             for v in variants
         ],
+        "given_up": sorted({mark for v in variants for task in v.tasks for mark in task.given_up}),
         "files": dict(sorted(files.items())),
     }
 
@@ -110,18 +124,17 @@ def open_folder(folder: Path) -> Stored:
         for name, expected in manifest["files"].items():
             if name.startswith("sources/"):
                 _require_unchanged((folder / name).resolve(), copies, expected)
-        if (exam := _load_copy(folder, manifest["exam"])) is None:
+        if (exam := _load_copy(folder, manifest["exam"], as_printed=manifest["format"] == 1)) is None:
             raise _damaged(folder / NAME)
         variants = tuple(
             Variant(Sitter(str(v["id"]), str(v["name"])), tuple(_task(exam, entry) for entry in v["problems"]))
             for v in manifest["variants"]
         )
-        language = str(manifest["language"])
+        language, effort = str(manifest["language"]), Effort(manifest.get("given_up", ()), settled=True)
     except (KeyError, TypeError, ValueError, IndexError, AttributeError):
         raise _damaged(folder / NAME) from None
-    return Stored(
-        PlannedExam(exam), language, copies / "templates" if (copies / "templates").is_dir() else None, variants
-    )
+    templates = copies / "templates" if (copies / "templates").is_dir() else None
+    return Stored(PlannedExam(exam, effort), language, templates, variants, manifest["format"] > 1)
 
 
 def _require_unchanged(path: Path, copies: Path, expected: str) -> None:
@@ -153,10 +166,10 @@ def _exam_copy(exam: Exam) -> str:
     return [name for name, file in _copies(exam).items() if file == exam.path][-1]
 
 
-def _load_copy(folder: Path, name: str) -> Exam | None:
+def _load_copy(folder: Path, name: str, *, as_printed: bool = False) -> Exam | None:
     """None if it would read a file that is not among the copies."""
     copies, path = (folder / "sources").resolve(), (folder / name).resolve()
-    exam = load_exam(path, copies / "bank") if path.is_relative_to(copies) else None
+    exam = load_exam(path, copies / "bank", as_printed=as_printed) if path.is_relative_to(copies) else None
     return exam if exam and all(file.is_relative_to(copies) for file in exam.files) else None
 
 
@@ -178,9 +191,14 @@ def _task_entry(exam: Exam, task: Task) -> dict[str, Any]:
             ]
             for key, options in task.options.items()
         },
-        # Fewer digits than a float has, so that the manifest is the same on every machine.
-        "answers": {key: float(f"{value:.9g}") for key, value in task.answers.items()},
+        "answers": {key: _short(abs(value)) for key, value in task.answers.items()},
+        "results": {key: [_short(value.real), _short(value.imag)] for key, value in task.answers.items()},
     }
+
+
+def _short(value: float) -> float:
+    """Fewer digits than a float has, so that the manifest is the same on every machine."""
+    return float(f"{value:.9g}")
 
 
 def _task(exam: Exam, entry: Mapping[str, Any]) -> Task:
@@ -196,7 +214,8 @@ def _task(exam: Exam, entry: Mapping[str, Any]) -> Task:
         )
         for key, listed in entry["options"].items()
     }
-    return Task(entry["entry"], entry["choice"], inputs, options, dict(entry["answers"]))
+    signed = {key: complex(real, imag) if imag else real for key, (real, imag) in entry.get("results", {}).items()}
+    return Task(entry["entry"], entry["choice"], inputs, options, dict(entry["answers"]) | signed)
 
 
 def find_variant(stored: Stored, name: str, place: Place) -> Variant:

@@ -12,11 +12,12 @@ from derive.document.problem import solution, title
 from derive.exam.distractors import draw_options
 from derive.exam.draw import draw
 from derive.exam.variants import PlannedExam, numbered
-from derive.formula.numbers import rounded
+from derive.formula.quantities.numbers import rounded
 from derive.page.inline import Formula, Inline, Span
 from derive.page.math import Fence, Math, Operator, Sign, row
 from derive.render.moodle import ChoiceField, Interval, MoodleQuestion, NumberField, moodle_xml
 from derive.render.text import inline_text
+from derive.solver.confirm import confirmed
 from derive.solver.planned_problem import PlannedProblem
 from derive.source.text.language import Language
 
@@ -45,6 +46,7 @@ def _questions(
         if (content := str(worked.inputs)) in seen:
             continue
         seen.add(content)
+        confirmed(worked)
         one = LocalisedQuestion(
             Question(model, worked, 1, (points,), draw_options(model, worked, seed, sitter.id, occurrence)), language
         )

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from derive.document.marker_sheet import marker_sheet
+from derive.document.marking_scheme import Question
 from derive.document.paper import LocalisedQuestion, exam_header, key, paper
 from derive.exam import spreadsheets
 from derive.exam.manifest import digest
@@ -13,6 +14,7 @@ from derive.page.blocks import Document
 from derive.render.latex import latex_source
 from derive.render.pdf import Part, join
 from derive.render.typeset import Engine, typeset_batch
+from derive.solver.confirm import confirmed
 from derive.source.exam.roster import file_stem
 from derive.source.text.language import load_language
 
@@ -42,9 +44,7 @@ class PrintedBatch:
 def print_exam(job: Job, index: int, variants: Sequence[Variant]) -> PrintedBatch:
     language = load_language(job.language, job.templates)
     header = exam_header(job.planned.exam, language)
-    worded = [
-        (v.sitter, [LocalisedQuestion(question, language) for question in job.planned.questions(v)]) for v in variants
-    ]
+    worded = [(v.sitter, [LocalisedQuestion(question, language) for question in _confirmed(job, v)]) for v in variants]
     named = {f"variants/{file_stem(sitter.id)}-exam": paper(header, sitter, own, language) for sitter, own in worded}
     named |= {f"variants/{file_stem(sitter.id)}-key": key(header, sitter, own, language) for sitter, own in worded}
     parts, files = _print(job, index, named, marker_sheet(header, worded, language))
@@ -57,7 +57,7 @@ def print_keys(job: Job, index: int, variants: Sequence[Variant]) -> PrintedBatc
     header = exam_header(job.planned.exam, language)
     named = {
         f"{file_stem(v.sitter.id)}-key": key(
-            header, v.sitter, [LocalisedQuestion(q, language) for q in job.planned.questions(v)], language
+            header, v.sitter, [LocalisedQuestion(q, language) for q in _confirmed(job, v)], language
         )
         for v in variants
     }
@@ -76,6 +76,13 @@ def write(folder: Path, files: dict[str, bytes]) -> dict[str, str]:
     for name, content in files.items():
         (folder / name).write_bytes(content)
     return {name: digest(content) for name, content in files.items()}
+
+
+def _confirmed(job: Job, variant: Variant) -> list[Question]:
+    questions = job.planned.questions(variant)
+    for question in questions:
+        confirmed(question.worked)
+    return questions
 
 
 def _print(job: Job, index: int, named: dict[str, Document], *others: Document) -> tuple[list[Part], dict[str, str]]:

@@ -8,7 +8,7 @@ from derive.document.marker_notes import option_label
 from derive.document.marking_scheme import ScoredItem, accepted
 from derive.document.paper import LocalisedQuestion, Sitter
 from derive.document.problem import verdict_sentence
-from derive.formula.quantity import Quantity
+from derive.formula.quantities.quantity import Quantity
 from derive.render.spreadsheet import Cell, Code, csv_bytes, xlsx_bytes
 from derive.render.text import inline_text, math_text
 from derive.source.text.language import Language

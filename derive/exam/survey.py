@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 from derive import limits
 from derive.formula.numeric import UNDEFINED
-from derive.formula.quantity import Unit
+from derive.formula.quantities.quantity import Unit
 from derive.formula.tree import names
 from derive.solver.evaluation.compiled_plan import CompiledPlan
 from derive.solver.evaluation.inputs import Inputs, choose_inputs

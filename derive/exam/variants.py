@@ -8,6 +8,9 @@ from derive.document.marking_scheme import Option, Question
 from derive.document.paper import Sitter
 from derive.exam.distractors import draw_options
 from derive.exam.draw import draw, hashed
+from derive.formula.quantities.quantity import Scalar
+from derive.formula.symbolic.effort import Effort
+from derive.solver.both_readings import doubt_warnings
 from derive.solver.evaluation.inputs import Inputs
 from derive.solver.planned_problem import PlannedProblem
 from derive.source.exam.load import Exam
@@ -23,7 +26,8 @@ class Task:
     choice: int  # which of the entry's problems
     inputs: Inputs
     options: Mapping[str, tuple[Option, ...]]
-    answers: Mapping[str, float]  # in SI, so that a later version can tell if it would mark differently
+    answers: Mapping[str, Scalar]  # in SI, so that a later version can tell if it would mark differently
+    given_up: frozenset[str] = frozenset()  # the searches for closed forms that had met their limit by then
 
 
 @dataclass(frozen=True)
@@ -44,9 +48,20 @@ class Variant:
 class PlannedExam:
     """An exam with each of its problems planned once."""
 
-    def __init__(self, exam: Exam) -> None:
+    def __init__(self, exam: Exam, effort: Effort | None = None) -> None:
         self.exam = exam
-        self.models = [[PlannedProblem(problem) for problem in entry.problems] for entry in exam.entries]
+        self.effort = effort or Effort()
+        self.models = [[PlannedProblem(problem, self.effort) for problem in entry.problems] for entry in exam.entries]
+
+    @property
+    def every_model(self) -> list[PlannedProblem]:
+        return [model for models in self.models for model in models]
+
+    def warnings(self) -> list[str]:
+        """The doubts about what a law means come last, where they are seen."""
+        found = [warning for model in self.every_model for warning in model.limits_met]
+        found += [warning for model in self.every_model for warning in doubt_warnings(model)]
+        return list(dict.fromkeys(map(str, found)))
 
     def variants(self, seed: int, sitters: Sequence[Sitter]) -> Iterator[Variant]:
         """A student's paper depends on nobody else. A numbered variant avoids those before it, and only those."""
@@ -66,7 +81,8 @@ class PlannedExam:
         questions = []
         for number, task in enumerate(variant.tasks, 1):
             model, points = self.models[task.entry][task.choice], self.exam.entries[task.entry].points
-            questions.append(Question(model, model.solve(task.inputs), number, points, task.options))
+            with self.effort.replaying(task.given_up):
+                questions.append(Question(model, model.solve(task.inputs), number, points, task.options))
         return questions
 
     def _variant(self, seed: int, sitter: Sitter, who: str) -> Variant:
@@ -84,12 +100,9 @@ class PlannedExam:
             options = draw_options(model, worked, seed, who, occurrences[pool[choice]])
             occurrences[pool[choice]] += 1
             answers = {
-                c.key(name): abs(c.values[name])
-                for c in worked.cases
-                for name in model.problem.find
-                if name in c.values
+                c.key(name): c.values[name] for c in worked.cases for name in model.problem.find if name in c.values
             }
-            tasks.append(Task(entry, choice, worked.inputs, options, answers))
+            tasks.append(Task(entry, choice, worked.inputs, options, answers, frozenset(self.effort.given_up)))
         if self.exam.shuffle:
             tasks.sort(key=lambda task: hashed(seed, who, "order", task.entry))
         return Variant(sitter, tuple(tasks))

@@ -6,7 +6,7 @@ from decimal import Decimal
 from fractions import Fraction
 
 from derive.formula.functions import FUNCTIONS
-from derive.formula.quantity import Quantity
+from derive.formula.quantities.quantity import Quantity
 from derive.formula.signs import Signs
 from derive.formula.tree import (
     Add,

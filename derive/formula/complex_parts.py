@@ -9,15 +9,15 @@ Parts = tuple[Expr, Expr]
 
 
 def parts_taken(node: Expr, complex_names: Collection[str]) -> Expr:
-    """The tree with each `re` and `im` worked out, where its argument is a rational function."""
+    """The tree with each `re`, `im` and `abs` worked out, where its argument is a rational function."""
     node = map_children(node, lambda child: parts_taken(child, complex_names))
-    if (
-        isinstance(node, BuiltinCall)
-        and node.function in ("re", "im")
-        and (found := _parts(node.args[0], complex_names))
-    ):
+    if not isinstance(node, BuiltinCall) or node.function not in ("re", "im", "abs"):
+        return node
+    if not (found := _parts(node.args[0], complex_names)):
+        return node
+    if node.function != "abs":
         return found[node.function == "im"]
-    return node
+    return node if is_zero(found[1]) else BuiltinCall("sqrt", (add(*(power(part, TWO) for part in found)),))
 
 
 def _parts(node: Expr, complex_names: Collection[str]) -> Parts | None:

@@ -15,20 +15,8 @@ from derive.formula import numeric
 from derive.formula.algebra import contains
 from derive.formula.functions import FUNCTIONS
 from derive.formula.polynomial import coefficients
-from derive.formula.quantity import ONE, Scalar, Unit
-from derive.formula.tree import (
-    Add,
-    BuiltinCall,
-    Compare,
-    Expr,
-    If,
-    Neg,
-    OverRange,
-    Test,
-    UserCall,
-    children,
-    names,
-)
+from derive.formula.quantities.quantity import ONE, Scalar, Unit
+from derive.formula.tree import Add, BuiltinCall, Compare, Expr, If, Neg, OverRange, Test, UserCall, children, names
 
 
 @dataclass(frozen=True)
@@ -113,9 +101,9 @@ class Corners:
                 found.update(corner.at for corner in watched.crossings(along, low, high, thorough=False))
         return sorted(at for at in found if low < at < high)
 
-    def marks(self, values: Mapping[str, Scalar], low: float, high: float) -> numeric.Marks:
+    def marks(self, values: Mapping[str, Scalar], low: float, high: float) -> numeric.Features:
         low, high = min(low, high), max(low, high)
-        return numeric.Marks([c.at for c in self.between(values, low, high)], self.landmarks(values, low, high))
+        return numeric.Features([c.at for c in self.between(values, low, high)], self.landmarks(values, low, high))
 
     def _along(self, watched: "_Watched", values: Mapping[str, Scalar]) -> numeric.Real:
         local = dict(values)

@@ -10,7 +10,7 @@ from derive.formula import numeric
 from derive.formula.algebra import UNITY, as_whole, terms
 from derive.formula.corners import Corners, OwnSwitches, Switch
 from derive.formula.functions import FUNCTIONS
-from derive.formula.quantity import Scalar
+from derive.formula.quantities.quantity import Scalar
 from derive.formula.tree import (
     Add,
     Bare,
@@ -206,7 +206,9 @@ def _over(node: OverRange, body: Compiled, low: Compiled, high: Compiled, corner
                 area = numeric.integral(at, start, end, corners.marks(values, start, end))
                 return area if node.kind == "integral" else area / float(end - start)
             case "sum":
-                marks = corners.marks(values, start, start + limits.SUM_TERMS) if end == math.inf else numeric.Marks()
+                marks = (
+                    corners.marks(values, start, start + limits.SUM_TERMS) if end == math.inf else numeric.Features()
+                )
                 return numeric.total(at, start, end, marks)
             case "bracket":
                 difference: Scalar = at(end) - at(start)

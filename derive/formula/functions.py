@@ -6,7 +6,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, Literal
 
-from derive.formula.quantity import Scalar
+from derive.formula.quantities.quantity import Scalar
 
 # pure: numbers in, a number out. same: arguments and result share a dimension. angle: like arguments, a number out.
 DimensionRule = Literal["pure", "same", "angle", "sqrt", "cbrt"]

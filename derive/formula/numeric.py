@@ -7,7 +7,7 @@ from itertools import pairwise
 from typing import Any, NamedTuple
 
 from derive import limits
-from derive.formula.quantity import Scalar
+from derive.formula.quantities.quantity import Scalar
 
 UNDEFINED = (ArithmeticError, ValueError, TypeError)
 
@@ -18,7 +18,7 @@ class Unknowable(ValueError):
     """The function may well have a value here, but it is not known. No method may go round such a point."""
 
 
-class Marks(NamedTuple):
+class Features(NamedTuple):
     """The places within a range at which a function has a corner, and those near which it may have a narrow peak."""
 
     corners: Sequence[float] = ()
@@ -45,7 +45,7 @@ def just_inside(low: float, high: float) -> tuple[float, float]:
     return low + first, high - last
 
 
-def cuts(function: Callable[[float], Scalar], low: float, high: float, marks: Marks) -> list[float]:
+def cuts(function: Callable[[float], Scalar], low: float, high: float, marks: Features) -> list[float]:
     """The ends, the corners, and around each steep place points that draw away from it by powers of ten."""
     edges = [low, *marks.corners, high]
     found = set(marks.landmarks)
@@ -118,7 +118,7 @@ def nearby_zero(function: Callable[[Sequence[float]], Sequence[float]], start: S
     return found if all(map(math.isfinite, found)) else None
 
 
-def integral(function: Callable[[float], Scalar], low: float, high: float, marks: Marks) -> Scalar:
+def integral(function: Callable[[float], Scalar], low: float, high: float, marks: Features) -> Scalar:
     if low >= high:
         return -integral(function, high, low, marks) if low > high else 0.0
     is_complex = False
@@ -134,7 +134,7 @@ def integral(function: Callable[[float], Scalar], low: float, high: float, marks
     return complex(real, _in_pieces(lambda x: function(x).imag, function, pieces)) if is_complex else real
 
 
-def total(function: Callable[[float], Scalar], low: float, high: float, marks: Marks) -> Scalar:
+def total(function: Callable[[float], Scalar], low: float, high: float, marks: Features) -> Scalar:
     if high == math.inf and float(low).is_integer():
         return _series(function, low, max([low, *marks.corners, *marks.landmarks]))
     first, last = round(low), round(high)
@@ -143,7 +143,7 @@ def total(function: Callable[[float], Scalar], low: float, high: float, marks: M
     return sum(function(float(k)) for k in range(first, last + 1))
 
 
-def place_of_largest(function: Real, low: float, high: float, marks: Marks) -> float:
+def place_of_largest(function: Real, low: float, high: float, marks: Features) -> float:
     """Where a function is largest in an interval, the ends included. Beside a jump, that is just inside a piece."""
     if low > high:
         raise ValueError("the range of an extreme value must run upwards")

@@ -10,8 +10,11 @@ from derive.errors import DeriveError, Place, did_you_mean
 from derive.formula.algebra import as_whole, whole
 from derive.formula.evaluate import compile_expr
 from derive.formula.functions import ALIASES, FUNCTIONS
-from derive.formula.numbers import parse_quantity
 from derive.formula.numeric import UNDEFINED
+from derive.formula.quantities.numbers import parse_quantity
+from derive.formula.quantities.quantity import Unit
+from derive.formula.quantities.scales import SCALES, on_scale
+from derive.formula.quantities.units import is_unit, parse_unit, with_carets
 from derive.formula.tokens import Token, tokens
 from derive.formula.tree import (
     Add,
@@ -25,6 +28,7 @@ from derive.formula.tree import (
     Expr,
     If,
     Logic,
+    Meant,
     Mul,
     Name,
     Neg,
@@ -36,9 +40,9 @@ from derive.formula.tree import (
     UserCall,
     walk,
 )
-from derive.formula.units import is_unit, parse_unit, with_carets
 
 T = TypeVar("T")
+_S = TypeVar("_S", bound=Equation | Test)
 
 _CONSTANTS = {"pi": Const("pi"), "π": Const("pi"), "j": Const("j"), "inf": Const("inf")}
 _OVER: dict[str, OverKind] = {kind: kind for kind in get_args(OverKind) if kind != "bracket"}
@@ -64,12 +68,12 @@ def parse_expr(text: str, place: Place, scope: Scope) -> Expr:
 
 def parse_equation(text: str, place: Place, scope: Scope) -> Equation:
     parser = _Parser(text, place, scope)
-    return parser.all_of(parser.equation)
+    return parser.all_of(lambda: parser.with_meaning(parser.equation))
 
 
 def parse_test(text: str, place: Place, scope: Scope) -> Test:
     parser = _Parser(text, place, scope)
-    return parser.all_of(parser.test)
+    return parser.all_of(lambda: parser.with_meaning(parser.test))
 
 
 class _Parser:
@@ -86,6 +90,23 @@ class _Parser:
         if self._next.kind != "end":
             raise self._unexpected("the end of the formula")
         return result
+
+    def with_meaning(self, rule: Callable[[], _S]) -> _S:
+        """`numbers(M = 9550*P/n)`, `numbers(M = 9550*P/n, P in kW, n)`, `quantities(...)`, or the bare formula."""
+        word = self._next.text
+        if word not in ("numbers", "quantities") or self._tokens[1].text != "(" or word in self._scope.callables:
+            return rule()
+        self._at += 2
+        inner, only = rule(), list[tuple[str, Unit | None]]()
+        while word == "numbers" and self._next.text == "," and self._tokens[self._at + 1].kind == "name":
+            self._take()
+            name, unit = self._take().text, None
+            if self._next.text == "in" and self._tokens[self._at + 1].kind in ("name", "unit"):
+                self._take()
+                unit = parse_unit(self._take().text.strip("[]"), self._place)
+            only.append((name, unit))
+        self._expect(")")
+        return replace(inner, meant=Meant(word == "numbers", tuple(only)), place=self._since(0))
 
     def equation(self) -> Equation:
         left = self.sum()
@@ -305,7 +326,7 @@ class _Parser:
         raise self._undeclared(token, scope.names, "Declare it under `given` or `unknown`.")
 
     def _is_builtin(self, name: str) -> bool:
-        return ALIASES.get(name, name) in FUNCTIONS or name in (*_OVER, "diff", "if")
+        return ALIASES.get(name, name) in FUNCTIONS or name in (*_OVER, *SCALES, "diff", "if")
 
     def _undeclared(self, token: Token, known: Collection[str], remedy: str) -> DeriveError:
         name = token.text
@@ -326,12 +347,17 @@ class _Parser:
         name, arities = token.text, self._scope.callables
         if name not in arities and not self._is_builtin(name):
             raise self._undeclared(
-                token, [*arities, *FUNCTIONS, *_OVER, "diff"], "A function is declared under `functions`."
+                token, [*arities, *FUNCTIONS, *_OVER, *SCALES, "diff"], "A function is declared under `functions`."
             )
         if order and name not in arities:
             raise self._error(f"`{name}` takes no prime", token, "Write `diff(..., x)`.")
         if name not in arities and name in (*_OVER, "diff", "if"):
             return self._nested(lambda: self._special(token), commas_separate=True)
+        if name not in arities and name in SCALES:
+            self._take()
+            temperature = self._nested(self.sum)
+            self._expect(")")
+            return on_scale(temperature, SCALES[name], self._since(token.start))
         function = FUNCTIONS.get(ALIASES.get(name, name)) if name not in arities else None
         least, most = (function.least, function.most) if function else (arities[name], arities[name])
         inside = self._level_below()

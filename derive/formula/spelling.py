@@ -3,11 +3,10 @@
 from typing import assert_never
 
 from derive.formula import tree as t
-from derive.formula.quantity import Quantity
+from derive.formula.quantities.quantity import Quantity
+from derive.formula.quantities.scales import SCALES, scale_of
 
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)
-# The parser reads `celsius(x)` as x − 0 °C, and `kelvin(x)` as x − 0 K.
-_SCALES = {"degC": "celsius", "K": "kelvin"}
 
 
 def spelled(formula: t.Formulation) -> str:
@@ -48,8 +47,8 @@ def _spelled(node: t.Expr) -> tuple[str, int]:
             return node.id, _ATOM
         case t.Neg():
             return f"-{_at(node.arg, _PRODUCT)}", _SUM
-        case t.Add((inner, t.Neg(t.Num(zero)))) if not zero.digits and str(zero.unit) in _SCALES:
-            return _call(_SCALES[str(zero.unit)], inner)
+        case t.Add() if scale := scale_of(node):
+            return _call(next(word for word, unit in SCALES.items() if unit == scale[1]), scale[0])
         case t.Add((first, *rest)):
             signed = (f" - {_at(x.arg, _PRODUCT)}" if isinstance(x, t.Neg) else f" + {_at(x, _PRODUCT)}" for x in rest)
             return _at(first, _SUM if isinstance(first, t.Neg) else _PRODUCT) + "".join(signed), _SUM

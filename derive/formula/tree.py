@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from typing import Literal, TypeVar, assert_never, cast
 
 from derive.errors import Place
-from derive.formula.quantity import Quantity, Unit
+from derive.formula.quantities.quantity import Quantity, Unit
 
 
 @dataclass(frozen=True, slots=True)
@@ -155,7 +155,21 @@ Comparator = Literal["<", "<=", ">", ">=", "=", "!="]
 
 
 @dataclass(frozen=True, slots=True)
-class Compare(_Node):
+class Meant:
+    """What `numbers(...)` or `quantities(...)` around a law or a test says."""
+
+    numbers: bool
+    only: tuple[tuple[str, Unit | None], ...] = ()  # the names that are not in SI, if it lists them
+    is_inherited: bool = False  # by a mistake, which need not hold all those names
+
+
+@dataclass(frozen=True, slots=True)
+class _Statement(_Node):
+    meant: Meant | None = field(default=None, compare=False, repr=False, kw_only=True)
+
+
+@dataclass(frozen=True, slots=True)
+class Compare(_Statement):
     """`100 A < I < 900 A`: one relation between each two neighbours."""
 
     operands: tuple[Expr, ...]
@@ -163,7 +177,7 @@ class Compare(_Node):
 
 
 @dataclass(frozen=True, slots=True)
-class Logic(_Node):
+class Logic(_Statement):
     """`always` is an `and` of no tests, and `never` an `or` of none."""
 
     operator: Literal["and", "or"]
@@ -174,7 +188,7 @@ Test = Compare | Logic
 
 
 @dataclass(frozen=True, slots=True)
-class Equation(_Node):
+class Equation(_Statement):
     left: Expr
     right: Expr
 

@@ -8,9 +8,9 @@ from typing import Literal
 
 from derive.document.marking_scheme import Question, ScoredItem, is_accepted, marks
 from derive.errors import DeriveError, Place
-from derive.formula.numbers import parse_number, parse_quantity
-from derive.formula.quantity import KELVIN, Scalar
-from derive.formula.units import describe
+from derive.formula.quantities.numbers import parse_number, parse_quantity
+from derive.formula.quantities.quantity import KELVIN, Scalar
+from derive.formula.quantities.units import describe
 from derive.source.spec.problem import Unknown
 from derive.source.spreadsheet import DATE, FORMULA
 from derive.source.text.language import Language

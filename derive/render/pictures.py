@@ -8,9 +8,7 @@ from typing import Literal
 from derive.errors import DeriveError
 from derive.page.picture import Bitmap, Lettering, Picture
 from derive.render.typst_math import string_typst
-from derive.render.typst_picture import (
-    picture_typst,
-)
+from derive.render.typst_picture import picture_typst
 
 _PIXELS_PER_INCH = 170
 

@@ -15,8 +15,8 @@ from derive.formula.algebra import ZERO, add, contains, div, drop_trivia, mul, n
 from derive.formula.corners import Corner, switches
 from derive.formula.evaluate import Values, compare, compile_expr, compile_test, corners_of, own_switches
 from derive.formula.functions import FUNCTIONS
-from derive.formula.numbers import rounded
 from derive.formula.polynomial import coefficients, zero_form
+from derive.formula.quantities.numbers import rounded
 from derive.formula.tree import (
     Add,
     BuiltinCall,

@@ -9,8 +9,8 @@ from typing import Any
 
 from derive import limits
 from derive.errors import DeriveError
-from derive.formula.effort import Effort
 from derive.formula.evaluate import Values
+from derive.formula.symbolic.effort import Effort
 from derive.solver.dependencies import Dependencies
 from derive.solver.evaluation.compiled_plan import CompiledPlan
 from derive.solver.evaluation.inputs import choose_inputs

@@ -11,10 +11,10 @@ from derive import limits
 from derive.errors import DeriveError, Place
 from derive.formula import numeric
 from derive.formula.deadline import OutOfTime, within
-from derive.formula.effort import Effort
 from derive.formula.evaluate import Values
-from derive.formula.quantity import Quantity, Scalar
+from derive.formula.quantities.quantity import Quantity, Scalar
 from derive.formula.spelling import spelled
+from derive.formula.symbolic.effort import Effort
 from derive.formula.tree import Expr, OverRange, Test, walk
 from derive.solver.evaluation.compiled_plan import CompiledPlan
 from derive.solver.evaluation.inputs import Inputs
@@ -83,6 +83,20 @@ class PlannedProblem:
 
     def solve(self, inputs: Inputs) -> SolvedProblem:
         return self._solve(inputs, lenient=False)
+
+    @property
+    def is_plain(self) -> bool:
+        """Whether every result is a formula, rearranged from its law and put back into it."""
+        return (
+            not self._may_take_long
+            and not self.problem.variables
+            and not any(
+                isinstance(node, OverRange)
+                for law in self.problem.laws.values()
+                for regime in law.regimes
+                for node in walk(regime.equation)
+            )
+        )
 
     def mistaken(self, inputs: Inputs) -> dict[str, SolvedProblem]:
         """What each mistake leads to, where it leads to a result at all."""

@@ -6,16 +6,7 @@ from enum import Enum
 from typing import Literal, assert_never
 
 from derive.errors import Place
-from derive.formula.tree import (
-    Compare,
-    Equation,
-    Expr,
-    Formulation,
-    OverRange,
-    Test,
-    names,
-    substitute,
-)
+from derive.formula.tree import Compare, Equation, Expr, Formulation, OverRange, Test, names, substitute
 from derive.source.spec.keys import LawKey
 from derive.source.spec.problem import Unknown, Verdict
 

@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterable
 
 from derive.errors import DeriveError, Place, did_you_mean, listing
-from derive.formula.numbers import parse_quantity
-from derive.formula.quantity import ONE, Quantity, Unit
-from derive.formula.units import describe, parse_unit
+from derive.formula.quantities.numbers import parse_quantity
+from derive.formula.quantities.quantity import ONE, Quantity, Unit
+from derive.formula.quantities.units import describe, parse_unit
 from derive.source.yaml.nodes import MapNode, ScalarNode
 
 _NAME = re.compile(r"[^\W\d_]\w{0,79}")

@@ -99,7 +99,7 @@ def test_the_inverse_question():
 
 
 def test_more_cooling_than_the_module_can_give():
-    with pytest.raises(derive.DeriveError, match="there is no solution"):
+    with pytest.raises(derive.DeriveError, match="search found no solution"):
         derive.solve("peltier-voltage", set={"P_cold": "30 W"})
 
 

@@ -6,10 +6,10 @@ import random
 import pytest
 
 from derive.errors import DeriveError, Place
-from derive.formula.dimensions import Dimensions
-from derive.formula.numbers import parse_quantity
 from derive.formula.parser import Scope, parse_equation, parse_expr, parse_test
-from derive.formula.units import parse_unit
+from derive.formula.quantities.dimensions import Dimensions
+from derive.formula.quantities.numbers import parse_quantity
+from derive.formula.quantities.units import parse_unit
 
 UNIT_PIECES = [
     *"mKWkhsg1230-/*·^()²⁻¹°%Ωµ.,{} мКС",

@@ -7,18 +7,7 @@ from dataclasses import replace
 from itertools import pairwise, product
 from typing import NamedTuple
 
-from derive.document.figures.geometry import (
-    Box,
-    Trail,
-    along,
-    arc,
-    bounds,
-    heading,
-    inside,
-    leftwards,
-    length,
-    moved,
-)
+from derive.document.figures.geometry import Box, Trail, along, arc, bounds, heading, inside, leftwards, length, moved
 from derive.document.figures.words import MeasuredLabel
 from derive.page.picture import Dash, Lettering, Path, Picture, Point, Stroke
 from derive.source.spec.figure import Side, Style

@@ -10,7 +10,7 @@ from derive.document.figures.scales import Scale, matched, scale
 from derive.document.figures.traces import Pin, Trace, Tracer
 from derive.document.figures.words import SMALL, MeasuredLabel, label_lines, measured
 from derive.document.localised import LocalisedSolution
-from derive.formula.quantity import Quantity
+from derive.formula.quantities.quantity import Quantity
 from derive.page.inline import Formula, Inline
 from derive.page.math import Digits, Gap, Math, Measure, Script, Sign, row
 from derive.page.picture import Picture

@@ -13,9 +13,9 @@ from derive.document.figures.sampling import sampled
 from derive.document.figures.words import label_lines
 from derive.document.localised import LocalisedSolution
 from derive.errors import DeriveError
-from derive.formula.numbers import rounded
 from derive.formula.numeric import UNDEFINED
-from derive.formula.quantity import Quantity, Scalar, Unit
+from derive.formula.quantities.numbers import rounded
+from derive.formula.quantities.quantity import Quantity, Scalar, Unit
 from derive.formula.tree import Expr, Name, Num, UserCall, names, substitute, walk
 from derive.page.inline import Formula, Inline, Span
 from derive.page.math import Sign, row

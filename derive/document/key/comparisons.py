@@ -7,7 +7,7 @@ from derive.document.notation.printer import SIGNS
 from derive.document.substitution import printed_value, si_of
 from derive.formula.evaluate import compare
 from derive.formula.numeric import UNDEFINED
-from derive.formula.quantity import Quantity, Unit
+from derive.formula.quantities.quantity import Quantity, Unit
 from derive.formula.tree import Comparator, Compare, Expr, Name, Num, Test, names
 from derive.page.math import Gap, Math, Sign, row
 from derive.solver.evaluation.solved import SolvedCase

@@ -8,8 +8,8 @@ from derive.document.localised import LocalisedSolution
 from derive.document.substitution import as_tree
 from derive.document.table_readings import at_rows, reading_sentence, table_of
 from derive.formula.algebra import ZERO
-from derive.formula.numbers import converted
-from derive.formula.quantity import KELVIN, Quantity, Scalar
+from derive.formula.quantities.numbers import converted
+from derive.formula.quantities.quantity import KELVIN, Quantity, Scalar
 from derive.formula.tree import Expr, If, Name, Num, UserCall, walk
 from derive.page.blocks import Link
 from derive.page.inline import Inline

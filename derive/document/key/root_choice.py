@@ -8,11 +8,11 @@ from derive.document.key.draft import Draft
 from derive.document.key.numeric_lines import NumericLines
 from derive.document.localised import LocalisedSolution
 from derive.document.slots import filled_line
-from derive.formula.numbers import rounded
 from derive.formula.numeric import attempt, grid
-from derive.formula.quantity import KELVIN, NO_DIMENSION, Quantity
+from derive.formula.quantities.numbers import rounded
+from derive.formula.quantities.quantity import KELVIN, NO_DIMENSION, Quantity
+from derive.formula.quantities.units import coherent_unit
 from derive.formula.tree import Name, Num, UserCall
-from derive.formula.units import coherent_unit
 from derive.page.blocks import Link
 from derive.page.inline import Inline, joined
 from derive.page.math import Digits, Math, Script, Sign, Word, row

@@ -5,7 +5,7 @@ from itertools import zip_longest
 
 from derive.document.key.draft import Draft
 from derive.document.localised import LocalisedSolution
-from derive.document.slots import filled_line, units_note
+from derive.document.slots import bare_units, filled_line, units_note
 from derive.formula.tree import Bare, Deriv, Equation, Name, OverRange, UserCall, map_test, size, walk
 from derive.page.inline import Inline, Span
 from derive.solver.evaluation.solved import SolvedCase
@@ -111,8 +111,7 @@ class SymbolicLines:
 
     def _with_units(self, sentence: Inline, equation: Equation) -> Inline:
         """An empirical law is true only in its units, which go in brackets before the sentence ends."""
-        units = {n.arg.id: n.unit for n in walk(equation) if isinstance(n, Bare) and isinstance(n.arg, Name)}
-        note = units_note(self._localised, units)
+        note = units_note(self._localised, bare_units(equation))
         if (
             note
             and sentence

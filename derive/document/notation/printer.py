@@ -12,7 +12,7 @@ from derive.errors import Place
 from derive.formula import tree as t
 from derive.formula.algebra import UNITY, as_whole, whole
 from derive.formula.functions import FUNCTIONS
-from derive.formula.quantity import Quantity, Unit
+from derive.formula.quantities.quantity import Quantity, Unit
 from derive.page import math as m
 from derive.page.math import Digits, Fence, Fraction, Gap, Letter, Math, Measure, Operator, Script, Sign, row
 from derive.source.text.language import Language

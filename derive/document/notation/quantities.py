@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from decimal import Decimal
 from fractions import Fraction
 
-from derive.formula.quantity import Quantity, Unit, UnitPart
+from derive.formula.quantities.quantity import Quantity, Unit, UnitPart
 from derive.page.math import Digits, Gap, Math, Measure, Script, Sign, Word, row
 from derive.source.text.language import Language
 

@@ -5,7 +5,7 @@ from functools import partial
 
 from derive.formula.corners import Switch, switches
 from derive.formula.evaluate import Callee, WithCorners, compile_expr
-from derive.formula.quantity import Scalar
+from derive.formula.quantities.quantity import Scalar
 from derive.formula.tree import Expr, substitute
 from derive.solver.evaluation import interpolation
 from derive.source.spec.inlining import is_closed

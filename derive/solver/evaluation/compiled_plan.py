@@ -18,7 +18,7 @@ from derive.formula.evaluate import (
     own_switches,
 )
 from derive.formula.numeric import UNDEFINED
-from derive.formula.quantity import Scalar
+from derive.formula.quantities.quantity import Scalar
 from derive.formula.tree import Add, Deriv, Equation, Expr, Name, Test, UserCall, map_children, names, substitute
 from derive.solver.evaluation.callables import callables_of
 from derive.solver.evaluation.integration import Integrator

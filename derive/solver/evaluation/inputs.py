@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
-from derive.formula.quantity import Quantity
+from derive.formula.quantities.quantity import Quantity
 from derive.source.spec.keys import CaseKey
 from derive.source.spec.problem import Given, Problem
 

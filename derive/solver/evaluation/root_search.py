@@ -8,7 +8,7 @@ from typing import Any
 
 from derive.formula import numeric
 from derive.formula.evaluate import Values, corners_of
-from derive.formula.quantity import Scalar
+from derive.formula.quantities.quantity import Scalar
 from derive.formula.tree import Add, Expr, Neg, is_small, substitute
 from derive.solver.evaluation.compiled_plan import CompiledPlan
 from derive.solver.steps import SolveBlock, System
@@ -196,6 +196,7 @@ class Search:
             rows = defined(self._residuals, around(k, share))
             return max((r / size for row in rows for r, size in zip(row, sizes, strict=True)), default=0.0)
 
-        return all(
-            residual(k, 1e-3) > max(1e-11, 30 * residual(k, 1e-7), 3 * residual(k, 3e-5)) for k in range(len(root))
-        )
+        def grows(k: int, reach: float, noise: float) -> bool:
+            return residual(k, reach) > max(noise, 30 * residual(k, 1e-4 * reach), 3 * residual(k, 0.03 * reach))
+
+        return all(grows(k, 1e-3, 1e-11) or grows(k, 1e-6, 1e-8) for k in range(len(root)))

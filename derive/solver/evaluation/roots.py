@@ -12,7 +12,7 @@ from derive.formula import numeric
 from derive.formula.algebra import drop_trivia, whole
 from derive.formula.evaluate import Values, compare
 from derive.formula.functions import FUNCTIONS
-from derive.formula.quantity import Scalar
+from derive.formula.quantities.quantity import Scalar
 from derive.formula.tree import Equation, Expr, names, substitute
 from derive.solver.evaluation.compiled_plan import CompiledPlan
 from derive.solver.evaluation.interpolation import OutsideTable
@@ -283,7 +283,8 @@ def _no_root(
         return NoSolution(
             f"a numerical search found no solution for {title} from law `{block.law}` with these givens{unknowable}",
             block.place,
-            "There may be none. If you expect one, give the unknown a `guess` near it, or `min` and `max` around it.",
+            "Check the givens. A search can miss a root: if you expect one, give the unknown a `guess` near it, "
+            "or `min` and `max` around it.",
         )
     if isinstance(block.head, System):
         why = "its laws contradict or repeat each other"

@@ -6,7 +6,7 @@ from functools import cached_property
 
 from derive.formula.evaluate import Values
 from derive.formula.numeric import UNDEFINED
-from derive.formula.quantity import Quantity, Scalar
+from derive.formula.quantities.quantity import Quantity, Scalar
 from derive.formula.tree import Expr, UserCall
 from derive.solver.dependencies import Dependencies
 from derive.solver.evaluation.compiled_plan import CompiledPlan

@@ -127,7 +127,7 @@ def _isolated(context: PlanningContext, equation: Equation, name: str) -> Closed
     ends, lines = peel(equation, name, context.problem.tables)
     if ends[0].left != Name(name) or contains(ends[0].right, name):
         return None
-    if context.unknowns.get(name) and context.unknowns[name].complex and _holds_modulus(equation, name):
+    if _holds_modulus(context, equation, name):
         return None
     moves = tuple(Move("rearranged" if _turns(line) else "inverted", line) for line in lines)
     later = tuple(end.right for end in ends if contains(end.right, TURNS))
@@ -138,10 +138,11 @@ def _turns(line: Equation) -> bool:
     return isinstance(line.left, BuiltinCall) and line.left.function in ("ln", "exp")
 
 
-def _holds_modulus(equation: Equation, name: str) -> bool:
-    return any(
-        isinstance(node, BuiltinCall) and node.function == "abs" and contains(node, name) for node in walk(equation)
-    )
+def _holds_modulus(context: PlanningContext, equation: Equation, name: str) -> bool:
+    """|z| = 5 does not make z either 5 or −5."""
+    phasors = [Const("j"), *(Name(other) for other, unknown in context.unknowns.items() if unknown.complex)]
+    moduli = [node for node in walk(equation) if isinstance(node, BuiltinCall) and node.function == "abs"]
+    return any(contains(node, name) and any(part in phasors for part in walk(node)) for node in moduli)
 
 
 def _gathered(context: PlanningContext, equation: Equation, name: str) -> ClosedForm | None:

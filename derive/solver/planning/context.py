@@ -9,9 +9,9 @@ from typing import TYPE_CHECKING
 from derive import limits
 from derive.errors import DeriveError, Place
 from derive.formula import spot_check
-from derive.formula.effort import Effort
-from derive.formula.quantity import Unit
+from derive.formula.quantities.quantity import Unit
 from derive.formula.signs import Signs
+from derive.formula.symbolic.effort import Effort
 from derive.formula.tree import Compare, Const, Equation, Expr, Formulation, Name, OverRange, is_small, names
 from derive.solver.declared_signs import declared_signs
 from derive.solver.pieces import Witness
@@ -19,7 +19,7 @@ from derive.solver.steps import DerivedEquation, Guard, Ode, Piece, Query, Reply
 from derive.source.spec.problem import Problem, Unknown
 
 if TYPE_CHECKING:
-    from derive.formula.sympy_queries import SympyQueries
+    from derive.formula.symbolic.queries import SympyQueries
 
 
 class NotInPieces(Exception):
@@ -54,7 +54,7 @@ class PlanningContext:
 
     @cached_property
     def algebra(self) -> "SympyQueries":
-        from derive.formula.sympy_queries import SympyQueries
+        from derive.formula.symbolic.queries import SympyQueries
 
         return SympyQueries(self.signs, self.effort)
 

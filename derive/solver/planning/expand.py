@@ -3,10 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from derive.formula.tree import (
-    UserCall,
-    names,
-)
+from derive.formula.tree import UserCall, names
 from derive.solver.planning.context import PlanningContext, within_bounds
 from derive.solver.steps import DerivedEquation, Guard, Move, MoveKind
 from derive.solver.writing_out import expand_test, row_cells, sums_written_out

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import assert_never
 
-from derive.formula.quantity import Unit
+from derive.formula.quantities.quantity import Unit
 from derive.formula.tree import Expr, If, Name, Num, OverRange, UserCall, map_children, names, walk
 from derive.solver.planning.context import PlanningContext
 from derive.solver.steps import Explicit, Extremum, SolveBlock, System

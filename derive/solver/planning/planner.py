@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from derive.errors import DeriveError, listing, raise_all
-from derive.formula.effort import Effort
+from derive.formula.symbolic.effort import Effort
 from derive.formula.tree import BuiltinCall, Const, Expr, map_children, names
 from derive.solver import matching
 from derive.solver.pieces import Witness
@@ -71,6 +71,8 @@ def _plan(context: PlanningContext) -> Plan:
         outcomes = {name: test and expand_test(problem, test) for name, test in verdict.outcomes.items()}
         steps.append(Decision(replace(verdict, outcomes=outcomes)))
     functions = {name: fields.definition(name).equation.right for name in fields.names} if problem.figures else {}
+    for stage in sorted(context.stages):
+        fields.definition(stage)
     if context.stages.intersection(context.odes):
         raise NotInPieces
     return Plan(

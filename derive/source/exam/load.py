@@ -9,7 +9,7 @@ from pathlib import Path
 
 from derive import bundled
 from derive.errors import DeriveError, Place, listing
-from derive.formula.numbers import parse_number
+from derive.formula.quantities.numbers import parse_number
 from derive.source.bank import find_exam, is_path
 from derive.source.exam.schema import EXAM, FORMAT, HEADER_WORDS
 from derive.source.faults import Faults
@@ -80,7 +80,7 @@ class Exam:
         faults.raise_any()
 
 
-def load_exam(ref: str | Path, bank: Path = bundled.PROBLEMS) -> Exam:
+def load_exam(ref: str | Path, bank: Path = bundled.PROBLEMS, *, as_printed: bool = False) -> Exam:
     path = find_exam(ref, bank)
     root, faults = read_nodes(path), Faults()
     if isinstance(version := root.get("format"), ScalarNode) and version.whole() > FORMAT:
@@ -95,7 +95,7 @@ def load_exam(ref: str | Path, bank: Path = bundled.PROBLEMS) -> Exam:
     entries, date, logo = [], None, None
     for node in root.list("problems"):
         with faults:
-            entries.append(_entry(as_map(node), folder, bank, max(len(root.list("scales")), 1)))
+            entries.append(_entry(as_map(node), folder, bank, max(len(root.list("scales")), 1), as_printed))
     with faults:
         date = _date(written) if (written := header.scalar("date")) else None
     with faults:
@@ -130,11 +130,11 @@ def _words(node: Node) -> Translated:
     return Translated({code: " ".join(as_scalar(text).text.split()) for code, text in texts.items()}, node.place)
 
 
-def _entry(entry: MapNode, folder: Path, bank: Path, scales: int) -> ExamEntry:
+def _entry(entry: MapNode, folder: Path, bank: Path, scales: int, as_printed: bool) -> ExamEntry:
     problems, by_path = [], []
     for node in entry.list("one_of") or (entry.required("problem"),):
         ref = node.required("problem") if isinstance(node, MapNode) else as_scalar(node)
-        problem = load_problem(ref.text.strip(), base=folder, bank=bank, place=ref.place)
+        problem = load_problem(ref.text.strip(), base=folder, bank=bank, place=ref.place, as_printed=as_printed)
         for narrowing in (entry.get("given"), node.get("given") if isinstance(node, MapNode) else None):
             problem = narrow(problem, narrowing) if narrowing else problem
         problems.append(problem)

@@ -6,8 +6,8 @@ from dataclasses import replace
 from typing import cast
 
 from derive.errors import DeriveError, did_you_mean, listing
-from derive.formula.numbers import parse_quantity
-from derive.formula.units import parse_unit
+from derive.formula.quantities.numbers import parse_quantity
+from derive.formula.quantities.units import parse_unit
 from derive.source.spec.figure import Label, Side
 from derive.source.spec.problem import Problem
 from derive.source.text.prose import read_prose

@@ -6,13 +6,14 @@ from decimal import Decimal
 
 from derive.errors import DeriveError, Place
 from derive.formula.parser import Scope, parse_expr
-from derive.formula.quantity import Quantity, Unit
-from derive.formula.temperatures import infer_differences
+from derive.formula.quantities.quantity import Quantity, Unit
+from derive.formula.quantities.temperatures import infer_differences
+from derive.formula.quantities.units import describe
 from derive.formula.tree import Deriv, Equation, Expr, Neg, Num, OverRange, UserCall, names, substitute, walk
-from derive.formula.units import describe
+from derive.source.meaning.bare_numbers import units_of
 from derive.source.problem.constants import CONSTANTS, constant
 from derive.source.problem.functions import refuse_blowup
-from derive.source.problem.unit_checks import dimensions_of, units_of
+from derive.source.problem.unit_checks import dimensions_of
 from derive.source.spec.problem import Given, Problem, Unknown
 from derive.source.yaml.nodes import ScalarNode
 

@@ -5,10 +5,10 @@ from decimal import Decimal
 from typing import cast
 
 from derive.errors import DeriveError, Place, did_you_mean, listing
-from derive.formula.numbers import parse_quantity
-from derive.formula.quantity import ONE, Quantity, Unit
+from derive.formula.quantities.numbers import parse_quantity
+from derive.formula.quantities.quantity import ONE, Quantity, Unit
+from derive.formula.quantities.units import describe, parse_unit
 from derive.formula.tree import Expr, Name, Num, names, substitute
-from derive.formula.units import describe, parse_unit
 from derive.source.figures.common import Labels, numbers, only, paper_length
 from derive.source.figures.plot_formulas import Formulas
 from derive.source.figures.schema import COURSES

@@ -3,7 +3,7 @@
 from collections.abc import Collection
 
 from derive.errors import Place
-from derive.formula.numbers import parse_quantity
+from derive.formula.quantities.numbers import parse_quantity
 from derive.source.spec.problem import Given
 
 # The value, the symbol in full, and the name whose symbol it borrows where the problem does not use that.

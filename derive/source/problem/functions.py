@@ -8,20 +8,8 @@ from graphlib import CycleError, TopologicalSorter
 from derive import limits
 from derive.errors import DeriveError, Place
 from derive.formula.parser import Scope, parse_expr
-from derive.formula.quantity import ONE
-from derive.formula.tree import (
-    Compare,
-    Equation,
-    Expr,
-    Logic,
-    Name,
-    Test,
-    UserCall,
-    WithUnit,
-    children,
-    operands,
-    walk,
-)
+from derive.formula.quantities.quantity import ONE
+from derive.formula.tree import Compare, Equation, Expr, Logic, Name, Test, UserCall, WithUnit, children, operands, walk
 from derive.source.problem.laws import in_units, mentioned, read_units
 from derive.source.spec.problem import Function
 from derive.source.values import checked_name, read_symbol

@@ -7,7 +7,7 @@ from typing import Any
 from derive import limits
 from derive.errors import DeriveError, Place
 from derive.formula.parser import Scope, parse_equation, parse_test
-from derive.formula.quantity import Unit
+from derive.formula.quantities.quantity import Unit
 from derive.formula.tree import Bare, Expr, Name, Test, UserCall, map_children, walk
 from derive.source.faults import Faults
 from derive.source.spec.problem import Law, Mistake, Regime, Requirement, Verdict

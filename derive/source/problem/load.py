@@ -34,7 +34,12 @@ from derive.source.yaml.schema import check
 
 
 def load_problem(
-    ref: str | Path, *, base: Path | None = None, bank: Path = bundled.PROBLEMS, place: Place | None = None
+    ref: str | Path,
+    *,
+    base: Path | None = None,
+    bank: Path = bundled.PROBLEMS,
+    place: Place | None = None,
+    as_printed: bool = False,
 ) -> Problem:
     """`ref` is a bundled id or a path. With `base`, it was written at `place` in a file of that folder."""
     if base is None:
@@ -49,7 +54,9 @@ def load_problem(
     root, faults = source.root, Faults()
     check(root, PROBLEM)
 
-    problem = Problem(path.stem, source.files[0], Place(root.place.file), source.files, {}, {}, {}, ())
+    problem = Problem(
+        path.stem, source.files[0], Place(root.place.file), source.files, {}, {}, {}, (), as_printed=as_printed
+    )
     problem, unsound = _declarations(root, problem, bank, faults)
     problem = _formulas(root, problem, unsound, faults)
     if unsound or len(problem.functions) < len(root.map("functions").entries):

@@ -6,7 +6,7 @@ from decimal import Decimal
 from typing import Any, TypeVar
 
 from derive.errors import DeriveError, Place, listing
-from derive.formula.quantity import Quantity
+from derive.formula.quantities.quantity import Quantity
 from derive.source.faults import Faults
 from derive.source.problem.givens import each_given, read_pick
 from derive.source.problem.pools import extremes, read_given

@@ -7,8 +7,8 @@ from typing import overload
 
 from derive import limits
 from derive.errors import DeriveError, Place
-from derive.formula.numbers import converted
-from derive.formula.quantity import Quantity, Unit
+from derive.formula.quantities.numbers import converted
+from derive.formula.quantities.quantity import Quantity, Unit
 from derive.source.spec.problem import Given
 from derive.source.values import read_bounds, read_quantity, read_symbol
 from derive.source.yaml.nodes import MapNode, Node, ScalarNode, as_map

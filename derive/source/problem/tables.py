@@ -6,8 +6,8 @@ from itertools import pairwise
 from pathlib import Path
 
 from derive.errors import DeriveError, Place
-from derive.formula.numbers import converted
-from derive.formula.quantity import Quantity, Unit
+from derive.formula.quantities.numbers import converted
+from derive.formula.quantities.quantity import Quantity, Unit
 from derive.source.bank import table_paths
 from derive.source.folders import Folders
 from derive.source.problem.schema import BUNDLED_TABLE

@@ -4,32 +4,25 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 from derive.errors import DeriveError, Place, listing
-from derive.formula.dimensions import Dimensions
-from derive.formula.quantity import TEMPERATURE, Unit
-from derive.formula.temperatures import (
+from derive.formula.quantities.dimensions import Dimensions
+from derive.formula.quantities.quantity import TEMPERATURE
+from derive.formula.quantities.temperatures import (
     check_comparisons,
     infer_differences,
     is_ice_point,
     refuse_conversion_by_hand,
     refuse_difference_in_celsius,
 )
-from derive.formula.tree import Deriv, Equation, Num, OverRange, Test, UserCall, walk
-from derive.formula.unit_table import CURRENCIES
+from derive.formula.quantities.unit_table import CURRENCIES
+from derive.formula.spelling import spelled
+from derive.formula.tree import Add, Bare, Deriv, Equation, Num, OverRange, Test, UserCall, sides, walk
 from derive.source.faults import Faults
+from derive.source.meaning.bare_numbers import all_declared, opened, units_of
+from derive.source.meaning.decide import as_said, decided
+from derive.source.meaning.sites import map_sites, sites
 from derive.source.problem.givens import each_given
 from derive.source.problem.pools import check_temperature
-from derive.source.problem.unit_warnings import doubts
 from derive.source.spec.problem import Given, Problem, Unknown, Variable
-
-
-def units_of(problem: Problem) -> dict[str, Unit]:
-    """Of every name, with `d_i` for the cells of a series."""
-    units = {name: given.value.unit for name, given in problem.givens.items()}
-    units |= {name: entry.unit for entries in (problem.unknowns, problem.variables) for name, entry in entries.items()}
-    for series in problem.series.values():
-        stems = [stem for stem in (*series.columns, *series.computed) if f"{stem}_1" in units]
-        units |= {f"{stem}_{series.index}": units[f"{stem}_1"] for stem in stems}
-    return units
 
 
 def dimensions_of(problem: Problem) -> Dimensions:
@@ -43,13 +36,14 @@ def dimensions_of(problem: Problem) -> Dimensions:
     return Dimensions(names, signatures, bodies)
 
 
-def checked(problem: Problem) -> Problem:
-    """The problem, with what its laws say of each quantity in kelvin."""
+def checked(typed: Problem) -> Problem:
+    """The problem with the meaning of each formula settled, and with what its laws say of each quantity in kelvin."""
+    problem = as_said(typed)
     dimensions, faults = dimensions_of(problem), Faults()
     for title, formula, place in _formulas(problem):
         with faults:
             _check_calculus(problem, formula, place)
-            replace(dimensions, title=title, place=place).check(formula)
+            _check_dimensions(problem, replace(dimensions, title=title, place=place), formula)
     declared: list[Given | Unknown] = [*problem.givens.values(), *problem.unknowns.values()]
     scales = [name for name, unit in units_of(problem).items() if unit.offset]
     for entry in declared:
@@ -83,8 +77,36 @@ def checked(problem: Problem) -> Problem:
     inferred = replace(each_given(problem, marked), unknowns=unknowns)
     faults.raise_any()
     _refuse_two_currencies(problem)
-    temperatures = [name for name, is_difference in found.items() if not is_difference]
-    return replace(inferred, doubts=tuple(doubts(problem, units_of(problem), dimensions, temperatures)))
+    if typed.as_printed:
+        return inferred
+    vouched = [entry.name for entry in declared if entry.difference is False]
+    read = decided(typed, dimensions, found, vouched)
+    formulas = sites(read)
+    return replace(map_sites(inferred, lambda site, _: formulas[site]), doubts=read.doubts)
+
+
+def _check_dimensions(problem: Problem, dimensions: Dimensions, formula: Equation | Test) -> None:
+    """Where a constant may hold the missing units, the remedy says how to tell that."""
+    try:
+        dimensions.check(formula)
+    except DeriveError as error:
+        whole = opened(problem, formula)
+        bare = [node.value for node in walk(whole) if isinstance(node, Num) and not node.value.unit.parts]
+        added = [node for part in (*walk(whole), Add(sides(whole))) if isinstance(part, Add) for node in part.terms]
+        has_constant = any(not one.number.is_integer() or one.number > 4 for one in bare) or any(
+            isinstance(node, Num) and node.value in bare and node.value.number > 1 for node in added
+        )
+        if not has_constant or any(
+            isinstance(n, Bare) or (isinstance(n, Num) and n.value.unit.parts) for n in walk(whole)
+        ):
+            raise
+        units = {name: unit for name, unit in all_declared(problem, whole).items() if unit.parts}
+        listed = ", ".join(f"{name} in {unit}" for name, unit in units.items())
+        kelvin = "".join(
+            f" Write `kelvin({n})` if it takes `{n}` in K." for n in [n for n, u in units.items() if u.offset][:1]
+        )
+        remedy = f"If it is a formula for bare numbers ({listed}), write `numbers({spelled(formula)})`.{kelvin}"
+        raise DeriveError(error.cause, error.place, f"{error.remedy}\n    {remedy}", error.note) from None
 
 
 def _refuse_two_currencies(problem: Problem) -> None:

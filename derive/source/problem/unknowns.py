@@ -6,7 +6,7 @@ from decimal import Decimal
 from typing import Any
 
 from derive.errors import DeriveError, Place
-from derive.formula.quantity import NO_DIMENSION, Quantity, Unit
+from derive.formula.quantities.quantity import NO_DIMENSION, Quantity, Unit
 from derive.source.faults import Faults
 from derive.source.problem.givens import row_symbol
 from derive.source.spec.problem import Series, Unknown, Variable

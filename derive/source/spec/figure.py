@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Literal
 
 from derive.errors import Place
-from derive.formula.quantity import Quantity, Unit
+from derive.formula.quantities.quantity import Quantity, Unit
 from derive.formula.tree import Expr
 from derive.source.figures.images import ImageFile
 from derive.source.spec.prose import Prose

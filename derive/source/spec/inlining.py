@@ -2,14 +2,7 @@
 
 from collections.abc import Callable
 
-from derive.formula.tree import (
-    Expr,
-    UserCall,
-    map_children,
-    names,
-    substitute,
-    walk,
-)
+from derive.formula.tree import Expr, UserCall, map_children, names, substitute, walk
 from derive.source.spec.problem import Function, Problem
 
 

@@ -6,9 +6,10 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Literal
 
-from derive.errors import DeriveError, Place
-from derive.formula.quantity import Quantity, Unit
+from derive.errors import Place
+from derive.formula.quantities.quantity import Quantity, Unit
 from derive.formula.tree import Equation, Expr, Test
+from derive.source.spec.doubt import Doubt
 from derive.source.spec.figure import FigureSpec
 from derive.source.spec.keys import CaseKey
 from derive.source.spec.prose import Prose
@@ -244,7 +245,7 @@ class Problem:
     texts: Mapping[str, Text] = field(default_factory=dict)
     digits: int = 4
     tolerance: float = 0.01  # relative
-    doubts: tuple[DeriveError, ...] = ()  # warnings about its laws
+    doubts: tuple[Doubt, ...] = ()
     # It stands in an exam folder of format 1, whose keys took each law as typed and a test without a value as false.
     as_printed: bool = False
 

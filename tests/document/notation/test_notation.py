@@ -3,9 +3,9 @@ import pytest
 from derive.document.notation.printer import Notation
 from derive.errors import Place
 from derive.formula import tree as t
-from derive.formula.numbers import parse_quantity
 from derive.formula.parser import Scope, parse_expr
-from derive.formula.quantity import KELVIN
+from derive.formula.quantities.numbers import parse_quantity
+from derive.formula.quantities.quantity import KELVIN
 from derive.render.latex_math import math_latex
 from derive.render.text import math_text
 from derive.source.text.language import load_language

@@ -12,8 +12,8 @@ from derive.formula import tree as t
 from derive.formula.algebra import whole
 from derive.formula.evaluate import compile_expr
 from derive.formula.functions import FUNCTIONS
-from derive.formula.quantity import Quantity
-from derive.formula.units import parse_unit
+from derive.formula.quantities.quantity import Quantity
+from derive.formula.quantities.units import parse_unit
 from derive.render.latex_math import math_latex
 from derive.render.text import math_text
 from derive.source.text.language import load_language

@@ -6,7 +6,7 @@ from functools import cached_property
 from derive.errors import DeriveError
 from derive.formula.algebra import ZERO, add, contains, drop_trivia, is_zero, mul, sub
 from derive.formula.polynomial import coefficients, zero_form
-from derive.formula.quantity import Unit
+from derive.formula.quantities.quantity import Unit
 from derive.formula.tree import Deriv, Equation, Expr, If, Name, UserCall, map_children, names, substitute, walk
 from derive.solver.planning.calculus import derivative
 from derive.solver.planning.closed_form import confirmed, solve_for

@@ -115,7 +115,7 @@ def solve_linear(context: PlanningContext, ode: OdeProblem) -> DerivedEquation |
         tau = Name(law.time_constant or context.new_unknown([wish], context.unit(x).step, place))
         meanings[tau.id] = scale
     drive = div(linear.forcing, linear.coefficients[0])
-    if not is_zero(steady) and not contains(steady, x):
+    if not is_zero(steady) and not contains(steady, x) and not (y in context.stages and isinstance(steady, Name)):
         name = law.steady or context.new_unknown([f"{y}_inf"], context.unit(y), place, like=y)
         meanings[name], drive = steady, Name(name)
         # A steady value that is just another quantity would only hide that quantity in all that follows.

@@ -18,9 +18,9 @@ from derive.formula.algebra import (
     signed_product,
     sub,
 )
-from derive.formula.quantity import ONE, Unit
+from derive.formula.quantities.quantity import ONE, Unit
+from derive.formula.quantities.units import parse_unit
 from derive.formula.tree import Comparator, Compare, Equation, Expr, Mul, Name, Neg, substitute
-from derive.formula.units import parse_unit
 from derive.solver.planning.context import PlanningContext
 from derive.solver.planning.ode.equation import OdeProblem
 from derive.solver.steps import DerivedEquation, Guard

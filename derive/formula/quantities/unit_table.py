@@ -3,7 +3,7 @@
 import math
 from fractions import Fraction
 
-from derive.formula.quantity import Dimension
+from derive.formula.quantities.quantity import Dimension
 
 
 def dimension(m: int = 0, kg: int = 0, s: int = 0, a: int = 0, k: int = 0, mol: int = 0, cd: int = 0) -> Dimension:

@@ -8,7 +8,7 @@ import sympy
 
 from derive.formula import algebra
 from derive.formula.functions import FUNCTIONS
-from derive.formula.quantity import Quantity
+from derive.formula.quantities.quantity import Quantity
 from derive.formula.signs import Signs
 from derive.formula.tree import (
     Add,

@@ -1,9 +1,9 @@
 import pytest
 
 from derive.errors import DeriveError, Place
-from derive.formula.dimensions import Dimensions
 from derive.formula.parser import Scope, parse_equation, parse_expr, parse_test
-from derive.formula.units import parse_unit
+from derive.formula.quantities.dimensions import Dimensions
+from derive.formula.quantities.units import parse_unit
 
 UNITS = {"D": "mm", "x": "m", "S": "mm^2", "t": "s", "v": "m/s", "n": "1", "T": "K", "nu": "m^2/s"}
 SIZES = {name: parse_unit(unit).dimension for name, unit in UNITS.items()}

@@ -2,7 +2,8 @@
 
 import hashlib
 import sys
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
 from types import FrameType
 from typing import Any, TypeVar
 
@@ -16,7 +17,7 @@ class TooMuchWork(Exception):
 
 
 class Effort:
-    """The searches of one problem that were given up.
+    """The searches of one problem or exam that were given up.
 
     SymPy's work varies a little from run to run, so a search that ends near the limit could go either way. A `settled`
     record therefore decides alone: what it lists is not tried, and all else may take much longer.
@@ -25,6 +26,16 @@ class Effort:
     def __init__(self, given_up: Iterable[str] = (), *, settled: bool = False) -> None:
         self.given_up = set(given_up)
         self.settled = settled
+
+    @contextmanager
+    def replaying(self, given_up: Iterable[str]) -> Iterator[None]:
+        """While something is planned again that another process has planned before."""
+        before, self.settled = self.settled, True
+        self.given_up.update(given_up)
+        try:
+            yield
+        finally:
+            self.settled = before
 
     def search(self, question: str, calls: int, work: Callable[[], T]) -> tuple[T, int]:
         """The result and what it cost, or TooMuchWork."""

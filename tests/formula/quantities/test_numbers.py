@@ -1,8 +1,8 @@
 import pytest
 
 from derive.errors import DeriveError
-from derive.formula.numbers import converted, parse_number, parse_quantity, rounded
-from derive.formula.units import parse_unit
+from derive.formula.quantities.numbers import converted, parse_number, parse_quantity, rounded
+from derive.formula.quantities.units import parse_unit
 
 
 @pytest.mark.parametrize(

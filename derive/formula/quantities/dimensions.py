@@ -10,7 +10,8 @@ from derive.formula.algebra import is_zero
 from derive.formula.evaluate import compile_expr
 from derive.formula.functions import FUNCTIONS, ROUNDING
 from derive.formula.numeric import UNDEFINED
-from derive.formula.quantity import NO_DIMENSION, Dimension
+from derive.formula.quantities.quantity import NO_DIMENSION, Dimension
+from derive.formula.quantities.units import describe
 from derive.formula.tree import (
     Add,
     Bare,
@@ -34,7 +35,6 @@ from derive.formula.tree import (
     WithUnit,
     walk,
 )
-from derive.formula.units import describe
 
 _REMEDY = "Check the formula, and the units of the quantities in it."
 

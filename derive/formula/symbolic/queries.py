@@ -8,10 +8,10 @@ import sympy
 from derive import limits
 from derive.errors import DeriveError
 from derive.formula.deadline import OutOfTime, within
-from derive.formula.effort import Effort, TooMuchWork
 from derive.formula.signs import Signs, sample_points
 from derive.formula.spelling import spelled
-from derive.formula.sympy_bridge import Bridge, Untranslatable
+from derive.formula.symbolic.bridge import Bridge, Untranslatable
+from derive.formula.symbolic.effort import Effort, TooMuchWork
 from derive.formula.tree import Add, Equation, Expr, Formulation, Name, size
 
 _T = TypeVar("_T")

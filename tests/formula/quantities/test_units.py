@@ -5,8 +5,8 @@ import pint
 import pytest
 
 from derive.errors import DeriveError
-from derive.formula import unit_table
-from derive.formula.units import describe, parse_unit
+from derive.formula.quantities import unit_table
+from derive.formula.quantities.units import describe, parse_unit
 
 SPELLED = {
     "mm^2": ["mm²", "mm2", "mm**2", "мм²"],

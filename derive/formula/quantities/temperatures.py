@@ -9,8 +9,8 @@ from itertools import pairwise
 
 from derive.errors import DeriveError, Place, listing
 from derive.formula.algebra import as_whole, factors, terms
-from derive.formula.dimensions import Dimensions
-from derive.formula.quantity import KELVIN, NO_DIMENSION, TEMPERATURE, Quantity
+from derive.formula.quantities.dimensions import Dimensions
+from derive.formula.quantities.quantity import KELVIN, NO_DIMENSION, TEMPERATURE, Quantity
 from derive.formula.tree import (
     Add,
     BuiltinCall,

@@ -8,8 +8,8 @@ from functools import cache
 from typing import Any
 
 from derive.errors import DeriveError, Place, did_you_mean
-from derive.formula import unit_table as table
-from derive.formula.quantity import NO_DIMENSION, Dimension, Unit, UnitPart
+from derive.formula.quantities import unit_table as table
+from derive.formula.quantities.quantity import NO_DIMENSION, Dimension, Unit, UnitPart
 
 _RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
 _SIGNS = str.maketrans(

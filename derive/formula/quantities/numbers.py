@@ -7,8 +7,8 @@ from decimal import ROUND_HALF_UP, Decimal
 from functools import lru_cache
 
 from derive.errors import DeriveError, Place
-from derive.formula.quantity import ONE, Quantity, Unit
-from derive.formula.units import parse_unit, with_carets
+from derive.formula.quantities.quantity import ONE, Quantity, Unit
+from derive.formula.quantities.units import parse_unit, with_carets
 
 _POWER_OF_TEN = r"10\s*(?:\^|\*\*)\s*[({]?\s*(?P<%s>[-+]?\d{1,3})\s*[)}]?"
 _NUMBER = re.compile(

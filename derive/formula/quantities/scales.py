@@ -1,0 +1,42 @@
+"""`celsius(x)` and `kelvin(x)`: a temperature counted from the zero of a scale, x − 0 °C and x − 0 K."""
+
+from decimal import Decimal
+
+from derive.errors import Place
+from derive.formula.quantities.quantity import CELSIUS, KELVIN, Quantity, Unit
+from derive.formula.tree import Add, Expr, Neg, Num, map_children
+
+SCALES = {"celsius": CELSIUS, "kelvin": KELVIN}
+
+
+def on_scale(node: Expr, scale: Unit, place: Place | None = None) -> Expr:
+    place = place or node.place
+    return Add((node, Neg(Num(Quantity(Decimal(0), scale), place=place))), place=place)
+
+
+def scale_of(node: Expr) -> tuple[Expr, Unit] | None:
+    """The temperature and the scale, if the node is one of the two."""
+    match node:
+        case Add((inner, Neg(Num(zero)))) if not zero.digits and zero.unit in SCALES.values():
+            return inner, zero.unit
+        case _:
+            return None
+
+
+def without_kelvin(node: Expr) -> Expr:
+    """Temperatures compute in kelvin anyway. The word only vouches for that."""
+    node = map_children(node, without_kelvin)
+    return found[0] if (found := scale_of(node)) and found[1] == KELVIN else node
+
+
+def as_books_print(node: Expr) -> Expr:
+    """Without the 0 °C that a law takes from a temperature or adds to a rise. A row of a table keeps its zero."""
+
+    def is_zero(term: Expr) -> bool:
+        number = term.arg if isinstance(term, Neg) else term
+        return isinstance(number, Num) and number.place is not None and number.value == Quantity(Decimal(0), CELSIUS)
+
+    node = map_children(node, as_books_print)
+    if not isinstance(node, Add) or not (kept := tuple(term for term in node.terms if not is_zero(term))):
+        return node
+    return kept[0] if len(kept) == 1 else Add(kept)

@@ -1,0 +1,1 @@
+"""What the planner asks of SymPy, and the limit on that."""

@@ -1,0 +1,100 @@
+"""What the solver takes each unknown function to be, as something that can be put into the author's laws."""
+
+from collections.abc import Sequence
+from functools import cache, partial
+from typing import Any
+
+import sympy
+
+from derive.solver.second_opinion import methods
+from derive.solver.second_opinion.arithmetic import Arithmetic, Setting
+from derive.solver.second_opinion.methods import Precise
+from derive.solver.second_opinion.translation import Translation
+from derive.solver.steps import Ode, Plan
+from derive.source.spec.problem import Problem
+
+
+class Candidates:
+    """A formula is differentiated by SymPy. A numerical solution is integrated anew. A function of which only the
+    separated equation is known has the value of its `free` symbol, and the slope that goes with that."""
+
+    def __init__(self, problem: Problem, plan: Plan) -> None:
+        self._plan = plan
+        self.arithmetic = Arithmetic(problem.tables)
+        self.translation = Translation(problem, plan.unknowns, cache(self._defined))
+        self.free = {name: sympy.Dummy(name, real=True) for name in plan.separated if name not in plan.stated}
+
+    def _defined(self, name: str) -> Any:
+        plan, translation = self._plan, self.translation
+        if name in plan.odes:
+            return self._numerical(plan.odes[name])
+        if name in self.free:
+            return self._implicit(name)
+        variables = plan.unknowns[name].of
+        return lambda *args: translation.expr(plan.stated[name], dict(zip(variables, args, strict=True)))
+
+    def _implicit(self, name: str) -> Any:
+        one, expr = self._plan.separated[name], self.translation.expr
+
+        def slope(x: Any) -> Any:
+            bound = {one.variable: x, name: solution(x)}
+            return expr(one.right, bound) / expr(one.left, bound)
+
+        solution: Any = self._special(name, slope, lambda setting, _: setting.values[self.free[name]])
+        return solution
+
+    def _special(self, name: str, slope: Any, value: Any) -> Any:
+        function = type(name, (sympy.Function,), {"fdiff": lambda call, _=1: slope(*call.args), "is_real": True})
+        self.arithmetic.special[function] = value
+        return function
+
+    def _numerical(self, ode: Ode) -> Any:
+        names = [ode.function + "'" * k for k in range(len(ode.initial))]
+        functions: list[Any] = []
+
+        def slope(k: int, x: Any) -> Any:
+            state = {name: function(x) for name, function in zip(names, functions, strict=True)}
+            return (
+                functions[k + 1](x)
+                if k + 1 < len(names)
+                else self.translation.expr(ode.highest, {ode.variable: x, **state})
+            )
+
+        x, *state = (sympy.Dummy(real=True) for _ in range(len(names) + 1))
+        highest = self.translation.expr(ode.highest, dict(zip((ode.variable, *names), (x, *state), strict=True)))
+        start, *initial = (self.arithmetic.of(self.translation.expr(part, {})) for part in (ode.start, *ode.initial))
+
+        def value(k: int, setting: Setting, args: Sequence[Precise]) -> Precise:
+            """From the nearest point that is known on the way from the start."""
+            end, first = args[0], start(setting)
+            known = setting.solutions.setdefault(ode.function, {first: ([one(setting) for one in initial], 0)})
+            if end not in known:
+                near = min((at for at in known if (at - first) * (end - at) >= 0), key=lambda at: abs(end - at))
+                known[end] = self._integrated(highest, x, state, near, end, known[near], setting)
+            return known[end][0][k] + setting.wobble * known[end][1] * (k == 0)
+
+        functions += [self._special(name, partial(slope, k), partial(value, k)) for k, name in enumerate(names)]
+        return functions[0]
+
+    def _integrated(
+        self, highest: Any, x: Any, state: Sequence[Any], start: Precise, end: Precise, known: Any, setting: Setting
+    ) -> tuple[list[Precise], Precise]:
+        def here(at: Precise, values: Sequence[Precise]) -> Setting:
+            return Setting(
+                {**setting.values, x: at, **dict(zip(state, values, strict=True))}, solutions=setting.solutions
+            )
+
+        slope = self.arithmetic.of(highest)
+        frozen = here(start, known[0])
+        points = self.arithmetic.edges(
+            highest,
+            x,
+            min(start, end),
+            max(start, end),
+            Setting(frozen.values, setting.careful, solutions=setting.solutions),
+        )
+        steps = max(400 // len(points), 8) if setting.careful else 1
+        found, size = methods.integrated(
+            lambda at, y: slope(here(at, y)), points[:: 1 if start < end else -1], known[0], steps
+        )
+        return found, max(size, known[1])
