@@ -24,7 +24,7 @@ _PER_SECOND = dimension(s=-1)
 _TURN = (TWO, t.Const("pi"))
 
 
-def in_degrees(problem: Problem, formula: t.Formulation) -> t.Formulation:
+def in_degrees(problem: Problem, formula: t.Formulation, *, in_sines_only: bool = False) -> t.Formulation:
     """With `deg` on each bare number that stands where an angle does: cos(30), 90 − φ, 360/z."""
     units, angles, degree = units_of(problem), _angles(problem), parse_unit("deg")
 
@@ -98,6 +98,8 @@ def in_degrees(problem: Problem, formula: t.Formulation) -> t.Formulation:
         node = t.map_children(node, visit)
         if isinstance(node, t.BuiltinCall) and node.function in TRIGONOMETRIC:
             return replace(node, args=(as_angle(node.args[0], 4.9),))
+        if in_sines_only:
+            return node
         if isinstance(node, t.If):
             return replace(node, test=tested(node.test))
         if is_over_an_angle(node) and isinstance(node, t.OverRange):
@@ -110,6 +112,8 @@ def in_degrees(problem: Problem, formula: t.Formulation) -> t.Formulation:
         return t.map_children(node, lambda term: changed.get(term, term))
 
     formula = t.map_formula(formula, visit)
+    if in_sines_only:
+        return formula
     if isinstance(formula, t.Equation):
         changed = beside((formula.left, formula.right))
         return formula.map(lambda side: changed.get(side, side))
@@ -131,7 +135,7 @@ def in_radians(problem: Problem, formula: t.Formulation, converted: Collection[s
             is_multiplied = sum(counted.values()) * sum(n for x, n in pair.ratio.numbers if x == math.pi) > 0
             changes |= {name: t.Div(t.Name(name), t.Mul(_TURN)) for name in counted if is_multiplied}
         else:
-            is_mechanical = _has_torque(pair, units) and not any(abs(n) > 9 for n, _ in pair.ratio.numbers)
+            is_mechanical = _has_torque(pair, units)
             wrong = (turns if radians or is_mechanical else angular) if sum(turns.values()) else {}
         changes |= {name: t.Mul((*_TURN, t.Name(name))) for name in wrong}
     return t.map_formula(formula, lambda side: t.substitute(side, changes))

@@ -59,11 +59,7 @@ def all_declared(problem: Problem, formula: t.Formulation) -> dict[str, Unit]:
         for node in nodes
         if isinstance(node, t.Deriv | t.OverRange) and node.variable in units
     }
-    numbers = [node.value.number for node in nodes if isinstance(node, t.Num)]
-    converts = any(57 < x < 57.4 or 0.0174 < x < 0.0176 for x in numbers) or (
-        bool({180, 360} & set(numbers))
-        and (t.Const("pi") in nodes or any(3.1 < x < 3.15 or 6.2 < x < 6.3 for x in numbers))
-    )
+    converts = _converts_degrees(formula)
     has_angles = any(isinstance(n, t.BuiltinCall) and n.function in (*TRIGONOMETRIC, *GIVE_ANGLES) for n in nodes)
     return {name: unit for name, unit in found.items() if converts or not has_angles or not has_unit(unit, "deg")}
 
@@ -93,6 +89,11 @@ def in_numbers(problem: Problem, formula: t.Formulation, meant: t.Meant) -> t.Fo
                 x = problem.unknowns[node.name].of[0]
                 unit = unit.per(chosen.get(x, units[x]), node.order)
             return t.Bare(node, unit, place=node.place) if unit else node
+        if isinstance(node, t.BuiltinCall) and node.function in TRIGONOMETRIC and not _converts_degrees(node):
+            angles: dict[t.Expr, t.Expr] = {
+                t.Bare(t.Name(n), unit): t.Name(n) for n, unit in chosen.items() if has_unit(unit, "deg")
+            }
+            return t.rewrite(t.map_children(node, bare), angles)
         if isinstance(node, t.Deriv) and (x_unit := chosen.get(node.variable)):
             if unit := chosen.get(name_of(node.arg)):
                 return t.Bare(node, unit.per(x_unit, node.order), place=node.place)
@@ -105,3 +106,10 @@ def in_numbers(problem: Problem, formula: t.Formulation, meant: t.Meant) -> t.Fo
         return t.map_children(node, bare)
 
     return t.map_formula(formula, bare)
+
+
+def _converts_degrees(formula: t.Formulation) -> bool:
+    """It holds 180/π in some form."""
+    numbers = [node.value.number for node in t.walk(formula) if isinstance(node, t.Num) and not node.value.unit.parts]
+    has_pi = t.Const("pi") in t.walk(formula) or any(3.1 < x < 3.15 or 6.2 < x < 6.3 for x in numbers)
+    return any(57 < x < 57.4 or 0.0174 < x < 0.0176 or (has_pi and x in (180, 360)) for x in numbers)

@@ -48,6 +48,8 @@ def scales(uses: Sequence[Use], formula: t.Formulation, temperatures: Temperatur
     def alone(use: Use) -> ScaleInUse:
         if _is_celsius(use, dimensions):
             return "celsius"
+        if any(map(_adds_temperatures, uses)) and not _has_absolute_constant(kinds):
+            return "either"
         is_argument = any(use.level in call.args for call in calls)
         return "kelvin" if is_argument or _is_kelvin(use, formula, kinds, dimensions) else "either"
 
@@ -75,6 +77,12 @@ def _has_offset(node: t.Expr) -> bool:
     """235 K + ϑ."""
     numbers = [term.value for term in terms(node) if isinstance(term, t.Num)]
     return len(terms(node)) > 1 and any(one.unit.dimension == TEMPERATURE and 200 < one.number < 300 for one in numbers)
+
+
+def _adds_temperatures(use: Use) -> bool:
+    """ϑ_k + ϑ, where the first is a constant such as 235 °C; but not the mean of two."""
+    is_halved = any(isinstance(part, t.Num) and part.value.number in (2, 0.5) for part, _ in use.others)
+    return len(use.readings) == 2 and set(terms(use.level)) == set(use.readings) and not is_halved
 
 
 def _is_celsius(use: Use, dimensions: Dimensions) -> bool:

@@ -75,10 +75,10 @@ def conversion(problem: Problem, formula: t.Formulation) -> Conversion | None:
 
 
 def _choices(loose: Units) -> Iterator[Units]:
-    """Percentages and degrees alone; then all names; then ever fewer. Names in one unit go together."""
+    """Percentages and degrees alone; then all names; then ever fewer. Names of one dimension go together."""
     groups: dict[object, dict[str, Unit]] = {}
     for name, unit in loose.items():
-        groups.setdefault(name if unit.dimension == NO_DIMENSION else unit, {})[name] = unit
+        groups.setdefault(name if unit.dimension == NO_DIMENSION else unit.dimension, {})[name] = unit
     sizes = range(len(groups), 0, -1) if len(groups) <= _MOST_UNITS else (len(groups), 1)
     found = [
         {n: u for group in some for n, u in group.items()}
@@ -137,7 +137,13 @@ def _explains(pairs: Sequence[Junction], chosen: Units, *, rounded: bool) -> boo
             return False
         # 18.8·√(Q/w) is 4/π under the root.
         roots = (1, 2) if any(abs(n) == 0.5 for n in ratio.powers.values()) else (1,)
-        return any(_among((before * factor) ** n, _USUAL, n * _ROUNDING) for n in roots)
+        turns = sum(n for name, n in ratio.powers.items() if has_unit(chosen.get(name), "rpm"))
+        usual = (*_USUAL, *((2 * _PI) ** abs(turns) / n for n in (1, 2) if turns))
+        is_short = any(number == float(f"{number:.2g}") and not _is_geometric(number) for number, _ in ratio.numbers)
+        tolerance = _ROUNDING if is_short else _ROUNDING / 2
+        return not _among(factor, (10,), 1e-9) and any(
+            _among((before * factor) ** n, usual, n * tolerance) for n in roots
+        )
 
     changed = _changed(pairs, chosen)
     return bool(changed) and all(explains(pair.ratio) for pair in changed)

@@ -112,8 +112,11 @@ def _inherited(said: Mapping[Site, t.Meant | None]) -> dict[Site, t.Meant | None
 
 
 def _lowered(problem: Problem, reading: _Reading) -> t.Formulation:
-    is_numbers = reading.meant is not None and reading.meant.numbers
-    formula = in_numbers(problem, reading.formula, reading.meant) if reading.meant and is_numbers else reading.formula
+    formula = reading.formula
+    if reading.meant and reading.meant.numbers:
+        # Whoever puts in bare numbers has the calculator set to degrees.
+        in_degrees = angles.in_degrees(problem, opened(problem, formula), in_sines_only=True)
+        formula = in_numbers(problem, in_degrees, reading.meant)
     return t.map_formula(formula, without_kelvin)
 
 
@@ -122,7 +125,11 @@ def _in_function(problem: Problem, name: str, outer: Temperatures) -> Temperatur
     function = problem.functions[name]
     kinds = dict.fromkeys(function.parameters, NO_DIMENSION)
     readings = set(outer.readings) - set(function.parameters)
-    callers = [(outer, formula) for site, formula in sites(problem).items() if site.kind != "function"]
+    callers = [
+        (outer, formula)
+        for site, formula in sites(problem).items()
+        if site.kind != "function" and not site.mistake and not ((meant := _meant(formula)) and meant.numbers)
+    ]
     callers += [
         (inside, one.body)
         for other, one in problem.functions.items()

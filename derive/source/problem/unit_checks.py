@@ -15,9 +15,9 @@ from derive.formula.quantities.temperatures import (
 )
 from derive.formula.quantities.unit_table import CURRENCIES
 from derive.formula.spelling import spelled
-from derive.formula.tree import Add, Bare, Deriv, Equation, Num, OverRange, Test, UserCall, sides, walk
+from derive.formula.tree import Add, Bare, BuiltinCall, Deriv, Equation, Num, OverRange, Test, UserCall, sides, walk
 from derive.source.faults import Faults
-from derive.source.meaning.bare_numbers import all_declared, opened, units_of
+from derive.source.meaning.bare_numbers import GIVE_ANGLES, all_declared, opened, units_of
 from derive.source.meaning.decide import as_said, decided
 from derive.source.meaning.sites import map_sites, sites
 from derive.source.problem.givens import each_given
@@ -106,6 +106,8 @@ def _check_dimensions(problem: Problem, dimensions: Dimensions, formula: Equatio
             f" Write `kelvin({n})` if it takes `{n}` in K." for n in [n for n, u in units.items() if u.offset][:1]
         )
         remedy = f"If it is a formula for bare numbers ({listed}), write `numbers({spelled(formula)})`.{kelvin}"
+        if inverse := [n for n in walk(formula) if isinstance(n, BuiltinCall) and n.function in GIVE_ANGLES]:
+            remedy += f" Write `{spelled(inverse[0])}/(1 deg)` if it takes that angle in degrees."
         raise DeriveError(error.cause, error.place, f"{error.remedy}\n    {remedy}", error.note) from None
 
 

@@ -86,3 +86,19 @@ def test_a_faulty_language_file(tmp_path, text, message):
     with pytest.raises(DeriveError) as caught:
         load_language("en", own(tmp_path, "en", text))
     assert message in str(caught.value)
+
+
+def test_a_language_of_an_earlier_release_still_prints(tmp_path):
+    from sampling import SAMPLES
+
+    import derive
+    from derive import bundled
+
+    english = (bundled.TEMPLATES / "languages/en.yaml").read_text("utf-8")
+    (tmp_path / "languages").mkdir()
+    (tmp_path / "languages/de.yaml").write_text(
+        english.partition("  pieces:")[0].replace("Answer:", "Antwort:"), "utf-8"
+    )
+    text = derive.solve(SAMPLES / "numbers/integral-of-if.yaml", lang="de", templates=tmp_path).text()
+    assert "Antwort:" in text
+    assert "piece by piece" in text
