@@ -6,7 +6,7 @@ A numerical method that samples a function can step over both, so each is told o
 import math
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 from itertools import combinations, pairwise
 from typing import Any, NamedTuple
 
@@ -16,7 +16,20 @@ from derive.formula.algebra import contains
 from derive.formula.functions import FUNCTIONS
 from derive.formula.polynomial import coefficients
 from derive.formula.quantities.quantity import ONE, Scalar, Unit
-from derive.formula.tree import Add, BuiltinCall, Compare, Expr, If, Neg, OverRange, Test, UserCall, children, names
+from derive.formula.tree import (
+    Add,
+    BuiltinCall,
+    Compare,
+    Expr,
+    If,
+    Neg,
+    OverRange,
+    Test,
+    UserCall,
+    children,
+    names,
+    walk,
+)
 
 
 @dataclass(frozen=True)
@@ -73,7 +86,14 @@ class Corners:
     ) -> None:
         def prepared(found: Collection[Switch]) -> list[_Watched]:
             kept = [s for s in found if contains(s.expr, variable) and not set(moving).intersection(names(s.expr))]
-            return [_Watched(s, compile_(s.expr), len(coefficients(s.expr, variable) or ()) == 2) for s in kept]
+            return [
+                _Watched(s, compile_(s.expr), len(coefficients(s.expr, variable) or ()) == 2, calls_other(s))
+                for s in kept
+            ]
+
+        def calls_other(switch: Switch) -> bool:
+            calls = [node for node in walk(switch.expr) if isinstance(node, UserCall)]
+            return not all(any(one.expr in call.args and len(one.levels) > 1 for one in own(call)) for call in calls)
 
         self._variable = variable
         self._switches = prepared(switches(node, own))
@@ -121,18 +141,37 @@ class _Watched:
     switch: Switch
     value: Callable[[Mapping[str, Scalar]], Any]
     is_linear: bool
+    calls_other: bool  # something of the problem's own that is no table
 
     def crossings(self, along: numeric.Real, low: float, high: float, *, thorough: bool) -> list[Corner]:
         if self.is_linear:
             return self._of_a_line(along, low, high)
         start, end = numeric.just_inside(low, high)
+        if math.isfinite(high - low) and self._is_straight(along, start, end):
+            return self._scanned(along, [start, end])
         found = self._scanned(along, numeric.grid(start, end, count=61))
         # A switch that swings quickly is sampled ever more finely, until no further crossing turns up.
-        for count in (251, 1021, 4093, 16381, 65521) if thorough and math.isfinite(high - low) else ():
+        for count in (
+            (251, 1021, 4093, 16381, 65521) if thorough and self._may_swing and math.isfinite(high - low) else ()
+        ):
             before, found = len(found), self._scanned(along, numeric.grid(start, end, count=count))
             if len(found) <= before:
                 break
         return found
+
+    @cached_property
+    def _may_swing(self) -> bool:
+        calls = [node for node in walk(self.switch.expr) if isinstance(node, BuiltinCall)]
+        return self.calls_other or any(not FUNCTIONS[call.function].corners for call in calls)
+
+    def _is_straight(self, along: numeric.Real, low: float, high: float) -> bool:
+        """As between two rows of a table."""
+        first, last = numeric.attempt(along, low), numeric.attempt(along, high)
+        return not self._may_swing and all(
+            abs(numeric.attempt(along, low + share * (high - low)) - first - share * (last - first))
+            <= 1e-9 * (abs(first) + abs(last))
+            for share in (0.21, 0.53, 0.86)
+        )
 
     def _of_a_line(self, along: numeric.Real, low: float, high: float) -> list[Corner]:
         reach = max((abs(end) for end in (low, high) if math.isfinite(end)), default=0) or 1.0

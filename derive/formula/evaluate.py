@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cache
 from typing import Any, NamedTuple, assert_never
 
 from derive import limits
@@ -123,8 +124,7 @@ def compile_expr(node: Expr, callables: Callables) -> Compiled:
             test, then, otherwise = compile_test(node.test, callables), inner(node.then), inner(node.otherwise)
             return lambda values: then(values) if test(values) else otherwise(values)
         case OverRange():
-            corners = corners_of(node.body, node.variable, callables)
-            return _over(node, inner(node.body), inner(node.low), inner(node.high), corners)
+            return _over(node, callables)
         case Deriv() | Differential():
             raise NotImplementedError("derivatives are taken while planning, so none is left to compute")
         case _:
@@ -166,6 +166,8 @@ def magnitude(node: Expr) -> Expr:
             return Div(magnitude(node.top), BuiltinCall("abs", (node.bottom,)))
         case BuiltinCall("re" | "im" | "abs" | "conj", (arg,)):
             return magnitude(arg)
+        case BuiltinCall("min" | "max"):
+            return BuiltinCall(node.function, tuple(map(magnitude, node.args)))
         case If():
             return If(node.test, magnitude(node.then), magnitude(node.otherwise))
         case _:
@@ -193,7 +195,11 @@ def _odd_root(radicand: Scalar, degree: int) -> Scalar:
     return -math.pow(-radicand, 1 / degree)
 
 
-def _over(node: OverRange, body: Compiled, low: Compiled, high: Compiled, corners: Corners) -> Compiled:
+def _over(node: OverRange, callables: Callables) -> Compiled:
+    body, low, high = (compile_expr(part, callables) for part in (node.body, node.low, node.high))
+    corners = corners_of(node.body, node.variable, callables)
+    sizes = cache(lambda: compile_expr(magnitude(node.body), callables))
+
     def value(values: Values) -> Scalar:
         local, start, end = dict(values), low(values), high(values)
 
@@ -203,7 +209,8 @@ def _over(node: OverRange, body: Compiled, low: Compiled, high: Compiled, corner
 
         match node.kind:
             case "integral" | "mean":
-                area = numeric.integral(at, start, end, corners.marks(values, start, end))
+                marks = corners.marks(values, start, end)
+                area = numeric.integral(at, start, end, marks, lambda x: sizes()({**values, node.variable: x}))
                 return area if node.kind == "integral" else area / float(end - start)
             case "sum":
                 marks = (

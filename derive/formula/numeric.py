@@ -118,9 +118,10 @@ def nearby_zero(function: Callable[[Sequence[float]], Sequence[float]], start: S
     return found if all(map(math.isfinite, found)) else None
 
 
-def integral(function: Callable[[float], Scalar], low: float, high: float, marks: Features) -> Scalar:
+def integral(function: Callable[[float], Scalar], low: float, high: float, marks: Features, terms: Real) -> Scalar:
+    """`terms` is the size of the function's terms, below whose rounding no accuracy can be had."""
     if low >= high:
-        return -integral(function, high, low, marks) if low > high else 0.0
+        return -integral(function, high, low, marks, terms) if low > high else 0.0
     is_complex = False
 
     def real_part(x: float) -> float:
@@ -129,7 +130,10 @@ def integral(function: Callable[[float], Scalar], low: float, high: float, marks
         is_complex |= isinstance(value, complex)
         return value.real
 
-    pieces = list(pairwise(cuts(function, low, high, marks)))
+    pieces = [
+        (a, b, 1e-14 * (b - a) * _size(terms, a + 0.382 * (b - a)) if math.isfinite(b - a) else 0.0)
+        for a, b in pairwise(cuts(function, low, high, marks))
+    ]
     real = _in_pieces(real_part, function, pieces)
     return complex(real, _in_pieces(lambda x: function(x).imag, function, pieces)) if is_complex else real
 
@@ -237,23 +241,25 @@ def _size(function: Callable[[float], Scalar], x: float) -> float:
     return 0.0 if math.isnan(size) else size
 
 
-def _in_pieces(part: Real, whole: Callable[[float], Scalar], pieces: Sequence[tuple[float, float]]) -> float:
+def _in_pieces(part: Real, whole: Callable[[float], Scalar], pieces: Sequence[tuple[float, float, float]]) -> float:
     runs = [_quad(part, *piece) for piece in pieces]
     result = math.fsum(run[0] for run in runs)
     if troubled := [run for run in runs if len(run) > 3]:
         # An integral that comes to nothing, such as a sine over its period, can only be judged by its parts.
         size = math.fsum(abs(_quad(lambda x: abs(whole(x)), *piece)[0]) for piece in pieces)
         diverges = any("divergent" in str(run[3]) and abs(run[0]) > 1e-9 * size for run in troubled)
-        if diverges or not math.fsum(run[1] for run in troubled) <= 1e-9 * size:
+        if diverges or not math.fsum(run[1] for run in troubled) <= 1e-9 * size + 100 * sum(
+            noise for *_, noise in pieces
+        ):
             raise ValueError("the integral does not converge")
     return result
 
 
-def _quad(function: Real, low: float, high: float) -> Sequence[Any]:
+def _quad(function: Real, low: float, high: float, noise: float) -> Sequence[Any]:
     """The value, its error, details, and a message if there was trouble."""
     from scipy.integrate import quad
 
-    options = {"epsabs": 0, "epsrel": 1e-11, "limit": 200, "full_output": 1}
+    options = {"epsabs": noise, "epsrel": 1e-11, "limit": 200, "full_output": 1}
     if math.isfinite(high - low):
         return tuple(quad(function, low, high, **options))
     # On its own scale, or an integrand that dies out within microseconds would be missed.

@@ -2,9 +2,11 @@
 
 import math
 import random
+from pathlib import Path
 
 import mpmath
 import pytest
+import yaml
 from pytest import approx
 from sampling import written
 
@@ -173,6 +175,17 @@ def test_the_pieces_follow_the_numbers(tmp_path):
         solution = derive.solve(written(tmp_path, text), seed=seed)
         found[solution["a"]] = solution["y"], "piece by piece" in solution.text()
     assert found == {-1: (approx(17.5), False), 2: (approx(6.5), True), 7: (approx(22.5), False)}
+
+
+HARD = yaml.safe_load((Path(__file__).parent / "hard_problems.yaml").read_text("utf-8"))
+
+
+@pytest.mark.parametrize("name", HARD)
+def test_problems_from_exams(tmp_path, name):
+    solution = derive.solve(written(tmp_path, HARD[name]["problem"]))
+    assert {key: solution[key] for key in HARD[name]["expect"]} == approx(HARD[name]["expect"], rel=2e-5, abs=1e-9)
+    assert solution.warnings == []
+    assert "Answer" in solution.text()
 
 
 def test_an_optimum_over_whole_numbers(tmp_path):

@@ -30,7 +30,7 @@ class Reading:
 
 def neighbours(table: Table, axis: Axis, x: float) -> tuple[int, ...]:
     """The one row that is read, or the two between which it is interpolated."""
-    points = [point.si for point in axis.points]
+    points = axis.in_si
     if compare(x, "<", points[0]) or compare(x, ">", points[-1]):
         at = f"{axis.unit.from_si(x):.5g} {axis.unit if axis.unit.parts else ''}".strip()
         span = f"from {axis.points[0]} to {axis.points[-1]}"
@@ -43,7 +43,7 @@ def neighbours(table: Table, axis: Axis, x: float) -> tuple[int, ...]:
 def read(table: Table, *point: float) -> float:
     weights = [_weights(table, axis, x) for axis, x in zip(table.axes, point, strict=True)]
     across = weights[1] if len(weights) > 1 else [(0, 1.0)]
-    return sum(u * v * table.values[i][k].si for i, u in weights[0] for k, v in across)
+    return sum(u * v * table.in_si[i][k] for i, u in weights[0] for k, v in across)
 
 
 def along(table: Table, sought: int, point: Sequence[float]) -> list[float]:
@@ -85,5 +85,5 @@ def _weights(table: Table, axis: Axis, x: float) -> list[tuple[int, float]]:
     rows = neighbours(table, axis, x)
     if len(rows) == 1:
         return [(rows[0], 1.0)]
-    low, high = (axis.points[row].si for row in rows)
+    low, high = (axis.in_si[row] for row in rows)
     return [(rows[0], (high - x) / (high - low)), (rows[1], (x - low) / (high - low))]

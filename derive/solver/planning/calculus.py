@@ -164,7 +164,7 @@ def _stages(context: PlanningContext, node: Expr, relation: DerivedEquation) -> 
     assert isinstance(node, OverRange)
     if node.kind == "mean":
         return [("mean", Mul((div(UNITY, sub(node.high, node.low)), replace(node, kind="integral"))))]
-    if not context.closed_forms and _has_values(context, node):
+    if not context.closed_forms and _has_values(context, node) and coefficients(node.body, node.variable) is None:
         return []
     if context.witness.has_corners(node.body, node.variable):
         return _in_pieces(node, context.pieces(node))

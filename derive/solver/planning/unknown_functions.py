@@ -236,7 +236,12 @@ class UnknownFunctions:
             self._stated[y] = staged.whole
             for stage, relation in staged.equations.items():
                 self._solve_ode(stage, relation)
-        elif ode.order == 1 and switched_by_itself and (separated := separate(context, ode)):
+        elif (
+            ode.order == 1
+            and switched_by_itself
+            and ode.reaches_given_values()
+            and (separated := separate(context, ode))
+        ):
             self._separated[y] = separated
         else:
             self._solved[y] = ode.numerically(context)

@@ -73,13 +73,17 @@ class Arithmetic:
     ) -> list[Precise]:
         """The ends of a range, and where in it the expression changes its form. With `peaks`, also where a sum
         inside it changes its sign."""
-        if ("forms", expr, x, peaks) not in self._compiled:
-            forms = list(self._forms(expr, x, peaks))
-            self._compiled["forms", expr, x, peaks] = lambda here: tuple(_or_none(form, here) for form in forms)
-        form = self._compiled["forms", expr, x, peaks]
+        form = self.form(expr, x, peaks=peaks)
         if not form(setting.at(x, low)):
             return [low, high]
         return methods.edges(lambda at: form(setting.at(x, at)), low, high, 1500 if setting.careful else 16)
+
+    def form(self, expr: Any, x: Any, *, peaks: bool) -> Evaluate:
+        """Something that changes when a change of `x` changes the form of the expression."""
+        if ("form", expr, x, peaks) not in self._compiled:
+            forms = list(self._forms(expr, x, peaks))
+            self._compiled["form", expr, x, peaks] = lambda here: tuple(_or_none(form, here) for form in forms)
+        return self._compiled["form", expr, x, peaks]
 
     def _forms(self, expr: Any, x: Any, peaks: bool) -> Iterator[Evaluate]:
         def sign(inner: Any) -> Evaluate:

@@ -85,6 +85,7 @@ class Candidates:
             )
 
         slope = self.arithmetic.of(highest)
+        forms = [self.arithmetic.form(highest, one, peaks=False) for one in state]
         frozen = here(start, known[0])
         points = self.arithmetic.edges(
             highest,
@@ -95,6 +96,10 @@ class Candidates:
         )
         steps = max(400 // len(points), 8) if setting.careful else 1
         found, size = methods.integrated(
-            lambda at, y: slope(here(at, y)), points[:: 1 if start < end else -1], known[0], steps
+            lambda at, y: slope(here(at, y)),
+            lambda at, y: [form(here(at, y)) for form in forms],
+            points[:: 1 if start < end else -1],
+            known[0],
+            steps,
         )
         return found, max(size, known[1])

@@ -11,6 +11,7 @@ mp.dps = 20
 
 Precise = Any  # of mpmath
 OfOneNumber = Callable[[Precise], Precise]
+OfState = Callable[[Precise, Sequence[Precise]], Any]
 NO_VALUE = (ArithmeticError, ValueError, TypeError)
 
 
@@ -106,40 +107,52 @@ def largest(function: OfOneNumber, points: Sequence[Precise], samples: int) -> t
 
 
 def integrated(
-    highest: Callable[[Precise, Sequence[Precise]], Precise],
-    points: Sequence[Precise],
-    state: Sequence[Precise],
-    steps: int,
+    highest: OfState, form: OfState, points: Sequence[Precise], state: Sequence[Precise], steps: int
 ) -> tuple[list[Precise], Precise]:
     """The state at the last point, in at least so many steps on each piece; and the function's largest size."""
-    from scipy.integrate import solve_ivp
-
     now, size = [float(value) for value in state], 0.0
     for start, end in pairwise(map(float, points)):
-        low, high = sorted((start + 1e-10 * (end - start), end - 1e-10 * (end - start)))
-        calls = 0
-
-        def slopes(x: float, y: Sequence[float], low: float = low, high: float = high) -> list[float]:
-            nonlocal calls
-            calls += 1
-            if calls == 8_000 + 13 * steps:
-                raise _Stiff
-            return [*y[1:], float(mp.re(highest(mp.mpf(min(max(x, low), high)), [mp.mpf(float(v)) for v in y])))]
-
-        floor = [
-            1e-14 * (abs(y) + abs(slope * (end - start))) or 1e-20
-            for y, slope in zip(now, slopes(start, now), strict=True)
-        ]
-        options = {"rtol": 1e-10, "atol": floor, "max_step": abs(end - start) / steps}
-        try:
-            run = solve_ivp(slopes, (start, end), now, method="DOP853", **options)
-        except _Stiff:
-            run = solve_ivp(slopes, (start, end), now, method="Radau", **options)
-        if not run.success:
-            raise ValueError(run.message)
-        now, size = [float(column[-1]) for column in run.y], max(size, float(abs(run.y[0]).max()))
+        now, largest_here = _across(highest, form, start, end, now, steps)
+        size = max(size, largest_here)
     return [mp.mpf(value) for value in now], mp.mpf(size)
 
 
-class _Stiff(Exception):
-    pass
+def _across(
+    highest: OfState, form: OfState, start: float, end: float, state: list[float], steps: int
+) -> tuple[list[float], float]:
+    """A step in which the `form` of the equation changes is cut at that place, and the next one starts small."""
+    from scipy.integrate import DOP853, Radau
+
+    span = end - start
+    low, high = sorted((start + 1e-10 * span, end - 1e-10 * span))
+
+    def at(function: OfState, x: float, y: Sequence[float]) -> Any:
+        return function(mp.mpf(float(min(max(x, low), high))), [mp.mpf(float(value)) for value in y])
+
+    def slopes(x: float, y: Sequence[float]) -> list[float]:
+        return [*y[1:], float(mp.re(at(highest, x, y)))]
+
+    floor = [
+        1e-14 * (abs(y) + abs(slope * span)) or 1e-20 for y, slope in zip(state, slopes(start, state), strict=True)
+    ]
+    options = {"rtol": 1e-10, "atol": floor, "max_step": abs(span) / steps}
+    method, size = DOP853, abs(state[0])
+    run = method(slopes, start, state, end, **options)
+    for count in range(20_000):
+        x, before = run.t, at(form, run.t, run.y)
+        if message := run.step():
+            raise ValueError(message)
+        size, stop = max(size, abs(float(run.y[0]))), run.t
+        if before != at(form, stop, run.y):
+            path = run.dense_output()
+            for _ in range(45):
+                middle = (x + stop) / 2
+                x, stop = (middle, stop) if at(form, middle, path(middle)) == before else (x, middle)
+            if abs(end - stop) > 1e-9 * abs(span):
+                run = method(slopes, stop, path(stop), end, first_step=1e-10 * abs(span), **options)
+        if run.status == "finished":
+            return [float(value) for value in run.y], size
+        if count == 1500 + steps:  # it is stiff
+            method = Radau
+            run = method(slopes, run.t, run.y, end, **options)
+    raise ValueError("the differential equation cannot be integrated that far")

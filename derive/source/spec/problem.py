@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 from typing import Literal
 
@@ -131,6 +132,10 @@ class Axis:
     unit: Unit
     points: tuple[Quantity, ...]  # strictly rising
 
+    @cached_property
+    def in_si(self) -> list[float]:
+        return [point.si for point in self.points]
+
 
 @dataclass(frozen=True)
 class Table:
@@ -147,6 +152,10 @@ class Table:
     place: Place
     symbol: str = ""
     bundled: str = ""  # the name after `use`
+
+    @cached_property
+    def in_si(self) -> list[list[float]]:
+        return [[value.si for value in row] for row in self.values]
 
 
 @dataclass(frozen=True)

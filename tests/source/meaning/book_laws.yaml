@@ -3085,3 +3085,1028 @@ all-pass-chain-lag:
       a: phi = -6*atan(2*pi*f*R*C)
     find: [phi]
 
+radiator-water-flow:
+  kind: customary
+  expect: {G: 773.824}
+  problem: |
+    given: {Q: 18 kW, c: 4.187 kJ/(kg*K), t_1: 75 degC, t_2: 55 degC}
+    unknown: {G: kg/h}
+    laws:
+      a: G = 3600*Q/(c*(t_1 - t_2))
+    find: [G]
+
+air-heater-duty:
+  kind: customary
+  expect: {Q: 61555.2}
+  problem: |
+    given: {L: 5400 m^3/h, rho: 1.2 kg/m^3, c: 1.005 kJ/(kg*K), t_in: -12 degC, t_out: 22 degC}
+    unknown: {Q: W}
+    laws:
+      a: Q = 0.278*L*rho*c*(t_out - t_in)
+    find: [Q]
+
+turbine-steam-rate-again:
+  kind: customary
+  expect: {d: 3.21429, D: 80357.1}
+  problem: |
+    given: {h_1: 3410 kJ/kg, h_2: 2290 kJ/kg, N: 25000 kW}
+    unknown: {d: kg/kWh, D: kg/h}
+    laws:
+      a: d = 3600/(h_1 - h_2)
+      b: D = d*N
+    find: [d, D]
+
+engine-brake-efficiency:
+  kind: customary
+  expect: {eta_e: 0.397685}
+  problem: |
+    given: {b_e: 212 g/kWh, H_u: 42.7 MJ/kg}
+    unknown: {eta_e: 1}
+    laws:
+      a: eta_e = 3600/(b_e*H_u)
+    find: [eta_e]
+
+four-stroke-power-again:
+  kind: customary
+  expect: {N_e: 77}
+  problem: |
+    given: {p_e: 1.1 MPa, V_h: 0.5 L, i: 4, n: 4200 rpm}
+    unknown: {N_e: kW}
+    laws:
+      a: N_e = p_e*V_h*i*n/120
+    find: [N_e]
+
+hydraulic-pump-drive:
+  kind: customary
+  expect: {Q: 38.164, P: 13.313}
+  problem: |
+    given: {V: 28 cm^3, n: 1450 rpm, p: 180 bar, eta_v: 0.94, eta_t: 0.86}
+    unknown: {Q: L/min, P: kW}
+    laws:
+      a: Q = V*n*eta_v/1000
+      b: P = p*Q/(600*eta_t)
+    find: [Q, P]
+
+hydraulic-motor-torque-again:
+  kind: customary
+  expect: {M: 245.99}
+  problem: |
+    given: {V: 80 cm^3, dp: 210 bar, eta_m: 0.92}
+    unknown: {M: N*m}
+    laws:
+      a: M = V*dp*eta_m/(20*pi)
+    find: [M]
+
+cylinder-speed:
+  kind: customary
+  expect: {v: 0.192308}
+  problem: |
+    given: {Q: 36 L/min, A: 31.2 cm^2}
+    unknown: {v: m/s}
+    laws:
+      a: v = Q/(6*A)
+    find: [v]
+
+pipe-bore-from-flow:
+  kind: customary
+  expect: {d: 99.7021}
+  problem: |
+    given: {Q: 45 m^3/h, w: 1.6 m/s}
+    unknown: {d: mm}
+    laws:
+      a: d = 18.8*sqrt(Q/w)
+    find: [d]
+
+cylinder-force-bar:
+  kind: customary
+  expect: {F: 80480}
+  problem: |
+    given: {p: 160 bar, A: 50.3 cm^2}
+    unknown: {F: N}
+    laws:
+      a: F = 10*p*A
+    find: [F]
+
+drill-speed:
+  kind: customary
+  expect: {n: 742.723}
+  problem: |
+    given: {v_c: 28 m/min, d: 12 mm}
+    unknown: {n: rpm}
+    laws:
+      a: n = 1000*v_c/(pi*d)
+    find: [n]
+
+rotor-rim-speed:
+  kind: customary
+  expect: {v: 65.3137}
+  problem: |
+    given: {D: 0.42 m, n: 2970 rpm}
+    unknown: {v: m/s}
+    laws:
+      a: v = pi*D*n/60
+    find: [v]
+
+dc-armature-emf-again:
+  kind: customary
+  expect: {E: 220.1}
+  problem: |
+    given: {p: 2, N: 372, a: 1, Phi: 0.0125 Wb, n: 1420 rpm}
+    unknown: {E: V}
+    laws:
+      a: E = p*N*Phi*n/(60*a)
+    find: [E]
+
+drive-braking-time:
+  kind: customary
+  expect: {t_b: 3.88867}
+  problem: |
+    given: {J: 2.4 kg*m^2, n: 1470 rpm, M_b: 95 N*m}
+    unknown: {t_b: s}
+    laws:
+      a: t_b = J*n/(9.55*M_b)
+    find: [t_b]
+
+flywheel-energy-182:
+  kind: customary
+  expect: {W: 114083}
+  problem: |
+    given: {J: 38 kg*m^2, n: 740 rpm}
+    unknown: {W: J}
+    laws:
+      a: W = J*n^2/182.4
+    find: [W]
+
+transformer-series-resistance:
+  kind: customary
+  expect: {R_T: 7.26}
+  problem: |
+    given: {dP_k: 60 kW, U_n: 110 kV, S_n: 10000 kVA}
+    unknown: {R_T: ohm}
+    laws:
+      a: R_T = dP_k*U_n^2*10^3/S_n^2
+    find: [R_T]
+
+bank-capacitance-microfarad:
+  kind: customary
+  expect: {C: 331.573}
+  problem: |
+    given: {Q_c: 50 kvar, f: 50 Hz, U: 400 V}
+    unknown: {C: uF}
+    laws:
+      a: C = Q_c*10^9/(3*2*pi*f*U^2)
+    find: [C]
+
+tank-circuit-159:
+  kind: customary
+  expect: {f: 0.590847}
+  problem: |
+    given: {L: 220 uH, C: 330 pF}
+    unknown: {f: MHz}
+    laws:
+      a: f = 159.2/sqrt(L*C)
+    find: [f]
+
+line-loss-kw:
+  kind: customary
+  expect: {dP: 160.524}
+  problem: |
+    given: {I: 140 A, r_0: 0.42 ohm/km, l: 6.5 km}
+    unknown: {dP: kW}
+    laws:
+      a: dP = 3*I^2*r_0*l*10^(-3)
+    find: [dP]
+
+braking-distance-kmh:
+  kind: customary
+  expect: {s: 69.4444}
+  problem: |
+    given: {v: 90 km/h, a: 4.5 m/s^2}
+    unknown: {s: m}
+    laws:
+      a: s = v^2/(25.92*a)
+    find: [s]
+
+radiation-hundreds-again:
+  kind: customary
+  expect: {q: 15828}
+  problem: |
+    given: {eps: 0.8, C_0: 5.67 W/(m^2*K^4), T_1: 773 K, T_2: 300 K}
+    unknown: {q: W/m^2}
+    laws:
+      a: q = eps*C_0*((T_1/100)^4 - (T_2/100)^4)
+    find: [q]
+
+pt100-callendar:
+  kind: customary
+  expect: {R_t: 190.473}
+  problem: |
+    given: {R_0: 100 ohm, A: 3.9083e-3 1/K, B: -5.775e-7 1/K^2, t: 240 degC}
+    unknown: {R_t: ohm}
+    laws:
+      a: R_t = R_0*(1 + A*t + B*t^2)
+    find: [R_t]
+
+firebrick-conductivity:
+  kind: customary
+  expect: {lambda_m: 1.2222, q: 4399.92}
+  problem: |
+    given: {lambda_0: 0.84 W/(m*K), b: 0.0007 1/K, t_1: 1100 degC, t_2: 200 degC, delta: 0.25 m}
+    unknown: {lambda_m: W/(m*K), q: W/m^2}
+    laws:
+      a: lambda_m = lambda_0*(1 + b*(t_1 + t_2)/2)
+      b: q = lambda_m*(t_1 - t_2)/delta
+    find: [lambda_m, q]
+
+moist-air-enthalpy-again:
+  kind: customary
+  expect: {h: 49.1002}
+  problem: |
+    given: {c_a: 1.006 kJ/(kg*K), c_v: 1.86 kJ/(kg*K), r_0: 2501 kJ/kg, x: 0.009, t: 26 degC}
+    unknown: {h: kJ/kg}
+    laws:
+      a: h = c_a*t + x*(r_0 + c_v*t)
+    find: [h]
+
+mean-specific-heats:
+  kind: customary
+  expect: {Q: 7852.8}
+  problem: |
+    given: {m: 12 kg, c_1: 1.012 kJ/(kg*K), c_2: 1.071 kJ/(kg*K), t_1: 200 degC, t_2: 800 degC}
+    unknown: {Q: kJ}
+    laws:
+      a: Q = m*(c_2*t_2 - c_1*t_1)
+    find: [Q]
+
+boiler-feedwater:
+  kind: customary
+  expect: {Q: 6084.62}
+  problem: |
+    given: {D: 2.5 kg/s, h_s: 2790 kJ/kg, c_w: 4.19 kJ/(kg*K), t_w: 85 degC}
+    unknown: {Q: kW}
+    laws:
+      a: Q = D*(h_s - c_w*t_w)
+    find: [Q]
+
+gay-lussac-volume:
+  kind: customary
+  expect: {t: 79.6686}
+  problem: |
+    given: {V_0: 2.4 m^3, beta: 0.003661 1/K, V: 3.1 m^3}
+    unknown: {t: degC}
+    laws:
+      a: V = V_0*(1 + beta*t)
+    find: [t]
+
+flame-temperature:
+  kind: customary
+  expect: {t_a: 1870.43}
+  problem: |
+    given: {Q_n: 35800 kJ/m^3, v_g: 11.6, c_g: 1.65 kJ/(m^3*K)}
+    unknown: {t_a: degC}
+    laws:
+      a: t_a = Q_n/(v_g*c_g)
+    find: [t_a]
+
+junction-rise:
+  kind: customary
+  expect: {dT: 44.8, T_j: 89.8}
+  problem: |
+    given: {P: 14 W, R_th: 3.2 degC/W, T_a: 45 degC}
+    unknown: {dT: degC, T_j: degC}
+    laws:
+      a: dT = P*R_th
+      b: T_j = T_a + dT
+    find: [dT, T_j]
+
+rail-expansion:
+  kind: customary
+  expect: {Delta_l: 0.0138}
+  problem: |
+    given: {l: 25 m, alpha: 1.15e-5 1/K, Delta_t: 48 degC}
+    unknown: {Delta_l: m}
+    laws:
+      a: Delta_l = alpha*l*Delta_t
+    find: [Delta_l]
+
+motor-overload-rise:
+  kind: customary
+  expect: {tau_y: 105.8, tau: 54.0065}
+  problem: |
+    given: {tau_n: 80 degC, I: 46 A, I_n: 40 A, t: 25 min, T_h: 35 min}
+    unknown: {tau_y: degC, tau: degC}
+    laws:
+      a: tau_y = tau_n*(I/I_n)^2
+      b: tau = tau_y*(1 - exp(-t/T_h))
+    find: [tau_y, tau]
+
+log-mean-of-celsius-heads:
+  kind: customary
+  expect: {dt_m: 36.6039, Q: 186680}
+  problem: |
+    given: {dt_1: 65 degC, dt_2: 18 degC, k: 850 W/(m^2*K), F: 6 m^2}
+    unknown: {dt_m: degC, Q: W}
+    laws:
+      a: dt_m = (dt_1 - dt_2)/ln(dt_1/dt_2)
+      b: Q = k*F*dt_m
+    find: [dt_m, Q]
+
+top-oil-rise:
+  kind: customary
+  expect: {dtheta_o: 70.6143}
+  problem: |
+    given: {dtheta_r: 55 degC, R: 5, K: 1.2, x: 0.8}
+    unknown: {dtheta_o: degC}
+    laws:
+      a: dtheta_o = dtheta_r*((1 + R*K^2)/(1 + R))^x
+    find: [dtheta_o]
+
+slot-angle-distribution:
+  kind: customary
+  expect: {alpha: 20, k_d: 0.959795}
+  problem: |
+    given: {p: 2, Z: 36, q: 3}
+    unknown: {alpha: deg, k_d: 1}
+    laws:
+      a: alpha = 360*p/Z
+      b: k_d = sin(q*alpha/2)/(q*sin(alpha/2))
+    find: [alpha, k_d]
+
+short-pitch-factor:
+  kind: customary
+  expect: {k_p: 0.939693}
+  problem: |
+    given: {y: 7, tau: 9}
+    unknown: {k_p: 1}
+    laws:
+      a: k_p = sin(90*y/tau)
+    find: [k_p]
+
+phase-margin-bare:
+  kind: customary
+  expect: {phi: -139.97, gamma: 40.0303}
+  problem: |
+    given: {omega_c: 4 rad/s, T_1: 0.2 s, T_2: 0.05 s}
+    unknown: {phi: deg, gamma: deg}
+    laws:
+      a: phi = -90 - atan(omega_c*T_1) - atan(omega_c*T_2)
+      b: gamma = 180 + phi
+    find: [phi, gamma]
+
+dead-time-phase-again:
+  kind: customary
+  expect: {phi: -257.85}
+  problem: |
+    given: {omega: 2.5 rad/s, tau: 1.8 s}
+    unknown: {phi: deg}
+    laws:
+      a: phi = -57.3*omega*tau
+    find: [phi]
+
+two-wattmeters-bare:
+  kind: customary
+  expect: {P_1: 4753.29, P_2: 1798.11}
+  problem: |
+    given: {U: 400 V, I: 12 A, phi: 38 deg}
+    unknown: {P_1: W, P_2: W}
+    laws:
+      a: P_1 = U*I*cos(30 - phi)
+      b: P_2 = U*I*cos(30 + phi)
+    find: [P_1, P_2]
+
+inverter-margin-angle:
+  kind: customary
+  expect: {gamma: 23}
+  problem: |
+    given: {alpha: 140 deg, mu: 17 deg}
+    unknown: {gamma: deg}
+    laws:
+      a: gamma = 180 - alpha - mu
+    find: [gamma]
+
+scope-phase-shift:
+  kind: customary
+  expect: {phi: 234}
+  problem: |
+    given: {dt: 13 ms, T: 20 ms}
+    unknown: {phi: deg}
+    laws:
+      a: phi = 360*dt/T
+    find: [phi]
+
+belt-wrap-angle-again:
+  kind: customary
+  expect: {alpha_1: 157.2}
+  problem: |
+    given: {d_1: 140 mm, d_2: 400 mm, a: 650 mm}
+    unknown: {alpha_1: deg}
+    laws:
+      a: alpha_1 = 180 - 57*(d_2 - d_1)/a
+    find: [alpha_1]
+
+stepper-speed-again:
+  kind: customary
+  expect: {n: 360}
+  problem: |
+    given: {beta: 1.8 deg, f: 1200 Hz}
+    unknown: {n: rpm}
+    laws:
+      a: n = beta*f/6
+    find: [n]
+
+arc-length-degrees:
+  kind: customary
+  expect: {l: 938.114}
+  problem: |
+    given: {R: 250 m, alpha: 215 deg}
+    unknown: {l: m}
+    laws:
+      a: l = pi*R*alpha/180
+    find: [l]
+
+transformer-reactance-percent:
+  kind: customary
+  expect: {X_T: 55.545}
+  problem: |
+    given: {u_k: 10.5 %, U_n: 115 kV, S_n: 25 MVA}
+    unknown: {X_T: ohm}
+    laws:
+      a: X_T = u_k*U_n^2/(100*S_n)
+    find: [X_T]
+
+fault-current-percent:
+  kind: customary
+  expect: {I_k: 15150}
+  problem: |
+    given: {I_n: 909 A, u_k: 6 %}
+    unknown: {I_k: A}
+    laws:
+      a: I_k = 100*I_n/u_k
+    find: [I_k]
+
+boiler-indirect-balance-again:
+  kind: customary
+  expect: {eta: 89.6}
+  problem: |
+    given: {q_2: 6.8 %, q_3: 0.5 %, q_4: 2 %, q_5: 1.1 %}
+    unknown: {eta: "%"}
+    laws:
+      a: eta = 100 - (q_2 + q_3 + q_4 + q_5)
+    find: [eta]
+
+excess-air-from-oxygen-again:
+  kind: customary
+  expect: {alpha: 1.27273}
+  problem: |
+    given: {O_2: 4.5 %}
+    unknown: {alpha: 1}
+    laws:
+      a: alpha = 21/(21 - O_2)
+    find: [alpha]
+
+damping-from-overshoot:
+  kind: customary
+  expect: {zeta: 0.559416}
+  problem: |
+    given: {OS: 12 %}
+    unknown: {zeta: 1}
+    laws:
+      a: zeta = -ln(OS/100)/sqrt(pi^2 + ln(OS/100)^2)
+    find: [zeta]
+
+regulation-second-order:
+  kind: customary
+  expect: {du: 4.15005}
+  problem: |
+    given: {u_a: 1.2 %, u_r: 5.4 %, phi: 35 deg}
+    unknown: {du: "%"}
+    laws:
+      a: du = u_a*cos(phi) + u_r*sin(phi) + (u_r*cos(phi) - u_a*sin(phi))^2/200
+    find: [du]
+
+proportional-band-again:
+  kind: customary
+  expect: {K_p: 2.5}
+  problem: |
+    given: {PB: 40 %}
+    unknown: {K_p: 1}
+    laws:
+      a: K_p = 100/PB
+    find: [K_p]
+
+laminar-friction:
+  kind: quantity
+  expect: {Re: 278.261, f: 0.23, dp: 0.48024}
+  problem: |
+    given: {w: 0.8 m/s, d: 16 mm, nu: 46 cSt, l: 12 m, rho: 0.87 kg/L}
+    unknown: {Re: 1, f: 1, dp: bar}
+    laws:
+      a: Re = w*d/nu
+      b: f = 64/Re
+      c: dp = f*l/d*rho*w^2/2
+    find: [Re, f, dp]
+
+poiseuille-128:
+  kind: quantity
+  expect: {dp: 1.40842}
+  problem: |
+    given: {mu: 35 cP, l: 80 cm, Q: 0.6 L/min, d: 3 mm}
+    unknown: {dp: bar}
+    laws:
+      a: dp = 128*mu*l*Q/(pi*d^4)
+    find: [dp]
+
+beam-deflection-384:
+  kind: quantity
+  expect: {f: 11.9853}
+  problem: |
+    given: {q: 6 kN/m, l: 5 m, E: 210 GPa, I: 1940 cm^4}
+    unknown: {f: mm}
+    laws:
+      a: f = 5*q*l^4/(384*E*I)
+    find: [f]
+
+triangular-load-360:
+  kind: quantity
+  expect: {phi: 0.351643}
+  problem: |
+    given: {q: 9 kN/m, l: 4 m, E: 210 GPa, I: 869 cm^4}
+    unknown: {phi: deg}
+    laws:
+      a: phi = 7*q*l^3/(360*E*I)
+    find: [phi]
+
+cantilever-triangular-120:
+  kind: quantity
+  expect: {f: 15.5075}
+  problem: |
+    given: {q: 4 kN/m, l: 1.5 m, E: 70 GPa, I: 171 cm^4}
+    unknown: {f: mm}
+    laws:
+      a: f = 11*q*l^4/(120*E*I)
+    find: [f]
+
+cantilever-triangular-30:
+  kind: quantity
+  expect: {f: 2.61995}
+  problem: |
+    given: {q: 5 kN/m, l: 180 cm, E: 210 GPa, I: 318 cm^4}
+    unknown: {f: mm}
+    laws:
+      a: f = q*l^4/(30*E*I)
+    find: [f]
+
+kozeny-carman-180:
+  kind: quantity
+  expect: {dp: 4.9946}
+  problem: |
+    given: {mu: 1.1 cP, eps: 42 %, d: 0.6 mm, w: 8 m/h, L: 90 cm}
+    unknown: {dp: kPa}
+    laws:
+      a: dp = 180*mu*(1 - eps)^2*w*L/(eps^3*d^2)
+    find: [dp]
+
+square-shaft-twist:
+  kind: quantity
+  expect: {phi: 3.57146}
+  problem: |
+    given: {M: 1.2 kN*m, l: 150 cm, G: 80 GPa, a: 40 mm}
+    unknown: {phi: deg}
+    laws:
+      a: phi = M*l/(0.141*G*a^4)
+    find: [phi]
+
+shaft-section-tenth:
+  kind: quantity
+  expect: {d: 52.1302}
+  problem: |
+    given: {M: 850 N*m, sigma: 60 MPa}
+    unknown: {d: mm}
+    laws:
+      a: d = cbrt(M/(0.1*sigma))
+    find: [d]
+
+bearing-life-million:
+  kind: quantity
+  expect: {L_h: 6651.77}
+  problem: |
+    given: {C: 35 kN, P: 4200 N, n: 1450 rpm}
+    unknown: {L_h: h}
+    laws:
+      a: L_h = 10^6*(C/P)^3/n
+    find: [L_h]
+
+transformer-emf-444:
+  kind: quantity
+  expect: {E: 2.31235}
+  problem: |
+    given: {f: 50 Hz, N: 420, B: 1.55 T, A: 160 cm^2}
+    unknown: {E: kV}
+    laws:
+      a: E = 4.44*f*N*B*A
+    find: [E]
+
+synchronous-speed-plain:
+  kind: quantity
+  expect: {n_1: 900, n: 877.5}
+  problem: |
+    given: {f: 60 Hz, p: 4, s: 2.5 %}
+    unknown: {n_1: rpm, n: rpm}
+    laws:
+      a: n_1 = f/p
+      b: n = n_1*(1 - s)
+    find: [n_1, n]
+
+torque-two-pi:
+  kind: quantity
+  expect: {M: 436.262}
+  problem: |
+    given: {P: 45 kW, n: 985 rpm}
+    unknown: {M: N*m}
+    laws:
+      a: M = P/(2*pi*n)
+    find: [M]
+
+turning-speed-plain:
+  kind: quantity
+  expect: {v: 168.232}
+  problem: |
+    given: {d: 85 mm, n: 630 rpm}
+    unknown: {v: m/min}
+    laws:
+      a: v = pi*d*n
+    find: [v]
+
+pump-displacement-plain:
+  kind: quantity
+  expect: {Q: 61.938, P: 25.5039}
+  problem: |
+    given: {V: 45 cm^3, n: 1480 rpm, eta_v: 93 %, p: 210 bar, eta: 85 %}
+    unknown: {Q: L/min, P: kW}
+    laws:
+      a: Q = V*n*eta_v
+      b: P = p*Q/eta
+    find: [Q, P]
+
+four-stroke-plain:
+  kind: quantity
+  expect: {P: 68.4}
+  problem: |
+    given: {p_e: 12 bar, V_H: 1.9 L, n: 3600 rpm}
+    unknown: {P: kW}
+    laws:
+      a: P = p_e*V_H*n/2
+    find: [P]
+
+gear-ratio-sixty:
+  kind: quantity
+  expect: {n_2: 24, M_2: 518.4}
+  problem: |
+    given: {n_1: 1440 rpm, M_1: 12 N*m, eta: 72 %}
+    unknown: {n_2: rpm, M_2: N*m}
+    laws:
+      a: n_2 = n_1/60
+      b: M_2 = 60*M_1*eta
+    find: [n_2, M_2]
+
+decade-below-crossover:
+  kind: quantity
+  expect: {omega_z: 3.5, T_i: 285.714}
+  problem: |
+    given: {omega_c: 35 rad/s}
+    unknown: {omega_z: rad/s, T_i: ms}
+    laws:
+      a: omega_z = omega_c/10
+      b: T_i = 1/omega_z
+    find: [omega_z, T_i]
+
+rise-time-bandwidth:
+  kind: quantity
+  expect: {t_r: 2.2748, B: 153.86}
+  problem: |
+    given: {R: 4.7 kohm, C: 220 pF}
+    unknown: {t_r: us, B: kHz}
+    laws:
+      a: t_r = 2.2*R*C
+      b: B = 0.35/t_r
+    find: [t_r, B]
+
+settling-and-overshoot:
+  kind: quantity
+  expect: {t_s: 851.852, M_p: 20.5346}
+  problem: |
+    given: {zeta: 0.45, omega_n: 12 rad/s}
+    unknown: {t_s: ms, M_p: "%"}
+    laws:
+      a: t_s = 4.6/(zeta*omega_n)
+      b: M_p = exp(-pi*zeta/sqrt(1 - zeta^2))
+    find: [t_s, M_p]
+
+power-gain-decibel:
+  kind: quantity
+  expect: {G: 28.7506}
+  problem: |
+    given: {P_1: 20 mW, P_2: 15 W}
+    unknown: {G: dB}
+    laws:
+      a: G = 10*log10(P_2/P_1)
+    find: [G]
+
+phase-margin-radians:
+  kind: quantity
+  expect: {gamma: 52.0213}
+  problem: |
+    given: {omega_c: 3 rad/s, T: 150 ms, tau: 80 ms}
+    unknown: {gamma: deg}
+    laws:
+      a: gamma = pi/2 - atan(omega_c*T) - omega_c*tau
+    find: [gamma]
+
+delay-phase-plain:
+  kind: quantity
+  expect: {phi: -279}
+  problem: |
+    given: {f: 2.5 kHz, tau: 310 us}
+    unknown: {phi: deg}
+    laws:
+      a: phi = -2*pi*f*tau
+    find: [phi]
+
+instant-voltage:
+  kind: quantity
+  expect: {u: -324.208}
+  problem: |
+    given: {U_m: 325 V, f: 50 Hz, t: 13 ms, psi: 40 deg}
+    unknown: {u: V}
+    laws:
+      a: u = U_m*sin(2*pi*f*t + psi)
+    find: [u]
+
+ac-controller-rms:
+  kind: quantity
+  expect: {U_o: 194.267}
+  problem: |
+    given: {U: 230 V, alpha: 70 deg}
+    unknown: {U_o: V}
+    laws:
+      a: U_o = U*sqrt(1 - alpha/pi + sin(2*alpha)/(2*pi))
+    find: [U_o]
+
+capstan-wrap:
+  kind: quantity
+  expect: {F_1: 3.04236}
+  problem: |
+    given: {F_2: 180 N, mu: 0.3, alpha: 540 deg}
+    unknown: {F_1: kN}
+    laws:
+      a: F_1 = F_2*exp(mu*alpha)
+    find: [F_1]
+
+bridge-rectifier-135:
+  kind: quantity
+  expect: {U_d: 426.142}
+  problem: |
+    given: {U: 0.4 kV, alpha: 35 deg, f: 50 Hz, L: 0.3 mH, I_d: 180 A}
+    unknown: {U_d: V}
+    laws:
+      a: U_d = 1.35*U*cos(alpha) - 6*f*L*I_d
+    find: [U_d]
+
+equal-area-angle:
+  kind: quantity
+  expect: {delta_c: 82.352}
+  problem: |
+    given: {delta_0: 28 deg}
+    unknown: {delta_c: deg}
+    laws:
+      a: delta_c = acos((pi - 2*delta_0)*sin(delta_0) - cos(delta_0))
+    find: [delta_c]
+
+carnot-heat-pump:
+  kind: quantity
+  expect: {COP: 2.82022, P: 3191.24}
+  problem: |
+    given: {T_h: 50 degC, T_c: -5 degC, eta: 48 %, Q: 9 kW}
+    unknown: {COP: 1, P: W}
+    laws:
+      a: COP = eta*T_h/(T_h - T_c)
+      b: P = Q/COP
+    find: [COP, P]
+
+compressor-outlet:
+  kind: quantity
+  expect: {t_2: 185.165}
+  problem: |
+    given: {t_1: 18 degC, p_1: 98 kPa, p_2: 7 bar, n: 1.3}
+    unknown: {t_2: degC}
+    laws:
+      a: t_2 = t_1*(p_2/p_1)^((n - 1)/n)
+    find: [t_2]
+
+gas-bottle-mass:
+  kind: quantity
+  expect: {m: 11.6849}
+  problem: |
+    given: {p: 200 bar, V: 50 L, R: 297 J/(kg*K), t: 15 degC}
+    unknown: {m: kg}
+    laws:
+      a: p*V = m*R*t
+    find: [m]
+
+stagnation-temperature-again:
+  kind: quantity
+  expect: {T_0: -17.2644}
+  problem: |
+    given: {T: -45 degC, w: 850 km/h, c_p: 1.005 kJ/(kg*K)}
+    unknown: {T_0: degC}
+    laws:
+      a: c_p*T_0 = c_p*T + w^2/2
+    find: [T_0]
+
+mixing-streams:
+  kind: quantity
+  expect: {t_m: 41.2}
+  problem: |
+    given: {m_1: 1.2 t/h, m_2: 0.5 kg/s, t_1: 85 degC, t_2: 12 degC}
+    unknown: {t_m: degC}
+    laws:
+      a: t_m = (m_1*t_1 + m_2*t_2)/(m_1 + m_2)
+    find: [t_m]
+
+entropy-of-heating:
+  kind: quantity
+  expect: {dS: 111.567, Ex: 0.981999}
+  problem: |
+    given: {m: 150 kg, c: 4.19 kJ/(kg*K), T_1: 10 degC, T_2: 65 degC, T_0: 5 degC}
+    unknown: {dS: kJ/K, Ex: kWh}
+    laws:
+      a: dS = m*c*ln(T_2/T_1)
+      b: Ex = m*c*(T_2 - T_1) - T_0*dS
+    find: [dS, Ex]
+
+peltier-cooling:
+  kind: quantity
+  expect: {Q_c: 22.9052}
+  problem: |
+    given: {S: 52 mV/K, I: 4 A, T_c: 5 degC, T_h: 38 degC, R: 2.1 ohm, K: 0.55 W/K}
+    unknown: {Q_c: W}
+    laws:
+      a: Q_c = S*I*T_c - I^2*R/2 - K*(T_h - T_c)
+    find: [Q_c]
+
+wiedemann-franz-again:
+  kind: quantity
+  expect: {lambda: 407.753}
+  problem: |
+    given: {L: 2.44e-8 W*ohm/K^2, sigma: 48 MS/m, theta: 75 degC}
+    unknown: {lambda: W/(m*K)}
+    laws:
+      a: lambda = L*sigma*theta
+    find: [lambda]
+
+linearised-radiation-again:
+  kind: quantity
+  expect: {T_m: 50, h_r: 6.88808}
+  problem: |
+    given: {eps: 90 %, T_1: 80 degC, T_2: 20 degC}
+    unknown: {T_m: degC, h_r: W/(m^2*K)}
+    laws:
+      a: T_m = (T_1 + T_2)/2
+      b: h_r = 4*eps*sigma_SB*T_m^3
+    find: [T_m, h_r]
+
+grashof-ideal-gas:
+  kind: quantity
+  expect: {beta: 0.00341122, Gr: 1.58507e+09}
+  problem: |
+    given: {t_w: 70 degC, t_f: 20 degC, l: 60 cm, nu: 15.1 mm^2/s}
+    unknown: {beta: 1/K, Gr: 1}
+    laws:
+      a: beta = 1/t_f
+      b: Gr = g_n*beta*(t_w - t_f)*l^3/nu^2
+    find: [beta, Gr]
+
+ntc-thermistor-again:
+  kind: quantity
+  expect: {R: 1759.84}
+  problem: |
+    given: {R_25: 10 kohm, B: 3950 K, T: 70 degC, T_25: 25 degC}
+    unknown: {R: ohm}
+    laws:
+      a: R = R_25*exp(B*(1/T - 1/T_25))
+    find: [R]
+
+speed-of-sound:
+  kind: quantity
+  expect: {a: 1260.56}
+  problem: |
+    given: {kappa: 1.4, R: 0.287 kJ/(kg*K), t: 32 degC}
+    unknown: {a: km/h}
+    laws:
+      a: a = sqrt(kappa*R*t)
+    find: [a]
+
+winding-resistance-20:
+  kind: quantity
+  expect: {R: 0.466939}
+  problem: |
+    given: {R_20: 340 mohm, alpha: 0.393 %/K, theta: 115 degC, theta_0: 20 degC}
+    unknown: {R: ohm}
+    laws:
+      a: R = R_20*(1 + alpha*(theta - theta_0))
+    find: [R]
+
+heat-sink-degc-per-watt:
+  kind: quantity
+  expect: {T_j: 117}
+  problem: |
+    given: {P: 22 W, R_jc: 1.1 degC/W, R_sa: 2.4 degC/W, T_a: 40 degC}
+    unknown: {T_j: degC}
+    laws:
+      a: T_j = T_a + P*(R_jc + R_sa)
+    find: [T_j]
+
+flat-plate-transition:
+  kind: quantity
+  expect: {x_c: 40}
+  problem: |
+    given: {nu: 16 mm^2/s, w: 72 km/h}
+    unknown: {x_c: cm}
+    laws:
+      a: x_c = 5*10^5*nu/w
+    find: [x_c]
+
+blasius-hundred:
+  kind: quantity
+  expect: {Re: 37500, f: 0.0227244}
+  problem: |
+    given: {w: 1.5 m/s, d: 25 mm, nu: 1.0 cSt}
+    unknown: {Re: 1, f: 1}
+    laws:
+      a: Re = w*d/nu
+      b: f = 1/(100*Re)^0.25
+    find: [Re, f]
+
+transformer-impedance-plain:
+  kind: quantity
+  expect: {Z_k: 38.0952, I_k: 0.33342}
+  problem: |
+    given: {u_k: 6 %, U_n: 20 kV, S_n: 630 kVA}
+    unknown: {Z_k: ohm, I_k: kA}
+    laws:
+      a: Z_k = u_k*U_n^2/S_n
+      b: I_k = 1.1*U_n/(sqrt(3)*Z_k)
+    find: [Z_k, I_k]
+
+loss-factor-empirical:
+  kind: quantity
+  expect: {F: 37.675, W: 138.614}
+  problem: |
+    given: {m: 55 %, T: 8760 h, P_max: 42 kW}
+    unknown: {F: "%", W: MWh}
+    laws:
+      a: F = 0.3*m + 0.7*m^2
+      b: W = F*P_max*T
+    find: [F, W]
+
+governor-droop-again:
+  kind: quantity
+  expect: {dP: 12}
+  problem: |
+    given: {R: 4 %, f_n: 50 Hz, df: -120 mHz, P_n: 200 MW}
+    unknown: {dP: MW}
+    laws:
+      a: dP = -P_n*df/(R*f_n)
+    find: [dP]
+
+sag-limit-thousand:
+  kind: quantity
+  expect: {f: 12, I: 26785.7}
+  problem: |
+    given: {l: 12 m, w: 2.5 kN/m, E: 210 GPa}
+    unknown: {f: mm, I: cm^4}
+    laws:
+      a: f = l/1000
+      b: f = 5*w*l^4/(384*E*I)
+    find: [f, I]
+
+specific-consumption-plain:
+  kind: quantity
+  expect: {eta: 41.1264}
+  problem: |
+    given: {b_e: 205 g/kWh, H_u: 42.7 MJ/kg}
+    unknown: {eta: "%"}
+    laws:
+      a: eta = 1/(b_e*H_u)
+    find: [eta]
+
+pump-shaft-power-plain:
+  kind: quantity
+  expect: {P: 18.0711}
+  problem: |
+    given: {rho: 1 t/m^3, Q: 120 m^3/h, H: 42 m, eta: 76 %}
+    unknown: {P: kW}
+    laws:
+      a: P = rho*g_n*Q*H/eta
+    find: [P]
+

@@ -88,6 +88,12 @@ class OdeProblem:
         calls = (node for relation in self.others for node in walk(relation.equation) if isinstance(node, UserCall))
         return [call.args[0] for call in calls if call.name == self.function]
 
+    def reaches_given_values(self) -> bool:
+        """Whether all that is asked is when the function takes certain values."""
+        found = [as_condition(relation, self.function) for relation in self.others]
+        given = [one for one in found if one and set(names(one.value)) <= set(self.context.problem.givens)]
+        return len(given) == len(self.points())
+
     def use(self, condition: Condition) -> None:
         self.others.remove(condition.relation)
 
