@@ -55,6 +55,7 @@ def _lines(report: "Report") -> Iterator[str]:
     yield f"{report.path.stem}{' (exam)' * (report.kind == 'exam')}: {', '.join(found) or 'ok'}"
     if report.survey:
         yield from (f"  {line}" for line in _survey_lines(report.survey))
+    yield from (f"  note: {note}" for note in report.notes)
     if report.references:
         yield f"  {_counted(report.references, 'reference')} verified"
 
@@ -86,7 +87,11 @@ def _entry(report: "Report") -> dict[str, Any]:
     if survey := report.survey:
         answers = {key: vars(spread) for key, spread in survey.answers.items()}
         entry |= {**vars(survey), "share": survey.passed / survey.draws, "answers": answers}
-    return entry | {"errors": list(map(_fault, report.errors)), "warnings": list(map(_fault, report.warnings))}
+    return (
+        entry
+        | {"notes": list(report.notes)}
+        | {"errors": list(map(_fault, report.errors)), "warnings": list(map(_fault, report.warnings))}
+    )
 
 
 def _fault(fault: DeriveError) -> dict[str, Any]:

@@ -10,9 +10,12 @@ from typing import Literal
 from derive.formula.quantities.quantity import ZERO_CELSIUS, Quantity, Scalar
 from derive.solver.evaluation.solved import SolvedCase, SolvedProblem
 from derive.solver.planned_problem import PlannedProblem
+from derive.solver.steps import FormulaAnswer, laws_of, moves_of
+from derive.source.spec.keys import figure_item, law_item
 from derive.source.spec.problem import Problem, Unknown
 
 _STEPS = tuple(map(Decimal, ("0.5", "0.25", "0.1", "0.05", "0.01", "0.001")))
+_CALCULUS = ("evaluated", "summed", "separated", "exponential", "general", "integrated_again", "derivative", "stage")
 _LEAST_DEGREES = 10  # a relative tolerance is taken of the value in °C, but of no less than this
 
 
@@ -27,7 +30,7 @@ class Option:
 
 @dataclass(frozen=True)
 class ScoredItem:
-    """Something that earns points. A `judged` one is a formula or a marking point, which only a person can mark."""
+    """Something that earns points. A `judged` one, such as a formula, a law or a figure, only a person can mark."""
 
     key: str  # `I.a`; the bare name for a step that the cases share
     name: str
@@ -69,11 +72,31 @@ def marks(question: Question) -> list[ScoredItem]:
         found += [
             (key, name, case, weight) for key, case in keyed(worked, name) if not is_step or name in case.computed
         ]
+    first = worked.cases[0]
+    told = dict.fromkeys(
+        law for case in worked.cases for k in case.dependencies.shown for law in laws_of(case.plan.steps[k])
+    )
+    weights = problem.points or _for_a_derivation(worked, [weight for *_, weight in found])
+    laws = [name for name in map(law_item, told) if weights.get(name)]
+    figures = [name for name in map(figure_item, problem.figures) if weights.get(name)]
+    found = [*((n, n, first, weights[n]) for n in laws), *found, *((n, n, first, weights[n]) for n in figures)]
     shares = [shared_out(total, [weight for *_, weight in found]) for total in question.points]
     return [
         ScoredItem(key, name, case, _kind(problem, name), tuple(share[k] for share in shares), name in problem.find)
         for k, (key, name, case, _) in enumerate(found)
     ]
+
+
+def _for_a_derivation(worked: SolvedProblem, weights: Sequence[float]) -> dict[str, float]:
+    """Where the work is to derive, the laws earn so much that no one line has more than half."""
+    case, missing = worked.cases[0], 2 * max(weights, default=0) - sum(weights)
+    steps = [case.plan.steps[k] for k in case.dependencies.shown]
+    moves = [move for step in steps for move in moves_of(step)]
+    is_derived = any(isinstance(step, FormulaAnswer) for step in steps) or any(move.kind in _CALCULUS for move in moves)
+    if missing <= 0 or not is_derived or worked.problem.as_printed or worked.problem.choices:
+        return {}
+    laws = list(dict.fromkeys(move.law.name for move in moves if move.law and move.kind == "law"))[:3]
+    return {law_item(name): missing / len(laws) for name in laws}
 
 
 def shared_out(total: Decimal, weights: Sequence[float]) -> list[Decimal]:

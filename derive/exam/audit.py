@@ -1,14 +1,16 @@
 """What can be wrong with a problem that loads and solves: the findings of `derive check`."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 
+from derive.document.marking_scheme import is_accepted
 from derive.errors import DeriveError, listing
 from derive.exam.survey import Sample
 from derive.formula.quantities.numbers import rounded
-from derive.formula.quantities.quantity import Quantity, Scalar
+from derive.formula.quantities.quantity import NO_DIMENSION, Quantity, Scalar
 from derive.solver.declared_signs import declared_signs
 from derive.solver.evaluation.inputs import choose_inputs
-from derive.solver.evaluation.solved import SolvedProblem
+from derive.solver.evaluation.solved import SolvedCase, SolvedProblem
 from derive.solver.planned_problem import PlannedProblem
 from derive.source.problem.overrides import restate
 from derive.source.spec.keys import CaseKey
@@ -16,6 +18,7 @@ from derive.source.spec.problem import Problem, Reference, Text
 from derive.source.text.prose import slots
 from derive.source.text.slot_checks import tells_value
 
+_COMPARED = 60  # variants whose accepted intervals are looked at; one in twenty may hold another value by chance
 _TRIES = 12  # variants on which a mistake is tried
 
 
@@ -41,15 +44,71 @@ def unstated(problem: Problem, variants: Sequence[SolvedProblem]) -> Iterator[De
             yield DeriveError(cause, text.place, f"Write it with a slot, as in `{{{{ {missing[0]} }}}}`.")
 
 
-def unvarying(problem: Problem, sample: Sample) -> Iterator[DeriveError]:
-    for key, spread in sample.survey.answers.items():
-        unknown = problem.unknowns[CaseKey.parse(key).name]
-        digits = unknown.digits or problem.digits
-        same = f"{spread.low:.{digits}g}" == f"{spread.high:.{digits}g}"
-        if same and not unknown.formula and (sample.survey.exact or sample.survey.passed > 1):
-            value = rounded(unknown.unit.to_si(spread.low), unknown.unit, digits)
+def unvarying(problem: Problem, variants: Sequence[SolvedProblem]) -> Iterator[DeriveError]:
+    """A neighbour's answer should be of no use."""
+    for key, name, values in _answers(problem, variants):
+        unknown = problem.unknowns[name]
+        printed = Counter(rounded(value, unknown.unit, unknown.digits or problem.digits) for value, _ in values)
+        value, count = printed.most_common(1)[0]
+        if not unknown.formula and len(values) > 1 and (count == len(values) or 2 * count > len(values) >= 5):
+            how = (
+                f"never varies: it is {value} in every"
+                if count == len(values)
+                else f"is {value} in {100 * count // len(values)} % of the"
+            )
             remedy = "Give a `range` or `choose` to a given on which it depends."
-            yield DeriveError(f"the answer `{key}` never varies: it is {value} in every variant", unknown.place, remedy)
+            yield DeriveError(f"the answer `{key}` {how} variant{'s' * (count < len(values))}", unknown.place, remedy)
+
+
+def lenient_tolerances(model: PlannedProblem, variants: Sequence[SolvedProblem]) -> Iterator[DeriveError]:
+    """Accepted intervals that hold a mistake's result, or the value that an answer has if nothing happens."""
+    problem, variants = model.problem, variants[:_COMPARED]
+    mistaken = {
+        id(case): (k, model.mistaken(worked.inputs)) for worked in variants for k, case in enumerate(worked.cases)
+    }
+    for key, name, values in _answers(problem, variants):
+        unknown, hits = problem.unknowns[name], Counter[str]()
+        for value, case in values if name not in problem.choices else ():
+            k, wrong = mistaken[id(case)]
+            rivals = {f"the result of the mistake `{m}`": w.cases[k].values.get(name, value) for m, w in wrong.items()}
+            rivals |= {
+                f"`{other}`, the value that it has if nothing happens": given.si
+                for other, given in case.givens.items()
+                if other in case.dependencies.ancestors(name)
+                and given.unit.dimension == unknown.unit.dimension != NO_DIMENSION
+            }
+            for step in _last_steps(case, name):
+                if (without := case.follow(name, {step: 0.0})) is not None:
+                    rivals[f"the value that it has if `{step}` is left out"] = without
+            hits.update(
+                what
+                for what, x in rivals.items()
+                if abs(x - value) > 1e-6 * abs(value) and is_accepted(problem, unknown, value, x)
+            )
+        for what in (what for what, count in hits.items() if 20 * count > len(values)):
+            cause = f"in {hits[what]} of {len(values)} variants tried, the accepted interval of `{key}` holds {what}"
+            yield DeriveError(
+                cause, unknown.place, "Give it a tighter `tolerance`, or choose givens that set the two apart."
+            )
+
+
+def _last_steps(case: SolvedCase, name: str) -> list[str]:
+    """The steps that go into an answer directly, and into it alone."""
+    before = [
+        step for step in case.needs(name) if step in case.computed and not case.plan.unknowns[step].is_temperature
+    ]
+    return sorted(step for step in before if not any(step in case.needs(other) for other in case.needs(name)))
+
+
+def _answers(
+    problem: Problem, variants: Sequence[SolvedProblem]
+) -> Iterator[tuple[str, str, list[tuple[float, SolvedCase]]]]:
+    """Each numeric answer's key and name, and its value in each variant; of a complex one, the magnitude."""
+    for name in problem.find:
+        for k in range(len(variants[0].cases) if variants else 0):
+            cases = [worked.cases[k] for worked in variants if name in worked.cases[k].values]
+            if found := [(abs(x) if isinstance(x := case.values[name], complex) else x, case) for case in cases]:
+                yield cases[0].key(name), name, found
 
 
 def unsolved(problem: Problem, sample: Sample) -> Iterator[DeriveError]:

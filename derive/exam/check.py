@@ -42,6 +42,7 @@ class Report:
     warnings: Sequence[DeriveError] = ()
     survey: Survey | None = None
     references: int = 0  # how many were found right
+    notes: Sequence[str] = ()  # worth knowing, but no fault
 
 
 def check_all(refs: Sequence[str], draws: int, templates: Path | None = None) -> Iterator[Report]:
@@ -120,7 +121,9 @@ def _check_problem(
     with errors:
         found = sample(model, draws)
         report = replace(report, survey=None if problem.is_theory else found.survey)
-        warnings.add(*audit.unsolved(problem, found), *audit.unvarying(problem, found))
+        warnings.add(*audit.unsolved(problem, found), *audit.unvarying(problem, found.passed))
+        if found.survey.exact and found.survey.draws == 1 and not problem.is_theory:
+            report = replace(report, notes=("no given has a `range` or `choose`, so every variant is the same",))
         drawn = found.passed or [draw(model, 0, "001")]
     with errors:
         for worked in (*_unlike(usual + drawn), *drawn[:_CONFIRMED]):
@@ -128,6 +131,7 @@ def _check_problem(
     warnings.add(*model.limits_met)
     with errors:
         warnings.add(*audit.unstated(problem, usual + drawn), *audit.idle_mistakes(model, drawn))
+        warnings.add(*audit.lenient_tolerances(model, drawn))
     for code in [code for code, faults in incomplete.items() if not faults] if problem.texts else ["en"]:
         with errors:
             _build(model, _unlike(usual + drawn), code, templates)

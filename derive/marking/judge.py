@@ -11,6 +11,8 @@ from derive.errors import DeriveError, Place
 from derive.formula.quantities.numbers import parse_number, parse_quantity
 from derive.formula.quantities.quantity import KELVIN, Scalar
 from derive.formula.quantities.units import describe
+from derive.solver.steps import laws_of
+from derive.source.spec.keys import law_item
 from derive.source.spec.problem import Unknown
 from derive.source.spreadsheet import DATE, FORMULA
 from derive.source.text.language import Language
@@ -61,6 +63,8 @@ def mark_question(question: Question, typed: Mapping[str, Typed], language: Lang
 def _is_implied(step: Marked, found: list[Marked]) -> bool:
     """A blank step before a wrong result may be where the error was made, so a carried result does not vouch for it."""
     mark = step.mark
+    if step.result == "blank" and mark.name in map(law_item, mark.case.compiled.problem.laws):
+        return any(_vouches_for_law(one, mark.name) for one in found)
     if step.result != "blank" or mark.kind != "number" or mark.is_answer:
         return False
     later = {
@@ -70,6 +74,16 @@ def _is_implied(step: Marked, found: list[Marked]) -> bool:
         if mark.key == mark.name or mark.case is one.mark.case
     }
     return "right" in later or ("carried" in later and later.isdisjoint({"wrong", "mistake"}))
+
+
+def _vouches_for_law(result: Marked, law: str) -> bool:
+    """A right result, or a formula with full points, that rests on the law."""
+    mark = result.mark
+    is_right = result.result == "right" or (
+        result.result == "judged" and mark.is_answer and result.points == mark.points
+    )
+    steps = mark.case.dependencies.steps_to(mark.name) if is_right and mark.kind in ("number", "judged") else ()
+    return any(law_item(name) == law for step in steps for name in laws_of(step))
 
 
 def _marked(question: Question, blank: Marked, cell: Typed, own: dict[str, Scalar], language: Language) -> Marked:

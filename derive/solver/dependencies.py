@@ -40,12 +40,16 @@ class Dependencies:
         self.needed = reachable([*problem.find, *problem.points], self._edges)
         wanted = reachable([*self.needed, *inserted], self._edges)
         self.shown = tuple(k for k, step in enumerate(plan.steps) if wanted.intersection(self.titles(step)))
+        if problem.as_printed:  # those keys worked out every unknown of a group, and gave points for each
+            groups = [step.targets for step in plan.steps if isinstance(step, SolveBlock)]
+            self.needed |= {name for group in groups if self.needed.intersection(group) for name in group}
         self.computed = tuple(
             name
             for k in self.shown
             if isinstance(block := plan.steps[k], SolveBlock)
             for name in block.targets
             if name in problem.unknowns and self.needed.intersection(block.targets)
+            if name in self.needed or name in block.head.targets
         )
 
     def titles(self, step: Step) -> tuple[str, ...]:

@@ -17,6 +17,11 @@ def test_few_combinations_are_counted_exactly(tmp_path):
     assert survey.rejected == {"P <= 72 W": 111 - len(powers)}
 
 
+def test_a_problem_without_ranges_gets_one_note(tmp_path):
+    report = check_file(write(tmp_path, given="{U: 12 V, R: 4 ohm}", find="[I, P]"))
+    assert (report.warnings, len(report.notes)) == ([], 1)
+
+
 def test_many_combinations_are_estimated(tmp_path):
     given = "{U: {value: 1 V, range: [1, 1000]}, R: {value: 1 ohm, range: [1, 100]}}"
     survey = check_file(write(tmp_path, given=given, require="U <= 500 V")).survey
@@ -49,7 +54,13 @@ def test_a_sound_problem_is_clean(tmp_path, sections):
         ({"text": "{en: {statement: {{ U }} and {{ R.symbol }}}}"}, "does not tell `R`"),
         ({"text": "{en: {statement: {{ U }} and {{ R.a }}}}", "cases": "[{R: 1}, {R: 2}]"}, "does not tell `R.b`"),
         ({"text": "{en: {title: A}, pl: {subscripts: {a: b}}}"}, "into `pl` lacks `title`"),
-        ({"given": "{U: 12 V, R: 4 ohm}"}, "never varies: it is 36 W"),
+        ({"given": "{U: 12 V, R: 4 ohm, V: {choose: [1 V, 2 V]}}"}, "never varies: it is 36 W"),
+        ({"laws": "{ohm: U = R*I, power: 'P = min(U*I, 20 W)'}"}, "is 20 W in 7"),
+        ({"mistakes": "{near: {power: P = 1.005*I*U}}"}, "holds the result of the mistake `near`"),
+        (
+            {"unknown": "{I: A, P: V}", "laws": "{ohm: U = R*I, power: P = U + I*(1 mohm)}"},
+            "holds `U`, the value that it has if nothing happens",
+        ),
         (SQUARE, "24 of 111 draws have no solution"),
         ({"mistakes": "{same: {power: P = I*U}}"}, "`same` changes no answer"),
         ({"require": "P > 40 W"}, "default values fail"),

@@ -264,6 +264,8 @@ def _questions(root: MapNode, problem: Problem, faults: Faults) -> Problem:
     return replace(
         problem,
         choices=questions.read_choices(root.map("choices"), problem, faults),
-        points=questions.read_points(root.map("points"), problem, marking_points(root), faults),
+        points=questions.read_points(
+            root.map("points"), problem, marking_points(root), root.map("figures").entries, faults
+        ),
         references=tuple(references),
     )

@@ -6,7 +6,7 @@ from derive.errors import DeriveError
 from derive.source.faults import Faults
 from derive.source.problem.givens import read_pick
 from derive.source.problem.unknowns import row_names
-from derive.source.spec.keys import CaseKey
+from derive.source.spec.keys import CaseKey, figure_item, law_item
 from derive.source.spec.problem import Problem, Reference
 from derive.source.values import no_such, read_percent, read_quantity
 from derive.source.yaml.nodes import MapNode, ScalarNode, as_map, as_scalar
@@ -46,15 +46,25 @@ def read_choices(section: MapNode, problem: Problem, faults: Faults) -> dict[str
 
 
 def read_points(
-    section: MapNode, problem: Problem, marking_points: Collection[str], faults: Faults
+    section: MapNode, problem: Problem, marking_points: Collection[str], figures: Collection[str], faults: Faults
 ) -> dict[str, float]:
     known, points = [*problem.unknowns, *problem.verdicts, *marking_points], {}
+    # A law or a figure may go by its bare name, where no quantity has that name.
+    others = {name: figure_item(name) for name in figures} | {name: law_item(name) for name in problem.laws}
+    known += [*map(law_item, problem.laws), *map(figure_item, figures)]
     for key, node in section.items():
         for name in row_names(key, problem.series):
-            if name in known:
-                points[name] = as_scalar(node).number()
+            if name in known or (name in others and not problem.as_printed):
+                points[name if name in known else others[name]] = as_scalar(node).number()
             elif not is_inherited(section, key, problem):
-                faults.add(no_such("unknown, verdict or marking point", name, known, section.key_place(key)))
+                faults.add(
+                    no_such(
+                        "unknown, verdict, law, figure or marking point",
+                        name,
+                        [*known, *others],
+                        section.key_place(key),
+                    )
+                )
     if points and not any(points.values()):
         faults.add(DeriveError("every weight under `points` is zero", section.place, "Give at least one a weight."))
     return points

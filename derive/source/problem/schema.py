@@ -159,7 +159,7 @@ PROBLEM = Record(
         "find": Key(_NAMES, "The unknowns and verdicts that are asked for."),
         "require": Key(ListOf(_TEST, lone=True), "Tests that every variant must pass."),
         "choices": Key(MapOf(OneOf((Whole(2, 12), Keyword(("all",))))), "Answers asked as multiple choice."),
-        "points": Key(MapOf(Number(0, 1000)), "Weights of unknowns, verdicts or marking points."),
+        "points": Key(MapOf(Number(0, 1000)), "Weights of unknowns, verdicts, laws, figures or marking points."),
         "mistakes": Key(MapOf(MapOf(_LAW, 1)), "Typical mistakes, each as one or more changed laws."),
         "reference": Key(ListOf(_REFERENCE), "Answers from elsewhere, which `derive check` verifies."),
         "figures": Key(FIGURES, "Images, plots, thermal networks and circuits."),

@@ -27,3 +27,12 @@ class LawKey(NamedTuple):
 
     def __str__(self) -> str:
         return f"{self.name}.{self.regime}" if self.regime else self.name
+
+
+def law_item(name: str) -> str:
+    """The name under which a law earns points."""
+    return f"law.{name}"
+
+
+def figure_item(name: str) -> str:
+    return f"figure.{name}"

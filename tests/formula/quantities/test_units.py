@@ -91,7 +91,8 @@ def test_rare_units_come_from_pint(name, size):
 
 
 def test_common_units_do_not_import_pint():
-    code = "import sys, derive.formula.quantities.units as u; u.parse_unit('kcal/(m^2*h*K)'); sys.exit('pint' in sys.modules)"
+    code = "import sys, derive.formula.quantities.units as u; u.parse_unit('kcal/(m^2*h*K)')"
+    code += "; sys.exit('pint' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0
 
 

@@ -35,7 +35,7 @@ from derive.source.problem.load import load_problem
         ({"mistakes": "{m: {power: P = U}}"}, "ohm.yaml:5:"),
         ({"choices": "{I: 4}"}, "no answer in `find` called `I`"),
         ({"choices": "{P: all}"}, "how many options"),
-        ({"points": "{Q: 1}"}, "no unknown, verdict or marking point `Q`"),
+        ({"points": "{Q: 1}"}, "no unknown, verdict, law, figure or marking point `Q`"),
         ({"reference": "[{expect: {P: 3 A}}]"}, "but `3 A` is"),
         ({"reference": "[{expect: {P.a: 3}}]"}, "no case `a`"),
         ({"laws": "{ohm: U = R*I, power: P = U*I*9^9^9^9}"}, "1000"),
