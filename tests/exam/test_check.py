@@ -55,10 +55,10 @@ def test_a_sound_problem_is_clean(tmp_path, sections):
         ({"text": "{en: {statement: {{ U }} and {{ R.a }}}}", "cases": "[{R: 1}, {R: 2}]"}, "does not tell `R.b`"),
         ({"text": "{en: {title: A}, pl: {subscripts: {a: b}}}"}, "into `pl` lacks `title`"),
         ({"given": "{U: 12 V, R: 4 ohm, V: {choose: [1 V, 2 V]}}"}, "never varies: it is 36 W"),
-        ({"laws": "{ohm: U = R*I, power: 'P = min(U*I, 20 W)'}"}, "is 20 W in 7"),
+        ({"laws": "{ohm: U = R*I, power: 'P = min(U*I, 20 W)'}"}, "is 20 W in 81 %"),
         ({"mistakes": "{near: {power: P = 1.005*I*U}}"}, "holds the result of the mistake `near`"),
         (
-            {"unknown": "{I: A, P: V}", "laws": "{ohm: U = R*I, power: P = U + I*(1 mohm)}"},
+            {"unknown": "{I: A, P: V}", "laws": "{ohm: U = R*I, power: P = 1.001*U}"},
             "holds `U`, the value that it has if nothing happens",
         ),
         (SQUARE, "24 of 111 draws have no solution"),
