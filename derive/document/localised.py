@@ -1,25 +1,33 @@
 """One solved problem in one language: its symbols, its numbers as printed, and its sentences."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
 from string import Formatter
+from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
-from derive.document.notation.printer import Notation
-from derive.document.precision import Precision
-from derive.document.substitution import Substitutions, as_tree, with_numbers
+from derive.document.notation.legible import legible, slashed
+from derive.document.notation.problem_symbols import notation_for
+from derive.document.numbers.converted import origin
+from derive.document.numbers.precision import Precision
+from derive.document.numbers.printed import as_tree
+from derive.document.numbers.substitution import Substitutions, with_numbers
 from derive.formula.algebra import ZERO, terms
-from derive.formula.quantities.quantity import Quantity
+from derive.formula.quantities.quantity import Quantity, Unit
 from derive.formula.quantities.scales import as_books_print
-from derive.formula.tree import Add, Expr, Mul, Name, Neg, Num, UserCall, map_children
+from derive.formula.tree import Add, Deriv, Equation, Expr, Mul, Name, Neg, Num, UserCall, map_children, names, walk
 from derive.page.inline import Formula, Inline, Span, joined
 from derive.page.math import Math, Sign, row
-from derive.solver.evaluation.compiled_plan import CompiledPlan
 from derive.solver.evaluation.solved import SolvedCase, SolvedProblem
 from derive.solver.planned_problem import PlannedProblem
-from derive.source.spec.problem import Function, Given, Table, Text, Unknown, Variable
+from derive.source.spec.problem import Text
 from derive.source.text.language import Language
+
+
+class PrintedEquation(NamedTuple):
+    sides: tuple[Math, Math]
+    names: tuple[str, ...]  # with those of the absolute temperatures that it has gained
 
 
 class _Style:
@@ -30,15 +38,16 @@ class _Style:
         self.language = language
         self.plans = len(model.plans)  # a later plan may bring symbols of its own
         self.text = problem.texts.get(language.code) or Text(problem.place)
-        places = {entry.name: entry.place for entry in _declared(model)}
-        self.notation = Notation(language, _symbols(model, self.text), self.text.subscripts, self.text.units, places)
-        self.symbolic: dict[tuple[int, Expr], Math] = {}
-        self._substitutions: dict[int, Substitutions] = {}
+        self.notation = notation_for(model, language, self.text)
+        self.equations: dict[tuple[int, Equation], PrintedEquation] = {}
+        self.shapes: dict[int, Expr] = {}  # by the identity of a substitution's tree, which lives as long as this
+        self._substitutions: dict[tuple[int, tuple[Unit, ...]], Substitutions] = {}
 
-    def substitutions(self, compiled: CompiledPlan) -> Substitutions:
-        if id(compiled) not in self._substitutions:
-            self._substitutions[id(compiled)] = Substitutions(compiled)
-        return self._substitutions[id(compiled)]
+    def substitutions(self, case: SolvedCase) -> Substitutions:
+        key = (id(case.compiled), tuple(given.unit for given in case.givens.values()))
+        if key not in self._substitutions:
+            self._substitutions[key] = Substitutions(case.compiled, case.givens)
+        return self._substitutions[key]
 
 
 _STYLES: WeakKeyDictionary[PlannedProblem, dict[int, _Style]] = WeakKeyDictionary()
@@ -59,10 +68,14 @@ class LocalisedSolution:
         self.number = number
         self.text = self._style.text
         self.notation = self._style.notation
+        self._substitutions = {case: self._style.substitutions(case) for case in worked.cases}
 
     @cached_property
     def precision(self) -> Precision:
-        return Precision(self.worked, self._style.substitutions)
+        return Precision(self.worked, self._substitutions.__getitem__)
+
+    def units(self, case: SolvedCase) -> Mapping[str, Unit]:
+        return self._substitutions[case].units
 
     def phrase(self, key: str, **slots: Inline | str | Math) -> Inline:
         """A stock phrase of the language."""
@@ -82,18 +95,37 @@ class LocalisedSolution:
         return parts[0] if len(parts) == 1 else self.phrase("and", first=joined(parts[:-1], ", "), last=parts[-1])
 
     def symbolic(self, node: Expr, case: SolvedCase) -> Math:
-        """A tree of the plan in symbols."""
-        key = (id(case.plan), node)
-        if (found := self._style.symbolic.get(key)) is None:
-            found = self._style.symbolic[key] = self.notation.expr(_plainly(case.plan.unaliased(node), case))
+        """A name or a call of the plan, as a sentence mentions it."""
+        return self.notation.formula(_plainly(case.plan.unaliased(node), case))
+
+    def equation(self, equation: Equation, case: SolvedCase) -> PrintedEquation:
+        """An equation of the plan in symbols."""
+        substitutions = self._substitutions[case]
+        whole = equation.map(case.plan.unaliased) if case.plan.aliases else equation
+        marked = substitutions.temperatures.marked(whole, case.values)
+        if (found := self._style.equations.get(key := (id(substitutions), marked))) is None:
+            left, right = (self.notation.formula(_plainly(side, case)) for side in (marked.left, marked.right))
+            called = [node.name for node in walk(marked) if isinstance(node, UserCall)]
+            found = self._style.equations[key] = PrintedEquation((left, right), (*names(marked), *called))
         return found
+
+    def law(self, equation: Equation) -> Math:
+        """A law as a statement quotes it."""
+        left, right = self.equation(equation, self.worked.cases[0]).sides
+        return row(left, Sign("="), right)
+
+    def sought(self, name: str) -> Math:
+        variables = tuple(map(Name, self.problem.unknowns[name].of))
+        return self.notation.expr(UserCall(name, variables) if variables else Name(name))
 
     def substituted(self, tree: Expr, case: SolvedCase, sought: Sequence[str] = ()) -> Math:
         """The tree of a Substitution with this variant's numbers in it."""
+        if (shaped := self._style.shapes.get(id(tree))) is None:
+            shaped = self._style.shapes[id(tree)] = legible(_plainly(tree, case))
         numbers = with_numbers(
-            _plainly(tree, case), lambda name: None if name in sought else self.precision.printed(name, case)
+            shaped, lambda name: None if origin(name) in sought else self.precision.printed(name, case)
         )
-        return self.notation.expr(case.plan.unaliased(numbers))
+        return self.notation.expr(slashed(case.plan.unaliased(numbers)))
 
     def polynomial(self, compact: Expr, case: SolvedCase) -> Math:
         """c₀ + c₁·x + ... with the coefficients' values, each sign taking the place of its plus."""
@@ -111,7 +143,7 @@ class LocalisedSolution:
         """The value of a given or an unknown, with its unit, as the key prints it."""
         if name in case.givens:
             return self.notation.quantity(case.givens[name])
-        return self.notation.expr(as_tree(self.precision.result(name, case.values[name], case)))
+        return self.notation.expr(as_tree(self.precision.result(name, case.values[origin(name)], case)))
 
     def stated(self, name: str, case: SolvedCase) -> Math:
         """S = 95 mm²."""
@@ -128,34 +160,14 @@ class LocalisedSolution:
 
 
 def _plainly(node: Expr, case: SolvedCase) -> Expr:
-    """A numerical solution is printed as ϑ(t), without the parameters that it is computed from."""
+    """A numerical solution is printed as ϑ(t), without its parameters, and so is an unspecified function."""
+    variables = case.compiled.problem.variables
 
     def short(part: Expr) -> Expr:
-        if isinstance(part, UserCall) and part.name in case.plan.odes:
+        if isinstance(part, UserCall) and origin(part.name) in case.plan.odes:
             part = UserCall(part.name, part.args[:1], part.order)
-        return map_children(part, short)
+        if isinstance(part, Name) and (variable := variables.get(origin(part.id))) and variable.of:
+            return UserCall(part.id, tuple(map(Name, variable.of)))
+        return part if isinstance(part, Deriv) and isinstance(part.arg, Name) else map_children(part, short)
 
-    return as_books_print(short(node) if case.plan.odes else node)
-
-
-def _declared(model: PlannedProblem) -> list[Given | Variable | Function | Table | Unknown]:
-    problem = model.problem
-    unknowns = [unknown for plan in model.plans for unknown in plan.unknowns.values()]
-    return [
-        *problem.givens.values(),
-        *problem.variables.values(),
-        *problem.functions.values(),
-        *problem.tables.values(),
-        *unknowns,
-    ]
-
-
-def _symbols(model: PlannedProblem, text: Text) -> dict[str, str]:
-    """A cell of the current row, `d_i`, follows the symbol of the first row's cell."""
-    symbols = {entry.name: entry.symbol for entry in _declared(model) if entry.symbol} | dict(text.symbols)
-    for series in model.problem.series.values():
-        for stem in (*series.columns, *series.computed):
-            head, one, tail = symbols.get(f"{stem}_1", "").rpartition("1")
-            if one:
-                symbols.setdefault(f"{stem}_{series.index}", f"{head}{{{series.index}}}{tail}")
-    return symbols
+    return as_books_print(short(node))

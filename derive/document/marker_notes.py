@@ -5,9 +5,9 @@ from decimal import Decimal
 
 from derive.document.localised import LocalisedSolution
 from derive.document.marking_scheme import Option, Question, ScoredItem, accepted, allowance, is_accepted, keyed
+from derive.document.numbers.printed import as_tree, printed_value
 from derive.document.problem import verdict_sentence
 from derive.document.slots import filled_line
-from derive.document.substitution import as_tree, printed_value
 from derive.formula.quantities.numbers import rounded
 from derive.formula.quantities.quantity import Scalar
 from derive.page.blocks import Block, Item, Items, Paragraph

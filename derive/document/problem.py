@@ -3,20 +3,21 @@
 from collections.abc import Mapping
 from types import MappingProxyType
 
+from derive.document.key.data import data_block, preliminaries
+from derive.document.key.draft import Draft
 from derive.document.key.writer import KeyWriter
 from derive.document.localised import LocalisedSolution
 from derive.document.numbering import figure_number, key_tables, stated_tables
 from derive.document.slots import filled, filled_line
-from derive.document.tabulating import summary, tabular
+from derive.document.tabulating import tabular
 from derive.errors import DeriveError
 from derive.page.blocks import Answer, Block, Display, Figure, Item, Items, Paragraph
 from derive.page.inline import Formula, Inline, Span, joined
 from derive.page.math import Sign, row
 from derive.solver import steps
 from derive.solver.evaluation.solved import SolvedCase
+from derive.source.spec.keys import figure_item
 from derive.source.spec.prose import Prose
-
-_MANY_CASES = 4  # from so many on, the answers stand in a table
 
 
 def title(localised: LocalisedSolution) -> Inline:
@@ -32,19 +33,29 @@ def statement(localised: LocalisedSolution) -> tuple[Block, ...]:
     )
 
 
-def solution(localised: LocalisedSolution, asides: Mapping[str, Inline] = MappingProxyType({})) -> tuple[Block, ...]:
-    """`asides` holds the points of each step, by `SolvedCase.key`, by name for a shared step, or by marking point."""
+def solution(
+    localised: LocalisedSolution, asides: Mapping[str, Inline] = MappingProxyType({}), *, with_data: bool | None = None
+) -> tuple[Block, ...]:
+    """`asides` holds the points of each step, by `SolvedCase.key`, by name for a shared step, or by marking point.
+
+    The key opens with the data and the unknowns if that is the custom of its language, unless `with_data` says.
+    """
+    with_data = localised.language.data_block if with_data is None else with_data
     waiting = {name: figure.after for name, figure in localised.problem.figures.items() if figure.where == "key"}
 
     def figures_after(law: str | None) -> list[Block]:
         due = [name for name, after in waiting.items() if law is None or (after or "") == law]
         for name in due:
             del waiting[name]
-        return [_figure(localised, name) for name in due]
+        return [_figure(localised, name, asides.get(figure_item(name), ())) for name in due]
 
     blocks: list[Block] = [*_paragraphs(localised, localised.text.approach), *figures_after("")]
     blocks += [tabular(localised, name) for name in key_tables(localised)]
-    blocks += KeyWriter(localised, asides, figures_after).write()
+    draft = Draft(localised)
+    KeyWriter(draft, asides, figures_after).write()
+    steps_worked = draft.finish()
+    data = data_block(localised, draft.ledger) if with_data else []
+    blocks = [*data, *blocks, *preliminaries(localised, draft.ledger, after_data=bool(data)), *steps_worked]
     items: list[Item] = []
     for k, (name, prose) in enumerate(localised.text.answer.items(), 1):
         items.append(Item(f"{k}.", filled_line(localised, prose), asides.get(name, ())))
@@ -72,13 +83,14 @@ def _paragraphs(localised: LocalisedSolution, prose: Prose) -> list[Block]:
     return [Display(part[0]) if isinstance(part, list) else Paragraph(part) for part in filled(localised, prose)]
 
 
-def _figure(localised: LocalisedSolution, name: str) -> Figure:
+def _figure(localised: LocalisedSolution, name: str, points: Inline = ()) -> Figure:
     from derive.document.figures.draw import draw
 
     spec, own = localised.problem.figures[name], localised.text.captions.get(name, ())
     caption = joined(
         [localised.phrase("figure", number=figure_number(localised, name)), filled_line(localised, own)], ". "
     )
+    caption += (Span(" ("), *points, Span(")")) if points else ()
     return Figure(draw(spec, localised), caption, place=spec.place)
 
 
@@ -87,13 +99,11 @@ def _answers(localised: LocalisedSolution) -> list[Block]:
     common = [name for name in problem.find if worked.shared(name)]
     apart = [name for name in problem.find if name not in common]
     parts = [_stated(localised, common, worked.cases[0])]
-    tabulated = len(worked.cases) >= _MANY_CASES and any(name in worked.cases[0].values for name in apart)
     for case in worked.cases:
-        if found := _stated(localised, [name for name in apart if not tabulated or name not in case.values], case):
+        if found := _stated(localised, apart, case):
             parts.append((Span(f"{localised.case_label(case)}\u00a0"), *found))
     line = joined(parts, ";  ")
-    answer = [Answer((Span(localised.language.phrase("answer") + " ", bold=True), *line))] if line else []
-    return [summary(localised), *answer] if tabulated else list(answer)
+    return [Answer((Span(localised.language.phrase("answer") + " ", bold=True), *line))] if line else []
 
 
 def _stated(localised: LocalisedSolution, names: list[str], case: SolvedCase) -> Inline:

@@ -66,7 +66,7 @@ def _math(localised: LocalisedSolution, tex: Tex, case: SolvedCase | None) -> Ma
             pieces.append(
                 row(*(i.math if isinstance(i, Formula) else Word(i.text) for i in _slot(localised, piece, case)))
             )
-    return read_tex(pieces, tex.place)
+    return localised.notation.as_in_formulas(read_tex(pieces, tex.place))
 
 
 def _slot(localised: LocalisedSolution, slot: Slot, case: SolvedCase | None) -> Inline:
@@ -78,7 +78,7 @@ def _slot(localised: LocalisedSolution, slot: Slot, case: SolvedCase | None) -> 
         law = problem.laws[rest[0]]
         regime = next(regime for regime in law.regimes if not rest[1:] or regime.name == rest[1])
         return (
-            Formula(localised.notation.equation(regime.equation.map(as_books_print)), slot.place),
+            Formula(localised.law(regime.equation), slot.place),
             *units_note(localised, dict(law.units) or bare_units(regime.equation)),
         )
     if name in ("figure", "table") and not declared:

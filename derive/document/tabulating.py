@@ -1,4 +1,4 @@
-"""The tables of a problem: its rows of givens, its property tables, and the results of many cases."""
+"""The tables of a problem: its rows of givens and its property tables."""
 
 from derive.document.localised import LocalisedSolution
 from derive.document.numbering import table_number
@@ -27,20 +27,7 @@ def tabular(localised: LocalisedSolution, name: str) -> Tabular:
     return _table(localised, [table for table in problem.tables.values() if table.title == name], caption)
 
 
-def summary(localised: LocalisedSolution) -> Tabular:
-    """The givens that differ from case to case, and the answers."""
-    cases = localised.worked.cases
-    names = [name for name in cases[0].givens if any(case.givens[name] != cases[0].givens[name] for case in cases)]
-    names += [name for name in localised.problem.find if name in cases[0].values]
-    head: tuple[Inline, ...] = ((), *((Formula(localised.notation.symbol(name)),) for name in names))
-    rows: tuple[tuple[Inline, ...], ...] = tuple(
-        ((Span(localised.case_label(case)),), *((Formula(localised.shown(name, case)),) for name in names))
-        for case in cases
-    )
-    return Tabular(head, rows)
-
-
-def _heading(localised: LocalisedSolution, label: str, symbol: str, unit: Unit | None) -> Inline:
+def column_heading(localised: LocalisedSolution, label: str, symbol: str, unit: Unit | None) -> Inline:
     words = filled_line(localised, localised.text.labels[label]) if label in localised.text.labels else ()
     if unit is None:
         return words
@@ -49,7 +36,10 @@ def _heading(localised: LocalisedSolution, label: str, symbol: str, unit: Unit |
 
 
 def _number(localised: LocalisedSolution, value: Quantity, unit: Unit) -> Inline:
-    value = converted(value, unit)
+    return number_cell(localised, converted(value, unit))
+
+
+def number_cell(localised: LocalisedSolution, value: Quantity) -> Inline:
     return (Formula(localised.notation.quantity(Quantity(value.digits, exponent=value.exponent))),)
 
 
@@ -69,7 +59,7 @@ def _series(localised: LocalisedSolution, series: Series, caption: Inline) -> Ta
             return found[0]
         return joined([(Span(f"{localised.case_label(c)} "), *one) for c, one in zip(cases, found, strict=True)], "; ")
 
-    head = [_heading(localised, stem, f"{stem}_{series.index}", units[stem]) for stem in stems]
+    head = [column_heading(localised, stem, f"{stem}_{series.index}", units[stem]) for stem in stems]
     rows = tuple(((Span(str(k)),), *(every_case(stem, k) for stem in stems)) for k in range(1, series.length + 1))
     left = tuple(k for k, stem in enumerate(stems, 1) if units[stem] is None)
     return Tabular(((Formula(localised.notation.symbol(series.index)),), *head), rows, caption, left)
@@ -80,9 +70,9 @@ def _table(localised: LocalisedSolution, columns: list[Table], caption: Inline) 
     readings = [r for case in localised.worked.cases for r in case.readings if r.table.title == columns[0].title]
     columns = [table for table in columns if any(reading.table is table for reading in readings)] or columns
     axis = columns[0].axes[0]
-    head = [_heading(localised, axis.name, axis.name, axis.unit)]
+    head = [column_heading(localised, axis.name, axis.name, axis.unit)]
     for table in columns:
-        title = _heading(localised, table.name, table.name, table.unit)
+        title = column_heading(localised, table.name, table.name, table.unit)
         if len(table.axes) == 1:
             head.append(title)
         else:

@@ -173,7 +173,7 @@ def power(base: Expr, exponent: Expr) -> Expr:
 
 def folded(exponent: Expr) -> Expr:
     """An exponent of decimals as one number where that is exact: 1 + 0.25 is 1.25, and 1/0.25 is 4."""
-    value = _rational(exponent)
+    value = rational(exponent)
     if value is None or 10_000 % value.denominator or all(as_whole(n) for n in walk(exponent) if isinstance(n, Num)):
         return exponent
     number = Num(Quantity(Decimal(abs(value.numerator)) / value.denominator))
@@ -268,10 +268,10 @@ def known_sign(node: Expr, signs: Signs) -> int:
     return sign
 
 
-def _rational(node: Expr) -> Fraction | None:
+def rational(node: Expr) -> Fraction | None:
     if isinstance(node, Num):
         return None if node.value.unit.parts else Fraction(node.value.digits.scaleb(node.value.exponent))
-    parts = [part for child in children(node) if (part := _rational(child)) is not None]
+    parts = [part for child in children(node) if (part := rational(child)) is not None]
     if not isinstance(node, Add | Mul | Div | Neg) or len(parts) < len(children(node)):
         return None
     if isinstance(node, Div):

@@ -36,6 +36,13 @@ def cancel(node: Expr) -> Expr:
     return fraction(sign, above, below)
 
 
+def exponents_of(node: Expr) -> dict[Expr, Expr]:
+    """The power to which a product holds each of its bases."""
+    exponents: dict[Expr, Expr] = {}
+    _gather(node, UNITY, exponents)
+    return {base: folded(n) for base, n in exponents.items()}
+
+
 def factor_out(node: Expr) -> Expr:
     """a·b − a·c as a·(b − c), in every sum of the tree."""
     node = drop_trivia(map_children(node, factor_out))

@@ -293,3 +293,13 @@ def _edge(function: Real, first: tuple[float, float], second: tuple[float, float
         else:
             good = (middle, value)
     return good
+
+
+def newton_step(residuals: Callable[[Sequence[Scalar]], Sequence[Any]], point: Sequence[Scalar]) -> list[Scalar]:
+    """One step of Newton's method, with the derivatives taken as differences."""
+    import numpy
+
+    start, steps = numpy.array(point), [1e-6 * (abs(x) or 1.0) for x in point]
+    here = numpy.array(residuals(point))
+    moved = [residuals((start + step * row).tolist()) for step, row in zip(steps, numpy.eye(len(point)), strict=True)]
+    return list((start - numpy.linalg.solve((numpy.array(moved) - here).T, here) * steps).tolist())

@@ -63,7 +63,8 @@ def broken(math: Math, room: float, style: int = DISPLAY) -> list[Math]:
     lines, end = [], len(pieces)
     while end:
         start = best[end][1]
-        lines.append(row(*(piece.math for piece in pieces[start:end])))
+        sign = [Sign("·")] if start and pieces[start - 1].math == Gap("thin") else []  # a product keeps its sign
+        lines.append(row(*sign, *(piece.math for piece in pieces[start:end])))
         end = start
     return lines[::-1] or [math]
 

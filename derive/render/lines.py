@@ -29,6 +29,7 @@ _HANG = 1.0  # of a line that continues a member
 _RELATION = 1.4  # `=` and its spaces
 _UNBROKEN = 7.5  # a longer formula in prose may break, or the line before it would be stretched
 _NOTHING = Row(())
+_IMPLIES = Sign("⇒")
 _RELATIONS = frozenset(map(Sign, RELATIONS))
 _OPERATORS = frozenset(map(Sign, "+−·"))
 
@@ -73,9 +74,9 @@ def chain(display: Display, width: float) -> BrokenChain:
     if display.boxed and len(members) <= 1:
         boxed = _boxed(first, members, last_room - math_width(label))
         return BrokenChain(None, (_line(row(label, boxed), last_room),), aside_below)
-    head, lines, used = _lines(row(label, first), members, display.boxed, room)
+    head, lines, used = _implications(row(label, first), members, display.boxed, room)
     if used > last_room:
-        head, lines, _ = _lines(row(label, first), members, display.boxed, last_room)
+        head, lines, _ = _implications(row(label, first), members, display.boxed, last_room)
     return BrokenChain(head, tuple(lines), aside_below)
 
 
@@ -135,6 +136,35 @@ def _boxed(first: Math, members: list[tuple[Sign, Math]], room: float) -> Math:
     cells = [row(Gap("wide"), line.math) if line.hangs else line.math for line in lines]
     heads = [head or _NOTHING, *[_NOTHING] * (len(cells) - 1)]
     return Accent(Grid(tuple(zip(heads, cells, strict=True)), "equations"), "box")
+
+
+def _implications(
+    first: Math, members: list[tuple[Sign, Math]], boxed: bool, room: float
+) -> tuple[Math | None, list[Line], float]:
+    """An equation after ⇒ has a left side of its own, so its further members must not line up under the first one's."""
+    k = max((k for k, (relation, _) in enumerate(members) if relation == _IMPLIES), default=None)
+    if k is None:
+        return _lines(first, members, boxed, room)
+    head, before, used = _implications(first, members[:k], False, room)
+    left, rest = row(_IMPLIES, Gap("wide"), members[k][1]), members[k + 1 :]
+    if (
+        used
+        + math_width(left)
+        + sum(math_width(math) + _RELATION for _, math in rest[: 1 if len(before) == 1 else None])
+        + 2
+        <= room
+    ):
+        if len(before) == 1:
+            return _lines(row(before[0].math, Gap("wide"), left), rest, boxed, room)
+        end = row(before[-1].math, Gap("wide"), left, *(part for member in rest for part in member))
+        return head, [*before[:-1], replace(before[-1], math=end)], used + math_width(end) - math_width(before[-1].math)
+    own_head, after, used = _lines(left, rest, boxed, room - _HANG)
+    return None, [*_headless(head, before), *_headless(own_head, after)], used + _HANG
+
+
+def _headless(head: Math | None, lines: list[Line]) -> list[Line]:
+    first, *others = lines
+    return [replace(first, math=row(head or _NOTHING, first.math)), *(replace(line, hangs=True) for line in others)]
 
 
 def _lines(

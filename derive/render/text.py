@@ -119,7 +119,12 @@ def _display(display: Display, width: int) -> list[str]:
     lines = _broken(first, room, 8)
     for index, link in enumerate(display.links):
         member = f"{link.relation} {_math(link.math)}"
-        if len(lines[-1]) + 1 + len(member) <= room:
+        if link.relation == "⇒":  # what follows is an equation of its own
+            ahead = f"{member} = {_math(display.links[index + 1].math)}"
+            lines += ["   "] * (len(lines[-1]) + 1 + len(ahead) > room)
+            lines[-1] += f" {member}"
+            hang = len(lines[-1]) + 1 if len(lines[-1]) < room // 3 else 6
+        elif len(lines[-1]) + 1 + len(member) <= room:
             lines[-1] += f" {member}"
         elif index == 0 and hang == len(first) + 1:
             lines = _broken(f"{first} {member}", room, hang + 2)

@@ -53,6 +53,7 @@ MoveKind = Literal[
     "continuity",
     "parts",
     "solution_found",
+    "proportional",
 ]
 
 

@@ -1,35 +1,49 @@
 """The key as it is being written: sentences, and numbered chains of equalities that grow link by link."""
 
-from dataclasses import dataclass, field
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field, replace
 
+from derive.document.key.conversions import ConversionLedger
 from derive.document.localised import LocalisedSolution
-from derive.formula.tree import Expr, Name, UserCall, names
+from derive.document.numbering import key_tables, stated_tables
+from derive.formula.tree import Equation, Expr, Name, UserCall, names
 from derive.page.blocks import Block, Display, Link, Paragraph, StepKind
 from derive.page.inline import Inline, Span, joined
 from derive.page.math import Math
 from derive.solver.evaluation.solved import SolvedCase
 
+_IN_SIGHT = 3  # lines: a formula that stands no further up is not written again
+
 
 @dataclass
 class OpenChain:
-    left: Expr
-    last: Expr  # the latest member that is still in symbols
     case: SolvedCase
     kind: StepKind
+    first: Math
+    left: Expr  # of the latest equation, which may stand after a ⇒
+    last: Expr  # its latest member that is still in symbols
     links: list[Link] = field(default_factory=list)
+    at: int = -1  # the link that holds `left`
     label: str = ""
     name: str = ""
     aside: Inline = ()
     boxed: bool = False
 
+    def award(self, points: Inline) -> None:
+        self.aside = joined([self.aside, points], " + ")
+
 
 class Draft:
     def __init__(self, localised: LocalisedSolution) -> None:
-        self._localised = localised
-        self._blocks: list[Block] = []
-        self._lead: list[Inline] = []
-        self._count = 0
+        self.localised = localised
+        self.ledger = ConversionLedger(localised)
         self.chain: OpenChain | None = None
+        self._blocks: list[Block | Callable[[], Block]] = []
+        self._lead: list[Inline] = []
+        self._said: Inline = ()
+        self._count = 0
+        self._tables = len(stated_tables(localised)) + len(key_tables(localised))
+        self._numbers: dict[tuple[Math, Math], int] = {}  # of each equation in symbols, its latest line
 
     @property
     def is_introduced(self) -> bool:
@@ -38,39 +52,86 @@ class Draft:
 
     def reads(self, left: Expr, right: Expr, case: SolvedCase) -> bool:
         """Whether the open line, still without numbers, is printed as `left = ... = right`."""
-        chain, printed = self.chain, self._localised.symbolic
+        chain, printed = self.chain, self.localised.equation
         if chain is None or chain.name:
             return False
-        return printed(chain.left, case) == printed(left, case) and printed(chain.last, case) == printed(right, case)
+        return printed(Equation(chain.left, chain.last), case).sides == printed(Equation(left, right), case).sides
+
+    def is_in_sight(self, equation: Equation, case: SolvedCase) -> bool:
+        number = self._numbers.get(self.localised.equation(equation, case).sides)
+        return number is not None and self._count - number < _IN_SIGHT
+
+    def number_of(self, equation: Equation, case: SolvedCase) -> str:
+        """Empty if the key has not printed it."""
+        number = self._numbers.get(self.localised.equation(equation, case).sides)
+        return f"({self.localised.number}.{number})" if number else ""
+
+    def next_table(self) -> str:
+        self._tables += 1
+        return f"{self.localised.number}.{self._tables}"
 
     def say(self, sentence: Inline) -> None:
-        """Sentences that follow one another make one paragraph, in which only the last keeps its colon."""
-        self.close()
-        if sentence:
-            if self._lead and isinstance(end := self._lead[-1][-1], Span) and end.text.rstrip().endswith(":"):
-                stop = Span(end.text.rstrip()[:-1] + ".", end.bold, end.italic, place=end.place)
-                self._lead[-1] = (*self._lead[-1][:-1], stop)
-            self._lead.append(sentence)
+        """Sentences that follow one another make one paragraph, in which only the last keeps its colon.
 
-    def open(self, left: Expr, right: Expr | None, case: SolvedCase, kind: StepKind) -> OpenChain:
+        A sentence is never said twice running: the line after it then goes under the first.
+        """
         self.close()
-        self.chain = OpenChain(left, left, case, kind)
-        if right is not None:
+        if sentence and sentence != self._said:
+            if self._lead and isinstance(end := self._lead[-1][-1], Span) and end.text.rstrip().endswith(":"):
+                self._lead[-1] = (*self._lead[-1][:-1], replace(end, text=end.text.rstrip()[:-1] + "."))
+            self._lead.append(sentence)
+            self._said = sentence
+
+    def sides(self, equation: Equation, case: SolvedCase) -> tuple[Math, Math]:
+        """In symbols, for printing now."""
+        printed = self.localised.equation(equation, case)
+        self.ledger.note_symbols(printed.names, self._count + 1)
+        return printed.sides
+
+    def substituted(self, tree: Expr, case: SolvedCase, sought: Sequence[str] = ()) -> Math:
+        self.ledger.note_numbers(names(tree), case, self._count + 1, sought)
+        return self.localised.substituted(tree, case, sought)
+
+    def open(self, left: Expr, right: Expr, case: SolvedCase, kind: StepKind, *, bare: bool = False) -> OpenChain:
+        """A `bare` line begins with the left side alone."""
+        self.close()
+        self.chain = OpenChain(case, kind, self.sides(Equation(left, right), case)[0], left, right)
+        if not bare:
             self.extend(right)
         return self.chain
 
-    def extend(self, right: Expr) -> None:
-        assert self.chain is not None
-        link = Link("=", self._localised.symbolic(right, self.chain.case))
-        first = Link("=", self._localised.symbolic(self.chain.left, self.chain.case))
-        self.chain.links += [link] * (link != (self.chain.links or [first])[-1])
-        self.chain.last = right
+    def imply(self, left: Expr, right: Expr) -> None:
+        """Go on with ⇒ and another equation."""
+        chain = self.chain
+        assert chain is not None
+        chain.at, chain.left, chain.last = len(chain.links), left, right
+        chain.links.append(Link("⇒", self.sides(Equation(left, right), chain.case)[0]))
+        chain.kind = "rearranged" if chain.kind == "law" else chain.kind
+        self.extend(right)
+
+    def extend(self, right: Expr, *, silently: bool = False) -> None:
+        chain = self.chain
+        assert chain is not None
+        left, member = self.sides(Equation(chain.left, right), chain.case)
+        if left != (chain.first if chain.at < 0 else chain.links[chain.at].math):  # ϑ = ... has become T = ...
+            self.imply(chain.left, right)
+            return
+        if not silently and member != (chain.links[-1].math if chain.links else chain.first):
+            chain.links.append(Link("=", member))
+        chain.last = right
+        self._numbers[left, member] = self._count + 1
 
     def close(self) -> None:
         chain, self.chain = self.chain, None
-        if chain:
-            first = self._localised.symbolic(_as_function(chain), chain.case)
-            self.display(first, tuple(chain.links), chain.kind, chain.label, chain.name, chain.aside, chain.boxed)
+        if not chain:
+            return
+        if (called := _as_function(chain)) != chain.left:
+            left = self.localised.equation(Equation(called, chain.last), chain.case).sides[0]
+            if chain.at < 0:
+                chain.first = left
+            else:
+                chain.links[chain.at] = Link("⇒", left)
+        self.display(chain.first, tuple(chain.links), chain.kind, chain.label, chain.name, chain.aside, chain.boxed)
 
     def display(
         self,
@@ -84,10 +145,15 @@ class Draft:
     ) -> None:
         self.close()
         self._count += 1
-        number = f"{self._localised.number}.{self._count}"
-        self.add(Display(first, links, number, label, aside, boxed, kind, name, place=self._localised.problem.place))
+        number = f"{self.localised.number}.{self._count}"
+        self.add(Display(first, links, number, label, aside, boxed, kind, name, place=self.localised.problem.place))
 
-    def add(self, *blocks: Block) -> None:
+    def note_result(self, name: str, first: str, case: SolvedCase) -> None:
+        """The open line gives the value of `name`, which comes out as `first`."""
+        self.ledger.note_result(name, first, case, f"{self.localised.number}.{self._count + 1}", self._count + 1)
+
+    def add(self, *blocks: Block | Callable[[], Block]) -> None:
+        """A function is called when the key is finished, and so knows all the conversions."""
         self.close()
         if self._lead:
             leads = bool(blocks) and isinstance(blocks[0], Display)
@@ -97,7 +163,8 @@ class Draft:
 
     def finish(self) -> list[Block]:
         self.add()
-        return self._blocks
+        blocks = [block() if callable(block) else block for block in self._blocks]
+        return [one for block in blocks for one in self.ledger.with_conversions(block)]
 
 
 def _as_function(chain: OpenChain) -> Expr:

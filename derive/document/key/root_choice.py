@@ -12,7 +12,7 @@ from derive.formula.numeric import attempt, grid
 from derive.formula.quantities.numbers import rounded
 from derive.formula.quantities.quantity import KELVIN, NO_DIMENSION, Quantity
 from derive.formula.quantities.units import coherent_unit
-from derive.formula.tree import Name, Num, UserCall
+from derive.formula.tree import Equation, Name, Num, UserCall
 from derive.page.blocks import Link
 from derive.page.inline import Inline, joined
 from derive.page.math import Digits, Math, Script, Sign, Word, row
@@ -23,7 +23,6 @@ from derive.source.problem.unit_checks import dimensions_of
 
 
 def both_roots(
-    localised: LocalisedSolution,
     draft: Draft,
     numeric_lines: NumericLines,
     step: Explicit,
@@ -33,14 +32,15 @@ def both_roots(
     labelled: bool,
 ) -> None:
     """Each real root of a quadratic on a line of its own, and then the one that is taken."""
-    roots = [root for root in case.roots[position] if root.formula]
+    localised, roots = draft.localised, [root for root in case.roots[position] if root.formula]
     label = localised.case_label(case) if labelled else ""
     draft.say(localised.phrase("roots" if len(roots) > 1 else "one_root"))
     for k, root in enumerate(roots, 1):
         assert root.formula is not None
         numbers = numeric_lines.numbers(step.target, root.formula, root.values[step.target], case)
-        links = (Link("=", localised.symbolic(root.formula, case)), *(link for link in numbers if link.relation == "="))
-        draft.display(_indexed(localised, step.target, k, case), links, "substituted", label)
+        symbol, formula = draft.sides(Equation(Name(step.target), root.formula), case)
+        links = (Link("=", formula), *(link for link in numbers if link.relation != "≈"))
+        draft.display(_indexed(symbol, k, is_taken=f"{step.target}_1" in case.values), links, "substituted", label)
     draft.say(why_this_root(localised, numeric_lines, step.target, case, position, are_shown=True))
     draft.say(localised.phrase("hence"))
     numeric_lines.state(step.target, case, case.root(position).values[step.target], labelled=labelled)
@@ -146,10 +146,9 @@ def whole_numbers(
     numeric_lines.state(step.target, case, root.compared[0][0], labelled=labelled)
 
 
-def _indexed(localised: LocalisedSolution, name: str, k: int, case: SolvedCase) -> Math:
+def _indexed(symbol: Math, k: int, *, is_taken: bool) -> Math:
     """I₁ and I₂, or Roman numerals where the problem has an I₁ of its own."""
-    symbol = localised.symbolic(Name(name), case)
-    index: Math = Word("I" * k if k < 4 else "IV") if f"{name}_1" in case.values else Digits(str(k))
+    index: Math = Word("I" * k if k < 4 else "IV") if is_taken else Digits(str(k))
     if isinstance(symbol, Script) and symbol.sub is not None:
         return Script(symbol.base, row(symbol.sub, Sign(","), index), symbol.sup)
     return Script(symbol, index)

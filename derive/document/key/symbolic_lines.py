@@ -1,68 +1,64 @@
 """The symbolic lines of a key, each under the sentence that says where it comes from."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from functools import lru_cache
 from itertools import zip_longest
 
 from derive.document.key.draft import Draft
-from derive.document.localised import LocalisedSolution
+from derive.document.key.retelling import Line, retold
 from derive.document.slots import bare_units, filled_line, units_note
-from derive.formula.tree import Bare, Deriv, Equation, Name, OverRange, UserCall, map_test, size, walk
-from derive.page.inline import Inline, Span
+from derive.formula.tree import Bare, Deriv, Equation, Name, OverRange, map_test, walk
+from derive.page.blocks import Link, StepKind
+from derive.page.inline import Formula, Inline, Span, joined
+from derive.page.math import Sign, row
 from derive.solver.evaluation.solved import SolvedCase
 from derive.solver.steps import Move
+from derive.source.spec.keys import law_item
 from derive.source.spec.prose import Prose
 
-# These continue the line before, if that has the same left side.
-_CONTINUING = (
-    "written_out",
-    "mean",
-    "split",
-    "bracket",
-    "evaluated",
-    "summed",
-    "differentiated",
-    "simplified",
-    "applied",
-)
-_SHORT = 22  # nodes: an insertion this small needs no sentence
 _STOCK_PHRASES = 3
+_retold = lru_cache(maxsize=1024)(retold)
 
 
 class SymbolicLines:
-    def __init__(self, localised: LocalisedSolution, draft: Draft) -> None:
-        self._localised = localised
+    def __init__(self, draft: Draft, asides: Mapping[str, Inline]) -> None:
+        self._localised = draft.localised
         self._draft = draft
+        self._points = dict(asides)  # each is given out once
         self._stock = 0
         self.told: set[Move] = set()
 
     def tell(self, moves: Sequence[Move], case: SolvedCase, sought: str = "") -> None:
         """Print the moves that have not been printed yet."""
-        draft, law_before = self._draft, ""  # the kind of the move before, if that was a law
-        untold = [move for move in dict.fromkeys(moves) if move not in self.told]
-        for move, following in zip_longest(untold, untold[1:]):
-            self.told.add(move)
-            is_first_of_several = bool(
-                following and following.law and following.kind == move.kind and not self._own_prose(following)
-            )
-            left, right = move.equation.left, move.equation.right
-            continues = move.kind in _CONTINUING or (move.kind == "inserted" and size(right) < _SHORT)
-            if (
-                continues
-                and draft.chain
-                and draft.chain.left == left
-                and not draft.chain.name
-                and isinstance(left, Name | UserCall | OverRange)
-            ):
-                draft.extend(right)
-                draft.chain.kind = "derived"
-            else:
-                draft.say(
-                    self.own_sentence(move, case)
-                    if move.kind == law_before and not _is_empirical(move)
-                    else self.sentence(move, case, sought, is_first_of_several)
+        lines = _retold(tuple(moves))
+        untold = [(k, line) for k, line in enumerate(lines) if line.move not in self.told]
+        self.told.update(moves)
+        in_text: list[Move] = []
+        for (k, line), following in zip_longest(untold, [line for _, line in untold[1:]]):
+            move = line.move
+            if line.setting == "text" and not (move.law and law_item(move.law.name) in self._points):
+                in_text.append(move)
+                continue
+            self._conditions(in_text, case)
+            in_text = []
+            before = lines[k - 1] if k else None
+            if not self._goes_on(line, before, case):
+                is_first_of_several = bool(
+                    following
+                    and following.move.law
+                    and following.kind == move.kind
+                    and not self._own_prose(following.move)
                 )
-                draft.open(left, right, case, "law" if move.law else "derived")
-            law_before = move.kind if move.law else ""
+                is_one_more = bool(move.law and before and (k - 1, before) in untold and before.kind == move.kind)
+                if is_one_more and not _is_empirical(move):
+                    self._draft.say(self.own_sentence(move, case))
+                else:
+                    self._draft.say(self._sentence(line, case, sought, is_first_of_several))
+                self._open(move, case)
+            if move.law and self._draft.chain:
+                self._draft.chain.award(self._points.pop(law_item(move.law.name), ()))
+        self._conditions(in_text, case)
 
     def own_sentence(self, move: Move, case: SolvedCase) -> Inline:
         """What the author says before a law."""
@@ -70,8 +66,52 @@ class SymbolicLines:
         alone = case if len(self._localised.worked.cases) == 1 else None
         return filled_line(self._localised, prose, alone) if prose else ()
 
-    def sentence(self, move: Move, case: SolvedCase, sought: str, several: bool) -> Inline:
-        localised, left = self._localised, move.equation.left
+    def points_for(self, move: Move) -> Inline:
+        """For a law that has no line of its own."""
+        return self._points.pop(law_item(move.law.name), ()) if move.law else ()
+
+    def _goes_on(self, line: Line, before: Line | None, case: SolvedCase) -> bool:
+        """Add the move to the open line, if that is where it belongs."""
+        draft, left, right = self._draft, line.equation.left, line.equation.right
+        if not line.move.law and draft.reads(left, right, case):
+            return True
+        if line.setting == "own" or not before or not draft.reads(before.equation.left, before.equation.right, case):
+            return False
+        assert draft.chain is not None
+        if line.setting == "follows":
+            draft.imply(left, right)
+        elif line.setting != "text":
+            draft.extend(right, silently=line.setting == "silent")
+            draft.chain.kind = "derived"
+        return line.setting != "text"
+
+    def _open(self, move: Move, case: SolvedCase) -> None:
+        if move.kind == "proportional":
+            left, right = self._draft.sides(move.equation, case)
+            self._draft.display(left, (Link("∼", right),), "derived")
+        else:
+            kind: StepKind = "law" if move.law else "rearranged" if move.kind == "rearranged" else "derived"
+            self._draft.open(move.equation.left, move.equation.right, case, kind)
+
+    def _conditions(self, moves: Sequence[Move], case: SolvedCase) -> None:
+        """In the running text: each after the author's sentence, and the others together."""
+
+        def stated(move: Move) -> Inline:
+            left, right = self._draft.sides(move.equation, case)
+            return (Formula(row(left, Sign("="), right)),)
+
+        plain = [move for move in moves if not self._own_prose(move)]
+        groups = [(self.own_sentence(move, case), stated(move)) for move in moves if move not in plain]
+        if plain:
+            stock = self._localised.phrase("conditions" if len(plain) > 1 else "condition")
+            groups.append((stock, joined(map(stated, plain), "; ")))
+        for (*start, end), formulas in groups:
+            if isinstance(end, Span) and end.text.rstrip().endswith("."):
+                end = replace(end, text=end.text.rstrip()[:-1] + ":")
+            self._draft.say((*start, end, Span(" "), *formulas, Span(".")))
+
+    def _sentence(self, line: Line, case: SolvedCase, sought: str, several: bool) -> Inline:
+        localised, move, left = self._localised, line.move, line.equation.left
         if move.law:
             return self._with_units(
                 self.own_sentence(move, case) or self._stock_sentence(move, case, sought, several), move.equation
@@ -79,17 +119,18 @@ class SymbolicLines:
         if move.within and move.kind != "derivative":
             bounds = map_test(move.within, case.plan.unaliased)
             return localised.phrase(move.kind, range=localised.notation.test(bounds))
-        if move.kind == "rearranged" and isinstance(left, Name | Deriv | OverRange):
-            return localised.phrase("solved_for", symbol=localised.symbolic(left, case))
-        if move.kind in ("collected", "quadratic") and sought:
-            return localised.phrase(move.kind, symbol=localised.symbolic(Name(sought), case))
-        if (
-            move.kind == "time_constant"
-            and isinstance(left, Name)
-            and not case.plan.unknowns[left.id].unit.dimension[2]
+        key, symbol = line.phrase or move.kind, localised.equation(move.equation, case).sides[0]
+        if key == "rearranged" and isinstance(left, Name | Deriv | OverRange):
+            key = "solved_for"
+        elif key in ("collected", "quadratic"):
+            key, symbol = (key, localised.symbolic(Name(sought), case)) if sought else ("rearranged", symbol)
+        elif key == "time_constant" and isinstance(left, Name) and not case.plan.unknowns[left.id].unit.dimension[2]:
+            key = "scale_constant"
+        elif (
+            key == "inserted" and isinstance(left, Name) and not (self._draft.chain and self._draft.chain.left == left)
         ):
-            return localised.phrase("scale_constant")
-        return localised.phrase("rearranged" if move.kind in ("collected", "quadratic") else move.kind)
+            key = "inserted_for"
+        return localised.phrase(key, symbol=symbol)
 
     def _own_prose(self, move: Move) -> Prose:
         steps = self._localised.text.steps
@@ -106,7 +147,7 @@ class SymbolicLines:
         self._stock += 1
         turn = (self._stock - 1) % _STOCK_PHRASES + 1
         if left == Name(sought):
-            return localised.phrase(f"formula_for_{turn}", symbol=localised.symbolic(left, case))
+            return localised.phrase(f"formula_for_{turn}", symbol=localised.equation(move.equation, case).sides[0])
         return localised.phrase(f"law_{turn}")
 
     def _with_units(self, sentence: Inline, equation: Equation) -> Inline:

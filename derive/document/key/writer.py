@@ -1,23 +1,38 @@
 """The worked steps of a key, from the plan and this variant's numbers."""
 
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
+from itertools import groupby
 from typing import assert_never
 
 from derive.document.key.comparisons import findings, side_by_side
 from derive.document.key.draft import Draft
+from derive.document.key.iterations import Iteration
 from derive.document.key.numeric_lines import CaseResult, NumericLines
+from derive.document.key.result_tables import MANY, table_of_cases, table_of_rows
 from derive.document.key.root_choice import both_roots, extremum_sentence, whole_numbers, why_this_root
 from derive.document.key.symbolic_lines import SymbolicLines
-from derive.document.localised import LocalisedSolution
 from derive.document.slots import filled_line
 from derive.document.table_readings import table_of
-from derive.formula.tree import Expr, Name, OverRange, UserCall, walk
+from derive.formula.tree import Equation, Expr, Name, OverRange, UserCall, names, walk
 from derive.page import blocks
 from derive.page.blocks import Heading, Link
 from derive.page.inline import Inline, Span
 from derive.solver.evaluation.solved import SolvedCase
 from derive.solver.planning.closed_form import is_explicit
-from derive.solver.steps import Decision, Explicit, Extremum, FormulaAnswer, Guard, SolveBlock, Step, System, laws_of
+from derive.solver.steps import (
+    Decision,
+    Explicit,
+    Extremum,
+    FormulaAnswer,
+    Guard,
+    Move,
+    SolveBlock,
+    Step,
+    System,
+    laws_of,
+)
+from derive.source.spec.problem import Series
 
 Visit = tuple[SolvedCase, int]  # a case, and the step's position in its plan
 
@@ -26,39 +41,75 @@ class KeyWriter:
     """`figures_after` gives the figures that follow a law, each once."""
 
     def __init__(
-        self,
-        localised: LocalisedSolution,
-        asides: Mapping[str, Inline],
-        figures_after: Callable[[str], Sequence[blocks.Block]],
+        self, draft: Draft, asides: Mapping[str, Inline], figures_after: Callable[[str], Sequence[blocks.Block]]
     ) -> None:
-        self._localised = localised
+        self._localised = draft.localised
         self._figures_after = figures_after
-        self._draft = Draft(localised)
-        self._symbolic = SymbolicLines(localised, self._draft)
-        self._numeric = NumericLines(localised, self._draft, asides)
-        self._after_a_part = False
+        self._draft = draft
+        self._symbolic = SymbolicLines(draft, asides)
+        self._numeric = NumericLines(draft, asides)
 
-    def write(self) -> list[blocks.Block]:
+    def write(self) -> None:
         """Each step in symbols once, then with the numbers of each case. Cases in different regimes go apart."""
         worked = self._localised.worked
         first = worked.cases[0]
         together = all(case.plan is first.plan for case in worked.cases)
-        done: list[Step] = []
-        for position in first.dependencies.shown:
-            step = first.plan.steps[position]
-            if all(map(worked.shared, first.dependencies.titles(step))):
-                self._step(step, [(first, position)], labelled=False)
-                done.append(step)
-            elif together:
-                self._step(step, [(case, position) for case in worked.cases], labelled=True)
-        common = set(self._symbolic.told)
+        shared = [
+            k
+            for k in first.dependencies.shown
+            if all(map(worked.shared, first.dependencies.titles(first.plan.steps[k])))
+        ]
+        self._steps(first, first.dependencies.shown if together else shared, shared)
+        common, done = set(self._symbolic.told), [first.plan.steps[k] for k in shared]
         for case in () if together else worked.cases:
             self._draft.add(Heading(self._localised.phrase("case", letter=self._localised.case_label(case)), 2))
             self._symbolic.told = set(common)
-            for position in case.dependencies.shown:
-                if case.plan.steps[position] not in done:
-                    self._step(case.plan.steps[position], [(case, position)], labelled=False)
-        return self._draft.finish()
+            own = [k for k in case.dependencies.shown if case.plan.steps[k] not in done]
+            self._steps(case, own, own)
+        if len(worked.cases) >= MANY:
+            table_of_cases(self._draft, self._numeric.aside if together else None)
+
+    def _steps(self, case: SolvedCase, positions: Sequence[int], once: Sequence[int]) -> None:
+        """The steps that are not among those to be worked `once` are worked for the cases side by side."""
+        for series, group in groupby(positions, lambda k: self._series_of(case, k) if k in once else None):
+            run = list(group)
+            if series and len({_row_number(case, k) for k in run}) >= MANY:
+                self._rows(series, case, run)
+                continue
+            for position in run:
+                cases = [case] if position in once else self._worked_out(position)
+                self._step(case.plan.steps[position], [(one, position) for one in cases], labelled=position not in once)
+
+    def _worked_out(self, position: int) -> list[SolvedCase]:
+        """Of many cases only the first, and any other that goes another way."""
+        cases = self._localised.worked.cases
+        if len(cases) < MANY or not isinstance(cases[0].plan.steps[position], SolveBlock):
+            return list(cases)
+        ways = [
+            (formula := case.root(position).formula) and self._localised.precision.branch(formula, case)
+            for case in cases
+        ]
+        return [case for k, case in enumerate(cases) if ways[k] not in ways[:k]]
+
+    def _series_of(self, case: SolvedCase, position: int) -> Series | None:
+        step = case.plan.steps[position]
+        if not (isinstance(step, SolveBlock) and isinstance(step.head, Explicit) and _is_row(step.head, case)):
+            return None
+        stem = step.head.target.rpartition("_")[0]
+        return next((series for series in self._localised.problem.series.values() if stem in series.computed), None)
+
+    def _rows(self, series: Series, case: SolvedCase, positions: Sequence[int]) -> None:
+        heads: dict[str, list[Explicit]] = {}
+        for position in positions:
+            block = case.plan.steps[position]
+            assert isinstance(block, SolveBlock) and isinstance(block.head, Explicit)
+            if block.law not in heads:
+                self._step(block, [(case, position)], labelled=False)
+            heads.setdefault(block.law, []).append(block.head)
+        rows = [head for group in heads.values() for head in group]
+        worked = {group[0].target for group in heads.values()}
+        table_of_rows(self._draft, series, rows, case, lambda n, c: () if n in worked else self._numeric.aside(n, c))
+        self._draft.add(*(figure for law in heads for figure in self._figures_after(law)))
 
     def _step(self, step: Step, visits: Sequence[Visit], *, labelled: bool) -> None:
         match step:
@@ -79,7 +130,7 @@ class KeyWriter:
     def _block(self, block: SolveBlock, visits: Sequence[Visit], labelled: bool) -> None:
         match head := block.head:
             case System():
-                self._system(head, visits, labelled)
+                self._system(block, head, visits, labelled)
             case Extremum():
                 self._extremum(head, visits, labelled)
             case Explicit(role="coefficient"):
@@ -88,60 +139,52 @@ class KeyWriter:
                 self._explicit(head, visits, labelled)
             case _:
                 assert_never(head)
-        if block.tail:
-            self._draft.say(self._localised.phrase("put_back"))
         for step in block.tail:
-            results = [(case, step.branches[0], case.root(k).values[step.target]) for case, k in visits]
-            self._numeric.compute(step.target, results, labelled=labelled)
+            if step.target in visits[0][0].dependencies.needed:
+                self._draft.say(self._localised.phrase("put_back"))
+                results = [(case, step.branches[0], case.root(k).values[step.target]) for case, k in visits]
+                self._numeric.compute(step.target, results, labelled=labelled)
 
     def _explicit(self, step: Explicit, visits: Sequence[Visit], labelled: bool) -> None:
         """An unknown by formula: the derivation, then the numbers, if anything needs them."""
         (first, position), results = visits[0], _results(step.target, visits)
         formula = results[0][1]
         is_new = any(move not in self._symbolic.told for move in step.moves)
-        self._derive(step, formula, first, is_new)
+        if table_of(formula, self._localised) and _ends_in_a_call(step):
+            # The law only names the table, and the reading itself says as much.
+            self._symbolic.tell(step.moves[:-1], first)
+            self._draft.say(self._symbolic.own_sentence(step.moves[-1], first) if is_new else ())
+            self._symbolic.told.add(step.moves[-1])
+        elif is_new:
+            is_one = all(other == formula for _, other, _ in results) and not table_of(formula, self._localised)
+            ends_in_it = is_one and step.role != "part" and not step.stable_forms and not _is_row(step, first)
+            self._symbolic.tell(
+                _up_to(step.moves, step.target, formula) if ends_in_it else step.moves, first, step.target
+            )
+            self._symbolic.told.update(step.moves)
         if first.dependencies.needed.isdisjoint(first.root(position).values):
-            self._formula_alone(step.target, formula, first)
-        elif step.stable_forms:
+            return  # only its formula is used later
+        if step.stable_forms:
             for case, k in visits:
-                both_roots(self._localised, self._draft, self._numeric, step, case, k, labelled=labelled)
+                both_roots(self._draft, self._numeric, step, case, k, labelled=labelled)
         else:
-            self._lead_to_numbers(step, formula, first, is_new)
+            self._lead_to_numbers(step, formula, first)
             self._numeric.compute(step.target, results, labelled=labelled, symbolic=not _is_row(step, first))
             self._explain_choice(step.target, visits, labelled)
+        if step.moves and self._draft.chain:
+            self._draft.chain.award(self._symbolic.points_for(step.moves[-1]))
 
-    def _derive(self, step: Explicit, formula: Expr, case: SolvedCase, is_new: bool) -> None:
-        if not (table_of(formula, self._localised) and _ends_in_a_call(step)):
-            self._symbolic.tell(step.moves, case, step.target)
-            return
-        # The law only names the table, and the reading itself says as much.
-        *before, law = step.moves
-        self._symbolic.tell(before, case)
-        self._draft.say(self._symbolic.own_sentence(law, case) if is_new else ())
-        self._symbolic.told.add(law)
-
-    def _formula_alone(self, target: str, formula: Expr, case: SolvedCase) -> None:
-        """For an unknown of which only the formula is used later."""
-        if not self._numeric.is_open(target, formula, case):
-            self._draft.say(self._solved_for(target, case))
-            self._draft.open(Name(target), formula, case, "rearranged")
-
-    def _lead_to_numbers(self, step: Explicit, formula: Expr, case: SolvedCase, is_new: bool) -> None:
+    def _lead_to_numbers(self, step: Explicit, formula: Expr, case: SolvedCase) -> None:
         """The sentence before the line with numbers, where that line does not go on from the one before."""
         phrase, say = self._localised.phrase, self._draft.say
         if table_of(formula, self._localised):
             pass  # a reading has a sentence of its own
         elif step.role == "part":
-            if not self._after_a_part:
-                say(phrase("function_value" if isinstance(formula, UserCall) else "needed_first"))
+            say(phrase("function_value" if isinstance(formula, UserCall) else "needed_first"))
         elif not _is_row(step, case) and not self._numeric.is_open(step.target, formula, case):
-            say(self._solved_for(step.target, case) if is_new else phrase("with_numbers"))
+            say(phrase("with_numbers"))
         if any(isinstance(node, OverRange) for node in walk(formula)):
             say(phrase("numerical_value"))
-        self._after_a_part = step.role == "part"
-
-    def _solved_for(self, target: str, case: SolvedCase) -> Inline:
-        return self._localised.phrase("solved_for", symbol=self._localised.symbolic(Name(target), case))
 
     def _explain_choice(self, target: str, visits: Sequence[Visit], labelled: bool) -> None:
         for case, position in visits:
@@ -152,77 +195,90 @@ class KeyWriter:
         if self._draft.is_introduced:
             self._draft.add()
 
-    def _system(self, system: System, visits: Sequence[Visit], labelled: bool) -> None:
+    def _system(self, block: SolveBlock, system: System, visits: Sequence[Visit], labelled: bool) -> None:
         localised, draft, first = self._localised, self._draft, visits[0][0]
-        self._symbolic.tell(system.moves, first)
+        # The combined equation is long, and is needed only with its numbers.
+        moves = [
+            move
+            for move in system.moves
+            if system.linear or move.kind != "combined" or move.equation not in system.shown
+        ]
+        self._symbolic.tell(moves, first)
         if system.shown:
-            draft.say(localised.phrase("with_numbers"))
+            draft.say(localised.phrase("with_numbers" if len(moves) == len(system.moves) else "combined_with_numbers"))
         for case, _ in visits:
-            for left, right in localised.precision.sides(system, case):
-                sides = [localised.substituted(side.tree, case, system.targets) for side in (left, right)]
-                draft.display(
-                    sides[0], (Link("=", sides[1]),), "derived", localised.case_label(case) if labelled else ""
-                )
-        unknowns = localised.listed([localised.symbolic(Name(name), first) for name in system.targets])
-        several = len(system.targets) > 1 or (not system.shown and len(first.root(visits[0][1]).values) > 1)
-        key = "linear_system" if system.linear else "numerical_system" if several else "numerical_root"
-        draft.say(localised.phrase(key, symbol=unknowns))
-        for case, position in visits:
-            for name in system.targets:
-                self._numeric.state(name, case, case.root(position).values[name], labelled=labelled)
+            for pair in localised.precision.sides(system, case, system.shown):
+                left, right = (draft.substituted(side.tree, case, system.targets) for side in pair)
+                draft.display(left, (Link("=", right),), "derived", localised.case_label(case) if labelled else "")
+        iterations = [Iteration(draft, block, *visit) for visit in visits]
+        if not system.linear and iterations[0].write():
+            draft.say(localised.phrase("hence"))
+        else:
+            unknowns = localised.listed([localised.notation.symbol(name) for name in iterations[0].sought])
+            several = len(system.targets) > 1 or (not system.shown and len(first.root(visits[0][1]).values) > 1)
+            key = "linear_system" if system.linear else "numerical_system" if several else "numerical_root"
+            draft.say(localised.phrase(key, symbol=unknowns))
+        for (case, position), iteration in zip(visits, iterations, strict=True):
+            for name, found_as in zip(system.targets, iteration.sought, strict=True):
+                self._numeric.state(name, case, case.root(position).values[name], labelled=labelled, first=found_as)
         self._explain_choice(system.targets[0], visits, labelled)
 
     def _extremum(self, step: Extremum, visits: Sequence[Visit], labelled: bool) -> None:
         localised, draft = self._localised, self._draft
+        *before, last = step.moves
+        self._symbolic.tell(before if last.kind == "derivative" else step.moves, visits[0][0])
+        if step.target not in localised.problem.unknowns:
+            symbol, variable = (localised.notation.symbol(name) for name in (step.target, step.over.variable))
+            draft.say(localised.phrase("extreme_place", symbol=symbol, variable=variable))
         self._symbolic.tell(step.moves, visits[0][0])
         for case, position in visits:
             root = case.root(position)
             value, inside = root.values[step.target], root.formula in step.stationary
             sentence = extremum_sentence(localised, step, case, root)
-            if inside:
-                self._symbolic.tell(step.stationary_moves, case, step.target)
-            draft.say(
-                localised.phrase("solved_for", symbol=localised.symbolic(Name(step.target), case))
-                if inside
-                else sentence
-            )
+            if root.formula and inside:
+                self._symbolic.tell(_up_to(step.stationary_moves, step.target, root.formula), case, step.target)
+            else:
+                draft.say(sentence)
             if root.formula is None:
                 self._numeric.state(step.target, case, value, labelled=labelled)
             else:
                 self._numeric.compute(step.target, [(case, root.formula, value)], labelled=labelled)
             if inside:
                 draft.say(sentence)
-                draft.add()
             if root.compared:
                 whole_numbers(localised, draft, self._numeric, step, case, root, labelled=labelled)
 
     def _formula(self, step: FormulaAnswer, visits: Sequence[Visit], labelled: bool) -> None:
         localised, draft, first = self._localised, self._draft, visits[0][0]
-        left, formula = step.equation.left, step.equation.right
-        last = step.moves[-1]
-        is_the_answer = not last.law and last.equation.right == formula
+        left, formula, last = step.equation.left, step.equation.right, step.moves[-1]
+        printed = localised.equation(Equation(Name(step.target), formula), first).sides[1]
+        is_the_answer = not last.law and localised.equation(last.equation, first).sides[1] == printed
         self._symbolic.tell(step.moves[: -1 if is_the_answer else None], first, step.target)
         self._symbolic.told.add(last)
-        draft.say(localised.phrase("formula_sought"))
-        chain = draft.open(left, formula, first, "derived")
-        chain.boxed, chain.name = True, step.target
+        if not (draft.chain and draft.reads(Name(step.target), formula, first)):
+            draft.say(localised.phrase("formula_sought"))
+            draft.open(left, formula, first, "derived")
+        assert draft.chain is not None
+        draft.chain.boxed, draft.chain.name = True, step.target
         if isinstance(left, Name):
             return
-        chain.aside = () if labelled else self._numeric.aside(step.target, first)
+        draft.chain.award(() if labelled else self._numeric.aside(step.target, first))
         unit = first.plan.unknowns[step.target].unit
-        if any(name in first.values for name in localised.precision.substitution(formula, first, unit).names):
+        if any(name in first.values for name in names(formula)):
             draft.say(localised.phrase("with_numbers"))
             for case, _ in visits:
-                shown = [localised.substituted(localised.precision.substitution(formula, case, unit).tree, case)]
+                shown = [draft.substituted(localised.precision.substitution(formula, case, unit).tree, case)]
                 shown += [localised.polynomial(step.compact, case)] if step.compact else []
                 label, aside = (
                     (localised.case_label(case), self._numeric.aside(step.target, case)) if labelled else ("", ())
                 )
                 links = tuple(Link("=", math) for math in dict.fromkeys(shown))
-                draft.display(localised.symbolic(left, case), links, "derived", label, case.key(step.target), aside)
+                draft.display(
+                    draft.sides(step.equation, case)[0], links, "derived", label, case.key(step.target), aside
+                )
 
     def _test(self, step: Guard | Decision, visits: Sequence[Visit], labelled: bool) -> None:
-        localised, said = self._localised, False
+        localised = self._localised
         aside: Inline
         for case, _ in visits:
             if isinstance(step, Guard):
@@ -232,15 +288,21 @@ class KeyWriter:
                 chosen = outcomes[case.verdicts[step.verdict.name]]
                 tests = [chosen] if chosen else [test for test in outcomes.values() if test]
                 aside = self._numeric.aside(step.verdict.name, case)
-            if found := findings(localised, tests, case):
-                if not said:
-                    own = localised.text.steps.get(step.verdict.name) if isinstance(step, Decision) else None
-                    stock = "comparison" if isinstance(step, Decision) else "damping" if step.general else "regime"
-                    self._draft.say(filled_line(localised, own) if own else localised.phrase(stock))
-                    said = True
+            if found := findings(self._draft, tests, case):
+                own = localised.text.steps.get(step.verdict.name) if isinstance(step, Decision) else None
+                stock = "comparison" if isinstance(step, Decision) else "damping" if step.general else "regime"
+                self._draft.say(filled_line(localised, own) if own else localised.phrase(stock))
                 self._draft.display(
                     side_by_side(found), (), "test", localised.case_label(case) if labelled else "", aside=aside
                 )
+
+
+def _up_to(moves: Sequence[Move], target: str, formula: Expr) -> tuple[Move, ...]:
+    """The moves, ending in `target = formula`. A law that says so from right to left is turned round."""
+    goal = Equation(Name(target), formula)
+    if moves and moves[-1].equation == Equation(formula, Name(target)):
+        return (*moves[:-1], replace(moves[-1], equation=goal))
+    return tuple(moves) if moves and moves[-1].equation == goal else (*moves, Move("rearranged", goal))
 
 
 def _results(target: str, visits: Sequence[Visit]) -> list[CaseResult]:
@@ -255,4 +317,9 @@ def _ends_in_a_call(step: Explicit) -> bool:
 
 def _is_row(step: Explicit, case: SolvedCase) -> bool:
     """One row of a law that the key has stated for row i."""
-    return step.role == "row" and isinstance(left := step.moves[-1].equation.left, Name) and left.id not in case.values
+    return step.role == "row" and any(name not in case.values for name in names(step.moves[-1].equation))
+
+
+def _row_number(case: SolvedCase, position: int) -> str:
+    step = case.plan.steps[position]
+    return step.targets[0].rpartition("_")[2] if isinstance(step, SolveBlock) else ""

@@ -1,13 +1,17 @@
 """Trees as they look on the page. One table of precedence decides every bracket."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import replace
 from enum import IntEnum
 from types import MappingProxyType
 from typing import assert_never
 
+from derive.document.notation.legible import SHORT_EXPONENT, Slash, legible, slashed
+from derive.document.notation.letters import absolute_symbol
 from derive.document.notation.quantities import unit_items, unsigned
 from derive.document.notation.read_tex import read_tex
-from derive.document.notation.symbols import DELTA, symbol_of, translated
+from derive.document.notation.symbols import DELTA, Subscripts, symbol_of, translated
+from derive.document.numbers.converted import conversion_of
 from derive.errors import Place
 from derive.formula import tree as t
 from derive.formula.algebra import UNITY, as_whole, whole
@@ -32,11 +36,13 @@ class Level(IntEnum):
 SIGNS: dict[t.Comparator, str] = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "=": "=", "!=": "≠"}
 _CONSTANTS: dict[str, Math] = {"pi": Letter("π"), "j": Letter("j", upright=True), "inf": Sign("∞")}
 _D = Letter("d", upright=True)
-_SHORT_EXPONENT = 9  # nodes
 
 
 class Notation:
-    """One problem's way of writing in one language. `symbols` are in LaTeX, for the names that do not say it."""
+    """One problem's way of writing in one language. `symbols` are in LaTeX, for the names that do not say it.
+
+    `indices` are the letters that count rows and terms. They are italic in a subscript, where a label is upright.
+    """
 
     def __init__(
         self,
@@ -45,10 +51,11 @@ class Notation:
         subscripts: Mapping[str, str],
         units: Mapping[str, str],
         places: Mapping[str, Place] = MappingProxyType({}),
+        indices: Collection[str] = (),
     ) -> None:
         self._language = language
         self._written = symbols
-        self._subscripts = subscripts
+        self._subscripts = Subscripts(subscripts, frozenset(indices))
         self._own_units = units
         self._places = places
         self._symbols: dict[str, Math] = {}
@@ -56,13 +63,34 @@ class Notation:
 
     def symbol(self, name: str) -> Math:
         if name not in self._symbols:
-            if name in self._written:
-                self._symbols[name] = translated(
-                    read_tex([self._written[name]], self._places.get(name)), self._subscripts, self._language.functions
-                )
+            functions = self._language.functions
+            if conversion := conversion_of(name):
+                own, taken = self.symbol(conversion.name), set(map(self.symbol, self._places))
+                self._symbols[name] = absolute_symbol(own, taken) if conversion.is_absolute else own
+            elif name in self._written:
+                written = read_tex([self._written[name]], self._places.get(name))
+                self._symbols[name] = translated(written, self._subscripts, functions)
             else:
-                self._symbols[name] = symbol_of(name, self._subscripts, self._language.functions)
+                self._symbols[name] = symbol_of(name, self._subscripts, functions)
         return self._symbols[name]
+
+    def rename(self, symbols: Mapping[str, Math]) -> None:
+        """Before anything is printed."""
+        self._symbols |= symbols
+
+    def as_in_formulas(self, typed: Math) -> Math:
+        """Mathematics from a sentence, in which each symbol of the problem looks as it does in the formulas."""
+        if isinstance(typed, m.Row):
+            return row(*map(self.as_in_formulas, typed.items))
+        if isinstance(typed, Fraction):
+            return Fraction(self.as_in_formulas(typed.top), self.as_in_formulas(typed.bottom))
+        if isinstance(typed, Fence | m.Root):
+            return replace(typed, body=self.as_in_formulas(typed.body))
+        if not isinstance(typed, Script):
+            return typed
+        upright = translated(Script(typed.base, typed.sub), Subscripts({}, self._subscripts.indices), {})
+        is_own = isinstance(upright, Script) and upright in map(self.symbol, self._places)
+        return replace(typed, sub=upright.sub) if is_own and isinstance(upright, Script) else typed
 
     def unit(self, unit: Unit) -> Math:
         return Measure(self._unit(unit)) if unit.parts else Digits("1")
@@ -74,8 +102,12 @@ class Notation:
     def expr(self, node: t.Expr) -> Math:
         return self._printed(node)[0]
 
+    def formula(self, node: t.Expr) -> Math:
+        """As a key sets it: with no tower of fractions."""
+        return self.expr(slashed(legible(node)))
+
     def equation(self, equation: t.Equation) -> Math:
-        return row(self.expr(equation.left), Sign("="), self.expr(equation.right))
+        return row(self.formula(equation.left), Sign("="), self.formula(equation.right))
 
     def test(self, test: t.Test) -> Math:
         if isinstance(test, t.Compare):
@@ -115,6 +147,10 @@ class Notation:
                 return self._sum(node), Level.SUM
             case t.Mul():
                 return self._product(node.factors)
+            case Slash():
+                return row(
+                    self._by_a_slash(node.top, Level.PRODUCT), Sign("/"), self._by_a_slash(node.bottom, Level.FACTOR)
+                ), Level.OPEN
             case t.Div():
                 return Fraction(self.expr(node.top), self.expr(node.bottom)), Level.FACTOR
             case t.Pow():
@@ -140,6 +176,11 @@ class Notation:
                 return Fence("{", m.Grid(rows), ""), Level.SUM
             case _:
                 assert_never(node)
+
+    def _by_a_slash(self, node: t.Expr, least: Level) -> Math:
+        """A number takes brackets there if it has a power of ten, or a dot or a slash in its unit."""
+        is_compound = isinstance(node, t.Num) and (len(node.value.unit.parts) > 1 or bool(node.value.exponent))
+        return self._at(node, Level.ATOM if is_compound else least)
 
     def _sum(self, node: t.Add) -> Math:
         items = [self._at(node.terms[0], Level.SIGNED)]
@@ -287,4 +328,4 @@ def _needs_dot(before: Math, factor: t.Expr, printed: Math) -> bool:
 
 def _fits_above(exponent: t.Expr) -> bool:
     has_units = any(isinstance(part, t.Num) and part.value.unit.parts for part in t.walk(exponent))
-    return not has_units and t.size(exponent) <= _SHORT_EXPONENT
+    return not has_units and t.size(exponent) <= SHORT_EXPONENT

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping
 from dataclasses import replace
+from typing import NamedTuple
 
 from derive.page.math import (
     Accent,
@@ -49,7 +50,12 @@ _DIFFERENCE = re.compile("d(T|t|theta|θ|ϑ|x|y|z|p|U|V|h|H|G|S|E|Q|L|l)|(?:Δ|D
 _PIECES = re.compile(r"\d+|\D+")
 
 
-def symbol_of(name: str, subscripts: Mapping[str, str], functions: Mapping[str, str]) -> Math:
+class Subscripts(NamedTuple):
+    words: Mapping[str, str]  # the language's own, for those in the names
+    indices: frozenset[str]
+
+
+def symbol_of(name: str, subscripts: Subscripts, functions: Mapping[str, str]) -> Math:
     head, *parts = [part for part in name.rpartition(".")[2].split("_") if part] or [name]
     before: list[Math] = []
     if head in ("Delta", "Δ") and parts and not parts[0].isdigit():
@@ -73,7 +79,7 @@ def symbol_of(name: str, subscripts: Mapping[str, str], functions: Mapping[str, 
     return row(*before, base)
 
 
-def translated(symbol: Math, subscripts: Mapping[str, str], functions: Mapping[str, str]) -> Math:
+def translated(symbol: Math, subscripts: Subscripts, functions: Mapping[str, str]) -> Math:
     """An author's own symbol, with the language's subscripts and names of functions."""
     if isinstance(symbol, Operator):
         return Operator(functions.get(symbol.text, symbol.text))
@@ -96,19 +102,18 @@ def _is_greek(text: str) -> bool:
     return text in _GREEK.values() or text in "θϕϵ"
 
 
-def _subscript(part: str, subscripts: Mapping[str, str]) -> list[Math]:
-    if part == "inf" and part not in subscripts:
+def _subscript(part: str, subscripts: Subscripts) -> list[Math]:
+    words = subscripts.words
+    if part == "inf" and part not in words:
         return [Sign("∞")]
     items: list[Math] = []
-    for piece in _PIECES.findall(subscripts.get(part, part)):
-        text = piece if part in subscripts else subscripts.get(piece, piece)
+    for piece in _PIECES.findall(words.get(part, part)):
+        text = piece if part in words else words.get(piece, piece)
         text = _GREEK.get(text, text)
         if text.isdigit():
             items.append(Digits(text))
         elif text:
             items.append(
-                Letter(text)
-                if len(text) == 1 and text.isalpha() and (text.isascii() or _is_greek(text))
-                else Word(text)
+                Letter(text) if len(text) == 1 and (text in subscripts.indices or _is_greek(text)) else Word(text)
             )
     return items

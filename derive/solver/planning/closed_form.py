@@ -187,8 +187,9 @@ def _polynomial(context: PlanningContext, equation: Equation, kernel: Expr, name
 
     if len(found) == 2 or is_zero(found[1]):
         held = power(kernel, whole(len(found) - 1))
-        line = Equation(mul(found[-1], held), sub(ZERO, found[0]))
-        linear = _isolated(context, Equation(held, div(line.right, found[-1])), name)
+        factor = min(found[-1], factor_out(found[-1]), key=size)
+        line = Equation(mul(factor, held), sub(ZERO, found[0]))
+        linear = _isolated(context, Equation(held, div(line.right, factor)), name)
         return linear and replace(linear, moves=(Move("collected", line), *linear.moves))
 
     c, b, a = found

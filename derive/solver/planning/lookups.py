@@ -1,12 +1,30 @@
 """Table readings and empirical values inside a formula become steps of their own, as a student would do them."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import assert_never
 
-from derive.formula.quantities.quantity import Unit
-from derive.formula.tree import Expr, If, Name, Num, OverRange, UserCall, map_children, names, walk
+from derive.formula.quantities.quantity import ONE, Unit
+from derive.formula.tree import (
+    BuiltinCall,
+    Equation,
+    Expr,
+    If,
+    Name,
+    Neg,
+    Num,
+    OverRange,
+    UserCall,
+    map_children,
+    names,
+    rewrite,
+    walk,
+)
 from derive.solver.planning.context import PlanningContext
-from derive.solver.steps import Explicit, Extremum, SolveBlock, System
+from derive.solver.steps import Explicit, Extremum, Move, SolveBlock, Step, System, inputs
+
+_LONG = 11  # names and numbers in a formula that is too long to be put into a calculator at once
+_WORTH_A_LINE = 5
 
 
 class Lookups:
@@ -21,7 +39,7 @@ class Lookups:
         """The steps that read what the block needs, then the block."""
         match head := block.head:
             case Explicit():
-                head = self._step(head, block)
+                head = self._exponent_first(self._step(head, block), block)
             case System():
                 shown = tuple(e.map(lambda side: self._take(side, block, block.targets)) for e in head.shown)
                 head = replace(head, shown=shown)
@@ -45,6 +63,26 @@ class Lookups:
             return self._arguments(node, block) if self._units(node) else self._take(node, block)
 
         return replace(step, branches=tuple(map(take, step.branches)), stable_forms=tuple(map(take, step.stable_forms)))
+
+    def _exponent_first(self, step: Explicit, block: SolveBlock) -> Explicit:
+        """A long formula is derived, then its exponent or the argument of its logarithm is computed, then the rest."""
+        formula = step.branches[0]
+        calls = [node for node in walk(formula) if isinstance(node, BuiltinCall) and node.function in ("exp", "ln")]
+        is_plain = (
+            len(step.branches) == 1
+            and step.role == "law"
+            and not any(isinstance(n, If | OverRange) for n in walk(formula))
+        )
+        if not is_plain or not calls or _operands(formula) < _LONG:
+            return step
+        part = max((call.args[0] for call in calls), key=_operands)
+        part = part.arg if isinstance(part, Neg) else part
+        if _operands(part) < _WORTH_A_LINE or part in self._taken:
+            return step
+        name, goal = self._name(part, ONE, block), Equation(Name(step.target), formula)
+        moves = step.moves if step.moves[-1].equation == goal else (*step.moves, Move("rearranged", goal))
+        self._new[-1] = replace(self._new[-1], moves=moves)
+        return replace(step, branches=(rewrite(formula, {part: name}),))
 
     def _take(self, node: Expr, block: SolveBlock, sought: tuple[str, ...] = ()) -> Expr:
         if isinstance(node, OverRange | If):  # what stands inside may have no value, or none in this variant
@@ -88,3 +126,30 @@ class Lookups:
         if axis is not None:
             units[axis], units[-1] = units[-1], units[axis]
         return units
+
+
+def values_together(context: PlanningContext, steps: Sequence[Step]) -> list[Step]:
+    """Values of empirical functions follow one another where they can, and so need one sentence for them all."""
+    result: list[Step] = []
+    last: int | None = None  # where the latest of them stands
+    for step in steps:
+        between = [] if last is None else result[last + 1 :]
+        is_free = all(isinstance(other, SolveBlock) and not set(other.targets) & set(inputs(step)) for other in between)
+        if not _is_function_value(context, step):
+            result.append(step)
+        else:
+            last = last + 1 if last is not None and is_free else len(result)
+            result.insert(last, step)
+    return result
+
+
+def _is_function_value(context: PlanningContext, step: Step) -> bool:
+    match step:
+        case SolveBlock(Explicit(branches=(UserCall(name),), role="part")):
+            return name in context.problem.functions
+        case _:
+            return False
+
+
+def _operands(node: Expr) -> int:
+    return sum(isinstance(part, Name | Num) for part in walk(node))

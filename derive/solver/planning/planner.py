@@ -11,7 +11,8 @@ from derive.solver.pieces import Witness
 from derive.solver.planning import expand
 from derive.solver.planning.context import NotInPieces, PlanningContext
 from derive.solver.planning.formula_answers import formula_answers, with_substitution
-from derive.solver.planning.lookups import Lookups
+from derive.solver.planning.lookups import Lookups, values_together
+from derive.solver.planning.shortcuts import without_detours
 from derive.solver.planning.solve_group import solve_group
 from derive.solver.planning.to_algebraic import algebraic
 from derive.solver.planning.unknown_functions import UnknownFunctions
@@ -55,9 +56,12 @@ def _plan(context: PlanningContext) -> Plan:
     fields = UnknownFunctions(context, expand.relations(context))
     relations = algebraic(context, fields)
     sought = [name for name, unknown in context.unknowns.items() if not unknown.of]
-    holds = {k: [name for name in names(relation.equation) if name in sought] for k, relation in enumerate(relations)}
+    holds = _held(relations, sought)
     owner = _owners(context, relations, holds)
     _check_counts(context, sought, relations, holds, owner)
+    if not problem.as_printed and (direct := without_detours(context, relations, owner)) != relations:
+        relations, holds = direct, _held(direct, sought)
+        owner = _owners(context, relations, holds)
 
     groups = [sorted(group, key=sought.index) for group in matching.groups(holds, owner)]
     ranks = [min(relations[owner[name]].order for name in group) for group in groups]
@@ -66,7 +70,7 @@ def _plan(context: PlanningContext) -> Plan:
     parts = Lookups(context)
     for step in _ordered(context, blocks, ranks):
         steps += parts.apart(with_substitution(context, step, steps)) if isinstance(step, SolveBlock) else [step]
-    steps = formula_answers(context, fields, steps)
+    steps = formula_answers(context, fields, values_together(context, steps))
     for verdict in problem.verdicts.values():
         outcomes = {name: test and expand_test(problem, test) for name, test in verdict.outcomes.items()}
         steps.append(Decision(replace(verdict, outcomes=outcomes)))
@@ -87,6 +91,10 @@ def _plan(context: PlanningContext) -> Plan:
         fields.formulas(),
         fields.separations(),
     )
+
+
+def _held(relations: Sequence[DerivedEquation], sought: Sequence[str]) -> dict[int, list[str]]:
+    return {k: [name for name in names(relation.equation) if name in sought] for k, relation in enumerate(relations)}
 
 
 def _owners(

@@ -9,6 +9,7 @@ from derive.formula.tree import Equation, Expr, Name, OverRange, UserCall, names
 from derive.solver.planning.calculus import factor_if_shorter, work_out
 from derive.solver.planning.closed_form import confirmed, solve_for
 from derive.solver.planning.context import PlanningContext, within
+from derive.solver.planning.shortcuts import by_proportion
 from derive.solver.planning.unknown_functions import UnknownFunctions, cancel_if_shorter
 from derive.solver.steps import DerivedEquation, Move
 
@@ -25,7 +26,7 @@ def algebraic(context: PlanningContext, fields: UnknownFunctions) -> list[Derive
         reduced.append(found if is_valueless or found is relation else cancel_if_shorter(context, found))
         fields.vanish(found)
     return [
-        eliminate_valueless(context, relation)
+        by_proportion(context, fields, eliminate_valueless(context, relation))
         for relation in _with_known_integrals(context, reduced + context.brought_in)
     ]
 

@@ -17,6 +17,23 @@ from derive.errors import DeriveError, Place, listing
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _LAST_OF_FORMAT_1 = "min_at_low"  # in the English file, where newer phrases are added at the end
+_STAND_INS = {
+    "solution_found": "exponential",
+    "constant_slope": "twice_integrated",
+    "integrated_out": "evaluated",
+    "combined_separated": "separated",
+    "combined_with_numbers": "with_numbers",
+    "collected_solved": "solved_for",
+    "exponential_isolated": "rearranged",
+    "logarithms": "inverted",
+    "antilogarithms": "inverted",
+    "inserted_for": "inserted",
+    "multiplied_out": "simplified",
+    "proportional": "inverted",
+    "by_trials": "numerical_root",
+    "by_trials_through": "numerical_root",
+    "by_newton": "numerical_system",
+}
 _SETTINGS = ("locale", "decimal", "separator", "delimiter", "date_pattern", "letters", "unit_style")
 
 
@@ -36,6 +53,8 @@ class Language:
     units: Mapping[str, str]
     prefixes: Mapping[str, str]
     phrases: Mapping[str, Any]
+    data_block: bool = False  # whether a key opens with the data and the unknowns
+    temperature: str = "theta"  # the letter of a temperature in °C: `theta` or `t`
 
     def phrase(self, key: str, **slots: str) -> str:
         """Without slots, the pattern itself."""
@@ -100,14 +119,16 @@ def load_language(code: str, templates: Path | None = None) -> Language:
             data[key] = data.get(key, {}) | value if isinstance(value, dict) else value
     place = Place(str(paths[-1]))
     if not paths[0].is_relative_to(bundled.TEMPLATES):
-        # A user's language cannot know the phrases of a later release. Those are printed in English.
+        # A user's language cannot know the phrases of a later release. An older one stands in, or else English does.
         english = load_language("en").phrases
         later = list(english)[list(english).index(_LAST_OF_FORMAT_1) + 1 :]
-        data["phrases"] = {key: english[key] for key in later} | data["phrases"]
+        own = data["phrases"]
+        data["phrases"] = {key: own.get(_STAND_INS.get(key)) or english[key] for key in later} | own
     if missing := [key for key in _SETTINGS if not data.get(key)]:
         raise DeriveError(
             f"the language `{code}` lacks {listing(missing)}", place, "Start from a copy of a bundled language."
         )
+    data["data_block"] = data.get("data_block") == "true"
     return Language(code, place, **{"bound_words": "", "functions": {}, "units": {}, "prefixes": {}, **data})
 
 

@@ -21,6 +21,8 @@ _SHAPE = s.Record(
         "date_pattern": s.Key(s.AnyText(), "A date pattern, such as `d MMMM y`."),
         "letters": s.Key(s.AnyText(), "The letters of a list."),
         "unit_style": s.Key(s.Keyword(("slash", "powers")), "W/(m·K), or W·m⁻¹·K⁻¹."),
+        "data_block": s.Key(s.Keyword(("true", "false")), "Whether a key opens with the data and the unknowns."),
+        "temperature": s.Key(s.Keyword(("theta", "t")), "The letter of a temperature in °C."),
         "bound_words": s.Key(s.AnyText(), "One-letter words that may not end a line."),
         "functions": s.Key(_WORDS, "Names of functions."),
         "units": s.Key(_WORDS, "Names of units."),

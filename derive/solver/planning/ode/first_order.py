@@ -128,8 +128,7 @@ def solve_linear(context: PlanningContext, ode: OdeProblem) -> DerivedEquation |
     ]
     for line_of_its_own in lines:
         context.bring_in(line_of_its_own)
-    if isinstance(steady, Name) and steady != drive:
-        relation = lines[-1]
+    relation = replace(relation, moves=relation.after(*lines).moves)  # each is defined before the solution uses it
 
     if start := ode.condition(0):
         ode.use(start)

@@ -1,19 +1,23 @@
-"""A formula made ready for numbers: this variant's branch and table rows put in, and its temperatures marked."""
+"""A formula made ready for numbers: this variant's branch and table rows put in, and its units made to agree."""
 
-import cmath
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import cached_property
 
-from derive.document.celsius import OFFSET, Celsius
+from derive.document.numbers.absolute import AbsoluteTemperatures
+from derive.document.numbers.agreement import Agreement
+from derive.document.numbers.converted import origin
+from derive.document.numbers.printed import PrintedValue, as_tree
+from derive.document.numbers.shifts import Shifts
+from derive.formula.algebra import UNITY
 from derive.formula.evaluate import Compiled, Values, compile_expr, compile_test
-from derive.formula.numeric import UNDEFINED
+from derive.formula.quantities.conversion import in_si
 from derive.formula.quantities.numbers import converted, rounded
-from derive.formula.quantities.quantity import CELSIUS, KELVIN, ZERO_CELSIUS, Quantity, Scalar, Unit
+from derive.formula.quantities.quantity import CELSIUS, KELVIN, ZERO_CELSIUS, Quantity, Unit
 from derive.formula.tree import (
     Add,
     Bare,
-    Const,
     Div,
     Equation,
     Expr,
@@ -25,6 +29,7 @@ from derive.formula.tree import (
     OverRange,
     UserCall,
     WithUnit,
+    children,
     map_children,
     names,
     walk,
@@ -32,55 +37,69 @@ from derive.formula.tree import (
 from derive.solver.evaluation import interpolation
 from derive.solver.evaluation.compiled_plan import CompiledPlan
 from derive.source.spec.inlining import inline
-from derive.source.spec.problem import Table
+from derive.source.spec.problem import Table, Unknown, Variable
 
-PrintedValue = Quantity | tuple[Quantity, Quantity]  # a complex value has two parts
+A_READING = Num(Quantity(Decimal(1), CELSIUS))  # stands for any temperature in °C
 
 
 @dataclass(frozen=True)
 class Substitution:
-    """`tree` still holds the names. `value` is what a calculator makes of it, in SI."""
+    """`tree` still holds the names. `value` is what a calculator makes of it, in SI, and `unit` that of its display."""
 
     tree: Expr
     names: tuple[str, ...]
     value: Compiled
-    in_celsius: bool
+    unit: Unit
+
+    @cached_property
+    def sums(self) -> list[tuple[str, ...]]:
+        """The names that are added to one another as they stand."""
+        sums = [[t.arg if isinstance(t, Neg) else t for t in n.terms] for n in walk(self.tree) if isinstance(n, Add)]
+        found = [tuple(term.id for term in terms if isinstance(term, Name)) for terms in sums]
+        return [terms for terms in found if len(terms) > 1]
 
 
 class Substitutions:
-    """For one plan. What does not depend on the numbers is kept from one variant to the next."""
+    """For one plan and one set of units. What does not depend on the numbers is kept from one variant to the next."""
 
-    def __init__(self, compiled: CompiledPlan) -> None:
+    def __init__(self, compiled: CompiledPlan, givens: Mapping[str, Quantity]) -> None:
+        problem, plan = compiled.problem, compiled.plan
+        declared: list[Unknown | Variable] = [*plan.unknowns.values(), *problem.variables.values()]
+        self.units = {name: given.unit for name, given in givens.items()} | {one.name: one.unit for one in declared}
+        for series in problem.series.values():
+            cells = {f"{stem}_{series.index}": f"{stem}_1" for stem in (*series.columns, *series.computed)}
+            self.units |= {cell: self.units[first] for cell, first in cells.items() if first in self.units}
+        named = frozenset(self.units.keys() - plan.aliases.keys())
+        self.units |= {name: table.unit for name, table in problem.tables.items()}
+        self.units |= {name: function.unit for name, function in problem.functions.items() if function.unit}
+        varying = frozenset(one.name for one in declared if isinstance(one, Variable) or one.of)
+        self.temperatures = AbsoluteTemperatures(Shifts(problem, self.units, varying), named)
+        self._agreement = Agreement(lambda name: self._unit(name, varying))
         self._compiled_plan = compiled
         self._varies: dict[int, tuple[Expr, bool]] = {}
-        self._forms: dict[tuple[object, ...], tuple[Expr, Substitution | None, Substitution]] = {}
+        self._forms: dict[tuple[Equation, Unit | None], Substitution] = {}
+        self._pairs: dict[Equation, tuple[Substitution, Substitution]] = {}
 
-    def of(self, formula: Expr, values: Values, scales: frozenset[str], result: Unit | None) -> Substitution:
-        """`scales` are the names whose values are printed in °C; `result` is the unit of the formula's value."""
-        if id(formula) not in self._varies:
-            self._varies[id(formula)] = formula, any(isinstance(node, If | UserCall) for node in walk(formula))
-        varies = self._varies[id(formula)][1]
-        tree = self._specialised(formula, values) if varies else formula
-        key = (tree if varies else id(formula), scales, bool(result and result.offset))
-        if key not in self._forms:
-            self._forms[key] = (formula, *self._both_forms(tree, scales, bool(result and result.offset)))
-        _, untouched, marked = self._forms[key]
-        try:
-            # A weighted mean may stay in °C although only the numbers show that its weights add up to one.
-            if untouched and cmath.isclose(untouched.value(values), marked.value(values), rel_tol=1e-11):
-                return untouched
-        except (*UNDEFINED, KeyError):
-            pass
-        return marked
+    def of(self, formula: Expr, values: Values, result: Unit | None) -> Substitution:
+        """`result` is the unit in which the formula's value is wanted."""
+        left = A_READING if result and result.offset else UNITY
+        marked = self.temperatures.marked(Equation(left, self._specialised(formula, values)), values)
+        if (found := self._forms.get((marked, result))) is None:
+            is_reading = marked.left == A_READING
+            wanted = result and (CELSIUS if is_reading else result.step)
+            tree, unit = self._agreement.fitted(_bare_parts_divided(marked.right), wanted)
+            found = self._forms[marked, result] = self._compiled(tree, unit, ZERO_CELSIUS * is_reading)
+        return found
 
-    def of_equation(
-        self, equation: Equation, values: Values, scales: frozenset[str]
-    ) -> tuple[Substitution, Substitution]:
-        """The two sides, both in °C or both not."""
-        sides = [self.of(side, values, scales, CELSIUS) for side in (equation.left, equation.right)]
-        if sides[0].in_celsius and sides[1].in_celsius:
-            return sides[0], sides[1]
-        return self.of(equation.left, values, scales, None), self.of(equation.right, values, scales, None)
+    def of_equation(self, equation: Equation, values: Values) -> tuple[Substitution, Substitution]:
+        """The two sides in one unit. Temperatures in °C are taken at face value in both."""
+        marked = self.temperatures.marked(equation.map(lambda side: self._specialised(side, values)), values)
+        if marked not in self._pairs:
+            both, unit = self._agreement.fitted(_bare_parts_divided(Add((marked.left, marked.right))), None)
+            left, right = children(both)
+            unit = CELSIUS if unit == KELVIN and self.temperatures.is_in_celsius(marked.left) else unit
+            self._pairs[marked] = self._compiled(left, unit, unit.offset), self._compiled(right, unit, unit.offset)
+        return self._pairs[marked]
 
     def branch(self, node: Expr, values: Values) -> Expr:
         """The tree with each `if` that the numbers decide replaced by the branch taken."""
@@ -89,23 +108,19 @@ class Substitutions:
             return self.branch(node.then if holds else node.otherwise, values)
         return node if isinstance(node, OverRange) else map_children(node, lambda child: self.branch(child, values))
 
-    def _both_forms(
-        self, tree: Expr, scales: frozenset[str], on_a_scale: bool
-    ) -> tuple[Substitution | None, Substitution]:
-        celsius = Celsius(scales.__contains__)
-        tree = _bare_parts_divided(tree)
+    def _unit(self, name: str, varying: frozenset[str]) -> Unit | None:
+        unit = self.units.get(origin(name))
+        return in_si(unit) if unit and origin(name) in varying else unit
 
-        def substitution(shown: Expr, in_celsius: bool) -> Substitution:
-            face = compile_expr(celsius.at_face_value(shown), self._compiled_plan.callables)
-            return Substitution(
-                shown, names(shown), (lambda v: face(v) + ZERO_CELSIUS) if in_celsius else face, in_celsius
-            )
-
-        marked = substitution(*celsius.marked(tree, spare_one=on_a_scale))
-        may_stay = on_a_scale and marked.tree != tree and celsius.is_affine(tree)
-        return substitution(tree, True) if may_stay else None, marked
+    def _compiled(self, tree: Expr, unit: Unit, offset: float) -> Substitution:
+        face = compile_expr(self.temperatures.at_face_value(tree), self._compiled_plan.callables)
+        return Substitution(tree, names(tree), (lambda v: face(v) + offset) if offset else face, unit)
 
     def _specialised(self, formula: Expr, values: Values) -> Expr:
+        if id(formula) not in self._varies:
+            self._varies[id(formula)] = formula, any(isinstance(node, If | UserCall) for node in walk(formula))
+        if not self._varies[id(formula)][1]:
+            return formula
         problem, formula = self._compiled_plan.problem, self.branch(formula, values)
         if not isinstance(formula, UserCall) or not all(name in values for name in names(formula)):
             return formula
@@ -126,8 +141,6 @@ def with_numbers(tree: Expr, printed: Callable[[str], PrintedValue | None]) -> E
     def put(node: Expr, bound: tuple[str, ...]) -> Expr:
         if isinstance(node, Name):
             found = value(node, bound)
-            if isinstance(found, Quantity) and found.unit.offset and found.unit != CELSIUS:
-                found = converted(found, CELSIUS)
             return node if found is None else as_tree(found)
         if isinstance(node, Bare):
             found = value(node.arg, bound)
@@ -136,39 +149,12 @@ def with_numbers(tree: Expr, printed: Callable[[str], PrintedValue | None]) -> E
                 return Num(Quantity(number.digits, exponent=number.exponent))
             if isinstance(node.arg, WithUnit) and node.arg.unit == node.unit:
                 return put(node.arg.arg, bound)
-        if isinstance(node, WithUnit) and isinstance(inner := node.arg, Add) and inner.terms[-1] is OFFSET:
-            reading = inner.terms[0]
-            if isinstance(reading, Bare) and isinstance(reading.arg, Name) and value(reading.arg, bound) is None:
-                return Add((reading.arg, Num(Quantity(OFFSET.value.digits, KELVIN))))
         if isinstance(node, OverRange):
             body = put(node.body, (*bound, node.variable))
             return OverRange(node.kind, body, node.variable, put(node.low, bound), put(node.high, bound))
         return map_children(node, lambda child: put(child, bound))
 
     return put(tree, ())
-
-
-def printed_value(value: Scalar, unit: Unit, digits: int) -> PrintedValue:
-    if not isinstance(value, complex):
-        return rounded(value, unit, digits)
-    real, imaginary = (part if abs(part) > 1e-12 * abs(value) else 0.0 for part in (value.real, value.imag))
-    return rounded(real, unit, digits), rounded(imaginary, unit, digits)
-
-
-def si_of(printed: PrintedValue) -> Scalar:
-    return printed.si if isinstance(printed, Quantity) else complex(printed[0].si, printed[1].si)
-
-
-def as_tree(printed: PrintedValue) -> Expr:
-    if isinstance(printed, Quantity):
-        return Num(printed)
-    real, imaginary = printed
-    if not imaginary.digits:
-        return Num(real)
-    turned: Expr = Mul((Const("j"), Num(Quantity(abs(imaginary.digits), exponent=imaginary.exponent))))
-    turned = Neg(turned) if imaginary.digits < 0 else turned
-    number = Add((Num(Quantity(real.digits, exponent=real.exponent)), turned)) if real.digits else turned
-    return WithUnit(number, real.unit) if real.unit.parts else number
 
 
 def _bare_parts_divided(node: Expr) -> Expr:

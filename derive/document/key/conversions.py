@@ -1,0 +1,87 @@
+"""Each conversion is made once, in sight: that of a given before the first step, that of a result on its own line."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+
+from derive.document.localised import LocalisedSolution
+from derive.document.numbers.absolute import OFFSET
+from derive.document.numbers.converted import absolute, conversion_of, origin
+from derive.page.blocks import Block, Display, Link, Paragraph
+from derive.page.inline import Formula, Inline, Span, joined
+from derive.page.math import Math, Sign, row
+from derive.solver.evaluation.solved import SolvedCase
+
+
+@dataclass(frozen=True)
+class _Result:
+    name: str
+    first: str  # in the unit in which its line gives it first
+    case: SolvedCase
+    line: int
+
+
+class ConversionLedger:
+    """What the lines of one key have used. A name here may be the `id` of a converted value."""
+
+    def __init__(self, localised: LocalisedSolution) -> None:
+        self._localised = localised
+        self.first_used: dict[str, int] = {}  # in which line
+        self._with_numbers: dict[str, set[str]] = {}  # in which cases
+        self._results: dict[str, list[_Result]] = {}  # by the number of their line
+
+    def note_symbols(self, names: Iterable[str], line: int) -> None:
+        for name in names:
+            self.first_used.setdefault(name, line)
+
+    def note_numbers(self, names: Sequence[str], case: SolvedCase, line: int, sought: Sequence[str]) -> None:
+        self.note_symbols(names, line)
+        for name in names:
+            if origin(name) not in sought:
+                self._with_numbers.setdefault(name, set()).add(case.label)
+
+    def note_result(self, name: str, first: str, case: SolvedCase, number: str, line: int) -> None:
+        self._results.setdefault(number, []).append(_Result(name, first, case, line))
+
+    def other_units(self, name: str) -> list[str]:
+        """The conversions of a value whose numbers go into some line."""
+        return [other for other in self._with_numbers if other != name and origin(other) == name]
+
+    def is_absolute(self, name: str) -> bool:
+        """Whether it is a temperature in °C with a symbol of its own in kelvin."""
+        symbol = self._localised.notation.symbol
+        return bool((found := conversion_of(name)) and found.is_absolute) and symbol(name) != symbol(origin(name))
+
+    def undefined_absolutes(self) -> list[str]:
+        """The T of each ϑ that is no given, and that the key uses before it has a value."""
+        lines = {result.name: result.line for results in reversed(self._results.values()) for result in results}
+        givens = self._localised.problem.givens
+        return [
+            name
+            for name, line in self.first_used.items()
+            if self.is_absolute(name) and origin(name) not in givens and line < lines.get(origin(name), line + 1)
+        ]
+
+    def definition(self, name: str) -> Math:
+        """T₁ = ϑ₁ + 273.15 K."""
+        notation = self._localised.notation
+        own = notation.symbol(origin(name))
+        return row(notation.symbol(absolute(origin(name)).id), Sign("="), own, Sign("+"), notation.quantity(OFFSET))
+
+    def with_conversions(self, block: Block) -> list[Block]:
+        """A line whose result later lines take in another unit, with that conversion."""
+        if not isinstance(block, Display):
+            return [block]
+        localised, links = self._localised, list(block.links)
+        kelvins: list[Inline] = []
+        for result in self._results.get(block.number, ()):
+            for name in self.other_units(result.name):
+                value = localised.shown(name, result.case)
+                if name == result.first or any(link.math == value for link in links):
+                    continue
+                if self.is_absolute(name):
+                    kelvins.append((Formula(row(self.definition(name), Sign("="), value)),))
+                else:
+                    links.append(Link("=", value))
+        label = (Span(f"{block.label}\u00a0"),) if block.label else ()
+        said = [Paragraph((*label, *localised.phrase("in_kelvin", values=joined(kelvins, "; "))))] if kelvins else []
+        return [replace(block, links=tuple(links)), *said]

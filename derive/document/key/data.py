@@ -1,0 +1,105 @@
+"""What opens a key: the data and the unknowns, or only the conversions and what the statement has not named."""
+
+from collections.abc import Callable, Sequence
+
+from derive.document.key.conversions import ConversionLedger
+from derive.document.localised import LocalisedSolution
+from derive.document.numbering import key_tables, stated_tables
+from derive.document.numbers.converted import origin
+from derive.page.blocks import Block, Paragraph
+from derive.page.inline import Formula, Inline, Span, joined
+from derive.page.math import Math, Sign, row
+from derive.solver.evaluation.solved import SolvedCase
+from derive.source.text.prose import slots
+
+
+def data_block(localised: LocalisedSolution, ledger: ConversionLedger) -> list[Block]:
+    """Given: ... Find: ..., with the conversions."""
+    problem, tabled = localised.problem, _in_tables(localised)
+    used = [name for name in _used(localised, ledger) if name not in tabled or _conversions(ledger, name)]
+    sought = [(Formula(localised.sought(name)),) for name in problem.find if name in problem.unknowns]
+    parts = (("data", _values(localised, ledger, used)), ("sought", joined(sought, ", ")))
+    return [
+        Paragraph((Span(localised.language.phrase(key) + " ", bold=True), *text, Span(".")))
+        for key, text in parts
+        if text and used
+    ]
+
+
+def preliminaries(localised: LocalisedSolution, ledger: ConversionLedger, *, after_data: bool) -> list[Block]:
+    """The sentences before the first step."""
+    used, named = _used(localised, ledger), _named(localised)
+    unnamed = [] if after_data else [name for name in used if name not in named]
+    converted = [] if after_data else [name for name in used if name in named and _conversions(ledger, name)]
+    absolutes = [name for name in ledger.first_used if ledger.is_absolute(name) and origin(name) in used]
+
+    def in_kelvin(name: str, case: SolvedCase) -> Math:
+        return row(ledger.definition(name), Sign("="), localised.shown(name, case))
+
+    kelvins = joined(
+        [
+            _by_case(localised, absolutes, in_kelvin),
+            *((Formula(ledger.definition(name)),) for name in ledger.undefined_absolutes()),
+        ],
+        "; ",
+    )
+    parts = (
+        ("further_data" if localised.text.statement else "all_data", _values(localised, ledger, unnamed)),
+        ("converted", _values(localised, ledger, converted)),
+        ("absolute", kelvins),
+    )
+    sentences = [localised.phrase(key, values=values) for key, values in parts if values]
+    return [Paragraph(joined(sentences, " "))] if sentences else []
+
+
+def _used(localised: LocalisedSolution, ledger: ConversionLedger) -> list[str]:
+    used = {origin(name) for name in ledger.first_used}
+    for case in localised.worked.cases:
+        used |= {name for k in case.dependencies.shown for name in case.dependencies.inputs[k]}
+    return [name for name in localised.problem.givens if name in used and name in localised.worked.cases[0].givens]
+
+
+def _in_tables(localised: LocalisedSolution) -> set[str]:
+    printed = (*stated_tables(localised), *key_tables(localised))
+    return {
+        f"{stem}_{k}"
+        for series in localised.problem.series.values()
+        if series.name in printed
+        for stem in series.columns
+        for k in range(1, series.length + 1)
+    }
+
+
+def _named(localised: LocalisedSolution) -> set[str]:
+    """The givens that the texts before the first step show with their symbols and values."""
+    text, labels = localised.text, {case.label for case in localised.worked.cases}
+    forms: dict[str, set[str]] = {}
+    for slot in (*slots(text.statement), *slots(text.approach)):
+        forms.setdefault(slot.path[0], set()).add(next((part for part in slot.path[1:] if part not in labels), ""))
+    shown = {name for name, found in forms.items() if "" in found or ("symbol" in found and len(found) > 1)}
+    return shown | _in_tables(localised)
+
+
+def _conversions(ledger: ConversionLedger, name: str) -> list[str]:
+    return [other for other in ledger.other_units(name) if not ledger.is_absolute(other)]
+
+
+def _values(localised: LocalisedSolution, ledger: ConversionLedger, names: Sequence[str]) -> Inline:
+    def chain(name: str, case: SolvedCase) -> Math:
+        others = (part for other in _conversions(ledger, name) for part in (Sign("="), localised.shown(other, case)))
+        return row(localised.stated(name, case), *others)
+
+    return _by_case(localised, names, chain)
+
+
+def _by_case(localised: LocalisedSolution, names: Sequence[str], value: Callable[[str, SolvedCase], Math]) -> Inline:
+    """What all cases share, and then what each has of its own."""
+    cases = localised.worked.cases
+    apart = [name for name in names if len({case.givens[origin(name)] for case in cases}) > 1]
+    parts: list[Inline] = [(Formula(value(name, cases[0])),) for name in names if name not in apart]
+    for case in cases if apart else ():
+        own = joined(
+            [(Formula(value(name, case)),) for name in apart], ", " if localised.language.decimal == "." else "; "
+        )
+        parts.append((Span(f"{localised.case_label(case)}\u00a0"), *own))
+    return joined(parts, "; ")

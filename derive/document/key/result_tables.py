@@ -1,0 +1,101 @@
+"""Many cases, or the rows of a series: the first is worked, and a table holds them all."""
+
+from collections.abc import Callable, Sequence
+
+from derive.document.key.draft import Draft
+from derive.document.localised import LocalisedSolution
+from derive.document.numbers.converted import origin
+from derive.document.numbers.printed import as_tree
+from derive.document.tabulating import column_heading
+from derive.formula.quantities.quantity import Quantity
+from derive.formula.tree import names
+from derive.page.blocks import Tabular
+from derive.page.inline import Formula, Inline, Span, joined
+from derive.solver.evaluation.solved import SolvedCase
+from derive.solver.steps import Explicit
+from derive.source.spec.problem import Series
+
+MANY = 3
+Points = Callable[[str, SolvedCase], Inline]
+
+
+def table_of_cases(draft: Draft, points: Points | None) -> None:
+    """The givens that differ from case to case, and every value that does. No `points` where each case was worked."""
+    localised = draft.localised
+    worked, first = localised.worked, localised.worked.cases[0]
+    everywhere = [name for name in first.values if all(name in case.values for case in worked.cases)]
+    columns = [name for name in first.givens if any(case.givens[name] != first.givens[name] for case in worked.cases)]
+    columns += [
+        name
+        for name in everywhere
+        if name in first.dependencies.needed and name in first.plan.unknowns and name not in first.plan.aliases
+        if not worked.shared(name)
+    ]
+    if not set(columns) - set(first.givens):
+        return
+    number = draft.next_table()
+    draft.say(localised.phrase("other_cases", number=number) if points else ())
+    caption = joined([localised.phrase("table", number=number), localised.phrase("all_cases")], ". ")
+    head = ((), *(_heading(localised, name, name, first) for name in columns))
+    rows = tuple(
+        (
+            (Span(localised.case_label(case)),),
+            *(_cell(localised, name, case, None if case is first else points) for name in columns),
+        )
+        for case in worked.cases
+    )
+    draft.add(Tabular(head, rows, caption))
+
+
+def table_of_rows(draft: Draft, series: Series, steps: Sequence[Explicit], case: SolvedCase, points: Points) -> None:
+    """What goes into the law of each row, and what comes out."""
+    localised, number = draft.localised, draft.next_table()
+    held = {name for step in steps for name in (step.target, *names(step.branches[0]))}
+    stems = [stem for stem in (*series.columns, *series.computed) if any(f"{stem}_{k}" in held for k in _rows(series))]
+    rows = [k for k in _rows(series) if any(step.target == f"{stem}_{k}" for step in steps for stem in stems)]
+
+    def table() -> Tabular:
+        columns = [(stem, "") for stem in stems]
+        for stem in stems:
+            others = [
+                other for k in rows for other in draft.ledger.other_units(f"{stem}_{k}") if stem in series.computed
+            ]
+            columns += dict.fromkeys((stem, other.removeprefix(origin(other))) for other in others)
+        head = [
+            _heading(localised, f"{stem}_{rows[0]}{unit}", f"{stem}_{series.index}{unit}", case)
+            for stem, unit in columns
+        ]
+        body = tuple(
+            ((Span(str(k)),), *(_cell(localised, f"{stem}_{k}{unit}", case, points) for stem, unit in columns))
+            for k in rows
+        )
+        caption = joined([localised.phrase("table", number=number), localised.phrase("all_rows")], ". ")
+        return Tabular(((Formula(localised.notation.symbol(series.index)),), *head), body, caption)
+
+    draft.say(localised.phrase("other_rows", number=number))
+    draft.add(table)
+
+
+def _rows(series: Series) -> range:
+    return range(1, series.length + 1)
+
+
+def _heading(localised: LocalisedSolution, name: str, symbol: str, case: SolvedCase) -> Inline:
+    printed = localised.precision.printed(name, case)
+    assert printed is not None
+    return column_heading(localised, "", symbol, (printed if isinstance(printed, Quantity) else printed[0]).unit)
+
+
+def _cell(localised: LocalisedSolution, name: str, case: SolvedCase, points: Points | None) -> Inline:
+    """The number alone, unless its unit is not that of its column."""
+    printed, cases = localised.precision.printed(name, case), localised.worked.cases
+    if printed is None:
+        return ()
+    parts = [
+        Quantity(part.digits, exponent=part.exponent)
+        for part in ((printed,) if isinstance(printed, Quantity) else printed)
+    ]
+    is_odd = name in case.givens and case.givens[name].unit != cases[0].givens[name].unit
+    value = printed if is_odd else parts[0] if len(parts) == 1 else (parts[0], parts[1])
+    earned = points(name, case) if points else ()
+    return (Formula(localised.notation.expr(as_tree(value))), *((Span(" ("), *earned, Span(")")) if earned else ()))

@@ -1,0 +1,192 @@
+"""From all the moves of a derivation to those that a reader needs, and how each is set.
+
+Each pass takes a list of lines and gives one. None changes what an equation says.
+"""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import Literal
+
+from derive.formula.algebra import as_whole, contains, factors
+from derive.formula.tree import Add, BuiltinCall, Equation, Expr, Name, OverRange, Pow, UserCall, size, walk
+from derive.solver.steps import Move
+
+# These continue the line before, if that has the same left side.
+_CONTINUING = ("written_out", "mean", "split", "bracket", "evaluated", "summed", "differentiated", "simplified")
+_SHORT_INSERTION = 22  # nodes: one this small needs no sentence
+_ONE_MOVE = 20  # nodes of a formula that may follow from the line before without a word
+_MANY_ROWS = 3
+
+
+@dataclass(frozen=True)
+class Line:
+    """A move that has a line of its `own`, `continues` a chain with =, `follows` after ⇒, stands in the `text`,
+    or is `silent`: it continues the chain without being printed."""
+
+    move: Move
+    setting: Literal["own", "continues", "follows", "text", "silent"] = "own"
+    phrase: str = ""  # where the move's kind does not name what was done
+
+    @property
+    def kind(self) -> str:
+        return self.move.kind
+
+    @property
+    def equation(self) -> Equation:
+        return self.move.equation
+
+
+def retold(moves: Sequence[Move]) -> list[Line]:
+    lines = [Line(move) for move in dict.fromkeys(moves)]
+    for one in _PASSES:
+        lines = list(one(lines))
+    return lines
+
+
+def constant_slope_at_once(lines: list[Line]) -> Iterator[Line]:
+    """dy/dx = const needs no separated variables and no integral signs."""
+    plain = [
+        k for k, line in enumerate(lines) if line.kind in ("integrated", "running") and _is_constant(line.equation)
+    ]
+    if not plain or [line.kind for line in lines[plain[0] + 1 :][:2]] != ["bracket", "evaluated"]:
+        yield from lines
+        return
+    k = plain[0]
+    separated = max((i for i in range(k) if lines[i].kind == "separated"), default=k)
+    yield from (line for i, line in enumerate(lines[:k]) if i != separated)
+    yield replace(lines[k + 2], phrase="constant_slope")
+    yield from lines[k + 3 :]
+
+
+def powers_in_one_step(lines: list[Line]) -> Iterator[Line]:
+    """The brackets of an antiderivative are shown only where finding it is the lesson."""
+    for before, line, after in _neighbours(lines):
+        if line.kind == "evaluated" and before and _is_plain_bracket(before):
+            yield replace(line, phrase="integrated_out")
+        elif not (_is_plain_bracket(line) or (line.kind == "split" and after and _is_plain_bracket(after))):
+            yield line
+
+
+def combined_while_separating(lines: list[Line]) -> Iterator[Line]:
+    for before, line, after in _neighbours(lines):
+        if line.kind == "separated" and before and before.kind == "combined":
+            yield replace(line, phrase="combined_separated")
+        elif not (line.kind == "combined" and after and after.kind == "separated"):
+            yield line
+
+
+def collected_while_solving(lines: list[Line]) -> Iterator[Line]:
+    """a·x = b shows nothing that x = b/a does not."""
+    for before, line, after in _neighbours(lines):
+        if before and _only_collects(before, line):
+            yield replace(line, phrase="collected_solved")
+        elif not (after and _only_collects(line, after)):
+            yield line
+
+
+def inverted_in_two_lines(lines: list[Line]) -> Iterator[Line]:
+    """Of the four lines that undo an exponential or a logarithm, a reader needs the one with e and the result."""
+    for before, line, after in _neighbours(lines):
+        leaves_out_ln = line.kind == "rearranged" and _is_call(line.equation.left, "ln") and _is_kind(after, "inverted")
+        is_between = line.kind == "inverted" and _is_kind(after, "rearranged")
+        if line.kind == "rearranged" and _is_call(line.equation.left, "exp") and after:
+            yield replace(line, phrase="exponential_isolated")
+        elif not leaves_out_ln and not (is_between and before and _is_call(before.equation.left, "exp")):
+            yield line
+
+
+def named_by_what_they_do(lines: list[Line]) -> Iterator[Line]:
+    """A line that gains a logarithm was got by taking logarithms, whatever else was done on the way."""
+    for before, line, _ in _neighbours(lines):
+        if before and line.kind in ("rearranged", "inverted", "collected") and before.phrase != "exponential_isolated":
+            gained = {name for name in ("ln", "exp") if _count(line, name) > _count(before, name)}
+            if "ln" in gained and _count(before, "exp") > _count(line, "exp"):
+                line = replace(line, phrase="logarithms")
+            elif "exp" in gained and _count(before, "ln") > _count(line, "ln"):
+                line = replace(line, phrase="antilogarithms")
+        yield line
+
+
+def chained(lines: list[Line]) -> Iterator[Line]:
+    """A new form of the same right side goes on with =. A long sum is written out only with its numbers."""
+    for before, line, after in _neighbours(lines):
+        left, right = line.equation.left, line.equation.right
+        is_short = line.kind in ("inserted", "cancelled", "applied") and size(right) < _SHORT_INSERTION
+        if not before or before.equation.left != left or not isinstance(left, Name | UserCall | OverRange):
+            yield line
+        elif line.kind == "written_out" and after is None and isinstance(right, Add) and len(right.terms) >= _MANY_ROWS:
+            yield replace(line, setting="silent")
+        else:
+            yield replace(line, setting="continues") if is_short or line.kind in _CONTINUING else line
+
+
+def conditions_together(lines: list[Line]) -> Iterator[Line]:
+    """A condition shares its line with what it comes to. One that only sets a limit stands in the text."""
+    for before, line, after in _neighbours(lines):
+        if line.kind == "applied" and line.setting == "own" and _is_kind(before, "condition", "continuity"):
+            yield replace(line, setting="follows")
+        elif line.kind == "condition" and after and after.kind not in ("applied", "inserted", "rearranged"):
+            yield replace(line, setting="text")
+        else:
+            yield line
+
+
+def joined_to_the_line_before(lines: list[Line]) -> Iterator[Line]:
+    """A one-move rearrangement joins its law: E = P·t ⇒ t = E/P."""
+    before = None
+    for line in lines:
+        if before and before.setting == "own" and line.setting == "own" and before.kind != "proportional":
+            is_one_move = line.kind == "rearranged" and size(line.equation.right) <= _ONE_MOVE
+            is_due = before.phrase == "exponential_isolated" or (before.kind, line.kind) in _PAIRS
+            if is_due or (is_one_move and line.phrase not in ("logarithms", "antilogarithms", "exponential_isolated")):
+                line = replace(line, setting="follows")
+        before = line
+        yield line
+
+
+_PAIRS = (("bracket", "evaluated"), ("split", "summed"), ("evaluated", "simplified"))
+_PASSES: tuple[Callable[[list[Line]], Iterator[Line]], ...] = (
+    constant_slope_at_once,
+    powers_in_one_step,
+    combined_while_separating,
+    collected_while_solving,
+    inverted_in_two_lines,
+    named_by_what_they_do,
+    chained,
+    conditions_together,
+    joined_to_the_line_before,
+)
+
+
+def _neighbours(lines: list[Line]) -> Iterator[tuple[Line | None, Line, Line | None]]:
+    return zip([None, *lines], lines, [*lines[1:], None], strict=False)
+
+
+def _is_kind(line: Line | None, *kinds: str) -> bool:
+    return line is not None and line.kind in kinds
+
+
+def _is_call(node: Expr, function: str) -> bool:
+    return isinstance(node, BuiltinCall) and node.function == function
+
+
+def _count(line: Line, function: str) -> int:
+    return len({node for node in walk(line.equation) if _is_call(node, function)})
+
+
+def _is_constant(equation: Equation) -> bool:
+    return not any(contains(node.body, node.variable) for node in walk(equation) if isinstance(node, OverRange))
+
+
+def _is_plain_bracket(line: Line) -> bool:
+    def is_power(node: OverRange) -> bool:
+        body = node.body
+        return (body.base if isinstance(body, Pow) and as_whole(body.exponent) else body) == Name(node.variable)
+
+    brackets = [node for node in walk(line.equation) if isinstance(node, OverRange) and node.kind == "bracket"]
+    return line.kind == "bracket" and all(map(is_power, brackets))
+
+
+def _only_collects(line: Line, solved: Line) -> bool:
+    is_solved = solved.kind == "rearranged" and isinstance(solved.equation.left, Name)
+    return line.kind == "collected" and is_solved and solved.equation.left in factors(line.equation.left)[1]

@@ -1,0 +1,244 @@
+"""How many digits each result is printed with, so that a key survives a calculator.
+
+Results are computed at full precision. An intermediate gains a digit only where a later line, recomputed from the
+printed numbers, would miss its printed result by a unit in the last of the problem's digits.
+"""
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any, assert_never
+
+from derive.document.numbers.converted import Converted, absolute, conversion_of, origin
+from derive.document.numbers.printed import PrintedValue, carried_over, is_exact, keeps_digits, printed_value, si_of
+from derive.document.numbers.substitution import Substitution, Substitutions
+from derive.formula.evaluate import Values
+from derive.formula.numeric import UNDEFINED, newton_step
+from derive.formula.quantities.conversion import decimal_shift
+from derive.formula.quantities.quantity import ZERO_CELSIUS, Quantity, Scalar, Unit
+from derive.formula.tree import Equation, Expr, Test, names
+from derive.solver.evaluation.solved import SolvedCase, SolvedProblem
+from derive.solver.steps import Decision, Explicit, FormulaAnswer, Guard, SolveBlock, System
+
+_MOST_DIGITS = 15
+
+
+@dataclass(frozen=True)
+class _Line:
+    case: SolvedCase
+    inputs: Sequence[str]
+    miss: Callable[[Values], float]  # in units of the last digit
+
+
+class Precision:
+    """A name here may also be the `id` of a converted value."""
+
+    def __init__(self, worked: SolvedProblem, substitutions: Callable[[SolvedCase], Substitutions]) -> None:
+        self._problem = worked.problem
+        self._substitutions = substitutions
+        self._digits: dict[str, int] = {}  # the same in every case, so that a shared step can serve them all
+        self._printed: dict[tuple[str, Scalar, int], PrintedValue] = {}
+        self._sums: list[tuple[SolvedCase, tuple[str, ...]]] = []
+        lines = [line for case in worked.cases for line in self._lines(case)]
+        while sum(map(self._sharpen, reversed(lines))) or sum(self._align(*one) for one in self._sums):
+            pass
+
+    def printed(self, name: str, case: SolvedCase) -> PrintedValue | None:
+        own = origin(name)
+        if name in case.givens:
+            return case.givens[name]
+        return self.result(name, case.values[own], case) if own in case.values else None
+
+    def result(self, name: str, value: Scalar, case: SolvedCase) -> PrintedValue:
+        """A value of an unknown with that unknown's digits: its own, a rejected root, or one before rounding."""
+        conversion = conversion_of(name)
+        if conversion and self._owner(name, case) != name:
+            own = case.givens.get(conversion.name) or self.result(conversion.name, value, case)
+            return carried_over(own, conversion.unit, exact=is_exact(own, value))
+        key = (name, value, digits := self._digits_of(name, case))
+        if key not in self._printed:
+            unknown = case.plan.unknowns.get(name)
+            unit = conversion.unit if conversion else case.plan.unknowns[name].unit
+            found = printed_value(value, unit, digits)
+            if name not in self._problem.find and not (unknown and unknown.digits):
+                # 323.15 K is better left whole than rounded.
+                longer = printed_value(value, unit, digits + (3 if origin(name) in case.givens else 1))
+                found = longer if is_exact(longer, value) else found
+            self._printed[key] = found
+        return self._printed[key]
+
+    def substitution(self, formula: Expr, case: SolvedCase, result: Unit | None) -> Substitution:
+        return self._substitutions(case).of(formula, case.values, result)
+
+    def sides(
+        self, system: System, case: SolvedCase, equations: Sequence[Equation]
+    ) -> list[tuple[Substitution, Substitution]]:
+        known = {name: value for name, value in case.values.items() if name not in system.targets}
+        return [self._substitutions(case).of_equation(equation, known) for equation in equations]
+
+    def branch(self, formula: Expr, case: SolvedCase) -> Expr:
+        return self._substitutions(case).branch(formula, case.values)
+
+    def first_in(self, name: str, unit: Unit, case: SolvedCase) -> str:
+        """The name under which a result comes out of a calculator that gives it in `unit`."""
+        own = case.plan.unknowns[name].unit
+        if decimal_shift(own, unit) == 0:
+            return name
+        return (absolute(name) if own.offset and not unit.offset else Converted(name, unit)).id
+
+    def tolerance(self, name: str, exact: Scalar, case: SolvedCase) -> list[float]:
+        """One unit in the last digit that the value has without guard digits, in SI, for each of its parts."""
+        conversion = conversion_of(name := self._owner(name, case))
+        digits = self._plain_digits(name, case)
+        printed = printed_value(exact, conversion.unit if conversion else case.plan.unknowns[name].unit, digits)
+        return [_last_digit(part, digits) for part in ((printed,) if isinstance(printed, Quantity) else printed)]
+
+    def _owner(self, name: str, case: SolvedCase) -> str:
+        """The value whose digits this one has. One that is converted by a factor such as 60 has digits of its own."""
+        if (conversion := conversion_of(name)) is None:
+            return name
+        own = self._substitutions(case).units[conversion.name]
+        return conversion.name if keeps_digits(own, conversion.unit) else name
+
+    def _plain_digits(self, name: str, case: SolvedCase) -> int:
+        unknown = case.plan.unknowns.get(origin(name))
+        return (unknown and unknown.digits) or self._problem.digits
+
+    def _digits_of(self, name: str, case: SolvedCase) -> int:
+        return self._digits.get(name) or self._plain_digits(name, case)
+
+    def _sharpen(self, line: _Line) -> bool:
+        """Add digits to the inputs that disturb a line most, and say whether any were added."""
+        case, changed = line.case, False
+        exact = {name: case.values[origin(name)] for name in line.inputs if origin(name) in case.values}
+        owners = {name: owner for name in exact if (owner := self._owner(name, case)) not in case.givens}
+        loose = list(owners)
+        while loose:
+            values = {**case.values, **exact, **{n: si_of(self.result(n, exact[n], case)) for n in owners}}
+            loose = [n for n in loose if values[n] != exact[n] and self._digits_of(owners[n], case) < _MOST_DIGITS]
+            if not loose or _miss(line, values) < 0.999:
+                break
+            # Each error is magnified by itself, or two that nearly cancel would hide behind a harmless third.
+            alone = {n: {**case.values, **exact, n: exact[n] + 20 * (values[n] - exact[n])} for n in loose}
+            worst = max(loose, key=lambda n: (_miss(line, alone[n]), -self._digits_of(owners[n], case)))
+            self._digits[owners[worst]] = self._digits_of(owners[worst], case) + 1
+            changed = True
+        return changed
+
+    def _align(self, case: SolvedCase, terms: Sequence[str]) -> bool:
+        """Give the terms of a sum the same decimals, if one guard digit or the digits of the longest will do."""
+        places: dict[str, int] = {}
+        for name in terms:
+            printed, owner = self.printed(name, case), self._owner(name, case)
+            is_free = owner in case.plan.unknowns and not (
+                owner in self._problem.find or case.plan.unknowns[owner].digits
+            )
+            if is_free and isinstance(printed, Quantity) and not is_exact(printed, case.values[owner]):
+                places[owner] = int(printed.digits.as_tuple().exponent) + printed.exponent
+        most = max(self._problem.digits + 1, *(self._digits_of(name, case) for name in places), 0)
+        due = {name: self._digits_of(name, case) + place - min(places.values()) for name, place in places.items()}
+        short = {name: digits for name, digits in due.items() if self._digits_of(name, case) < digits <= most}
+        self._digits |= short
+        return bool(short)
+
+    def _lines(self, case: SolvedCase) -> list[_Line]:
+        lines: list[_Line] = []
+        first: set[str] = set()  # the converted values that come before the value itself
+        for position in case.dependencies.shown:
+            match step := case.plan.steps[position]:
+                case Guard():
+                    lines += (self._test_line(test, case) for test in (step.holds, *step.fails) if test)
+                case Decision():
+                    lines += (self._test_line(test, case) for test in step.verdict.outcomes.values() if test)
+                case SolveBlock():
+                    lines += self._block_lines(step, case, position, first)
+                case FormulaAnswer():
+                    pass
+                case _:
+                    assert_never(step)
+        later = dict.fromkeys(name for line in lines for name in line.inputs if name not in first)
+        computed = [name for name in later if origin(name) in case.values.keys() - case.givens.keys()]
+        return [*lines, *(line for name in computed for line in self._conversion_line(origin(name), name, case))]
+
+    def _block_lines(self, block: SolveBlock, case: SolvedCase, position: int, first: set[str]) -> Iterator[_Line]:
+        head, chosen = block.head, case.root(position)
+        if isinstance(head, System) and head.shown:
+            yield self._system_line(head, [chosen.values[name] for name in head.targets], case)
+        formulas = [
+            (head.targets[0], root.formula, root)
+            for root in case.roots[position]
+            if root.formula and (root is chosen or (isinstance(head, Explicit) and head.stable_forms))
+        ]
+        formulas += [
+            (one.target, one.branches[0], chosen) for one in block.tail if one.target in case.dependencies.needed
+        ]
+        for name, formula, root in formulas:
+            substitution = self.substitution(formula, case, case.plan.unknowns[name].unit)
+            first.add(result := self.first_in(name, substitution.unit, case))
+            yield self._formula_line(result, substitution, root.values[name], case)
+            yield from self._conversion_line(result, name, case)
+
+    def _formula_line(self, name: str, substitution: Substitution, exact: Scalar, case: SolvedCase) -> _Line:
+        if name == absolute(own := origin(name)).id and (degrees := abs(exact.real - ZERO_CELSIUS)) >= 1:
+            # The line passes through kelvin, which only hundredths turn into °C exactly.
+            self._digits[own] = max(self._digits_of(own, case), math.floor(math.log10(degrees)) + 3)
+        self._sums += [(case, terms) for terms in substitution.sums]
+        return _Line(
+            case, substitution.names, lambda values: self._distance(name, substitution.value(values), exact, case)
+        )
+
+    def _conversion_line(self, source: str, result: str, case: SolvedCase) -> Iterator[_Line]:
+        """1382 s = 23.03 min is a line like any other."""
+        if self._owner(source, case) != self._owner(result, case):
+            exact = case.values[origin(source)]
+            yield _Line(case, [source], lambda values: self._distance(result, values[source], exact, case))
+
+    def _system_line(self, system: System, exact: list[Scalar], case: SolvedCase) -> _Line:
+        sides = self.sides(system, case, system.shown)
+        held = dict.fromkeys(name for pair in sides for side in pair for name in side.names)
+        sought = {name: system.targets.index(origin(name)) for name in held if origin(name) in system.targets}
+
+        def miss(values: Values) -> float:
+            def residuals(point: Sequence[Scalar]) -> list[Any]:
+                here = {**values, **{name: point[k] for name, k in sought.items()}}
+                return [left.value(here) - right.value(here) for left, right in sides]
+
+            found = _corrected(residuals, exact)
+            return max(self._distance(*three, case) for three in zip(system.targets, found, exact, strict=True))
+
+        return _Line(case, [name for name in held if name not in sought], miss)
+
+    def _test_line(self, test: Test, case: SolvedCase) -> _Line:
+        """Rounding must not turn 2299.97 < 2300 into 2300 < 2300."""
+        compiled = case.compiled
+        return _Line(
+            case, names(test), lambda values: 2.0 * (compiled.holds(test, values) != compiled.holds(test, case.values))
+        )
+
+    def _distance(self, name: str, found: Scalar, exact: Scalar, case: SolvedCase) -> float:
+        gap = found - si_of(self.result(name, exact, case))
+        steps = self.tolerance(name, exact, case)
+        parts = (gap,) if len(steps) == 1 else (gap.real, gap.imag)
+        return max(abs(part) / step for part, step in zip(parts, steps, strict=True))
+
+
+def _miss(line: _Line, values: Values) -> float:
+    try:
+        return line.miss(values)
+    except UNDEFINED:
+        return math.inf
+
+
+def _last_digit(printed: Quantity, digits: int) -> float:
+    """In SI. An exact result is printed short, but is held to the digits that it would have had."""
+    written = int(printed.digits.as_tuple().exponent)
+    due = printed.digits.adjusted() + 1 - digits if printed.digits else -digits
+    return math.pow(10, min(written, due) + printed.exponent) * printed.unit.factor
+
+
+def _corrected(residuals: Callable[[Sequence[Scalar]], list[Any]], root: Sequence[Scalar]) -> list[Scalar]:
+    """The root of nearly the same equations."""
+    point = list(root)
+    for _ in range(3):
+        point = newton_step(residuals, point)
+    return point

@@ -1,0 +1,50 @@
+"""A value as a key prints it, real or complex."""
+
+from derive.formula.quantities.conversion import decimal_shift, shifted
+from derive.formula.quantities.numbers import converted, rounded
+from derive.formula.quantities.quantity import Quantity, Scalar, Unit
+from derive.formula.tree import Add, Const, Expr, Mul, Neg, Num, WithUnit
+
+PrintedValue = Quantity | tuple[Quantity, Quantity]  # a complex value has two parts
+
+
+def printed_value(value: Scalar, unit: Unit, digits: int) -> PrintedValue:
+    if not isinstance(value, complex):
+        return rounded(value, unit, digits)
+    real, imaginary = (part if abs(part) > 1e-12 * abs(value) else 0.0 for part in (value.real, value.imag))
+    return rounded(real, unit, digits), rounded(imaginary, unit, digits)
+
+
+def si_of(printed: PrintedValue) -> Scalar:
+    return printed.si if isinstance(printed, Quantity) else complex(printed[0].si, printed[1].si)
+
+
+def as_tree(printed: PrintedValue) -> Expr:
+    if isinstance(printed, Quantity):
+        return Num(printed)
+    real, imaginary = printed
+    if not imaginary.digits:
+        return Num(real)
+    turned: Expr = Mul((Const("j"), Num(Quantity(abs(imaginary.digits), exponent=imaginary.exponent))))
+    turned = Neg(turned) if imaginary.digits < 0 else turned
+    number = Add((Num(Quantity(real.digits, exponent=real.exponent)), turned)) if real.digits else turned
+    return WithUnit(number, real.unit) if real.unit.parts else number
+
+
+def is_exact(printed: PrintedValue, value: Scalar) -> bool:
+    return abs(si_of(printed) - value) <= 1e-13 * abs(value)
+
+
+def keeps_digits(old: Unit, new: Unit) -> bool:
+    """Whether a conversion only moves the decimal mark, or adds 273.15."""
+    return old.factor == new.factor == 1 or decimal_shift(old, new) is not None
+
+
+def carried_over(printed: PrintedValue, unit: Unit, *, exact: bool) -> PrintedValue:
+    """The same digits in another unit."""
+
+    def one(part: Quantity) -> Quantity:
+        places = decimal_shift(part.unit, unit)
+        return shifted(part, unit, places, exact=exact) if places else converted(part, unit)
+
+    return one(printed) if isinstance(printed, Quantity) else (one(printed[0]), one(printed[1]))

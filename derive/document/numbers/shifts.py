@@ -1,0 +1,154 @@
+"""How a formula answers when every temperature in °C moves by the same amount.
+
+A calculator takes °C at face value. That is right wherever such a shift leaves the value unchanged, as in a
+difference, or moves it along, as in a mean. The test runs on made-up numbers, and on made-up functions that keep only
+what matters here, so that it also serves for derivatives, integrals and names that have no value.
+"""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from typing import assert_never
+from zlib import crc32
+
+from derive.formula import tree as t
+from derive.formula.algebra import as_whole
+from derive.formula.evaluate import Values
+from derive.formula.quantities.quantity import Unit
+from derive.source.spec.inlining import inline_once
+from derive.source.spec.problem import Problem
+
+_SHIFT = 0.37
+
+
+@dataclass(frozen=True)
+class _Point:
+    shift: float
+    values: Values = field(default_factory=dict)
+    bound: Mapping[str, float] = field(default_factory=dict)
+    nudged: bool = False  # one small step further along the variables
+
+
+class Shifts:
+    """`units` are those of all names, tables and empirical functions; `varying` the variables and their functions."""
+
+    def __init__(self, problem: Problem, units: Mapping[str, Unit], varying: frozenset[str]) -> None:
+        self._problem = problem
+        self._varying = varying
+        self.readings = frozenset(name for name, unit in units.items() if unit.offset)
+
+    def is_reading(self, node: t.Expr) -> bool:
+        """Whether the node is printed as a temperature on a scale with an offset."""
+        match node:
+            case t.Name():
+                return node.id in self.readings
+            case t.Num():
+                return bool(node.value.unit.offset)
+            case t.UserCall(backwards=None):
+                return node.name in self.readings and not node.order
+            case t.UserCall(backwards=int(axis)):
+                return bool(self._problem.tables[node.name].axes[axis].unit.offset)
+            case _:
+                return isinstance(node, t.WithUnit) and bool(node.unit.offset)
+
+    def takes_kelvin(self, call: t.UserCall) -> list[bool]:
+        """For each argument, whether a temperature in that place must be an absolute one."""
+        if table := self._problem.tables.get(call.name):
+            units = [table.unit if k == call.backwards else axis.unit for k, axis in enumerate(table.axes)]
+            return [not unit.offset for unit in units]
+        if (function := self._problem.functions.get(call.name)) is None:
+            return [False] * len(call.args)
+        return [not unit.offset for unit in function.parameter_units] or [True] * len(call.args)
+
+    def slope(self, node: t.Expr, values: Values | None = None) -> float | None:
+        """By how much the value follows the shift; None if not in proportion. `values` replace made-up numbers."""
+        try:
+            start, once, twice = (self._value(node, _Point(k * _SHIFT, values or {})) for k in range(3))
+        except ArithmeticError:
+            return None
+        noise = 1e-11 * max(abs(start), abs(twice))
+        if abs(twice - 2 * once + start) > noise:
+            return None
+        return (once - start) / _SHIFT if abs(once - start) > noise else 0.0
+
+    def _value(self, node: t.Expr, at: _Point) -> float:
+        def inner(child: t.Expr) -> float:
+            return self._value(child, at)
+
+        shift = at.shift * self.is_reading(node)
+        match node:
+            case t.Name():
+                return at.bound[node.id] if node.id in at.bound else self._named(node.id, at) + shift
+            case t.Num():
+                return _sample(str(node.value)) + shift if node.value.unit.offset else node.value.si
+            case t.Const() | t.Differential():
+                return 1.7
+            case t.Neg():
+                return -inner(node.arg)
+            case t.Add():
+                return sum(map(inner, node.terms))
+            case t.Mul():
+                return math.prod(map(inner, node.factors))
+            case t.Div():
+                return inner(node.top) / inner(node.bottom)
+            case t.Pow():
+                n = as_whole(node.exponent)
+                return inner(node.base) ** n if n else _bent(inner(node.base)) * _bent(inner(node.exponent))
+            case t.BuiltinCall("min" | "max"):
+                return sum(map(inner, node.args)) / len(node.args)
+            case t.BuiltinCall():
+                return math.prod(_bent(inner(arg)) for arg in node.args)
+            case t.If():
+                return (inner(node.then) + inner(node.otherwise)) / 2
+            case t.UserCall():
+                return self._called(node, at) + shift
+            case t.Deriv():
+                return self._value(node.arg, replace(at, nudged=True)) - self._value(
+                    node.arg, replace(at, nudged=False)
+                )
+            case t.OverRange():
+                return self._over(node, at)
+            case t.Bare():
+                return self._value(node.arg, replace(at, shift=0.0) if node.unit.offset else at)
+            case t.WithUnit():
+                return inner(node.arg) + shift
+            case _:
+                assert_never(node)
+
+    def _named(self, name: str, at: _Point) -> float:
+        if name in at.values and name not in self.readings:
+            return at.values[name].real
+        return _sample(name) + (at.nudged and name in self._varying) * _sample(name + "'")
+
+    def _called(self, call: t.UserCall, at: _Point) -> float:
+        if (function := self._problem.functions.get(call.name)) and not function.unit:
+            return self._value(inline_once(self._problem, call, lambda _: True), at)
+        points = [at if moves else replace(at, shift=0.0) for moves in self.takes_kelvin(call)]
+        return self._named(call.name, at) * math.prod(map(_bent, map(self._value, call.args, points)))
+
+    def _over(self, node: t.OverRange, at: _Point) -> float:
+        def body(x: float) -> float:
+            return self._value(node.body, replace(at, bound={**at.bound, node.variable: x}))
+
+        low, high = self._value(node.low, at), self._value(node.high, at)
+        middle = (low + high) / 2
+        match node.kind:
+            case "integral" | "sum":
+                return (high - low + (node.kind == "sum")) * body(middle)
+            case "bracket":
+                return body(high) - body(low)
+            case "mean" | "maximum" | "minimum":
+                return body(middle)
+            case "argmax" | "argmin":
+                return middle + body(high) - body(low)
+            case _:
+                assert_never(node.kind)
+
+
+def _sample(name: str) -> float:
+    return 1 + crc32(name.encode()) % 100_003 / 100_003
+
+
+def _bent(x: float) -> float:
+    """Stands for any function that is not linear, at arguments of any size."""
+    return 3 + math.sin(math.log(abs(x))) if x else 3.0
