@@ -45,8 +45,8 @@ text:
       {{ D_ref }} око кабла тло задржава температуру {{ theta_soil }}. Израчунати највећу дозвољену једносмерну струју
       {{ I.symbol }} ако је специфична топлотна отпорност тла а) {{ rho_soil.a }}, б) {{ rho_soil.b }}.
     steps:
-      section: "Проводник је кружног пресека, па су његов пречник и пресек повезани изразом:"
-      sheath: "Изолација повећава пречник за своју дебљину са обе стране:"
+      section: "Проводник је кружног пресека, па су његов пречник {{ D_c.symbol }} и пресек повезани изразом:"
+      sheath: "Спољашњи пречник кабла већи је за две дебљине изолације:"
       thermal: >-
         Топлота се проводи кроз два редно везана цилиндрична слоја, изолацију и тло, па се њихови подужни топлотни
         отпори сабирају:
@@ -56,6 +56,7 @@ text:
     mistakes:
       cold_copper: отпорност је узета на 20 °C
     subscripts: {ins: iz, soil: z, max: doz, c: p, th: T}
+    symbols: {d_ins: '\delta_{\text{iz}}'}
   pl:
     title: Obciążalność kabla ułożonego w ziemi
     statement: >-
@@ -66,8 +67,8 @@ text:
       dopuszczalny prąd stały {{ I.symbol }}, jeżeli rezystywność cieplna gruntu wynosi a) {{ rho_soil.a }}, b)
       {{ rho_soil.b }}.
     steps:
-      section: "Żyła jest okrągła, więc jej średnicę wiąże z przekrojem zależność:"
-      sheath: "Izolacja powiększa średnicę o swoją grubość z obu stron:"
+      section: "Żyła jest okrągła, więc jej średnicę {{ D_c.symbol }} wiąże z przekrojem zależność:"
+      sheath: "Średnica zewnętrzna kabla jest większa o dwie grubości izolacji:"
       thermal: >-
         Ciepło przewodzone jest kolejno przez dwie warstwy walcowe, izolację i grunt, więc ich jednostkowe opory
         cieplne się sumują:
@@ -75,7 +76,8 @@ text:
       balance: "W stanie ustalonym całe ciepło Joule’a odpływa do gruntu:"
     mistakes:
       cold_copper: rezystancję przyjęto dla 20 °C
-    subscripts: {ins: iz, soil: gr, max: dop, ref: odn, c: ż, s: z}
+    subscripts: {ins: iz, soil: gr, max: dop, ref: odn, s: zewn}
+    symbols: {D_c: 'd_{\text{ż}}', d_ins: 'g_{\text{iz}}', sigma_20: '\gamma_{20}'}
   cs:
     title: Zatížitelnost kabelu uloženého v zemi
     statement: >-
@@ -85,8 +87,8 @@ text:
       zachovává teplotu {{ theta_soil }}. Určete největší dovolený stejnosměrný proud {{ I.symbol }}, je-li měrný
       tepelný odpor půdy a) {{ rho_soil.a }}, b) {{ rho_soil.b }}.
     steps:
-      section: "Jádro je kruhové, a jeho průměr proto souvisí s průřezem vztahem:"
-      sheath: "Izolace zvětšuje průměr o svou tloušťku na obou stranách:"
+      section: "Jádro je kruhové, a jeho průměr {{ D_c.symbol }} proto souvisí s průřezem vztahem:"
+      sheath: "Vnější průměr kabelu je větší o dvě tloušťky izolace:"
       thermal: >-
         Teplo prochází postupně dvěma válcovými vrstvami, izolací a půdou, takže se jejich tepelné odpory na jednotku
         délky sčítají:
@@ -95,6 +97,7 @@ text:
     mistakes:
       cold_copper: odpor je uvažován při 20 °C
     subscripts: {ins: iz, soil: z, max: dov, c: j, s: v, th: t}
+    symbols: {sigma_20: '\gamma_{20}'}
   ru:
     title: Допустимый ток кабеля в грунте
     statement: >-
@@ -105,8 +108,8 @@ text:
       допустимый постоянный ток {{ I.symbol }}, если удельное термическое сопротивление грунта равно а)
       {{ rho_soil.a }}, б) {{ rho_soil.b }}.
     steps:
-      section: "Жила круглая, поэтому её диаметр связан с сечением соотношением:"
-      sheath: "Изоляция увеличивает диаметр на свою толщину с обеих сторон:"
+      section: "Жила круглая, поэтому её диаметр {{ D_c.symbol }} связан с сечением соотношением:"
+      sheath: "Наружный диаметр кабеля больше на две толщины изоляции:"
       thermal: >-
         Теплота проходит последовательно через два цилиндрических слоя, изоляцию и грунт, поэтому их линейные
         термические сопротивления складываются:
@@ -116,6 +119,7 @@ text:
     mistakes:
       cold_copper: сопротивление взято при 20 °C
     subscripts: {ins: из, soil: гр, max: доп, ref: уд, c: ж, s: н, th: т, el: эл}
+    symbols: {d_ins: '\delta_{\text{из}}', sigma_20: '\gamma_{20}'}
   en:
     title: Rating of a buried cable
     statement: >-
@@ -126,8 +130,8 @@ text:
       Find the largest permissible direct current {{ I.symbol }} if the thermal resistivity of the soil is a)
       {{ rho_soil.a }}, b) {{ rho_soil.b }}.
     steps:
-      section: "The core is round, which ties its diameter to its cross-section:"
-      sheath: "The insulation adds its thickness on both sides:"
+      section: "The core is round, which ties its diameter {{ D_c.symbol }} to its cross-section:"
+      sheath: "The outer diameter of the cable is larger by twice the thickness of the insulation:"
       thermal: >-
         Heat is conducted through two cylindrical layers in series, insulation and soil, so their resistances per unit
         length add up:

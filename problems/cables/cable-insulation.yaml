@@ -52,6 +52,7 @@ text:
       xlpe: polietylen usieciowany
     mistakes:
       no_insulation: pominięto opór cieplny izolacji
+    symbols: {sigma: '\gamma'}
   cs:
     title: PVC, nebo zesítěný polyethylen
     statement: >-
@@ -65,6 +66,7 @@ text:
       xlpe: zesítěný polyethylen
     mistakes:
       no_insulation: je vynechán tepelný odpor izolace
+    symbols: {sigma: '\gamma'}
   ru:
     title: ПВХ или сшитый полиэтилен
     statement: >-
@@ -79,6 +81,7 @@ text:
       xlpe: сшитый полиэтилен
     mistakes:
       no_insulation: не учтено термическое сопротивление изоляции
+    symbols: {sigma: '\gamma'}
   en:
     title: PVC or cross-linked polyethylene
     statement: >-

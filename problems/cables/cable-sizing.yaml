@@ -6,8 +6,8 @@ given:
   lambda_ins: 0.16 W/(m*K)
   rho_soil: {value: 2.5 m*K/W, range: [1, 3], step: 0.5}
   D_ref: 1000 mm
-  sigma_20: 56e6 S/m
-  alpha_20: 4.29e-3 1/K
+  sigma_20: {value: 56e6 S/m, symbol: '\gamma_{20}'}
+  alpha_20: {value: 4.29e-3 1/K, symbol: '\beta_{20}'}
   theta_max: 70 degC
   theta_soil: {value: 20 degC, range: [15, 25], step: 5}
   theta_air: {value: 40 degC, range: [20, 40], step: 5}
@@ -15,168 +15,205 @@ given:
   q_sun: {value: 700 W/m^2, range: [300, 700], step: 100}
   epsilon: 0.8
 unknown:
-  rho: ohm*m
+  gamma: S/m
   D_soil: {unit: mm, min: 1, max: 100}
   p_soil: W/m
   R_soil: m*K/W
-  S_soil: mm^2
+  S_soil: {unit: mm^2, tolerance: 3 %}
   D_air: {unit: mm, min: 1, max: 100}
   p_air: W/m
+  O: mm
   theta_s: degC
-  S_air: mm^2
+  S_air: {unit: mm^2, tolerance: 3 %}
 laws:
-  resistivity: rho = (1 + alpha_20*(theta_max - 20 degC))/sigma_20
-  joule_soil: p_soil = 4*rho*I^2/(pi*D_soil^2)
+  conductivity: gamma = sigma_20/(1 + alpha_20*(theta_max - 20 degC))
+  section_soil: S_soil = pi*D_soil^2/4
+  joule_soil: p_soil = I^2/(gamma*S_soil)
   layers: >-
     R_soil = ln((D_soil + 2*d_ins)/D_soil)/(2*pi*lambda_ins) + rho_soil/(2*pi)*ln(D_ref/(D_soil + 2*d_ins))
   in_soil: p_soil*R_soil = theta_max - theta_soil
-  section_soil: S_soil = pi*D_soil^2/4
-  joule_air: p_air = 4*rho*I^2/(pi*D_air^2)
-  surface: theta_s = theta_max - p_air*ln((D_air + 2*d_ins)/D_air)/(2*pi*lambda_ins)
-  in_air: >-
-    p_air/(pi*(D_air + 2*d_ins)) + epsilon*q_sun/2
-    = alpha_air*(theta_s - theta_air) + epsilon*sigma_SB*(theta_s^4 - theta_air^4)
   section_air: S_air = pi*D_air^2/4
+  joule_air: p_air = I^2/(gamma*S_air)
+  perimeter: O = pi*(D_air + 2*d_ins)
+  surface: theta_max - theta_s = p_air*ln((D_air + 2*d_ins)/D_air)/(2*pi*lambda_ins)
+  in_air: >-
+    p_air + epsilon*q_sun*O/2 = alpha_air*O*(theta_s - theta_air) + epsilon*sigma_SB*O*(theta_s^4 - theta_air^4)
 verdicts:
   cheaper: {soil: S_soil < S_air, air: otherwise}
 find: [S_soil, S_air, cheaper]
 require:
   - S_air < 400 mm^2
   - abs(S_air - S_soil) > S_soil/20
-points: {rho: 1, D_soil: 2, S_soil: 1, D_air: 4, S_air: 1, cheaper: 1}
+points: {gamma: 1, law.layers: 1, law.in_soil: 1, S_soil: 1, law.surface: 1, law.in_air: 3, S_air: 1, cheaper: 1}
+mistakes:
+  cold_copper: {conductivity: gamma = sigma_20}
+  no_sun:
+    in_air: p_air = alpha_air*O*(theta_s - theta_air) + epsilon*sigma_SB*O*(theta_s^4 - theta_air^4)
 reference:
   - expect: {S_soil: 76.086 mm^2, S_air: 269.71 mm^2}
 text:
   sr:
     title: Кабл у тлу или у ваздуху
     statement: >-
-      Округли бакарни проводник (на 20 °C је {{ sigma_20 }} и {{ alpha_20 }}) треба да води једносмерну струју {{ I }}.
-      Његова изолација има дебљину {{ d_ins }} и топлотну проводност {{ lambda_ins }} и сме да достигне {{ theta_max }}.
-      Израчунати пресек {{ S_soil.symbol }} потребан у тлу специфичне топлотне отпорности {{ rho_soil }}, чија је
-      температура на цилиндру пречника {{ D_ref }} једнака {{ theta_soil }}. Израчунати и пресек {{ S_air.symbol }}
-      потребан у мирном ваздуху температуре {{ theta_air }}, уз коефицијент преласка топлоте струјањем {{ alpha_air }} и
-      сунчево зрачење {{ q_sun }} на половини обима; коефицијент сивоће површи, који важи и за сунчево зрачење, износи
-      {{ epsilon }}, а {{ sigma_SB }}. Који начин полагања захтева мање бакра?
+      Округли бакарни проводник (на 20 °C специфична електрична проводност је {{ sigma_20 }}, а температурни
+      коефицијент отпорности {{ alpha_20 }}) треба да води једносмерну струју {{ I }}. Његова изолација има дебљину
+      {{ d_ins }} и топлотну проводност {{ lambda_ins }} и сме да достигне {{ theta_max }}. Израчунати пресек
+      {{ S_soil.symbol }} потребан у тлу специфичне топлотне отпорности {{ rho_soil }}, чија је температура на цилиндру
+      пречника {{ D_ref }} једнака {{ theta_soil }}. Израчунати и пресек {{ S_air.symbol }} потребан у мирном ваздуху
+      температуре {{ theta_air }}, уз коефицијент преласка топлоте струјањем {{ alpha_air }} и сунчево зрачење
+      {{ q_sun }} на половини обима; коефицијент сивоће површи, који важи и за сунчево зрачење, износи {{ epsilon }}, а
+      {{ sigma_SB }}. Околина зрачи на температури ваздуха. За оба случаја поставити једначине и решити их итеративно.
+      Који начин полагања захтева мање бакра?
     steps:
-      resistivity: >-
-        При најмањем пресеку проводник је на дозвољеној температури, на којој је његова специфична отпорност:
-      joule_soil: "Подужна снага губитака укопаног проводника пречника {{ D_soil.symbol }} је:"
-      layers: "Она се проводи редом кроз изолацију и тло:"
+      conductivity: >-
+        При најмањем пресеку проводник је на дозвољеној температури, на којој је његова специфична електрична
+        проводност:
+      section_soil: "Укопани проводник непознатог пречника {{ D_soil.symbol }} има пресек:"
+      joule_soil: "Подужна снага Џулових губитака у њему је:"
+      layers: "Топлота се проводи редом кроз изолацију и тло, чији је укупни подужни топлотни отпор:"
       in_soil: "Пад температуре на њима сме да буде једнак целом дозвољеном порасту:"
-      section_soil: "У тлу је, дакле, потребан пресек:"
-      joule_air: "У ваздуху су губици проводника пречника {{ D_air.symbol }}:"
-      surface: "Површ је хладнија од проводника за пад температуре на изолацији:"
-      in_air: "По јединици површине, Џулови губици и апсорбовано сунчево зрачење одводе се струјањем и зрачењем:"
-      section_air: "У ваздуху је потребан пресек:"
+      section_air: "Проводник у ваздуху, пречника {{ D_air.symbol }}, има пресек:"
+      joule_air: "Његови подужни губици су:"
+      perimeter: "Топлота се са околином размењује по спољашњем обиму изолације:"
+      surface: "Температура површи {{ theta_s.symbol }} нижа је од температуре проводника за пад на изолацији:"
+      in_air: "Џулови губици и сунчево зрачење апсорбовано на половини обима одводе се струјањем и зрачењем:"
     verdicts:
       cheaper:
         soil: За полагање у тло потребно је мање бакра.
         air: За полагање у ваздуху потребно је мање бакра.
-    subscripts: {ins: iz, soil: z, max: doz, air: v, sun: s, s: p}
+    subscripts: {ins: iz, soil: z, max: doz, air: v, sun: sun, s: pov}
+    mistakes:
+      cold_copper: проводност бакра узета је на 20 °C
+      no_sun: изостављено је сунчево зрачење
   pl:
     title: Kabel w ziemi czy w powietrzu
     statement: >-
-      Okrągła żyła miedziana (w temperaturze 20 °C {{ sigma_20 }} i {{ alpha_20 }}) ma przewodzić prąd stały {{ I }}.
-      Jej izolacja ma grubość {{ d_ins }} i przewodność cieplną {{ lambda_ins }} i może osiągnąć {{ theta_max }}.
-      Obliczyć przekrój {{ S_soil.symbol }} potrzebny w gruncie o rezystywności cieplnej {{ rho_soil }}, który na
-      powierzchni walca o średnicy {{ D_ref }} ma temperaturę {{ theta_soil }}. Obliczyć także przekrój
-      {{ S_air.symbol }} potrzebny w nieruchomym powietrzu o temperaturze {{ theta_air }}, przy współczynniku
-      przejmowania ciepła {{ alpha_air }} i nasłonecznieniu {{ q_sun }} połowy obwodu; emisyjność powierzchni, także
-      dla promieniowania słonecznego, wynosi {{ epsilon }}, a {{ sigma_SB }}. Który sposób ułożenia wymaga mniej
-      miedzi?
+      Okrągła żyła miedziana (w temperaturze 20 °C konduktywność {{ sigma_20 }}, temperaturowy współczynnik rezystancji
+      {{ alpha_20 }}) ma przewodzić prąd stały {{ I }}. Jej izolacja ma grubość {{ d_ins }} i przewodność cieplną
+      {{ lambda_ins }} i może osiągnąć {{ theta_max }}. Obliczyć przekrój {{ S_soil.symbol }} potrzebny w gruncie o
+      rezystywności cieplnej {{ rho_soil }}, który na powierzchni walca o średnicy {{ D_ref }} ma temperaturę
+      {{ theta_soil }}. Obliczyć także przekrój {{ S_air.symbol }} potrzebny w nieruchomym powietrzu o temperaturze
+      {{ theta_air }}, przy współczynniku przejmowania ciepła {{ alpha_air }} i nasłonecznieniu {{ q_sun }} połowy
+      obwodu; emisyjność powierzchni, także dla promieniowania słonecznego, wynosi {{ epsilon }}, a {{ sigma_SB }}.
+      Otoczenie promieniuje jak ciało o temperaturze powietrza. Dla obu przypadków ułożyć równania i rozwiązać je
+      iteracyjnie. Który sposób ułożenia wymaga mniej miedzi?
     steps:
-      resistivity: "Przy najmniejszym przekroju żyła ma temperaturę dopuszczalną, w której jej rezystywność wynosi:"
-      joule_soil: "Ułożona w ziemi żyła o średnicy {{ D_soil.symbol }} wydziela na jednostkę długości moc:"
-      layers: "Jest ona przewodzona kolejno przez izolację i grunt:"
+      conductivity: "Przy najmniejszym przekroju żyła ma temperaturę dopuszczalną, w której jej konduktywność wynosi:"
+      section_soil: "Ułożona w ziemi żyła o nieznanej średnicy {{ D_soil.symbol }} ma przekrój:"
+      joule_soil: "Na jednostkę długości wydziela się w niej moc:"
+      layers: "Ciepło jest przewodzone kolejno przez izolację i grunt, o łącznym jednostkowym oporze cieplnym:"
       in_soil: "Spadek temperatury na nich może być równy całemu dopuszczalnemu przyrostowi:"
-      section_soil: "W gruncie potrzebny jest zatem przekrój:"
-      joule_air: "W powietrzu żyła o średnicy {{ D_air.symbol }} wydziela:"
-      surface: "Powierzchnia jest chłodniejsza od żyły o spadek temperatury na izolacji:"
+      section_air: "Żyła w powietrzu, o średnicy {{ D_air.symbol }}, ma przekrój:"
+      joule_air: "Jej straty na jednostkę długości wynoszą:"
+      perimeter: "Ciepło jest wymieniane z otoczeniem na zewnętrznym obwodzie izolacji:"
+      surface: "Temperatura powierzchni {{ theta_s.symbol }} jest niższa od temperatury żyły o spadek na izolacji:"
       in_air: >-
-        Ciepło Joule’a i pochłonięte promieniowanie słoneczne są oddawane przez konwekcję i promieniowanie; bilans dla
-        jednostki powierzchni ma postać:
-      section_air: "W powietrzu potrzebny jest przekrój:"
+        Ciepło Joule’a i promieniowanie słoneczne pochłonięte na połowie obwodu są oddawane przez konwekcję i
+        promieniowanie:
     verdicts:
       cheaper:
         soil: Mniej miedzi wymaga ułożenie w ziemi.
         air: Mniej miedzi wymaga ułożenie w powietrzu.
-    subscripts: {ins: iz, soil: gr, max: dop, ref: odn, air: p, sun: sł, s: pow}
+    subscripts: {ins: iz, soil: gr, max: dop, ref: odn, air: pow, sun: sł, s: zewn}
+    mistakes:
+      cold_copper: konduktywność miedzi przyjęto dla 20 °C
+      no_sun: pominięto promieniowanie słoneczne
   cs:
     title: Kabel v zemi, nebo na vzduchu
     statement: >-
-      Kruhové měděné jádro (při 20 °C je {{ sigma_20 }} a {{ alpha_20 }}) má vést stejnosměrný proud {{ I }}. Jeho
-      izolace má tloušťku {{ d_ins }} a tepelnou vodivost {{ lambda_ins }} a smí dosáhnout {{ theta_max }}. Určete
-      průřez {{ S_soil.symbol }} potřebný v půdě s měrným tepelným odporem {{ rho_soil }}, která má na válcové ploše o
-      průměru {{ D_ref }} teplotu {{ theta_soil }}. Určete také průřez {{ S_air.symbol }} potřebný v klidném vzduchu o
-      teplotě {{ theta_air }} při součiniteli přestupu tepla {{ alpha_air }} a slunečním záření o intenzitě {{ q_sun }}
-      dopadajícím na polovinu obvodu; emisivita povrchu, i pro sluneční záření, je {{ epsilon }};
-      Stefanova–Boltzmannova konstanta je {{ sigma_SB }}. Který způsob uložení vyžaduje méně mědi?
+      Kruhové měděné jádro (při 20 °C konduktivita {{ sigma_20 }}, teplotní součinitel odporu {{ alpha_20 }}) má vést
+      stejnosměrný proud {{ I }}. Jeho izolace má tloušťku {{ d_ins }} a tepelnou vodivost {{ lambda_ins }} a smí
+      dosáhnout {{ theta_max }}. Určete průřez {{ S_soil.symbol }} potřebný v půdě s měrným tepelným odporem
+      {{ rho_soil }}, která má na válcové ploše o průměru {{ D_ref }} teplotu {{ theta_soil }}. Určete také průřez
+      {{ S_air.symbol }} potřebný v klidném vzduchu o teplotě {{ theta_air }} při součiniteli přestupu tepla
+      {{ alpha_air }} a slunečním záření o intenzitě {{ q_sun }} dopadajícím na polovinu obvodu; emisivita povrchu, i
+      pro sluneční záření, je {{ epsilon }}; Stefanova–Boltzmannova konstanta je {{ sigma_SB }}. Okolí sálá jako těleso
+      o teplotě vzduchu. Pro oba případy sestavte rovnice a vyřešte je iterací. Který způsob uložení vyžaduje méně
+      mědi?
     steps:
-      resistivity: "Při nejmenším průřezu má jádro dovolenou teplotu, při níž je jeho rezistivita:"
-      joule_soil: "Jádro o průměru {{ D_soil.symbol }} uložené v zemi vyvíjí na jednotku délky výkon:"
-      layers: "Ten se vede postupně izolací a půdou:"
+      conductivity: "Při nejmenším průřezu má jádro dovolenou teplotu, při níž je jeho konduktivita:"
+      section_soil: "Jádro o neznámém průměru {{ D_soil.symbol }} uložené v zemi má průřez:"
+      joule_soil: "Na jednotku délky se v něm vyvíjí výkon:"
+      layers: "Teplo se vede postupně izolací a půdou, jejichž celkový tepelný odpor na jednotku délky je:"
       in_soil: "Teplotní spád na nich se smí rovnat celému dovolenému oteplení:"
-      section_soil: "V zemi je tedy třeba průřez:"
-      joule_air: "Na vzduchu vyvíjí jádro o průměru {{ D_air.symbol }} výkon:"
-      surface: "Povrch je chladnější než jádro o teplotní spád na izolaci:"
-      in_air: "Jouleovo teplo i pohlcené sluneční záření se odvádějí prouděním a sáláním; pro jednotku povrchu platí:"
-      section_air: "Na vzduchu je třeba průřez:"
+      section_air: "Jádro na vzduchu, o průměru {{ D_air.symbol }}, má průřez:"
+      joule_air: "Jeho ztráty na jednotku délky jsou:"
+      perimeter: "Teplo se s okolím vyměňuje na vnějším obvodu izolace:"
+      surface: "Teplota povrchu {{ theta_s.symbol }} je nižší než teplota jádra o spád na izolaci:"
+      in_air: "Jouleovo teplo i sluneční záření pohlcené polovinou obvodu se odvádějí prouděním a sáláním:"
     verdicts:
       cheaper:
         soil: Méně mědi vyžaduje uložení v zemi.
         air: Méně mědi vyžaduje uložení na vzduchu.
     subscripts: {ins: iz, soil: z, max: dov, air: vz, sun: sl, s: p}
+    mistakes:
+      cold_copper: konduktivita mědi je uvažována při 20 °C
+      no_sun: je vynecháno sluneční záření
+    symbols: {O: o}
   ru:
     title: Кабель в грунте или в воздухе
     statement: >-
-      Круглая медная жила (при 20 °C {{ sigma_20 }} и {{ alpha_20 }}) должна пропускать постоянный ток {{ I }}. Её
-      изоляция толщиной {{ d_ins }} с теплопроводностью {{ lambda_ins }} допускает нагрев до {{ theta_max }}. Найти
-      сечение {{ S_soil.symbol }}, необходимое в грунте с удельным термическим сопротивлением {{ rho_soil }},
-      температура которого на цилиндрической поверхности диаметром {{ D_ref }} равна {{ theta_soil }}. Найти также
-      сечение {{ S_air.symbol }}, необходимое в неподвижном воздухе с температурой {{ theta_air }} при коэффициенте
-      конвективной теплоотдачи {{ alpha_air }} и солнечном облучении {{ q_sun }} половины периметра; степень черноты
-      поверхности, в том числе для солнечного излучения, равна {{ epsilon }}, а {{ sigma_SB }}. Какой способ прокладки
-      требует меньше меди?
+      Круглая медная жила (при 20 °C удельная проводимость {{ sigma_20 }}, температурный коэффициент сопротивления
+      {{ alpha_20 }}) должна пропускать постоянный ток {{ I }}. Её изоляция толщиной {{ d_ins }} с теплопроводностью
+      {{ lambda_ins }} допускает нагрев до {{ theta_max }}. Найти сечение {{ S_soil.symbol }}, необходимое в грунте с
+      удельным термическим сопротивлением {{ rho_soil }}, температура которого на цилиндрической поверхности диаметром
+      {{ D_ref }} равна {{ theta_soil }}. Найти также сечение {{ S_air.symbol }}, необходимое в неподвижном воздухе с
+      температурой {{ theta_air }} при коэффициенте конвективной теплоотдачи {{ alpha_air }} и солнечном облучении
+      {{ q_sun }} половины периметра; степень черноты поверхности, в том числе для солнечного излучения, равна
+      {{ epsilon }}, а {{ sigma_SB }}. Окружающие тела излучают при температуре воздуха. Для обоих случаев составить
+      уравнения и решить их последовательными приближениями. Какой способ прокладки требует меньше меди?
     steps:
-      resistivity: >-
-        При наименьшем сечении жила нагрета до допустимой температуры, при которой её удельное сопротивление равно:
-      joule_soil: "Проложенная в грунте жила диаметром {{ D_soil.symbol }} выделяет на единице длины мощность:"
-      layers: "Она проходит последовательно через изоляцию и грунт:"
+      conductivity: >-
+        При наименьшем сечении жила нагрета до допустимой температуры, при которой её удельная проводимость равна:
+      section_soil: "Проложенная в грунте жила неизвестного диаметра {{ D_soil.symbol }} имеет сечение:"
+      joule_soil: "На единице её длины выделяется мощность:"
+      layers: "Теплота проходит через изоляцию и грунт, суммарное линейное термическое сопротивление которых равно:"
       in_soil: "Перепад температуры на них может быть равен всему допустимому превышению:"
-      section_soil: "Итак, в грунте требуется сечение:"
-      joule_air: "В воздухе жила диаметром {{ D_air.symbol }} выделяет:"
-      surface: "Поверхность холоднее жилы на перепад температуры в изоляции:"
+      section_air: "Жила в воздухе, диаметром {{ D_air.symbol }}, имеет сечение:"
+      joule_air: "Потери на единице её длины равны:"
+      perimeter: "Теплообмен с окружающей средой идёт по наружному периметру изоляции:"
+      surface: "Температура поверхности {{ theta_s.symbol }} ниже температуры жилы на перепад в изоляции:"
       in_air: >-
-        В расчёте на единицу поверхности джоулева теплота и поглощённое солнечное излучение отводятся конвекцией и
-        излучением:
-      section_air: "В воздухе требуется сечение:"
+        Джоулева теплота и солнечное излучение, поглощённое половиной периметра, отводятся конвекцией и излучением:
     verdicts:
       cheaper:
         soil: При прокладке в грунте нужно меньше меди.
         air: При прокладке в воздухе нужно меньше меди.
     subscripts: {ins: из, soil: гр, max: доп, ref: уд, air: в, sun: с, s: п}
+    mistakes:
+      cold_copper: проводимость меди взята при 20 °C
+      no_sun: не учтено солнечное излучение
+    symbols: {O: '\Pi', d_ins: '\delta_{\text{из}}'}
   en:
     title: A cable in soil or in air
     statement: >-
-      A round copper core (at 20 °C {{ sigma_20 }} and {{ alpha_20 }}) is to carry the direct current {{ I }}. Its
-      insulation has the thickness {{ d_ins }} and the thermal conductivity {{ lambda_ins }}, and may reach
-      {{ theta_max }}. Find the cross-section {{ S_soil.symbol }} that it needs in soil of thermal resistivity
-      {{ rho_soil }}, which is at {{ theta_soil }} on a cylinder of diameter {{ D_ref }}. Find also the cross-section
-      {{ S_air.symbol }} that it needs in still air at {{ theta_air }}, with the convection coefficient {{ alpha_air }}
-      and with sunlight of {{ q_sun }} on half of its perimeter; the surface has the emissivity {{ epsilon }}, equal to
-      its solar absorptivity. Take {{ sigma_SB }}. Which installation method needs less copper?
+      A round copper core (at 20 °C its conductivity is {{ sigma_20 }} and its temperature coefficient of resistance
+      {{ alpha_20 }}) is to carry the direct current {{ I }}. Its insulation has the thickness {{ d_ins }} and the
+      thermal conductivity {{ lambda_ins }}, and may reach {{ theta_max }}. Find the cross-section {{ S_soil.symbol }}
+      that it needs in soil of thermal resistivity {{ rho_soil }}, which is at {{ theta_soil }} on a cylinder of
+      diameter {{ D_ref }}. Find also the cross-section {{ S_air.symbol }} that it needs in still air at
+      {{ theta_air }}, with the convection coefficient {{ alpha_air }} and with sunlight of {{ q_sun }} on half of its
+      perimeter; the surface has the emissivity {{ epsilon }}, equal to its solar absorptivity. Take {{ sigma_SB }}.
+      The surroundings radiate at the temperature of the air. Set up the equations for both cases, and solve them by
+      iteration. Which installation method needs less copper?
     steps:
-      resistivity: >-
-        With the smallest cross-section the core is at the permissible temperature, where its resistivity is:
-      joule_soil: "A buried core of diameter {{ D_soil.symbol }} generates, per unit length, the Joule heat:"
-      layers: "Insulation and soil conduct it in series:"
+      conductivity: >-
+        With the smallest cross-section the core is at the permissible temperature, where its conductivity is:
+      section_soil: "A buried core of the unknown diameter {{ D_soil.symbol }} has the cross-section:"
+      joule_soil: "Per unit length it generates the Joule heat:"
+      layers: "Insulation and soil conduct it in series, with the thermal resistance per unit length:"
       in_soil: "The temperature drop across them may equal the whole permissible temperature rise:"
-      section_soil: "In soil the cross-section is therefore:"
-      joule_air: "In air, a core of diameter {{ D_air.symbol }} generates:"
-      surface: "The surface is cooler than the core by the drop across the insulation:"
-      in_air: "Per unit surface area, the Joule heat and the absorbed sunlight leave by convection and radiation:"
-      section_air: "In air the cross-section is:"
+      section_air: "The core in air, of diameter {{ D_air.symbol }}, has the cross-section:"
+      joule_air: "Its loss per unit length is:"
+      perimeter: "Heat is exchanged with the surroundings over the outer perimeter of the insulation:"
+      surface: >-
+        The surface temperature {{ theta_s.symbol }} lies below that of the core by the drop across the insulation:
+      in_air: "The Joule heat and the sunlight absorbed on half of the perimeter leave by convection and radiation:"
     verdicts:
       cheaper:
         soil: The buried cable needs less copper.
         air: The cable in air needs less copper.
+    mistakes:
+      cold_copper: the conductivity of copper is taken at 20 °C
+      no_sun: the sunlight is left out
+    symbols: {O: 'l_{s}'}

@@ -39,14 +39,15 @@ text:
       {{ theta_core.symbol }} испод изолације.
     steps:
       joule: "Струја ствара Џулове губитке, чија је подужна снага:"
-      section: "Пречник проводника следи из његовог пресека:"
-      sheath: "Пречник преко изолације је:"
+      section: "Пречник проводника {{ D_c.symbol }} следи из његовог пресека:"
+      sheath: "Спољашњи пречник изолације је:"
       thermal: >-
         Топлота се проводи кроз изолацију, а затим прелази на ваздух, па су два подужна топлотна отпора везана на ред:
       balance: "У устаљеном стању сва ова топлота одлази у ваздух:"
     mistakes:
       radius: површина је рачуната са полупречником уместо са пречником
     subscripts: {ins: iz, core: p, c: p, th: T}
+    symbols: {d_ins: '\delta_{\text{iz}}'}
   pl:
     title: Przewód izolowany w powietrzu
     statement: >-
@@ -56,7 +57,7 @@ text:
       {{ theta_core.symbol }} pod izolacją.
     steps:
       joule: "Prąd wydziela ciepło Joule’a, którego moc na jednostkę długości wynosi:"
-      section: "Średnica żyły wynika z jej przekroju:"
+      section: "Średnica żyły {{ D_c.symbol }} wynika z jej przekroju:"
       sheath: "Średnica zewnętrzna izolacji wynosi:"
       thermal: >-
         Ciepło jest przewodzone przez izolację, a następnie przejmowane przez powietrze, więc dwa jednostkowe opory
@@ -64,7 +65,8 @@ text:
       balance: "W stanie ustalonym całe to ciepło odpływa do powietrza:"
     mistakes:
       radius: powierzchnię obliczono z promienia zamiast ze średnicy
-    subscripts: {ins: iz, core: ż, c: ż, s: z, a: o}
+    subscripts: {ins: iz, core: ż, s: zewn, a: o}
+    symbols: {D_c: 'd_{\text{ż}}', d_ins: 'g_{\text{iz}}', rho_e: '\rho'}
   cs:
     title: Izolovaný vodič ve vzduchu
     statement: >-
@@ -73,8 +75,8 @@ text:
       tepla na povrchu je {{ alpha }}. Určete ustálenou teplotu {{ theta_core.symbol }} pod izolací.
     steps:
       joule: "Proud vyvíjí Jouleovo teplo, jehož výkon na jednotku délky je:"
-      section: "Průměr jádra plyne z jeho průřezu:"
-      sheath: "Průměr přes izolaci je:"
+      section: "Průměr jádra {{ D_c.symbol }} plyne z jeho průřezu:"
+      sheath: "Vnější průměr izolace je:"
       thermal: >-
         Teplo se vede izolací a poté přestupuje do vzduchu, dva tepelné odpory na jednotku délky jsou tedy v sérii:
       balance: "V ustáleném stavu odchází všechno toto teplo do vzduchu:"
@@ -89,7 +91,7 @@ text:
       теплоотдачи с поверхности {{ alpha }}. Найти установившуюся температуру {{ theta_core.symbol }} под изоляцией.
     steps:
       joule: "Ток выделяет джоулеву теплоту; её мощность на единицу длины равна:"
-      section: "Диаметр жилы определяется её сечением:"
+      section: "Диаметр жилы {{ D_c.symbol }} определяется её сечением:"
       sheath: "Диаметр по изоляции равен:"
       thermal: >-
         Теплота проходит через изоляцию и затем отдаётся воздуху, поэтому два линейных термических сопротивления
@@ -98,6 +100,7 @@ text:
     mistakes:
       radius: поверхность вычислена по радиусу вместо диаметра
     subscripts: {ins: из, core: ж, c: ж, s: н, th: т, a: в, e: э}
+    symbols: {d_ins: '\delta_{\text{из}}'}
   en:
     title: An insulated wire in air
     statement: >-
@@ -107,8 +110,8 @@ text:
       {{ theta_core.symbol }} under the insulation.
     steps:
       joule: "The current generates Joule heat; per unit length it is:"
-      section: "The diameter of the core follows from its cross-section:"
-      sheath: "Over the insulation the diameter is:"
+      section: "The diameter {{ D_c.symbol }} of the core follows from its cross-section:"
+      sheath: "The outer diameter of the insulation is:"
       thermal: >-
         The heat is conducted through the insulation and then passes to the air, so two resistances per unit length are
         in series:
