@@ -16,6 +16,9 @@ given:
   dt: {value: 300 s, choose: [180, 240, 300]}
 unknown:
   a: m
+  P_gen: W
+  C: J/K
+  R_lambda: K/W
   R_top: K/W
   R_side: K/W
   P_cond: W
@@ -25,17 +28,27 @@ unknown:
     unit: degC
     symbol: \vartheta'
     answer: formula
-    keep: [a, R_top, R_side]
+    keep: [P_gen, C, R_lambda, R_top, R_side]
+    tolerance: 0.05 K
 laws:
   cell: a = L/3
-  neighbours: P_cond = lambda_c*a*((theta - theta_1) + (theta - theta_2) + (theta - theta_3))
-  top: R_top = 1/(2*lambda_c*a) + 1/(alpha_top*a^2)
-  side: R_side = 1/(2*lambda_c*a) + 1/(alpha_side*a^2)
+  generated: P_gen = q_v*a^3
+  capacity: C = rho*c*a^3
+  between: R_lambda = a/(lambda_c*a^2)
+  neighbours: P_cond = (theta - theta_1)/R_lambda + (theta - theta_2)/R_lambda + (theta - theta_3)/R_lambda
+  top: R_top = R_lambda/2 + 1/(alpha_top*a^2)
+  side: R_side = R_lambda/2 + 1/(alpha_side*a^2)
   faces: P_conv = (theta - theta_f)/R_top + 2*(theta - theta_f)/R_side
   outflow: P_out = P_cond + P_conv
-  balance: q_v*a^3 = rho*c*a^3*(theta_next - theta)/dt + P_out
+  balance: P_gen = C*(theta_next - theta)/dt + P_out
 find: [theta_next]
-points: {P_cond: 3, P_conv: 3, theta_next: 4}
+require:
+  - abs(P_out)*dt/C > 0.15 K
+points: {law.balance: 2, P_cond: 2, R_top: 1, R_side: 1, P_conv: 2, theta_next: 2}
+mistakes:
+  no_half_cell:
+    top: R_top = 1/(alpha_top*a^2)
+    side: R_side = 1/(alpha_side*a^2)
 figures:
   cube:
     in: statement
@@ -53,25 +66,35 @@ text:
     statement: >-
       Коцка ивице {{ L }} ({{ lambda_c }}, {{ rho }}, {{ c }}) загрева се равномерно, запреминском густином снаге
       {{ q_v }}. Флуид температуре {{ theta_f }} хлади њену горњу страну уз коефицијент преласка топлоте
-      {{ alpha_top }}, а бочне уз {{ alpha_side }}. Коцка је издељена на 27 једнаких елемената, од којих сваки
-      представља температура у његовом средишту. Написати једначину експлицитне методе за температуру
+      {{ alpha_top }}, а бочне уз {{ alpha_side }}. Коцка је издељена на 27 једнаких елемената, од којих је сваки
+      представљен температуром свог средишта. Написати једначину експлицитне методе за температуру
       {{ theta_next.symbol }} горњег угаоног елемента (слика {{ figure.cube }}) после једног временског корака,
       уважавајући провођење од средишта до површи. Израчунати ту температуру за корак {{ dt }} ако елемент сада има
       температуру {{ theta }}, а његови суседи {{ theta_1 }}, {{ theta_2 }} и {{ theta_3 }}.
+    approach: >-
+      Полази се од биланса снага елемента, {{ law.balance }}: генерисана топлота делом се акумулише, а делом одаје
+      суседима и флуиду.
     steps:
       cell: "Ивица елемента је:"
-      neighbours: "Ка сваком од три суседа топлота се проводи кроз површину $a^2$ на растојању $a$:"
+      generated: "У његовој запремини генерише се снага:"
+      capacity: "Топлотни капацитет елемента је:"
+      between: >-
+        Између средишта два суседна елемента топлота се проводи на растојању $a$ кроз површину $a^2$, па је топлотни
+        отпор:
+      neighbours: >-
+        У експлицитној методи снаге се рачунају из температура на почетку корака. Ка три суседа проводи се снага:
       top: >-
         Ка флуиду се топлота најпре проводи кроз половину елемента, а затим прелази струјањем. За горњу страну отпор
         је:
-      side: "За бочну страну је:"
+      side: "Бочна страна разликује се само по коефицијенту преласка топлоте:"
       faces: "Флуид додирује горњу и две бочне стране елемента:"
       outflow: "Елемент укупно одаје:"
-      balance: >-
-        Топлота генерисана у елементу се акумулише или одаје. У експлицитној методи снаге се узимају са почетка корака:
+      balance: "У билансу снага извод температуре замењује се коначном разликом:"
     captions:
       cube: Коцка и њен угаони елемент
     subscripts: {top: g, side: b, cond: prov, conv: str, out: od}
+    mistakes:
+      no_half_cell: изостављено је провођење од средишта до површи
   pl:
     title: Element narożny w metodzie jawnej
     statement: >-
@@ -82,65 +105,93 @@ text:
       dla temperatury {{ theta_next.symbol }} górnego elementu narożnego (rys. {{ figure.cube }}) po jednym kroku
       czasowym, uwzględniając przewodzenie od środka do ścian. Obliczyć tę temperaturę dla kroku {{ dt }}, jeżeli
       element ma teraz temperaturę {{ theta }}, a jego sąsiedzi {{ theta_1 }}, {{ theta_2 }} i {{ theta_3 }}.
+    approach: >-
+      Punktem wyjścia jest bilans mocy elementu, {{ law.balance }}: wydzielone ciepło jest częściowo akumulowane, a
+      częściowo oddawane sąsiadom i płynowi.
     steps:
       cell: "Krawędź elementu wynosi:"
-      neighbours: "Do każdego z trzech sąsiadów ciepło jest przewodzone przez pole $a^2$ na drodze $a$:"
+      generated: "W jego objętości wydziela się moc:"
+      capacity: "Pojemność cieplna elementu wynosi:"
+      between: >-
+        Między środkami sąsiednich elementów ciepło jest przewodzone na drodze $a$ przez pole $a^2$, więc opór cieplny
+        wynosi:
+      neighbours: >-
+        W metodzie jawnej strumienie oblicza się z temperatur na początku kroku. Do trzech sąsiadów odpływa moc:
       top: >-
         W drodze do płynu ciepło jest najpierw przewodzone przez pół elementu, a następnie przejmowane. Dla ściany
         górnej opór wynosi:
-      side: "Dla ściany bocznej:"
+      side: "Ściana boczna różni się tylko współczynnikiem przejmowania ciepła:"
       faces: "Z płynem stykają się ściana górna i dwie ściany boczne elementu:"
       outflow: "Łącznie element oddaje:"
-      balance: >-
-        Ciepło wydzielone w elemencie jest akumulowane lub oddawane. W metodzie jawnej strumienie przyjmuje się z
-        początku kroku:
+      balance: "W bilansie mocy pochodną temperatury zastępuje iloraz różnicowy:"
     captions:
       cube: Sześcian i jego element narożny
-    subscripts: {top: g, side: b, f: p, cond: prz, conv: konw, out: odd}
+    subscripts: {top: g, side: b, f: p, cond: prz, conv: konw, out: odd, gen: wydz}
+    mistakes:
+      no_half_cell: pominięto przewodzenie od środka elementu do ściany
   cs:
     title: Rohový prvek v explicitní metodě
     statement: >-
       Krychle o hraně {{ L }} ({{ lambda_c }}, {{ rho }}, {{ c }}) se rovnoměrně ohřívá s hustotou výkonu {{ q_v }}.
       Tekutina o teplotě {{ theta_f }} chladí její horní stěnu se součinitelem přestupu tepla {{ alpha_top }} a boční
       stěny se součinitelem {{ alpha_side }}. Krychle je rozdělena na 27 stejných prvků, z nichž každý je reprezentován
-      teplotou v jeho středu. Napište rovnici explicitní metody pro teplotu {{ theta_next.symbol }} horního rohového
+      teplotou ve svém středu. Napište rovnici explicitní metody pro teplotu {{ theta_next.symbol }} horního rohového
       prvku (obr. {{ figure.cube }}) po jednom časovém kroku; uvažujte i vedení ze středu ke stěnám. Vyčíslete ji pro
       krok {{ dt }}, má-li nyní prvek teplotu {{ theta }} a jeho sousedé {{ theta_1 }}, {{ theta_2 }} a {{ theta_3 }}.
+    approach: >-
+      Vyjdeme z výkonové bilance prvku, {{ law.balance }}: vyvinuté teplo se zčásti akumuluje a zčásti odchází do
+      sousedních prvků a do tekutiny.
     steps:
       cell: "Hrana prvku je:"
-      neighbours: "Ke každému ze tří sousedů se teplo vede plochou $a^2$ na vzdálenost $a$:"
+      generated: "V jeho objemu se vyvíjí výkon:"
+      capacity: "Tepelná kapacita prvku je:"
+      between: "Mezi středy sousedních prvků se teplo vede na vzdálenost $a$ plochou $a^2$, takže tepelný odpor je:"
+      neighbours: "Explicitní metoda počítá toky z teplot na začátku kroku. Do tří sousedních prvků se vede výkon:"
       top: "Cestou do tekutiny se teplo nejprve vede polovinou prvku a poté přestupuje. Pro horní stěnu je odpor:"
-      side: "Pro boční stěnu:"
+      side: "Boční stěna se liší jen součinitelem přestupu tepla:"
       faces: "Tekutiny se dotýká horní stěna a dvě boční stěny prvku:"
       outflow: "Celkem prvek odevzdává:"
-      balance: "Teplo vyvinuté v prvku se akumuluje, nebo odchází. Explicitní metoda bere toky ze začátku kroku:"
+      balance: "V bilanci nahradíme derivaci teploty diferenčním podílem:"
     captions:
       cube: Krychle a její rohový prvek
-    subscripts: {top: h, side: b, f: t, cond: ved, conv: pr, out: odv}
+    subscripts: {top: h, side: b, f: t, cond: ved, conv: pr, out: odv, gen: zdr}
+    mistakes:
+      no_half_cell: je vynecháno vedení ze středu prvku ke stěně
   ru:
     title: Угловой элемент в явной схеме
     statement: >-
       Куб с ребром {{ L }} ({{ lambda_c }}, {{ rho }}, {{ c }}) равномерно нагревается с объёмной плотностью мощности
       {{ q_v }}. Среда с температурой {{ theta_f }} охлаждает его верхнюю грань с коэффициентом теплоотдачи
-      {{ alpha_top }}, а боковые — с {{ alpha_side }}. Куб разбит на 27 одинаковых элементов, каждый из которых
-      представлен температурой в своём центре. Записать уравнение явной схемы для температуры {{ theta_next.symbol }}
-      верхнего углового элемента (рис. {{ figure.cube }}) после одного шага по времени, учитывая теплопроводность от
-      центра до граней. Вычислить её для шага {{ dt }}, если сейчас температура элемента {{ theta }}, а соседних с ним
-      {{ theta_1 }}, {{ theta_2 }} и {{ theta_3 }}.
+      {{ alpha_top }}, а боковые грани — с коэффициентом {{ alpha_side }}. Куб разбит на 27 одинаковых элементов,
+      каждый из которых представлен температурой в своём центре. Записать уравнение явной схемы для температуры
+      {{ theta_next.symbol }} верхнего углового элемента (рис. {{ figure.cube }}) после одного шага по времени,
+      учитывая теплопроводность от центра до граней. Вычислить её для шага {{ dt }}, если сейчас температура элемента
+      {{ theta }}, а соседних с ним {{ theta_1 }}, {{ theta_2 }} и {{ theta_3 }}.
+    approach: >-
+      Исходим из теплового баланса элемента, {{ law.balance }}: выделяющаяся теплота частично накапливается, а частично
+      отводится к соседним элементам и в среду.
     steps:
       cell: "Ребро элемента равно:"
-      neighbours: "К каждому из трёх соседних элементов теплота передаётся через площадь $a^2$ на расстояние $a$:"
+      generated: "В его объёме выделяется мощность:"
+      capacity: "Теплоёмкость элемента равна:"
+      between: >-
+        Между центрами соседних элементов теплота проходит путь $a$ через площадь $a^2$, поэтому термическое
+        сопротивление равно:
+      neighbours: >-
+        В явной схеме потоки вычисляют по температурам в начале шага. К трём соседним элементам отводится поток:
       top: >-
         На пути к среде теплота сначала проходит половину элемента, а затем отдаётся конвекцией. Для верхней грани
         сопротивление равно:
-      side: "Для боковой грани:"
+      side: "Боковая грань отличается только коэффициентом теплоотдачи:"
       faces: "Со средой соприкасаются верхняя и две боковые грани элемента:"
       outflow: "Всего элемент отдаёт:"
-      balance: >-
-        Теплота, выделяющаяся в элементе, накапливается или отводится. В явной схеме потоки берут на начало шага:
+      balance: "В тепловом балансе производную температуры заменяем конечной разностью:"
     captions:
       cube: Куб и его угловой элемент
-    subscripts: {top: в, side: б, f: ж, cond: т, conv: к, out: отв}
+    subscripts: {top: в, side: б, f: ж, cond: т, conv: к, out: отв, gen: выд}
+    mistakes:
+      no_half_cell: не учтена теплопроводность от центра элемента до грани
+    symbols: {theta_next: "t'", dt: '\Delta\tau'}
   en:
     title: A corner cell in the explicit method
     statement: >-
@@ -151,17 +202,27 @@ text:
       {{ figure.cube }}) after one time step, allowing for conduction from the centre to the faces. Evaluate it for the
       step {{ dt }}, if the cell is now at {{ theta }} and its neighbours are at {{ theta_1 }}, {{ theta_2 }} and
       {{ theta_3 }}.
+    approach: >-
+      We start from the power balance of the cell, {{ law.balance }}: the heat generated is partly stored, and partly
+      given off to the neighbours and the fluid.
     steps:
       cell: "The edge of a cell is:"
-      neighbours: "Heat is conducted to each of three neighbours through the area $a^2$ over the distance $a$:"
+      generated: "The power generated in its volume is:"
+      capacity: "The heat capacity of the cell is:"
+      between: >-
+        Between the centres of adjacent cells, heat is conducted over the distance $a$ through the area $a^2$, so the
+        thermal resistance is:
+      neighbours: >-
+        The explicit method takes the flows from the temperatures at the start of the step. The flow to the three
+        neighbours is:
       top: >-
         On its way to the fluid, heat is first conducted across half a cell and then convected. For the top face the
         resistance is:
-      side: "For a side face:"
+      side: "A side face differs only in its heat transfer coefficient:"
       faces: "The top face and two side faces of the cell touch the fluid:"
       outflow: "In all, the cell gives off:"
-      balance: >-
-        The heat generated in the cell is stored or given off. The explicit method takes the flows at the start of the
-        step:
+      balance: "In the balance, a finite difference stands for the derivative of the temperature:"
     captions:
       cube: The cube and its corner cell
+    mistakes:
+      no_half_cell: the conduction from the centre to the faces is left out

@@ -9,6 +9,7 @@ unknown:
   n: {unit: 1, digits: 5}
   R_in: K/W
   R_out: K/W
+  theta_outer: degC
   j_hs: 1
 laws:
   film: null
@@ -16,14 +17,16 @@ laws:
   drops: null
   inner_film: R_in = 1/(alpha_in*pi*D_in*H)
   outer_film: R_out = 1/(alpha_out*pi*(D_in + 2*N*d_al + 2*(N + 1)*d_ins)*H)
-  split: n*R_in + sum(R_lambda*(n - k), k, 0, N) = (N - n)*R_out
-  hottest: j_hs = ceil(n)
   inner_face: theta_surface = theta_a + n*P_turn*R_in
+  outer_face: theta_outer = theta_a + (N - n)*P_turn*R_out
+  across: theta_outer = theta_surface + sum(R_lambda*(n - k)*P_turn, k, 0, N)
+  hottest: j_hs = ceil(n)
   rises: theta_hs = theta_surface + sum(R_lambda*(n - k)*P_turn, k, 0, j_hs - 1)
 find: [theta_hs]
-points: {R_in: 1, R_out: 1, n: 4}
+points: {law.drops: null, theta_surface: 1, R_in: 1, R_out: 1, law.across: 2, n: 2, theta_hs: 3}
 mistakes:
   one_side: null
+  same_area: {outer_film: R_out = 1/(alpha_out*pi*D_in*H)}
 figures:
   ladder:
     in: key
@@ -36,6 +39,7 @@ figures:
       - {resistor: R_lambda}
       - dots
       - {resistor: R_lambda}
+      - node: theta_outer
       - {resistor: R_out}
       - wire: [down, 0 -1, up]
       - {from: 2 -1, heat_source: P_turn, to: up}
@@ -50,22 +54,28 @@ text:
       навојак је фолија дебљине {{ d_al }}, са губицима {{ P_turn }}. Између навојака и на обе површи намотаја налази
       се изолација дебљине {{ d_ins }} и топлотне проводности {{ lambda_ins }}; сваки слој сматрати равним, са
       површином омотача цилиндра средњег пречника. Ваздух температуре {{ theta_a }} хлади унутрашњу површ уз
-      коефицијент преласка топлоте {{ alpha_in }}, а спољашњу уз {{ alpha_out }}, сваку по њеној стварној површини.
-      Топлотни отпор фолије занемарити. Бројано изнутра, најтоплији навојак има редни број {{ j_hs }}. Израчунати
-      његову температуру {{ theta_hs.symbol }}.
+      коефицијент преласка топлоте {{ alpha_in }}, а спољашњу уз {{ alpha_out }}; за обе површи рачунати са стварном
+      површином. Топлотни отпор фолије занемарити. Показати да најтоплији навојак, бројано изнутра, има редни број
+      {{ j_hs }} и израчунати његову температуру {{ theta_hs.symbol }}.
     steps:
       inner_film: "Отпор преласку топлоте струјањем са унутрашње површи је:"
-      outer_film: "Спољашња површ је већа:"
-      split: >-
-        Нека ка унутрашњости одлазе губици $n$ навојака, при чему $n$ не мора бити цео број. Кроз $k$-ти слој изнутра
-        ($k = 0, 1, \ldots, N$) тада пролазе губици $n - k$ навојака. По јединици губитака, збир пораста температуре од
-        унутрашњег ваздуха до спољашње површи једнак је паду до спољашњег ваздуха:
-      hottest: "Најтоплији је навојак чији се губици деле на два смера, као што је и задато:"
-      inner_face: "Унутрашња површ предаје ваздуху губитке $n$ навојака:"
-      rises: "Одатле температура расте на сваком слоју до најтоплијег навојка:"
+      outer_film: "Пречник спољашње површи већи је за двоструку дебљину намотаја, па је њен отпор:"
+      inner_face: >-
+        Нека ка унутрашњости одлазе губици $n$ навојака, при чему $n$ не мора бити цео број. Температура унутрашње
+        површи тада је:
+      outer_face: "Губици осталих навојака одлазе кроз спољашњу површ, чија је температура:"
+      across: >-
+        Слојеви изолације броје се изнутра, од 0 до $N$. Кроз слој $k$ ка унутрашњости пролазе губици $n - k$ навојака.
+        Сабирањем разлика температура на свим слојевима стиже се од унутрашње до спољашње површи:
+      hottest: >-
+        Температура расте све док топлота тече ка унутрашњости, то јест док је $k < n$. Најтоплији је зато навојак чији
+        је редни број први цео број изнад $n$:
+      rises: "Од унутрашње површи температура расте на сваком слоју до најтоплијег навојка:"
     captions:
       ladder: Топлотна шема намотаја
-    subscripts: {out: s}
+    subscripts: {out: s, surface: pu, outer: ps}
+    mistakes:
+      same_area: за спољашњу површ узета је површина унутрашње
   pl:
     title: Uzwojenie foliowe chłodzone niesymetrycznie
     statement: >-
@@ -75,21 +85,27 @@ text:
       każdą warstwę traktować jako płaską, o polu powierzchni bocznej walca o średniej średnicy. Powietrze o
       temperaturze {{ theta_a }} chłodzi powierzchnię wewnętrzną ze współczynnikiem przejmowania ciepła {{ alpha_in }},
       a zewnętrzną ze współczynnikiem {{ alpha_out }}; dla obu tych powierzchni przyjąć ich rzeczywiste pola. Opór
-      cieplny folii pominąć. Licząc od wewnątrz, najgorętszy zwój ma numer {{ j_hs }}. Obliczyć jego temperaturę
-      {{ theta_hs.symbol }}.
+      cieplny folii pominąć. Wykazać, że najgorętszy zwój, licząc od wewnątrz, ma numer {{ j_hs }}, i obliczyć jego
+      temperaturę {{ theta_hs.symbol }}.
     steps:
       inner_film: "Opór przejmowania ciepła z powierzchni wewnętrznej wynosi:"
-      outer_film: "Powierzchnia zewnętrzna jest większa:"
-      split: >-
-        Niech do wewnątrz odpływają straty $n$ zwojów, przy czym $n$ nie musi być całkowite. Przez $k$-tą warstwę od
-        wewnątrz ($k = 0, 1, \ldots, N$) przepływają wtedy straty $n - k$ zwojów. Na jednostkę strat suma przyrostów
-        temperatury od powietrza wewnętrznego do powierzchni zewnętrznej równa się spadkowi do powietrza zewnętrznego:
-      hottest: "Najgorętszy jest zwój, którego straty dzielą się na oba kierunki, zgodnie z treścią zadania:"
-      inner_face: "Powierzchnia wewnętrzna oddaje powietrzu straty $n$ zwojów:"
-      rises: "Stamtąd temperatura rośnie na każdej warstwie aż do najgorętszego zwoju:"
+      outer_film: "Średnica powierzchni zewnętrznej jest większa o podwójną grubość uzwojenia, więc jej opór wynosi:"
+      inner_face: >-
+        Niech do wewnątrz odpływają straty $n$ zwojów, przy czym $n$ nie musi być całkowite. Temperatura powierzchni
+        wewnętrznej wynosi wtedy:
+      outer_face: "Straty pozostałych zwojów odpływają przez powierzchnię zewnętrzną, o temperaturze:"
+      across: >-
+        Ponumerujmy warstwy izolacji od wewnątrz, od 0 do $N$. Przez warstwę $k$ płyną do wewnątrz straty $n - k$
+        zwojów. Suma różnic temperatur na wszystkich warstwach prowadzi od powierzchni wewnętrznej do zewnętrznej:
+      hottest: >-
+        Temperatura rośnie, dopóki ciepło płynie do wewnątrz, czyli dla $k < n$. Numer najgorętszego zwoju jest więc
+        pierwszą liczbą całkowitą powyżej $n$:
+      rises: "Od powierzchni wewnętrznej temperatura rośnie na każdej warstwie aż do najgorętszego zwoju:"
     captions:
       ladder: Schemat cieplny uzwojenia
-    subscripts: {out: z}
+    subscripts: {out: z, surface: pw, outer: pz}
+    mistakes:
+      same_area: dla powierzchni zewnętrznej przyjęto pole wewnętrznej
   cs:
     title: Nesouměrně chlazené fóliové vinutí
     statement: >-
@@ -98,21 +114,26 @@ text:
       {{ d_ins }} a tepelné vodivosti {{ lambda_ins }}; každou vrstvu považujte za rovinnou, s plochou pláště válce o
       středním průměru. Vzduch o teplotě {{ theta_a }} chladí vnitřní povrch se součinitelem přestupu tepla
       {{ alpha_in }} a vnější se součinitelem {{ alpha_out }}; u obou povrchů počítejte s jejich skutečnou plochou.
-      Tepelný odpor fólie zanedbejte. Počítáno zevnitř má nejteplejší závit pořadové číslo {{ j_hs }}. Určete jeho
-      teplotu {{ theta_hs.symbol }}.
+      Tepelný odpor fólie zanedbejte. Ukažte, že nejteplejší závit má, počítáno zevnitř, pořadové číslo {{ j_hs }}, a
+      určete jeho teplotu {{ theta_hs.symbol }}.
     steps:
       inner_film: "Odpor při přestupu tepla z vnitřního povrchu je:"
-      outer_film: "Vnější povrch je větší:"
-      split: >-
-        Nechť dovnitř odcházejí ztráty $n$ závitů, kde $n$ nemusí být celé. Vrstvou číslo $k$ zevnitř
-        ($k = 0, 1, \ldots, N$) pak procházejí ztráty $n - k$ závitů. Na jednotku ztrát se součet přírůstků teploty od
-        vnitřního vzduchu k vnějšímu povrchu rovná spádu k vnějšímu vzduchu:
-      hottest: "Nejteplejší je závit, jehož ztráty se dělí do obou směrů, ve shodě se zadáním:"
-      inner_face: "Vnitřní povrch odvádí do vzduchu ztráty $n$ závitů:"
-      rises: "Odtud teplota roste na každé vrstvě až k nejteplejšímu závitu:"
+      outer_film: "Průměr vnějšího povrchu je větší o dvojnásobek tloušťky vinutí, takže jeho odpor je:"
+      inner_face: >-
+        Nechť dovnitř odcházejí ztráty $n$ závitů, kde $n$ nemusí být celé. Teplota vnitřního povrchu je pak:
+      outer_face: "Ztráty ostatních závitů odcházejí vnějším povrchem, jehož teplota je:"
+      across: >-
+        Očíslujme vrstvy izolace zevnitř od 0 do $N$. Vrstvou $k$ procházejí směrem dovnitř ztráty $n - k$ závitů.
+        Součet teplotních rozdílů na všech vrstvách vede od vnitřního povrchu k vnějšímu:
+      hottest: >-
+        Teplota roste, dokud teplo teče dovnitř, tedy pro $k < n$. Číslem nejteplejšího závitu je proto první celé
+        číslo nad $n$:
+      rises: "Od vnitřního povrchu teplota roste na každé vrstvě až k nejteplejšímu závitu:"
     captions:
       ladder: Tepelné schéma vinutí
-    subscripts: {out: e}
+    subscripts: {out: e, surface: pi, outer: pe}
+    mistakes:
+      same_area: pro vnější povrch je použita plocha vnitřního
   ru:
     title: Фольговая обмотка с несимметричным охлаждением
     statement: >-
@@ -120,22 +141,28 @@ text:
       виток выполнен из фольги толщиной {{ d_al }}, потери в нём {{ P_turn }}. Между витками и на обеих поверхностях
       обмотки лежит изоляция толщиной {{ d_ins }} с теплопроводностью {{ lambda_ins }}; каждый слой считать плоским, с
       площадью цилиндра среднего диаметра. Воздух с температурой {{ theta_a }} охлаждает внутреннюю поверхность с
-      коэффициентом теплоотдачи {{ alpha_in }}, а наружную — с {{ alpha_out }}, каждую по её действительной площади.
-      Термическим сопротивлением фольги пренебречь. Если считать изнутри, наиболее нагретый виток имеет номер
-      {{ j_hs }}. Найти его температуру {{ theta_hs.symbol }}.
+      коэффициентом теплоотдачи {{ alpha_in }}, а наружную — с коэффициентом {{ alpha_out }}; для обеих поверхностей
+      брать их действительные площади. Термическим сопротивлением фольги пренебречь. Показать, что наиболее нагретый
+      виток, считая изнутри, имеет номер {{ j_hs }}, и найти его температуру {{ theta_hs.symbol }}.
     steps:
       inner_film: "Сопротивление теплоотдаче с внутренней поверхности равно:"
-      outer_film: "Наружная поверхность больше:"
-      split: >-
-        Пусть внутрь отводятся потери $n$ витков, где $n$ не обязательно целое. Тогда через $k$-й изнутри слой
-        ($k = 0, 1, \ldots, N$) проходят потери $n - k$ витков. В расчёте на единицу потерь сумма приращений
-        температуры от внутреннего воздуха до наружной поверхности равна перепаду до наружного воздуха:
-      hottest: "Наиболее нагрет виток, потери которого делятся между двумя направлениями, что согласуется с условием:"
-      inner_face: "Внутренняя поверхность отдаёт воздуху потери $n$ витков:"
-      rises: "Далее температура растёт в каждом слое вплоть до наиболее нагретого витка:"
+      outer_film: "Диаметр наружной поверхности больше на удвоенную толщину обмотки, поэтому её сопротивление равно:"
+      inner_face: >-
+        Пусть внутрь отводятся потери $n$ витков, где $n$ не обязательно целое. Тогда температура внутренней
+        поверхности равна:
+      outer_face: "Потери остальных витков отводятся через наружную поверхность, температура которой равна:"
+      across: >-
+        Пронумеруем слои изоляции изнутри от 0 до $N$. Через слой $k$ внутрь проходят потери $n - k$ витков. Складывая
+        перепады температуры во всех слоях, переходим от внутренней поверхности к наружной:
+      hottest: >-
+        Температура растёт, пока теплота идёт внутрь, то есть при $k < n$. Поэтому номер наиболее нагретого витка —
+        ближайшее целое, большее $n$:
+      rises: "От внутренней поверхности температура растёт в каждом слое вплоть до наиболее нагретого витка:"
     captions:
       ladder: Тепловая схема обмотки
-    subscripts: {out: нар}
+    subscripts: {out: нар, surface: п.вн, outer: п.нар}
+    mistakes:
+      same_area: для наружной поверхности взята площадь внутренней
   en:
     title: A foil winding cooled unequally
     statement: >-
@@ -144,17 +171,25 @@ text:
       winding, lies insulation of thickness {{ d_ins }} and thermal conductivity {{ lambda_ins }}; treat each layer as
       plane, with the area of the cylinder at the mean diameter. Air at {{ theta_a }} cools the inner face with the
       heat transfer coefficient {{ alpha_in }} and the outer one with {{ alpha_out }}, each over its true area. Neglect
-      the thermal resistance of the foil. Counted from the inside, the hottest turn is number {{ j_hs }}. Find its
-      temperature {{ theta_hs.symbol }}.
+      the thermal resistance of the foil. Show that the hottest turn, counted from the inside, is number {{ j_hs }},
+      and find its temperature {{ theta_hs.symbol }}.
     steps:
       inner_film: "Convection from the inner face has the resistance:"
-      outer_film: "The outer face is larger:"
-      split: >-
-        Let the losses of $n$ turns flow inwards, where $n$ need not be whole. Layer $k$ from the inside, counted from
-        0, then carries those of $n - k$ turns. Per unit of loss, the sum of the temperature rises from the inner air
-        up to the outer face must equal the drop to the outer air:
-      hottest: "The turn whose loss divides between the two directions is the hottest, as stated in the problem:"
-      inner_face: "The inner face gives the losses of $n$ turns to the air:"
-      rises: "From there the temperature rises across each layer up to the hottest turn:"
+      outer_film: >-
+        The diameter of the outer face is larger by twice the thickness of the winding, so its resistance is:
+      inner_face: >-
+        Let the losses of $n$ turns flow inwards, where $n$ need not be whole. The temperature of the inner face is
+        then:
+      outer_face: "The losses of the other turns leave through the outer face, whose temperature is:"
+      across: >-
+        Number the layers of insulation from the inside, 0 to $N$. Layer $k$ carries the losses of $n - k$ turns
+        inwards. The temperature differences across all the layers lead from the inner face to the outer one:
+      hottest: >-
+        The temperature rises as long as heat flows inwards, that is for $k < n$. So the number of the hottest turn is
+        the first whole number above $n$:
+      rises: "From the inner face the temperature rises across each layer up to the hottest turn:"
     captions:
       ladder: Thermal network of the winding
+    mistakes:
+      same_area: the outer face is given the area of the inner one
+    subscripts: {surface: si, outer: so}

@@ -25,7 +25,7 @@ laws:
 find: [theta_hs]
 require:
   - theta_hs < 155 degC
-points: {S: 1, R_lambda: 1, theta_surface: 2, theta_hs: 4}
+points: {S: 1, R_lambda: 1, theta_surface: 2, law.drops: 2, theta_hs: 2}
 mistakes:
   one_side: {film: N*P_turn = alpha*S*(theta_surface - theta_a)}
 figures:
@@ -60,11 +60,11 @@ text:
     steps:
       area: "Средњи пречник већи је од унутрашњег за дебљину намотаја, па је површина:"
       layer: "Сваки слој изолације је раван зид, једна грана лествичасте шеме на слици {{ figure.ladder }}:"
-      film: "Због симетрије свака површ предаје ваздуху половину губитака:"
+      film: "Због симетрије свака површ, температуре {{ theta_surface.symbol }}, предаје ваздуху половину губитака:"
       middle: "Најтоплији је средњи навојак. Број слојева између њега и површи је:"
       drops: >-
-        Кроз $k$-ти слој од средине пролазе половина губитака средњег навојка и губици још $k - 1$ навојака. Падови
-        температуре на слојевима се сабирају:
+        Кроз слој број $k$, рачунато од средине, пролазе половина губитака средњег навојка и губици још $k - 1$
+        навојака. Падови температуре на слојевима се сабирају:
     captions:
       ladder: Топлотна шема једне половине намотаја
     mistakes:
@@ -82,11 +82,13 @@ text:
     steps:
       area: "Średnia średnica jest większa od wewnętrznej o grubość uzwojenia, co daje pole:"
       layer: "Każda warstwa izolacji jest ścianką płaską, jednym ogniwem drabinki z rys. {{ figure.ladder }}:"
-      film: "Ze względu na symetrię każda powierzchnia oddaje powietrzu połowę strat:"
+      film: >-
+        Ze względu na symetrię każda powierzchnia, o temperaturze {{ theta_surface.symbol }}, oddaje powietrzu połowę
+        strat:
       middle: "Najgorętszy jest zwój środkowy. Liczba warstw między nim a powierzchnią wynosi:"
       drops: >-
-        Przez $k$-tą warstwę od środka przepływa połowa strat zwoju środkowego oraz straty $k - 1$ kolejnych zwojów.
-        Spadki temperatury na warstwach się sumują:
+        Przez warstwę o numerze $k$, licząc od środka, przepływa połowa strat zwoju środkowego oraz straty $k - 1$
+        kolejnych zwojów. Spadki temperatury na warstwach się sumują:
     captions:
       ladder: Schemat cieplny połowy uzwojenia
     mistakes:
@@ -104,7 +106,8 @@ text:
     steps:
       area: "Střední průměr je větší než vnitřní o tloušťku vinutí, což dává plochu:"
       layer: "Každá vrstva izolace je rovinná stěna, jeden článek řetězce na obr. {{ figure.ladder }}:"
-      film: "Vzhledem k souměrnosti odvádí každý povrch do vzduchu polovinu ztrát:"
+      film: >-
+        Vzhledem k souměrnosti odvádí každý povrch, o teplotě {{ theta_surface.symbol }}, do vzduchu polovinu ztrát:
       middle: "Nejteplejší je prostřední závit. Počet vrstev mezi ním a povrchem je:"
       drops: >-
         Vrstvou číslo $k$ od středu prochází polovina ztrát prostředního závitu a ztráty dalších $k - 1$ závitů.
@@ -127,16 +130,17 @@ text:
       area: "Средний диаметр больше внутреннего на толщину обмотки, что даёт площадь:"
       layer: >-
         Каждый слой изоляции представляет собой плоскую стенку, одно звено цепной схемы на рис. {{ figure.ladder }}:
-      film: "В силу симметрии каждая поверхность отдаёт воздуху половину потерь:"
+      film: >-
+        В силу симметрии каждая поверхность, с температурой {{ theta_surface.symbol }}, отдаёт воздуху половину потерь:
       middle: "Наиболее нагрет средний виток. Число слоёв между ним и поверхностью равно:"
       drops: >-
-        Через $k$-й от середины слой проходят половина потерь среднего витка и потери ещё $k - 1$ витков. Перепады
-        температуры в слоях складываются:
+        Через слой номер $k$, считая от середины, проходят половина потерь среднего витка и потери ещё $k - 1$ витков.
+        Перепады температуры в слоях складываются:
     captions:
       ladder: Тепловая схема половины обмотки
     mistakes:
       one_side: все потери отведены через одну поверхность
-    subscripts: {in: вн, al: Al, ins: из, turn: в, a: окр, surface: п, hs: max}
+    subscripts: {in: вн, al: Al, ins: из, turn: вит, a: окр, surface: п, hs: max}
   en:
     title: Hot spot of a foil winding
     statement: >-
@@ -149,7 +153,8 @@ text:
     steps:
       area: "The mean diameter exceeds the inner one by the thickness of the winding, which gives the area:"
       layer: "Each layer of insulation is a plane wall, one rung of the ladder in figure {{ figure.ladder }}:"
-      film: "By symmetry, each face gives half of the losses to the air:"
+      film: >-
+        By symmetry, each face, at the temperature {{ theta_surface.symbol }}, gives half of the losses to the air:
       middle: "The middle turn is the hottest. The number of layers between it and a face is:"
       drops: >-
         Layer $k$ from the middle carries half the loss of the middle turn and the losses of $k - 1$ others. The drops

@@ -1,4 +1,4 @@
-# Fourier's law with a conductivity that varies: separation of variables, and a mean value.
+# Fourier's law with a conductivity that varies: separation of variables leads to its mean value.
 format: 1
 given:
   lambda_0: {value: 0.84 W/(m*K), range: [0.7, 0.94], step: 0.02}
@@ -9,20 +9,20 @@ given:
 variable:
   x: m
 functions:
-  lambda(theta): lambda_0 + lambda_1*(theta - 0 degC)
+  lambda(theta): lambda_0 + lambda_1*celsius(theta)
 unknown:
   theta: {unit: degC, of: x}
   q: W/m^2
   lambda_mean: {unit: W/(m*K), symbol: '\bar{\lambda}'}
 laws:
-  fourier: q = -lambda(theta)*diff(theta, x)
+  fourier: lambda_mean*(theta_1 - theta_2)/d = -lambda(theta)*diff(theta, x)
   inner: theta(0) = theta_1
   outer: theta(d) = theta_2
-  average: lambda_mean = mean(lambda(theta), theta, theta_2, theta_1)
-find: [q, lambda_mean]
-points: {q: 2, lambda_mean: 1}
+  flux: q = lambda_mean*(theta_1 - theta_2)/d
+find: [lambda_mean, q]
+points: {law.fourier: 2, lambda_mean: 2, q: 2}
 mistakes:
-  constant: {fourier: "q = -lambda_0*diff(theta, x)"}
+  constant: {fourier: "lambda_mean*(theta_1 - theta_2)/d = -lambda_0*diff(theta, x)"}
 reference:
   - expect: {lambda_mean: 1.194 W/(m*K), q: 4871.5 W/m^2}
 text:
@@ -33,15 +33,19 @@ text:
       {{ theta_2 }}. У тако широком опсегу топлотна проводност опеке није константна: {{ lambda }}, где је
       {{ lambda_0 }} и {{ lambda_1 }}. Извести изразе за устаљену површинску густину снаге {{ q.symbol }} кроз зид и за
       средњу топлотну проводност {{ lambda_mean.symbol }} између ових температура и израчунати их.
+    approach: >-
+      У устаљеном стању и без извора топлоте густина снаге {{ q.symbol }} иста је у свакој равни зида. Средња
+      проводност {{ lambda_mean.symbol }} је она константна проводност при којој би кроз зид пролазила иста снага:
+      {{ law.flux }}.
     steps:
       fourier: >-
-        У устаљеном стању и без извора топлоте кроз сваку раван зида пролази иста снага. По Фуријеовом закону је:
+        За ту густину снаге важи Фуријеов закон на сваком растојању {{ x.symbol }} од унутрашње површи, где је
+        температура {{ theta.symbol }}:
       inner: "На унутрашњој површи је:"
       outer: "На спољашњој површи је:"
-      average: "Средња топлотна проводност је интегрална средња вредност у опсегу температура:"
-    conclusion: >-
-      То је управо израз у загради у формули за густину снаге, па је $q = \bar{\lambda}(\vartheta_1 - \vartheta_2)/d$,
-      као за зид константне проводности.
+      flux: >-
+        То је проводност на средњој температури двеју површи. Са њом се густина снаге рачуна као за зид константне
+        проводности:
     mistakes:
       constant: проводност је задржана на вредности за 0 °C
   pl:
@@ -51,16 +55,19 @@ text:
       zewnętrznej {{ theta_2 }}. W tak szerokim zakresie przewodność cieplna cegły nie jest stała: {{ lambda }}, gdzie
       {{ lambda_0 }} i {{ lambda_1 }}. Wyprowadzić wzory na ustaloną gęstość strumienia ciepła {{ q.symbol }} przez
       ścianę i na średnią przewodność {{ lambda_mean.symbol }} między tymi temperaturami oraz obliczyć ich wartości.
+    approach: >-
+      W stanie ustalonym i bez źródeł ciepła gęstość strumienia {{ q.symbol }} jest taka sama w każdej płaszczyźnie
+      ściany. Średnia przewodność {{ lambda_mean.symbol }} to taka stała przewodność, która dałaby ten sam strumień:
+      {{ law.flux }}.
     steps:
       fourier: >-
-        W stanie ustalonym i bez źródeł ciepła przez każdą płaszczyznę ściany przepływa ten sam strumień. Z prawa
-        Fouriera:
+        Strumień ten spełnia prawo Fouriera w każdej odległości {{ x.symbol }} od powierzchni wewnętrznej, gdzie
+        temperatura wynosi {{ theta.symbol }}:
       inner: "Na powierzchni wewnętrznej:"
       outer: "Na powierzchni zewnętrznej:"
-      average: "Średnia przewodność jest średnią całkową w zakresie temperatur:"
-    conclusion: >-
-      Jest to właśnie wyrażenie w nawiasie we wzorze na strumień, więc
-      $q = \bar{\lambda}(\vartheta_1 - \vartheta_2)/d$, jak dla ściany o stałej przewodności.
+      flux: >-
+        Jest to przewodność w średniej temperaturze obu powierzchni. Strumień oblicza się z niej jak dla ściany o
+        stałej przewodności:
     mistakes:
       constant: przyjęto stałą przewodność dla 0 °C
   cs:
@@ -70,14 +77,16 @@ text:
       {{ theta_2 }}. V tak širokém rozsahu není tepelná vodivost cihel stálá: {{ lambda }}, kde {{ lambda_0 }} a
       {{ lambda_1 }}. Odvoďte potřebné vztahy a vypočtěte ustálenou hustotu tepelného toku {{ q.symbol }} stěnou a
       střední tepelnou vodivost {{ lambda_mean.symbol }} mezi oběma teplotami.
+    approach: >-
+      V ustáleném stavu a bez zdrojů je hustota toku {{ q.symbol }} v každé rovině stěny stejná. Střední vodivost
+      {{ lambda_mean.symbol }} je taková stálá vodivost, která by dala tentýž tok: {{ law.flux }}.
     steps:
-      fourier: "V ustáleném stavu a bez zdrojů prochází každou rovinou stěny stejný tok. Podle Fourierova zákona:"
+      fourier: >-
+        Pro tento tok platí Fourierův zákon v každé vzdálenosti {{ x.symbol }} od vnitřního povrchu, kde je teplota
+        {{ theta.symbol }}:
       inner: "Na vnitřním povrchu platí:"
       outer: "Na vnějším povrchu:"
-      average: "Střední vodivost je integrální střední hodnota v rozsahu teplot:"
-    conclusion: >-
-      To je právě závorka ve vztahu pro tok, takže $q = \bar{\lambda}(\vartheta_1 - \vartheta_2)/d$, stejně jako u
-      stěny se stálou vodivostí.
+      flux: "Je to vodivost při průměru obou povrchových teplot. Tok z ní vypočteme jako u stěny se stálou vodivostí:"
     mistakes:
       constant: vodivost je ponechána na hodnotě pro 0 °C
   ru:
@@ -87,18 +96,22 @@ text:
       наружной {{ theta_2 }}. В столь широком диапазоне теплопроводность кирпича непостоянна: {{ lambda }}, где
       {{ lambda_0 }} и {{ lambda_1 }}. Вывести формулы для установившейся плотности теплового потока {{ q.symbol }}
       через стенку и для средней теплопроводности {{ lambda_mean.symbol }} между этими температурами и вычислить их.
+    approach: >-
+      В установившемся режиме без источников теплоты плотность потока {{ q.symbol }} одинакова во всех сечениях стенки.
+      Средняя теплопроводность {{ lambda_mean.symbol }} — это постоянная теплопроводность, которая дала бы тот же
+      поток: {{ law.flux }}.
     steps:
       fourier: >-
-        В установившемся режиме без источников через каждую плоскость стенки проходит один и тот же поток. По закону
-        Фурье:
+        Этот поток подчиняется закону Фурье на любом расстоянии {{ x.symbol }} от внутренней поверхности, где
+        температура равна {{ theta.symbol }}:
       inner: "На внутренней поверхности:"
       outer: "На наружной поверхности:"
-      average: "Средняя теплопроводность есть среднеинтегральное значение в диапазоне температур:"
-    conclusion: >-
-      Это и есть выражение в скобках в формуле для потока, поэтому $q = \bar{\lambda}(\vartheta_1 - \vartheta_2)/d$,
-      как для стенки с постоянной теплопроводностью.
+      flux: >-
+        Это теплопроводность при средней из температур поверхностей. По ней поток находим как для стенки с постоянной
+        теплопроводностью:
     mistakes:
       constant: теплопроводность принята равной её значению при 0 °C
+    symbols: {d: '\delta'}
   en:
     title: A furnace wall
     statement: >-
@@ -106,15 +119,17 @@ text:
       face at {{ theta_2 }}. Over so wide a range the conductivity of the brick is not constant: {{ lambda }}, with
       {{ lambda_0 }} and {{ lambda_1 }}. Derive expressions for, and evaluate, the steady heat flux {{ q.symbol }}
       through the wall, and the mean conductivity {{ lambda_mean.symbol }} between the two temperatures.
+    approach: >-
+      In the steady state and without sources, the flux {{ q.symbol }} is the same in every plane of the wall. The mean
+      conductivity {{ lambda_mean.symbol }} is the constant one that would give the same flux: {{ law.flux }}.
     steps:
       fourier: >-
-        In the steady state and without sources, the same flux passes through every plane of the wall. By Fourier's
-        law:
+        This flux obeys Fourier's law at each distance {{ x.symbol }} from the inner face, where the temperature is
+        {{ theta.symbol }}:
       inner: "On the inner face:"
       outer: "On the outer face:"
-      average: "The mean conductivity is the integral mean over the range of temperature:"
-    conclusion: >-
-      This is the bracket in the formula for the flux, so $q = \bar{\lambda}(\vartheta_1 - \vartheta_2)/d$, as for a
-      wall of constant conductivity.
+      flux: >-
+        This is the conductivity at the mean of the two face temperatures. With it, the flux is that of a wall of
+        constant conductivity:
     mistakes:
       constant: the conductivity is kept at its value for 0 °C

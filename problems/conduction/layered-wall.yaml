@@ -61,6 +61,7 @@ text:
     mistakes:
       no_films: изостављени су отпори на површима
     subscripts: {in: u, out: s, layers: sl}
+    symbols: {d_i: '\delta_{i}', d_1: '\delta_{1}', d_2: '\delta_{2}', d_3: '\delta_{3}'}
   pl:
     title: Opór cieplny ściany wielowarstwowej
     statement: >-
@@ -139,6 +140,7 @@ text:
     mistakes:
       no_films: не учтены сопротивления теплоотдаче
     subscripts: {in: в, out: н, layers: сл}
+    symbols: {d_i: '\delta_{i}', d_1: '\delta_{1}', d_2: '\delta_{2}', d_3: '\delta_{3}'}
   en:
     title: Resistance of a layered wall
     statement: >-
@@ -147,7 +149,7 @@ text:
       unit area.
     steps:
       conduction: "The same flux is conducted through every layer, so their resistances add up:"
-      total: "In series with them lie the films of air on both faces:"
+      total: "In series with them are the surface resistances of both faces:"
     captions:
       layers: The layers, from the inside
     labels:
