@@ -9,25 +9,34 @@ variable:
   R_a: ohm
 unknown:
   R: ohm
+  Z: ohm
   X: {unit: ohm, min: 0}
   I: {unit: A, of: R_a}
   R_lim: {unit: ohm, min: 0}
   P: {unit: W, of: R_a}
   eta: {unit: "%", of: R_a}
+  R_eta: ohm
   eta_max: "%"
+  R_P: ohm
   P_max: W
 laws:
   losses: P_k = R*I_k^2
-  impedance: U = I_k*sqrt(R^2 + X^2)
+  impedance: Z = U/I_k
+  reactance: Z^2 = R^2 + X^2
   current: I = U/sqrt((R + R_a)^2 + X^2)
   limit: I(R_lim) = I_min
   power: P = R_a*I^2
   efficiency: eta = P/((R + R_a)*I^2)
-  best: eta_max = maximum(eta, R_a, 0, R_lim)
-  most: P_max = maximum(P, R_a, 0, R_lim)
+  best_at: R_eta = argmax(eta, R_a, 0, R_lim)
+  best: eta_max = eta(R_eta)
+  most_at: R_P = argmax(P, R_a, 0, R_lim)
+  most: P_max = P(R_P)
 find: [eta_max, P_max]
 require:
-  - R_lim > 1.1*U/I_k
+  - R_lim > 1.1*Z
+points: {R: 1, X: 1, R_lim: 1, eta_max: 2, R_P: 2, P_max: 1}
+mistakes:
+  matched: {most_at: R_P = R}
 figures:
   circuit:
     in: statement
@@ -48,7 +57,7 @@ figures:
         - {y: P, label: P}
         - {y2: eta, label: eta, style: dashed}
       marks:
-        - {x: U/I_k, y: P_max}
+        - {x: R_P, y: P_max}
         - {x: R_lim, y2: eta_max, lines: false}
 reference:
   - expect: {eta_max: 91.291 %, P_max: 1396.2 W}
@@ -62,18 +71,26 @@ text:
       {{ I_min }}. Одредити највећи степен искоришћења {{ eta_max.symbol }} и највећу снагу лука {{ P_max.symbol }}.
     steps:
       losses: "У огледу кратког споја сва снага троши се на отпорности кола:"
-      impedance: "Струју у том огледу ограничава само импеданса кола:"
+      impedance: "Струју у том огледу ограничава само импеданса кола {{ Z.symbol }}:"
+      reactance: "Отпорност и реактанса су катете троугла импедансе:"
       current: "Када је на ред везан и лук, струја је:"
-      limit: "Отпорност лука може да расте само док струја не падне на најмању вредност при којој лук гори:"
+      limit: >-
+        Отпорност лука може да расте само до вредности {{ R_lim.symbol }}, при којој струја пада на најмању са којом
+        лук гори:
       power: "Корисна снага је снага лука:"
       efficiency: "Степен искоришћења је њен однос према укупној активној снази:"
-      best: "Тражи се његова највећа вредност у опсегу у коме лук гори:"
-      most: "Највећа снага тражи се у истом опсегу:"
+      best_at: >-
+        У опсегу у коме лук гори тражи се отпорност лука {{ R_eta.symbol }} при којој је степен искоришћења највећи:
+      best: "Степен искоришћења је, дакле, највећи на граници гашења лука:"
+      most_at: "У истом опсегу тражи се отпорност лука {{ R_P.symbol }} при којој је његова снага највећа:"
+      most: "При тој отпорности снага лука је:"
     conclusion: Снага је највећа када је отпорност лука једнака импеданси кола (слика {{ figure.curves }}).
     captions:
       circuit: Заменска шема
       curves: Снага и степен искоришћења у зависности од отпорности лука
-    subscripts: {a: l, k: ks, lim: gr}
+    subscripts: {a: luk, k: ks, lim: gr}
+    mistakes:
+      matched: отпорност лука изједначена је са отпорношћу кола, а не са импедансом
   pl:
     title: Sprawność i moc łuku elektrycznego
     statement: >-
@@ -83,19 +100,26 @@ text:
       Wyznaczyć największą sprawność {{ eta_max.symbol }} i największą moc łuku {{ P_max.symbol }}.
     steps:
       losses: "W próbie zwarcia cała moc wydziela się na rezystancji obwodu:"
-      impedance: "Prąd w tej próbie ogranicza wyłącznie impedancja obwodu:"
+      impedance: "Prąd w tej próbie ogranicza wyłącznie impedancja obwodu {{ Z.symbol }}:"
+      reactance: "Rezystancja i reaktancja są przyprostokątnymi trójkąta impedancji:"
       current: "Z łukiem włączonym szeregowo prąd wynosi:"
       limit: >-
-        Rezystancja łuku może rosnąć tylko do chwili, gdy prąd spadnie do najmniejszej wartości podtrzymującej łuk:
+        Rezystancja łuku może rosnąć tylko do wartości {{ R_lim.symbol }}, przy której prąd spada do najmniejszego
+        podtrzymującego łuk:
       power: "Mocą użyteczną jest moc łuku:"
       efficiency: "Sprawność to jej stosunek do całej pobieranej mocy czynnej:"
-      best: "Szukamy jej największej wartości w zakresie, w którym łuk się pali:"
-      most: "Największej mocy szukamy w tym samym zakresie:"
+      best_at: >-
+        W zakresie, w którym łuk się pali, szukamy rezystancji łuku {{ R_eta.symbol }} dającej największą sprawność:
+      best: "Sprawność jest więc największa na granicy gaśnięcia łuku:"
+      most_at: "W tym samym zakresie szukamy rezystancji łuku {{ R_P.symbol }} dającej największą moc:"
+      most: "Przy tej rezystancji moc łuku wynosi:"
     conclusion: Moc jest największa, gdy rezystancja łuku jest równa impedancji obwodu (rys. {{ figure.curves }}).
     captions:
       circuit: Schemat zastępczy
       curves: Moc i sprawność w funkcji rezystancji łuku
     subscripts: {a: ł, k: z, lim: gr}
+    mistakes:
+      matched: rezystancję łuku przyrównano do rezystancji obwodu zamiast do impedancji
   cs:
     title: Účinnost a výkon elektrického oblouku
     statement: >-
@@ -105,18 +129,25 @@ text:
       {{ eta_max.symbol }} a největší výkon oblouku {{ P_max.symbol }}.
     steps:
       losses: "Při zkoušce nakrátko se celý výkon ztrácí v odporu obvodu:"
-      impedance: "Proud při této zkoušce omezuje jen impedance obvodu:"
+      impedance: "Proud při této zkoušce omezuje jen impedance obvodu {{ Z.symbol }}:"
+      reactance: "Odpor a reaktance jsou odvěsnami trojúhelníku impedancí:"
       current: "S obloukem v sérii je proud:"
-      limit: "Odpor oblouku může růst jen do chvíle, kdy proud klesne na nejmenší hodnotu, při níž oblouk hoří:"
+      limit: >-
+        Odpor oblouku může růst jen do hodnoty {{ R_lim.symbol }}, při níž proud klesne na nejmenší, s nímž oblouk
+        ještě hoří:
       power: "Užitečný je výkon oblouku:"
       efficiency: "Účinnost je jeho poměr k celému odebíranému činnému výkonu:"
-      best: "Hledáme její nejvyšší hodnotu v rozsahu, v němž oblouk hoří:"
-      most: "Největší výkon hledáme ve stejném rozsahu:"
+      best_at: "V rozsahu, v němž oblouk hoří, hledáme odpor oblouku {{ R_eta.symbol }}, při němž je účinnost nejvyšší:"
+      best: "Účinnost je tedy nejvyšší na mezi zhasnutí oblouku:"
+      most_at: "Ve stejném rozsahu hledáme odpor oblouku {{ R_P.symbol }}, při němž je jeho výkon největší:"
+      most: "Při tomto odporu je výkon oblouku:"
     conclusion: Výkon je největší, když se odpor oblouku rovná impedanci obvodu (obr. {{ figure.curves }}).
     captions:
       circuit: Náhradní schéma
       curves: Výkon a účinnost v závislosti na odporu oblouku
     subscripts: {a: o, lim: mez}
+    mistakes:
+      matched: odpor oblouku je položen roven odporu obvodu místo jeho impedanci
   ru:
     title: КПД и мощность электрической дуги
     statement: >-
@@ -126,19 +157,26 @@ text:
       {{ I_min }} она гаснет. Найти наибольший КПД {{ eta_max.symbol }} и наибольшую мощность дуги {{ P_max.symbol }}.
     steps:
       losses: "В опыте короткого замыкания вся мощность выделяется в активном сопротивлении цепи:"
-      impedance: "Ток в этом опыте ограничен только полным сопротивлением цепи:"
+      impedance: "Ток в этом опыте ограничен только полным сопротивлением цепи {{ Z.symbol }}:"
+      reactance: "Активное и реактивное сопротивления — катеты треугольника сопротивлений:"
       current: "При последовательно включённой дуге ток равен:"
-      limit: "Сопротивление дуги может расти лишь до тех пор, пока ток не снизится до наименьшего тока горения:"
+      limit: >-
+        Сопротивление дуги может расти лишь до значения {{ R_lim.symbol }}, при котором ток снижается до наименьшего
+        тока горения:
       power: "Полезной является мощность дуги:"
       efficiency: "КПД есть её отношение ко всей потребляемой активной мощности:"
-      best: "Ищем его наибольшее значение в диапазоне горения дуги:"
-      most: "Наибольшую мощность ищем в том же диапазоне:"
+      best_at: "В диапазоне горения дуги ищем её сопротивление {{ R_eta.symbol }}, при котором КПД наибольший:"
+      best: "Итак, КПД наибольший на границе погасания дуги:"
+      most_at: "В том же диапазоне ищем сопротивление дуги {{ R_P.symbol }}, при котором её мощность наибольшая:"
+      most: "При этом сопротивлении мощность дуги равна:"
     conclusion: >-
       Мощность наибольшая, когда сопротивление дуги равно полному сопротивлению цепи (рис. {{ figure.curves }}).
     captions:
       circuit: Схема замещения
       curves: Мощность и КПД в зависимости от сопротивления дуги
     subscripts: {a: д, k: кз, lim: пр}
+    mistakes:
+      matched: сопротивление дуги приравнено активному, а не полному сопротивлению цепи
   en:
     title: Efficiency and power of an arc
     statement: >-
@@ -149,17 +187,25 @@ text:
       {{ P_max.symbol }} of the arc.
     steps:
       losses: "In the short-circuit test all the power is lost in the resistance of the circuit:"
-      impedance: "The current of that test is limited by the impedance of the circuit alone:"
+      impedance: "The current of that test is limited by the impedance {{ Z.symbol }} of the circuit alone:"
+      reactance: "Resistance and reactance add in quadrature:"
       current: "With the arc in series, the current is:"
       limit: >-
-        The resistance of the arc can grow only until the current has fallen to the minimum that sustains the arc:
+        The resistance of the arc can grow only up to {{ R_lim.symbol }}, where the current has fallen to the least
+        that sustains the arc:
       power: "The useful power is that of the arc:"
       efficiency: "The efficiency compares it with all the active power taken:"
-      best: "We seek its highest value over the range in which the arc burns:"
-      most: "The largest power is sought over the same range:"
+      best_at: >-
+        Within the range in which the arc burns, we seek its resistance {{ R_eta.symbol }} of highest efficiency:
+      best: "So the efficiency is highest when the arc is about to go out:"
+      most_at: >-
+        Within the same range, we seek the resistance {{ R_P.symbol }} at which the power of the arc is largest:
+      most: "At this resistance the power of the arc is:"
     conclusion: >-
       The power is largest where the resistance of the arc equals the impedance of the circuit (figure
       {{ figure.curves }}).
     captions:
       circuit: Equivalent circuit
       curves: Power and efficiency against the resistance of the arc
+    mistakes:
+      matched: the arc is matched to the resistance of the circuit instead of its impedance

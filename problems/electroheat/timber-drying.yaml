@@ -13,13 +13,16 @@ cases:
   - {epsilon_r: 3, tan_delta: {value: 0.05, choose: [0.04, 0.05, 0.06]}, U: 3000}
 unknown:
   E: kV/m
+  E_0: kV/m
   p: kW/m^3
   P: kW
 laws:
-  voltage: U = E*l_wood + epsilon_r*E*(l_gap - l_wood)
+  displacement: E_0 = epsilon_r*E
+  voltage: U = E*l_wood + E_0*(l_gap - l_wood)
   density: p = 2*pi*f*epsilon_0*epsilon_r*tan_delta*E^2
   volume: P = p*A*l_wood
 find: [P]
+points: {law.displacement: 1, law.voltage: 1, law.density: 2, E: 1, P: 1}
 mistakes:
   no_air: {voltage: U = E*l_wood}
 figures:
@@ -48,9 +51,10 @@ text:
       {{ tan_delta.b }} и {{ U.b }}. Сматрати да је поље у сваком слоју хомогено и да га одређују само пермитивности;
       {{ epsilon_0 }}.
     steps:
-      voltage: >-
-        Електрична индукција иста је у оба слоја, па је поље у ваздуху {{ epsilon_r.symbol }} пута јаче од поља
-        {{ E.symbol }} у дрвету. Збир напона на слојевима једнак је напону напајања:
+      displacement: >-
+        Електрична индукција иста је у оба слоја, што повезује поље {{ E_0.symbol }} у ваздуху са пољем {{ E.symbol }}
+        у дрвету:
+      voltage: "Збир напона на слојевима једнак је напону напајања:"
       density: "Запреминска густина снаге диелектричних губитака расте са учестаношћу и са квадратом јачине поља:"
       volume: "Загрева се само дрво, равномерно по запремини:"
     captions:
@@ -71,9 +75,10 @@ text:
       {{ tan_delta.b }} i {{ U.b }}. Przyjąć, że pole w każdej warstwie jest jednorodne i zależy tylko od
       przenikalności; {{ epsilon_0 }}.
     steps:
-      voltage: >-
-        Indukcja elektryczna jest w obu warstwach jednakowa, więc pole w powietrzu jest {{ epsilon_r.symbol }} razy
-        silniejsze od pola {{ E.symbol }} w drewnie. Napięcia na warstwach sumują się do napięcia zasilania:
+      displacement: >-
+        Indukcja elektryczna jest w obu warstwach jednakowa, co wiąże natężenie pola {{ E_0.symbol }} w powietrzu z
+        natężeniem {{ E.symbol }} w drewnie:
+      voltage: "Napięcia na warstwach sumują się do napięcia zasilania:"
       density: "Straty dielektryczne na jednostkę objętości rosną z częstotliwością i z kwadratem natężenia pola:"
       volume: "Nagrzewa się tylko drewno, równomiernie w całej objętości:"
     captions:
@@ -93,9 +98,10 @@ text:
       {{ tan_delta.a }} a napětí je {{ U.a }}; b) na jeho konci, kdy je {{ epsilon_r.b }}, {{ tan_delta.b }} a
       {{ U.b }}. Pole v každé vrstvě považujte za homogenní a určené jen permitivitami; {{ epsilon_0 }}.
     steps:
-      voltage: >-
-        Elektrická indukce je v obou vrstvách stejná, takže pole ve vzduchu je {{ epsilon_r.symbol }}-krát silnější než
-        pole {{ E.symbol }} ve dřevě. Napětí na vrstvách dávají dohromady napětí zdroje:
+      displacement: >-
+        Elektrická indukce je v obou vrstvách stejná, což váže intenzitu pole {{ E_0.symbol }} ve vzduchu s intenzitou
+        {{ E.symbol }} ve dřevě:
+      voltage: "Napětí na vrstvách dávají dohromady napětí zdroje:"
       density: "Dielektrické ztráty v jednotce objemu rostou s kmitočtem a s druhou mocninou intenzity pole:"
       volume: "Ohřívá se jen dřevo, a to rovnoměrně v celém objemu:"
     captions:
@@ -116,9 +122,10 @@ text:
       {{ epsilon_r.b }}, {{ tan_delta.b }} и {{ U.b }}. Поле в каждом слое считать однородным и зависящим только от
       проницаемостей; {{ epsilon_0 }}.
     steps:
-      voltage: >-
-        Электрическое смещение в обоих слоях одинаково, поэтому поле в воздухе в {{ epsilon_r.symbol }} раз сильнее
-        поля {{ E.symbol }} в древесине. Напряжения на слоях в сумме дают напряжение питания:
+      displacement: >-
+        Электрическое смещение в обоих слоях одинаково, что связывает напряжённость {{ E_0.symbol }} в воздухе с
+        напряжённостью {{ E.symbol }} в древесине:
+      voltage: "Напряжения на слоях в сумме дают напряжение питания:"
       density: "Диэлектрические потери в единице объёма растут с частотой и с квадратом напряжённости поля:"
       volume: "Нагревается только древесина, равномерно по объёму:"
     captions:
@@ -139,9 +146,10 @@ text:
       {{ epsilon_r.b }}, {{ tan_delta.b }} and {{ U.b }}. Take the field as uniform in each layer and as set by the
       permittivities alone; {{ epsilon_0 }}.
     steps:
-      voltage: >-
-        The electric displacement is the same in both layers, so the field in the air is {{ epsilon_r.symbol }} times
-        the field {{ E.symbol }} in the timber. The voltages across the two layers add up to the supply voltage:
+      displacement: >-
+        The electric displacement is the same in both layers, which ties the field {{ E_0.symbol }} in the air to the
+        field {{ E.symbol }} in the timber:
+      voltage: "The voltages across the two layers add up to the supply voltage:"
       density: "The dielectric losses per unit volume grow with the frequency and with the square of the field:"
       volume: "Only the timber is heated, evenly throughout:"
     captions:
