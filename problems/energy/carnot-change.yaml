@@ -16,26 +16,27 @@ laws:
 find: [drop]
 mistakes:
   celsius:
-    before: eta_1 = 1 - (theta_c1 - 0 degC)/(theta_h1 - 0 degC)
-    after: eta_2 = 1 - (theta_c2 - 0 degC)/(theta_h2 - 0 degC)
+    before: eta_1 = 1 - celsius(theta_c1)/celsius(theta_h1)
+    after: eta_2 = 1 - celsius(theta_c2)/celsius(theta_h2)
 reference:
   - expect: {eta_1: 0.76189, drop: 0.1902}
 text:
   sr:
     title: Промена Карноовог степена искоришћења
     statement: >-
-      Топлотна машина ради између извора температуре {{ theta_h1 }} и понора температуре {{ theta_c1 }}. Извор се затим
-      охлади на {{ theta_h2 }}, а понор загреје на {{ theta_c2 }}. Одредити смањење {{ drop.symbol }} највећег
-      термичког степена искоришћења који машина може да достигне.
+      Топлотна машина ради између топлотног извора температуре {{ theta_h1 }} и топлотног понора температуре
+      {{ theta_c1 }}. Затим температура извора опадне на {{ theta_h2 }}, а температура понора порасте на
+      {{ theta_c2 }}. Одредити смањење {{ drop.symbol }} највећег термичког степена искоришћења који машина може да
+      достигне.
     steps:
       before: >-
         Ниједан циклус није бољи од Карноовог, чији степен искоришћења зависи од односа апсолутних температура. У
         почетку је:
       after: "Са новим температурама је:"
-      change: "Степен искоришћења се смањује за:"
+      change: "Смањење степена искоришћења износи:"
     mistakes:
       celsius: температуре су остављене у °C
-    subscripts: {h: t, c: h}
+    subscripts: {h: i, c: p}
   pl:
     title: Zmiana sprawności obiegu Carnota
     statement: >-
@@ -47,7 +48,7 @@ text:
         Żaden obieg nie przewyższa obiegu Carnota, którego sprawność zależy od stosunku temperatur bezwzględnych.
         Początkowo wynosi ona:
       after: "Dla nowych temperatur:"
-      change: "Sprawność maleje o:"
+      change: "Spadek sprawności wynosi:"
     mistakes:
       celsius: temperatury pozostawiono w °C
     subscripts: {h: g, c: d}
@@ -60,25 +61,26 @@ text:
     steps:
       before: "Žádný cyklus nepřekoná Carnotův, jehož účinnost je dána poměrem absolutních teplot. Na počátku je:"
       after: "Při nových teplotách:"
-      change: "Účinnost klesne o:"
+      change: "Pokles účinnosti je:"
     mistakes:
       celsius: teploty jsou ponechány ve °C
     subscripts: {h: o, c: ch}
   ru:
     title: Изменение КПД цикла Карно
     statement: >-
-      Тепловой двигатель работает между нагревателем с температурой {{ theta_h1 }} и холодильником с температурой
-      {{ theta_c1 }}. Затем нагреватель остывает до {{ theta_h2 }}, а холодильник нагревается до {{ theta_c2 }}. Найти
-      уменьшение {{ drop.symbol }} наибольшего достижимого термического КПД двигателя.
+      Тепловой двигатель работает между горячим источником с температурой {{ theta_h1 }} и холодным источником с
+      температурой {{ theta_c1 }}. Затем температура горячего источника снижается до {{ theta_h2 }}, а холодного
+      повышается до {{ theta_c2 }}. Найти уменьшение {{ drop.symbol }} наибольшего достижимого термического КПД
+      двигателя.
     steps:
       before: >-
         Ни один цикл не превосходит цикл Карно, КПД которого определяется отношением абсолютных температур. Вначале он
         равен:
       after: "При новых температурах:"
-      change: "КПД уменьшается на:"
+      change: "Уменьшение КПД составляет:"
     mistakes:
       celsius: температуры оставлены в °C
-    subscripts: {h: н, c: х}
+    subscripts: {h: г, c: х}
   en:
     title: A change in the Carnot efficiency
     statement: >-
@@ -89,6 +91,6 @@ text:
       before: >-
         No cycle surpasses Carnot's, whose efficiency is set by the ratio of the absolute temperatures. At first it is:
       after: "With the new temperatures:"
-      change: "The efficiency falls by:"
+      change: "The drop in efficiency is:"
     mistakes:
       celsius: the temperatures are left in °C

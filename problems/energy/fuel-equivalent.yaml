@@ -8,6 +8,8 @@ unknown:
 laws:
   fuel: M = b_e*E
 find: [E]
+mistakes:
+  ideal: {fuel: 'M = 0.123 [kg/kWh]*E'}
 reference:
   - expect: {E: 69.666 GWh}
 text:
@@ -19,6 +21,8 @@ text:
       енергију {{ E.symbol }} предузеће потроши за годину дана?
     steps:
       fuel: "Електрична енергија рачуна се као гориво утрошено за њену производњу:"
+    mistakes:
+      ideal: узет је топлотни еквивалент електричне енергије, без губитака у електранама
   pl:
     title: Paliwo umowne a energia elektryczna
     statement: >-
@@ -27,6 +31,8 @@ text:
       zakład w ciągu roku?
     steps:
       fuel: "Energię elektryczną przelicza się na paliwo zużyte do jej wytworzenia:"
+    mistakes:
+      ideal: przyjęto równoważnik cieplny energii elektrycznej, bez strat w elektrowniach
   cs:
     title: Měrné palivo a elektrická energie
     statement: >-
@@ -35,6 +41,8 @@ text:
       spotřebuje?
     steps:
       fuel: "Elektrická energie se započítává jako palivo spálené při její výrobě:"
+    mistakes:
+      ideal: je použit tepelný ekvivalent elektrické energie, bez ztrát v elektrárnách
   ru:
     title: Условное топливо и электроэнергия
     statement: >-
@@ -43,8 +51,11 @@ text:
       электроэнергии {{ E.symbol }} завод потребляет за год?
     steps:
       fuel: "Электроэнергию учитывают как топливо, израсходованное на её выработку:"
-    units: {t: т у.т., kg: кг у.т.}
+    units: {t: т у.т., kg: кг у.т., GWh: млн кВт·ч}
     subscripts: {e: э}
+    mistakes:
+      ideal: взят тепловой эквивалент электроэнергии, без учёта потерь на электростанциях
+    symbols: {M: B, E: W}
   en:
     title: Standard fuel and electricity
     statement: >-
@@ -53,3 +64,5 @@ text:
       does the plant use in a year?
     steps:
       fuel: "Electricity is counted as the fuel that is burnt to generate it:"
+    mistakes:
+      ideal: the heat equivalent of electricity is used, without the losses of the power stations

@@ -8,15 +8,18 @@ given:
   t: {value: 200 day, range: [180, 240], step: 10}
 variable:
   tau: s
-  theta_e: {unit: degC, of: tau}
+  theta_e: {unit: degC, of: tau, symbol: '\vartheta_{e}(\tau)'}
 unknown:
   P: {unit: W, of: tau}
-  Q: GJ
+  Q: {unit: GJ, answer: formula}
 laws:
   loss: P = U*S*(theta_in - theta_e)
   heat: Q = integral(P, tau, 0, t)
   average: theta_out = mean(theta_e, tau, 0, t)
 find: [Q]
+points: {law.loss: 1, law.heat: 1, law.average: 1, Q: 3}
+mistakes:
+  hours: {heat: 'Q = integral(P, tau, 0, t)/24'}
 reference:
   - expect: {Q: 38.88 GJ}
 text:
@@ -29,9 +32,13 @@ text:
       током сезоне прође кроз омотач и израчунати је.
     steps:
       loss: "У сваком тренутку снага губитака сразмерна је разлици температура:"
-      heat: "Топлота је њен интеграл током сезоне, у коме се мења само спољашња температура:"
+      heat: "Топлота је интеграл снаге губитака по времену; током сезоне мења се само спољашња температура:"
       average: "Преостали интеграл познат је из дефиниције средње температуре:"
-    subscripts: {in: u, e: s}
+    subscripts: {in: u}
+    mistakes:
+      hours: при претварању дана у секунде изостављен је чинилац 24
+    units: {day: дана}
+    symbols: {theta_e: '\vartheta_{s}(\tau)', theta_out: '\bar{\vartheta}_{s}'}
   pl:
     title: Ciepło na sezon grzewczy
     statement: >-
@@ -42,9 +49,13 @@ text:
     steps:
       loss: "W każdej chwili strumień ciepła jest proporcjonalny do różnicy temperatur:"
       heat: >-
-        Ciepło jest jego całką względem czasu w granicach sezonu, przy czym zmienia się tylko temperatura zewnętrzna:
+        Ciepło jest całką strumienia ciepła względem czasu; w ciągu sezonu zmienia się tylko temperatura zewnętrzna:
       average: "Pozostałą całkę znamy z definicji temperatury średniej:"
-    subscripts: {in: w, e: z}
+    subscripts: {in: w}
+    mistakes:
+      hours: przy przeliczaniu dni na sekundy pominięto czynnik 24
+    units: {day: dni}
+    symbols: {theta_e: '\vartheta_{z}(\tau)', theta_out: '\bar{\vartheta}_{z}'}
   cs:
     title: Teplo za otopné období
     statement: >-
@@ -54,9 +65,13 @@ text:
       vypočtěte je.
     steps:
       loss: "V každém okamžiku je tepelný tok úměrný rozdílu teplot:"
-      heat: "Teplo je jeho integrál přes celé období, v němž se mění jen venkovní teplota:"
+      heat: "Teplo je časovým integrálem tepelného toku; během období se mění jen venkovní teplota:"
       average: "Zbývající integrál známe z definice střední teploty:"
     subscripts: {in: i}
+    mistakes:
+      hours: při převodu dní na sekundy je vynechán činitel 24
+    units: {day: dní}
+    symbols: {P: '\dot{Q}'}
   ru:
     title: Теплота за отопительный период
     statement: >-
@@ -66,9 +81,20 @@ text:
       количества теплоты {{ Q.symbol }}, проходящего через ограждения за этот период, и вычислить его.
     steps:
       loss: "В каждый момент тепловой поток пропорционален разности температур:"
-      heat: "Количество теплоты равно его интегралу по периоду, в котором меняется только наружная температура:"
+      heat: >-
+        Количество теплоты равно интегралу теплового потока по времени; в течение периода меняется только наружная
+        температура:
       average: "Оставшийся интеграл известен из определения средней температуры:"
-    subscripts: {in: в, e: н}
+    mistakes:
+      hours: при переводе суток в секунды пропущен множитель 24
+    symbols:
+      theta_in: 't_{\text{в}}'
+      theta_e: 't_{\text{н}}(\tau)'
+      theta_out: '\bar{t}_{\text{н}}'
+      t: '\tau_{\text{от}}'
+      U: k
+      S: F
+      P: '\Phi'
   en:
     title: Heat for a season
     statement: >-
@@ -78,5 +104,9 @@ text:
       that passes through the envelope during the season, and evaluate it.
     steps:
       loss: "At each moment the heat flow is proportional to the difference of the temperatures:"
-      heat: "The heat is its integral over the season, in which only the outside temperature varies:"
+      heat: >-
+        The heat is the integral of the heat flow over time; during the season only the outside temperature varies:
       average: "The remaining integral is known from the definition of the mean temperature:"
+    mistakes:
+      hours: the factor 24 is left out in converting days to seconds
+    units: {day: days}
