@@ -7,24 +7,27 @@ given:
   theta_1: {value: 500 degC, range: [300, 700], step: 50}
   theta_2: {value: 20 degC, range: [10, 40], step: 10}
 unknown:
-  r_w: 1
-  r_s: 1
+  r_12: 1
+  r_13: 1
+  r_32: 1
   q_0: W/m^2
   q_s: W/m^2
   reduction: {unit: "%", symbol: \delta}
 laws:
-  walls: r_w = (1 - epsilon_1)/epsilon_1 + 1 + (1 - epsilon_2)/epsilon_2
-  bare: q_0 = sigma_SB*(theta_1^4 - theta_2^4)/r_w
-  screen: r_s = 2*(1 - epsilon_3)/epsilon_3 + 1
-  screened: q_s = sigma_SB*(theta_1^4 - theta_2^4)/(r_w + r_s)
+  walls: r_12 = 1/epsilon_1 + 1/epsilon_2 - 1
+  bare: q_0 = sigma_SB*(theta_1^4 - theta_2^4)/r_12
+  screen: r_13 = 1/epsilon_1 + 1/epsilon_3 - 1
+  behind: r_32 = 1/epsilon_3 + 1/epsilon_2 - 1
+  screened: q_s = sigma_SB*(theta_1^4 - theta_2^4)/(r_13 + r_32)
   share: {law: reduction = 1 - q_s/q_0, substitute: [q_0, q_s]}
 find: [reduction]
+points: {r_12: 1, law.bare: 1, r_13: 1, r_32: 1, law.screened: 2, reduction: 4}
 mistakes:
-  one_face: {screen: r_s = (1 - epsilon_3)/epsilon_3 + 1}
+  one_face: {behind: r_32 = 1/epsilon_2}
 figures:
   network:
     in: key
-    after: screen
+    after: behind
     network:
       - node: '$\sigma T_1^4$'
       - resistor: '$\frac{1-\varepsilon_1}{\varepsilon_1}$'
@@ -47,10 +50,11 @@ text:
       {{ reduction.symbol }} површинске густине снаге зрачења.
     steps:
       walls: >-
-        По јединици површине сваки сиви зид има свој површински отпор, а простор између њих, са фактором виђења 1, има
-        отпор 1:
-      bare: "Без екрана разлика снага зрачења црног тела делује само на овај отпор:"
-      screen: "Екран додаје отпоре своје две стране и још један међупростор (слика {{ figure.network }}):"
+        По јединици површине свака сива површ има отпор $(1 - \varepsilon)/\varepsilon = 1/\varepsilon - 1$, а
+        међупростор, са фактором виђења 1, отпор 1. Између зидова је њихов збир:
+      bare: "По Штефан–Болцмановом закону, површинска густина снаге без екрана је:"
+      screen: "Екран дели међупростор на два (слика {{ figure.network }}). Отпор између првог зида и екрана је:"
+      behind: "Отпор између екрана и другог зида је:"
       screened: "У екрану се топлота не задржава, па иста снага пролази кроз све редно везане отпоре:"
       share: "Релативно смањење износи:"
     conclusion: "Температуре су се скратиле: дејство екрана зависи само од коефицијената сивоће."
@@ -58,7 +62,7 @@ text:
       network: Радијациона шема са екраном
     mistakes:
       one_face: урачуната је само једна страна екрана
-    subscripts: {w: z, s: e}
+    subscripts: {s: e}
   pl:
     title: Ekran radiacyjny
     statement: >-
@@ -68,10 +72,13 @@ text:
       zmniejszenie {{ reduction.symbol }} gęstości strumienia ciepła.
     steps:
       walls: >-
-        W odniesieniu do jednostki pola każda szara ściana ma opór powierzchniowy, a szczelina między nimi, o
-        współczynniku konfiguracji 1, ma opór równy 1:
-      bare: "Bez ekranu różnica emitancji ciała doskonale czarnego przypada tylko na ten opór:"
-      screen: "Ekran dodaje opory obu swoich stron oraz jeszcze jednej szczeliny (rys. {{ figure.network }}):"
+        W odniesieniu do jednostki pola każda szara powierzchnia ma opór
+        $(1 - \varepsilon)/\varepsilon = 1/\varepsilon - 1$, a szczelina, o współczynniku konfiguracji 1, opór równy 1.
+        Między ścianami ich suma wynosi:
+      bare: "Z prawa Stefana–Boltzmanna gęstość strumienia ciepła bez ekranu wynosi:"
+      screen: >-
+        Ekran dzieli szczelinę na dwie (rys. {{ figure.network }}). Opór między pierwszą ścianą a ekranem wynosi:
+      behind: "Opór między ekranem a drugą ścianą wynosi:"
       screened: "Ekran nie gromadzi ciepła, więc ten sam strumień przepływa przez wszystkie opory połączone szeregowo:"
       share: "Względne zmniejszenie wynosi:"
     conclusion: "Temperatury się skróciły: skuteczność ekranu zależy wyłącznie od emisyjności."
@@ -79,7 +86,7 @@ text:
       network: Schemat zastępczy promieniowania z ekranem
     mistakes:
       one_face: uwzględniono tylko jedną stronę ekranu
-    subscripts: {w: ś, s: e}
+    subscripts: {s: e}
   cs:
     title: Stínicí fólie
     statement: >-
@@ -89,10 +96,11 @@ text:
       tepelného toku.
     steps:
       walls: >-
-        Na jednotku plochy má každá šedá stěna svůj povrchový odpor a mezera mezi nimi, s úhlovým součinitelem 1, má
-        odpor 1:
-      bare: "Bez fólie působí rozdíl intenzit vyzařování černého tělesa jen na tento odpor:"
-      screen: "Fólie přidává odpory svých dvou povrchů a další mezeru (obr. {{ figure.network }}):"
+        Na jednotku plochy má každý šedý povrch odpor $(1 - \varepsilon)/\varepsilon = 1/\varepsilon - 1$ a mezera, s
+        úhlovým součinitelem 1, odpor 1. Mezi stěnami je jejich součet:
+      bare: "Podle Stefanova–Boltzmannova zákona je hustota tepelného toku bez fólie:"
+      screen: "Fólie dělí mezeru na dvě (obr. {{ figure.network }}). Odpor mezi první stěnou a fólií je:"
+      behind: "Odpor mezi fólií a druhou stěnou je:"
       screened: "Fólie teplo nehromadí, takže všemi odpory v sérii prochází stejný tok:"
       share: "Poměrný pokles je:"
     conclusion: "Teploty se vykrátily: účinek fólie závisí jen na emisivitách."
@@ -100,7 +108,7 @@ text:
       network: Náhradní schéma sálání s fólií
     mistakes:
       one_face: je započten jen jeden povrch fólie
-    subscripts: {w: s, s: f}
+    subscripts: {s: f}
   ru:
     title: Радиационный экран
     statement: >-
@@ -110,10 +118,13 @@ text:
       уменьшение {{ reduction.symbol }} плотности теплового потока в процентах.
     steps:
       walls: >-
-        В расчёте на единицу площади каждая серая стенка имеет поверхностное сопротивление, а зазор между ними, с
-        угловым коэффициентом 1, имеет сопротивление 1:
-      bare: "Без экрана разность потоков излучения абсолютно чёрного тела приходится только на это сопротивление:"
-      screen: "Экран добавляет сопротивления двух своих поверхностей и ещё одного зазора (рис. {{ figure.network }}):"
+        В расчёте на единицу площади каждая серая поверхность имеет сопротивление
+        $(1 - \varepsilon)/\varepsilon = 1/\varepsilon - 1$, а зазор, с угловым коэффициентом 1, — сопротивление 1.
+        Между стенками их сумма равна:
+      bare: "По закону Стефана — Больцмана плотность теплового потока без экрана равна:"
+      screen: >-
+        Экран делит зазор на два (рис. {{ figure.network }}). Сопротивление между первой стенкой и экраном равно:
+      behind: "Сопротивление между экраном и второй стенкой равно:"
       screened: >-
         Экран не накапливает теплоту, поэтому через все последовательные сопротивления проходит один и тот же поток:
       share: "Относительное уменьшение равно:"
@@ -122,7 +133,7 @@ text:
       network: Схема замещения лучистого теплообмена с экраном
     mistakes:
       one_face: учтена только одна поверхность экрана
-    subscripts: {w: ст, s: э}
+    subscripts: {s: э}
   en:
     title: A radiation shield
     statement: >-
@@ -132,10 +143,13 @@ text:
       {{ reduction.symbol }} does the heat flux fall?
     steps:
       walls: >-
-        Per unit area, each grey wall has a surface resistance, and the gap between them, with a view factor of 1, has
-        the resistance 1:
-      bare: "Without the shield, the difference of the black-body fluxes drives heat through this resistance alone:"
-      screen: "The shield adds the resistances of its two faces and one more gap (figure {{ figure.network }}):"
+        Per unit area, each grey surface has the resistance $(1 - \varepsilon)/\varepsilon = 1/\varepsilon - 1$, and a
+        gap, with a view factor of 1, has the resistance 1. Between the walls they add up to:
+      bare: "By the Stefan–Boltzmann law, the heat flux without the shield is:"
+      screen: >-
+        The shield divides the gap in two (figure {{ figure.network }}). The resistance between the first wall and the
+        shield is:
+      behind: "The resistance between the shield and the second wall is:"
       screened: "The shield stores no heat, so the same flux passes through all the resistances in series:"
       share: "The relative reduction is:"
     conclusion: "The temperatures have cancelled: the effect of a shield depends on the emissivities alone."

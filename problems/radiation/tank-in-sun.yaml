@@ -11,7 +11,7 @@ unknown:
   q_r: W/m^2
   q_c: W/m^2
   q: W/m^2
-  theta_2: degC
+  theta_2: {unit: degC, tolerance: 0.5 K}
 laws:
   radiation: q_r = epsilon*sigma_SB*(theta_1^4 - theta_a1^4)
   convection: q_c = alpha*(theta_1 - theta_a1)
@@ -20,8 +20,9 @@ laws:
 find: [theta_2]
 require:
   - q > 20 [W/m^2]
+points: {q_r: 1, q_c: 1, q: 2, law.cold: 2, theta_2: 2}
 mistakes:
-  celsius: {radiation: q_r = epsilon*sigma_SB*((theta_1 - 0 degC)^4 - (theta_a1 - 0 degC)^4)}
+  celsius: {radiation: q_r = epsilon*sigma_SB*(celsius(theta_1)^4 - celsius(theta_a1)^4)}
 figures:
   network:
     in: key
@@ -29,13 +30,13 @@ figures:
       - ground:
       - {heat_source: q, to: up}
       - wire: right
-      - node: theta
+      - node: theta_1
       - {heat_source: '$\varepsilon$ {{ q_sun.symbol }}', from: 1 0, to: up}
-      - {from: theta, wire: right}
+      - {from: theta_1, wire: right}
       - {resistor: R_r, to: down, flow: q_r}
       - {from: 2 1, wire: right}
       - {resistor: R_c, to: down, flow: q_c}
-      - {node: theta_a}
+      - {node: theta_a1}
       - wire: 0 0
 reference:
   - expect: {q: 32.45 W/m^2, theta_2: 3.0159 degC}
@@ -46,15 +47,15 @@ text:
       Зид суда трансформатора има температуру уља, коефицијент сивоће {{ epsilon }} (и за сунчево зрачење) и
       коефицијент преласка топлоте струјањем {{ alpha }}. Летњег дана температура ваздуха је {{ theta_a1 }}, на зид
       пада сунчево зрачење површинске густине снаге {{ q_sun }}, а температура уља је {{ theta_1 }}. При којој
-      температури уља {{ theta_2.symbol }} суд одводи од уља исту снагу по дану без сунца, када је температура ваздуха
-      {{ theta_a2 }}? Околина зрачи на температури ваздуха; {{ sigma_SB }}.
+      температури уља {{ theta_2.symbol }} суд одводи од уља исту снагу током облачног дана, без сунчевог зрачења, када
+      је температура ваздуха {{ theta_a2 }}? Околина зрачи на температури ваздуха; {{ sigma_SB }}.
     steps:
-      radiation: "Летњег дана зид одаје зрачењем, према апсолутним температурама:"
+      radiation: "Летњег дана зид по јединици површине одаје зрачењем:"
       convection: "Струјањем одаје:"
       sunny: "Одата снага потиче од уља, {{ q.symbol }}, и од апсорбованог сунчевог зрачења:"
-      cold: "Без сунца зид треба да ода само ову снагу која потиче од уља:"
+      cold: "Без сунца се зрачењем и струјањем одаје само ова снага која потиче од уља:"
     captions:
-      network: Топлотна шема зида суда
+      network: Топлотна шема зида суда летњег дана
     mistakes:
       celsius: четврти степени су рачунати у °C
     subscripts: {sun: s, r: zr, c: str}
@@ -68,12 +69,12 @@ text:
       powietrze ma temperaturę {{ theta_a2 }}? Otoczenie promieniuje jak ciało o temperaturze powietrza;
       {{ sigma_SB }}.
     steps:
-      radiation: "W letni dzień ściana oddaje przez promieniowanie, zależnie od temperatur bezwzględnych:"
+      radiation: "W letni dzień jednostka powierzchni ściany oddaje przez promieniowanie:"
       convection: "Przez konwekcję oddaje:"
       sunny: "Oddawane ciepło pochodzi od oleju, {{ q.symbol }}, oraz z pochłoniętego promieniowania słonecznego:"
-      cold: "Bez słońca ściana musi oddać tylko ten strumień pochodzący od oleju:"
+      cold: "Bez słońca promieniowanie i konwekcja odprowadzają tylko ten strumień pochodzący od oleju:"
     captions:
-      network: Schemat cieplny ściany kadzi
+      network: Schemat cieplny ściany kadzi w letni dzień
     mistakes:
       celsius: do czwartej potęgi podniesiono temperatury w °C
     subscripts: {sun: s, a: o, c: k}
@@ -86,12 +87,12 @@ text:
       odvádí nádoba z oleje stejný tepelný tok za dne bez slunce, kdy má vzduch teplotu {{ theta_a2 }}? Okolí sálá jako
       těleso o teplotě vzduchu; {{ sigma_SB }}.
     steps:
-      radiation: "Tok, který stěna za letního dne vysálá, počítáme z absolutních teplot:"
+      radiation: "Za letního dne odevzdá jednotka plochy stěny sáláním:"
       convection: "Prouděním odevzdá:"
       sunny: "Odevzdané teplo pochází z oleje, {{ q.symbol }}, a z pohlceného slunečního záření:"
-      cold: "Bez slunce musí stěna odevzdat jen tento tok z oleje:"
+      cold: "Bez slunce odvádějí sálání a proudění jen tento tok z oleje:"
     captions:
-      network: Tepelné schéma stěny nádoby
+      network: Tepelné schéma stěny nádoby za letního dne
     mistakes:
       celsius: čtvrté mocniny jsou počítány z teplot ve °C
     subscripts: {sun: s, a: o, r: sál, c: k}
@@ -101,16 +102,16 @@ text:
       Стенка бака трансформатора имеет температуру масла, степень черноты {{ epsilon }} (в том числе для солнечного
       излучения) и коэффициент конвективной теплоотдачи {{ alpha }}. В летний день температура воздуха равна
       {{ theta_a1 }}, на стенку падает солнечное излучение плотностью {{ q_sun }}, а температура масла равна
-      {{ theta_1 }}. При какой температуре масла {{ theta_2.symbol }} бак отводит от масла тот же тепловой поток в день
-      без солнца при температуре воздуха {{ theta_a2 }}? Окружающие тела излучают при температуре воздуха;
+      {{ theta_1 }}. При какой температуре масла {{ theta_2.symbol }} бак отводит от масла тот же тепловой поток в
+      пасмурный день при температуре воздуха {{ theta_a2 }}? Окружающие тела излучают при температуре воздуха;
       {{ sigma_SB }}.
     steps:
-      radiation: "В летний день стенка отдаёт излучением, в соответствии с абсолютными температурами:"
+      radiation: "В летний день единица поверхности стенки отдаёт излучением:"
       convection: "Конвекцией она отдаёт:"
       sunny: "Отдаваемая теплота поступает от масла, {{ q.symbol }}, и от поглощённого солнечного излучения:"
-      cold: "Без солнца стенка должна отдавать только этот поток, идущий от масла:"
+      cold: "Без солнца излучение и конвекция отводят только этот поток, идущий от масла:"
     captions:
-      network: Тепловая схема стенки бака
+      network: Тепловая схема стенки бака в летний день
     mistakes:
       celsius: в четвёртую степень возведены температуры в °C
     subscripts: {sun: с, a: в, r: л, c: к}
@@ -123,11 +124,11 @@ text:
       {{ theta_2.symbol }} does the tank remove heat from the oil at the same rate on a day without sun, with the air
       at {{ theta_a2 }}? The surroundings radiate at the temperature of the air; {{ sigma_SB }}.
     steps:
-      radiation: "On the summer day the flux radiated by the wall follows from the absolute temperatures:"
+      radiation: "On the summer day, unit area of the wall gives off by radiation:"
       convection: "By convection it gives off:"
       sunny: "What it gives off comes from the oil, {{ q.symbol }}, and from the sunlight that it absorbs:"
-      cold: "Without sun the wall has to give off only this flux from the oil:"
+      cold: "Without sun, radiation and convection carry away only this flux from the oil:"
     captions:
-      network: Thermal network of the wall
+      network: Thermal network of the wall on the summer day
     mistakes:
       celsius: temperatures in °C are raised to the fourth power
