@@ -1,5 +1,5 @@
 # A theory question with three-phase circuits and a plot without numbers.
-points: {heating: 1, phases: 2, reason: 2, method: 2, result: 1}
+points: {heating: 1, figure.heating: 1, phases: 1, figure.measuring: 1, reason: 2, method: 3, result: 1}
 figures:
   heating:
     in: key
@@ -52,7 +52,7 @@ figures:
     after: method
     plot:
       numbers: false
-      x: {name: t, from: 0, to: 10}
+      x: {name: t, label: time, from: 0, to: 10}
       y: {name: R, from: 0, to: 10}
       curves:
         - {y: 2.5 + 6.5*exp(-t/3), from: 2, to: 9.5, label: measured}
@@ -60,7 +60,7 @@ figures:
       marks:
         - {x: 0, y: 9, y_label: R_2, open: true, lines: false}
         - {y: 2.5, y_label: '$R_\infty$'}
-        - {x: 2, y: 2.5 + 6.5*exp(-2/3), x_label: t_1}
+        - {x: 2, y: 2.5 + 6.5*exp(-2/3), x_label: first}
         - {x: 3, y: 2.5 + 6.5*exp(-3/3), lines: false}
         - {x: 4, y: 2.5 + 6.5*exp(-4/3), lines: false}
         - {x: 5, y: 2.5 + 6.5*exp(-5/3), lines: false}
@@ -100,7 +100,14 @@ text:
       heating: Circuit during heating
       measuring: Measuring the resistances of the low-voltage phases
       curve: The cooling curve, extrapolated to the moment of switching off
-    labels: {high: HV, low: LV, link: "short\ncircuit", measured: readings, extrapolated: extrapolation}
+    labels:
+      high: HV
+      low: LV
+      link: "short\ncircuit"
+      measured: readings
+      extrapolated: extrapolation
+      time: '$t$'
+      first: '$t_1$'
   sr:
     title: Крива хлађења намотаја трансформатора
     statement: >-
@@ -110,7 +117,7 @@ text:
     answer:
       heating: >-
         Прикључци ниженапонске стране се кратко спајају, а вишенапонска страна се напаја из подесивог трофазног извора
-        (слика {{ figure.heating }}). Последњи део огледа тече при назначеној струји.
+        (слика {{ figure.heating }}). Последњи део огледа изводи се при назначеној струји.
       phases: >-
         По искључењу и уклањању кратког споја, кроз све три фазе истовремено се пропушта једносмерна струја (слика
         {{ figure.measuring }}). Свака фаза има свој амперметар и волтметар везан непосредно између њеног прикључка и
@@ -131,7 +138,14 @@ text:
       heating: Шема веза током загревања
       measuring: Мерење отпорности фаза ниженапонског намотаја
       curve: Крива хлађења, екстраполирана до тренутка искључења
-    labels: {high: ВН, low: НН, link: "кратак\nспој", measured: мерења, extrapolated: екстраполација}
+    labels:
+      high: ВН
+      low: НН
+      link: "кратак\nспој"
+      measured: мерења
+      extrapolated: екстраполација
+      time: '$t$'
+      first: '$t_1$'
   pl:
     title: Krzywa stygnięcia uzwojenia transformatora
     statement: >-
@@ -166,7 +180,14 @@ text:
       heating: Układ podczas nagrzewania
       measuring: Pomiar rezystancji faz uzwojenia dolnego napięcia
       curve: Krzywa stygnięcia ekstrapolowana do chwili wyłączenia
-    labels: {high: GN, low: DN, link: zwarcie, measured: pomiary, extrapolated: ekstrapolacja}
+    labels:
+      high: GN
+      low: DN
+      link: zwarcie
+      measured: pomiary
+      extrapolated: ekstrapolacja
+      time: '$t$'
+      first: '$t_1$'
   cs:
     title: Ochlazovací křivka vinutí transformátoru
     statement: >-
@@ -196,7 +217,7 @@ text:
       heating: Zapojení při ohřevu
       measuring: Měření odporů fází vinutí nižšího napětí
       curve: Ochlazovací křivka extrapolovaná do okamžiku vypnutí
-    labels: {high: VN, low: NN, link: zkrat, measured: měření, extrapolated: extrapolace}
+    labels: {high: VN, low: NN, link: zkrat, measured: měření, extrapolated: extrapolace, time: '$t$', first: '$t_1$'}
   ru:
     title: Кривая остывания обмотки трансформатора
     statement: >-
@@ -213,21 +234,27 @@ text:
         {{ figure.measuring }}). У каждой фазы свой амперметр и вольтметр, включённый непосредственно между её выводом и
         нейтралью. Тогда $R_a = U_a/I_a$, и так же для остальных фаз, без влияния сопротивления проводов.
       reason: >-
-        Нужна температура в момент отключения, а первый достоверный отсчёт получают лишь в момент $t_1$, через минуту
-        или позже: схему надо переключить, а постоянный ток должен установиться в обмотке с большой индуктивностью.
-        Тепловая постоянная времени обмотки составляет всего несколько минут, так что за это время она заметно
-        остывает.
+        Нужна температура в момент отключения, а первый достоверный отсчёт получают лишь в момент $\tau_1$, через
+        минуту или позже: схему надо переключить, а постоянный ток должен установиться в обмотке с большой
+        индуктивностью. Тепловая постоянная времени обмотки составляет всего несколько минут, так что за это время она
+        заметно остывает.
       method: >-
         Сопротивление отсчитывают через короткие промежутки в течение 10–20 минут. Обмотка остывает по экспоненте до
         температуры масла, которая меняется гораздо медленнее. Поэтому результаты аппроксимируют методом наименьших
-        квадратов функцией $R(t) = R_\infty + \Delta R\, e^{-t/\tau}$ и продолжают её назад до $t = 0$ (рис.
+        квадратов функцией $R(\tau) = R_\infty + \Delta R\, e^{-\tau/T}$ и продолжают её назад до $\tau = 0$ (рис.
         {{ figure.curve }}).
       result: >-
         Так для каждой фазы получают $R_2 = R_\infty + \Delta R$. Если $R_1$ — её сопротивление в холодном состоянии
-        при температуре $\vartheta_1$, то средняя температура медной обмотки в °C равна
-        $\vartheta_2 = (235 + \vartheta_1) R_2/R_1 - 235$.
+        при температуре $t_1$, то средняя температура медной обмотки в °C равна $t_2 = (235 + t_1) R_2/R_1 - 235$.
     captions:
       heating: Схема при нагреве
       measuring: Измерение сопротивлений фаз обмотки низшего напряжения
       curve: Кривая остывания, экстраполированная на момент отключения
-    labels: {high: ВН, low: НН, link: закоротка, measured: отсчёты, extrapolated: экстраполяция}
+    labels:
+      high: ВН
+      low: НН
+      link: закоротка
+      measured: отсчёты
+      extrapolated: экстраполяция
+      time: '$\tau$'
+      first: '$\tau_1$'

@@ -31,21 +31,21 @@ text:
         enters through contacts; in induction heating it is induced by the alternating field of a coil (Figure
         {{ figure.methods }}).
       contact: >-
-        **For: no contacts.** Nothing wears, burns the surface or cools the ends. The workpiece may move, be short,
-        thick or molten, or lie in a vacuum or a protective gas. Direct heating suits only long pieces of uniform
-        cross-section.
+        **Advantage: no contacts.** There is no contact wear, no burning of the surface and no cooling of the ends. The
+        workpiece may move, be short, thick or molten, or lie in a vacuum or a protective gas. Direct heating suits
+        only long pieces of uniform cross-section.
       depth: >-
-        **For: the heating can be localised.** The shape of the coil selects the zone, and the frequency the depth of
-        penetration $\delta = 1/\sqrt{\pi f \mu \sigma}$. High power densities are possible in a thin layer, as surface
-        hardening requires.
+        **Advantage: the heating can be localised.** The shape of the coil selects the zone, and the frequency the
+        depth of penetration $\delta = 1/\sqrt{\pi f \mu \sigma}$. High power densities are possible in a thin layer,
+        as surface hardening requires.
       efficiency: >-
-        **Against: lower efficiency and power factor.** The coil has its own losses and needs cooling water; with good
-        conductors such as copper, about half of the power is lost in it. The field in the gap draws a large amount of
-        reactive power, which capacitors must supply.
+        **Disadvantage: lower efficiency and power factor.** The coil has its own losses and needs cooling water; with
+        good conductors such as copper, about half of the power is lost in it. The field in the gap draws a large
+        amount of reactive power, which capacitors must supply.
       cost: >-
-        **Against: more expensive equipment.** A frequency converter is usually needed, and a coil for each shape of
-        workpiece. The stray field must be screened. The core of a thick piece is heated only by conduction, so heating
-        it through takes longer.
+        **Disadvantage: more expensive equipment.** A frequency converter is usually needed, and a coil for each shape
+        of workpiece. The stray field must be screened. The core of a thick piece is heated only by conduction, so
+        heating it through takes longer.
     captions: {methods: The two ways of bringing current into a workpiece}
     labels: {workpiece: workpiece, contacts: contact, coil: coil, direct: direct heating, induction: induction heating}
   sr:
@@ -58,7 +58,7 @@ text:
         У оба случаја Џулова топлота настаје у самом комаду, па су оба поступка брза. При директном загревању струја се
         доводи преко контаката, а при индукционом је индукује наизменично поље индуктора (слика {{ figure.methods }}).
       contact: >-
-        **Предност: нема контаката.** Ништа се не хаба, не нагорева површину и не хлади крајеве. Комад може да се
+        **Предност: нема контаката.** Нема хабања контаката, нагоревања површине ни хлађења крајева. Комад може да се
         креће, да буде кратак, дебео или растопљен, или да се налази у вакууму или заштитном гасу. Директно загревање
         погодно је само за дугачке комаде сталног пресека.
       depth: >-
@@ -71,8 +71,7 @@ text:
         реактивну снагу, коју морају да обезбеде кондензатори.
       cost: >-
         **Мана: скупља опрема.** Обично је потребан претварач учестаности, као и посебан индуктор за сваки облик
-        комада. Расуто поље мора се екранизовати. Језгро дебелог комада греје се само провођењем, па прогревање траје
-        дуже.
+        комада. Расуто поље мора се оклопити. Језгро дебелог комада греје се само провођењем, па прогревање траје дуже.
     captions: {methods: Два начина успостављања струје у радном комаду}
     labels: {workpiece: радни комад, contacts: контакт, coil: индуктор, direct: директно загревање, induction: индукционо загревање}
   pl:
@@ -86,12 +85,12 @@ text:
         prąd dopływa przez styki, a przy indukcyjnym wzbudza go przemienne pole wzbudnika (rysunek
         {{ figure.methods }}).
       contact: >-
-        **Zaleta: brak styków.** Nic się nie zużywa, nie przypala powierzchni ani nie chłodzi końców. Wsad może się
-        poruszać, być krótki, gruby lub ciekły albo znajdować się w próżni czy w gazie ochronnym. Nagrzewanie
-        bezpośrednie nadaje się tylko do długich wsadów o stałym przekroju.
+        **Zaleta: brak styków.** Nie występuje zużycie styków, przypalanie powierzchni ani chłodzenie końców wsadu.
+        Wsad może się poruszać, być krótki, gruby lub ciekły albo znajdować się w próżni czy w gazie ochronnym.
+        Nagrzewanie bezpośrednie nadaje się tylko do długich wsadów o stałym przekroju.
       depth: >-
         **Zaleta: wybór miejsca nagrzewania.** Kształt wzbudnika wyznacza strefę, a częstotliwość głębokość wnikania
-        $\delta = 1/\sqrt{\pi f \mu \sigma}$. W cienkiej warstwie można uzyskać duże gęstości mocy, jakich wymaga
+        $\delta = 1/\sqrt{\pi f \mu \gamma}$. W cienkiej warstwie można uzyskać duże gęstości mocy, jakich wymaga
         hartowanie powierzchniowe.
       efficiency: >-
         **Wada: mniejsza sprawność i mniejszy współczynnik mocy.** Wzbudnik ma własne straty i wymaga chłodzenia wodą;
@@ -113,12 +112,12 @@ text:
         V obou případech vzniká Jouleovo teplo přímo ve vsázce, a oba ohřevy jsou proto rychlé. Při přímém ohřevu se
         proud přivádí kontakty, při indukčním jej indukuje střídavé pole induktoru (obrázek {{ figure.methods }}).
       contact: >-
-        **Výhoda: žádné kontakty.** Nic se neopotřebovává, neopaluje povrch ani neochlazuje konce. Vsázka se může
+        **Výhoda: žádné kontakty.** Odpadá opotřebení kontaktů, opalování povrchu i ochlazování konců. Vsázka se může
         pohybovat, může být krátká, tlustá či roztavená nebo ležet ve vakuu či v ochranném plynu. Přímý ohřev se hodí
         jen pro dlouhé kusy stálého průřezu.
       depth: >-
         **Výhoda: volba místa ohřevu.** Tvar induktoru určuje ohřívanou oblast a kmitočet hloubku vniku
-        $\delta = 1/\sqrt{\pi f \mu \sigma}$. V tenké vrstvě lze dosáhnout velkých hustot výkonu, jaké vyžaduje
+        $\delta = 1/\sqrt{\pi f \mu \gamma}$. V tenké vrstvě lze dosáhnout velkých hustot výkonu, jaké vyžaduje
         povrchové kalení.
       efficiency: >-
         **Nevýhoda: nižší účinnost a účiník.** Induktor má vlastní ztráty a musí se chladit vodou; u dobrých vodičů,
@@ -140,12 +139,12 @@ text:
         ток подводят через контакты, а при индукционном его наводит переменное поле индуктора (рис.
         {{ figure.methods }}).
       contact: >-
-        **Достоинство: нет контактов.** Ничто не изнашивается, не прижигает поверхность и не охлаждает концы. Заготовка
-        может двигаться, быть короткой, толстой или расплавленной, находиться в вакууме или защитном газе. Прямой
-        нагрев пригоден только для длинных заготовок постоянного сечения.
+        **Достоинство: нет контактов.** Нет износа контактов, прижогов поверхности и охлаждения концов заготовки.
+        Заготовка может двигаться, быть короткой, толстой или расплавленной, находиться в вакууме или защитном газе.
+        Прямой нагрев пригоден только для длинных заготовок постоянного сечения.
       depth: >-
         **Достоинство: выбор места нагрева.** Форма индуктора задаёт зону, а частота — глубину проникновения
-        $\delta = 1/\sqrt{\pi f \mu \sigma}$. В тонком слое достижима большая удельная мощность, нужная для
+        $\delta = 1/\sqrt{\pi f \mu \gamma}$. В тонком слое достижима большая удельная мощность, нужная для
         поверхностной закалки.
       efficiency: >-
         **Недостаток: ниже КПД и коэффициент мощности.** В индукторе есть собственные потери, и его охлаждают водой;

@@ -1,5 +1,5 @@
 # A theory question with a sketch that mixes circuit symbols and solid parts.
-points: {device: 3, current: 1, time: 1, force: 1}
+points: {device: 1, figure.welder: 2, current: 1, time: 1, force: 1}
 figures:
   welder:
     in: key
@@ -122,7 +122,7 @@ text:
     answer:
       device: >-
         Dvě vodou chlazené měděné elektrody stlačují přeplátované plechy (obrázek {{ figure.welder }}). Transformátor s
-        jedním nebo několika sekundárními závity jimi při napětí několika voltů protlačí proud mnoha kiloampérů. Odpor
+        jedním nebo několika sekundárními závity jimi při napětí několika voltů protlačuje proud řádu kiloampérů. Odpor
         $R$ je největší ve styku plechů, a teplo $Q = R I^2 t$ proto právě tam nataví svarovou čočku.
       current: >-
         **Velikost proudu** se nastavuje odbočkami primárního vinutí a řídicím úhlem tyristorů. Velký proud nataví

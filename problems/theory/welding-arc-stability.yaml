@@ -1,5 +1,5 @@
 # A theory question whose answer is a plot without numbers.
-points: {curves: 2, none: 1, one: 1, two: 1, stable: 2}
+points: {curves: 1, figure.characteristics: 2, none: 1, one: 1, two: 1, stable: 2}
 figures:
   characteristics:
     in: key
@@ -61,7 +61,7 @@ text:
       стабилно и образложити одговор.
     answer:
       curves: >-
-        Напон извора опада са струјом, од напона празног хода до нуле у кратком споју; криве 1 до 3 на слици
+        Напон извора опада са струјом, од напона празног хода до нуле у кратком споју; криве 1, 2 и 3 на слици
         {{ figure.characteristics }} одговарају све вишим степенима подешења. Напон лука при малим струјама нагло
         опада, а затим се устаљује; дужи лук захтева виши напон. Лук може да гори само тамо где су та два напона
         једнака.
