@@ -1,8 +1,10 @@
 # A chart of two arguments, read backwards. Its curves are illustrative and belong to no real product.
 format: 1
 given:
-  P: 200 W
-  R_t: {value: 0.4 K/W, range: [0.37, 0.41], step: 0.01}
+  transistor:
+    options:
+      large: {P: 200 W, R_t: {value: 0.4 K/W, range: [0.36, 0.41], step: 0.002}}
+      small: {P: 100, R_t: {value: 0.9, range: [0.88, 0.96], step: 0.002}}
   theta_max: {value: 150 degC, range: [147, 155], step: 1}
   theta_a: {value: 40 degC, range: [35, 45], step: 1}
 tables:
@@ -11,37 +13,60 @@ tables:
     across: {P: [50 W, 100 W, 200 W]}
     chart: true
     rows:
-      - 60   0.449  0.390  0.342
-      - 80   0.386  0.336  0.295
-      - 100  0.345  0.300  0.263
-      - 140  0.290  0.252  0.221
-      - 180  0.255  0.222  0.195
-      - 220  0.230  0.200  0.177
-      - 260  0.213  0.186  0.165
-      - 300  0.202  0.177  0.157
-      - 340  0.194  0.170  0.150
-      - 400  0.185  0.162  0.143
+      - 60   0.4856  0.4222  0.3713
+      - 65   0.4585  0.3987  0.3506
+      - 70   0.4354  0.3786  0.3329
+      - 75   0.4153  0.3611  0.3175
+      - 80   0.3977  0.3458  0.3041
+      - 90   0.3684  0.3204  0.2817
+      - 100  0.3450  0.3000  0.2638
+      - 110  0.3258  0.2833  0.2491
+      - 120  0.3099  0.2694  0.2369
+      - 130  0.2963  0.2577  0.2266
+      - 140  0.2848  0.2476  0.2177
+      - 160  0.2659  0.2312  0.2033
+      - 180  0.2513  0.2185  0.1921
+      - 200  0.2396  0.2083  0.1832
+      - 220  0.2300  0.2000  0.1759
+      - 240  0.2220  0.1931  0.1698
+      - 260  0.2153  0.1872  0.1646
+      - 280  0.2095  0.1821  0.1602
+      - 300  0.2044  0.1778  0.1563
+      - 320  0.2001  0.1740  0.1530
+      - 340  0.1962  0.1706  0.1500
+      - 360  0.1927  0.1676  0.1474
+      - 380  0.1896  0.1649  0.1450
+      - 400  0.1869  0.1625  0.1429
 unknown:
   R_single: K/W
   l_single: {unit: mm, digits: 3, tolerance: 10 %}
-  R_each: K/W
   P_each: W
+  R_each: K/W
   l_each: {unit: mm, digits: 3, tolerance: 10 %}
 laws:
   allowed: theta_max - theta_a = P*(R_t + R_single)
   single: R_single = R_s(l_single, P)
-  parallel: R_each = 2*R_single
   halves: P_each = P/2
+  parallel: P_each*R_each = P*R_single
   each: R_each = R_s(l_each, P_each)
 find: [l_single, l_each]
 require:
-  - 0.144 [K/W] < (theta_max - theta_a)/P - R_t < 0.194 [K/W]    # both readings lie on the chart
+  - R_s(380 mm, P) < (theta_max - theta_a)/P - R_t < R_s(60 mm, P/2)/2    # both readings lie on the chart
+points: {R_single: 2, l_single: 2, P_each: 1, R_each: 1, l_each: 2}
 mistakes:
-  whole_power: {halves: P_each = P}
+  whole_power: {each: "R_each = R_s(l_each, P)"}
 figures:
   chart:
     in: statement
-    plot: {curves: [{table: R_s}]}
+    plot: {y: {from: 0.1, to: 0.5}, curves: [{table: R_s}], height: 70 mm}
+  network:
+    in: key
+    after: parallel
+    network:
+      - node: theta_max
+      - {resistor: R_t, flow: P}
+      - parallel: [{resistor: R_each, flow: P_each}, {resistor: R_each, flow: P_each}]
+      - node: theta_a
   reading:
     in: key
     after: each
@@ -58,13 +83,19 @@ text:
       {{ l_single.symbol }} једног хладњака и најмању дужину {{ l_each.symbol }} сваког од два једнака хладњака који
       заједно хладе транзистор.
     steps:
-      allowed: "Губици пролазе редом кроз транзистор и хладњак и смеју да изазову цео дозвољени пораст температуре:"
+      allowed: >-
+        Губици пролазе редом кроз транзистор и хладњак, чији је отпор {{ R_single.symbol }} највећи када транзистор
+        достигне дозвољену температуру:
       single: Један хладњак одводи све губитке.
-      parallel: "Два једнака хладњака везана су паралелно, па сваки сме да има двоструко већи отпор:"
-      halves: "Сваки одводи половину губитака:"
+      halves: "Сваки од два једнака хладњака одводи половину губитака:"
+      parallel: >-
+        Везани су паралелно (слика {{ figure.network }}), а на отпору {{ R_each.symbol }} сваког од њих дозвољен је исти
+        пад температуре као на једном хладњаку:
+      each: Дужина се сада очитава са криве за половину губитака.
     captions:
       chart: Топлотни отпор хладњака у мирном ваздуху (илустративне криве)
       reading: Очитавање дужине
+      network: Топлотна шема са два хладњака
     mistakes:
       whole_power: сваки од два хладњака очитан је са криве за укупне губитке
     subscripts: {single: 1, each: 2, s: h, max: doz}
@@ -78,13 +109,18 @@ text:
       chłodzących tranzystor wspólnie.
     steps:
       allowed: >-
-        Straty przepływają kolejno przez tranzystor i radiator i mogą wywołać cały dopuszczalny przyrost temperatury:
+        Ciepło strat przepływa kolejno przez tranzystor i radiator, którego opór {{ R_single.symbol }} jest największy,
+        gdy tranzystor osiąga temperaturę dopuszczalną:
       single: Pojedynczy radiator odprowadza całe straty.
-      parallel: "Dwa jednakowe radiatory są połączone równolegle, więc każdy może mieć dwukrotnie większy opór:"
-      halves: "Każdy odprowadza połowę strat:"
+      halves: "Każdy z dwóch jednakowych radiatorów odprowadza połowę strat:"
+      parallel: >-
+        Są one połączone równolegle (rys. {{ figure.network }}), a na oporze {{ R_each.symbol }} każdego z nich
+        dopuszczalny jest ten sam spadek temperatury co na pojedynczym radiatorze:
+      each: Długość odczytujemy teraz z krzywej dla połowy strat.
     captions:
       chart: Opór cieplny radiatora w nieruchomym powietrzu (krzywe poglądowe)
       reading: Odczyt długości
+      network: Schemat cieplny z dwoma radiatorami
     mistakes:
       whole_power: długość każdego z dwóch radiatorów odczytano z krzywej dla całych strat
     subscripts: {single: 1, each: 2, s: r, a: o, max: dop}
@@ -94,16 +130,21 @@ text:
       Tranzistor se ztrátovým výkonem {{ P }} a vnitřním tepelným odporem {{ R_t }} smí v klidném vzduchu o teplotě
       {{ theta_a }} dosáhnout teploty {{ theta_max }}. Obrázek {{ figure.chart }} udává tepelný odpor chladiče v
       závislosti na jeho délce pro několik odváděných výkonů. Určete nejmenší délku {{ l_single.symbol }} jediného
-      chladiče a nejmenší délku {{ l_each.symbol }} každého ze dvou stejných chladičů, které chladí tranzistor
-      společně.
+      chladiče a nejmenší délku {{ l_each.symbol }} každého ze dvou stejných chladičů, které chladí tranzistor společně.
     steps:
-      allowed: "Ztrátový výkon prochází tranzistorem a chladičem v sérii a smí způsobit celé dovolené oteplení:"
+      allowed: >-
+        Ztrátový výkon prochází v sérii tranzistorem a chladičem, jehož odpor {{ R_single.symbol }} je největší, když
+        tranzistor dosáhne dovolené teploty:
       single: Jediný chladič odvádí celý ztrátový výkon.
-      parallel: "Dva stejné chladiče jsou zapojeny paralelně, každý tedy smí mít dvojnásobný odpor:"
-      halves: "Každý odvádí polovinu ztrát:"
+      halves: "Každý ze dvou stejných chladičů odvádí polovinu ztrát:"
+      parallel: >-
+        Jsou zapojeny paralelně (obr. {{ figure.network }}) a na odporu {{ R_each.symbol }} každého z nich smí být
+        stejný teplotní spád jako na jediném chladiči:
+      each: Délku nyní odečteme z křivky pro poloviční výkon.
     captions:
       chart: Tepelný odpor chladiče v klidném vzduchu (ilustrační křivky)
       reading: Odečtení délky
+      network: Tepelné schéma se dvěma chladiči
     mistakes:
       whole_power: délka každého ze dvou chladičů je odečtena z křivky pro celý výkon
     subscripts: {single: 1, each: 2, s: ch, a: o, max: dov}
@@ -117,32 +158,41 @@ text:
       радиаторов, охлаждающих транзистор совместно.
     steps:
       allowed: >-
-        Потери проходят последовательно через транзистор и радиатор и могут вызвать всё допустимое превышение
-        температуры:
+        Тепловой поток проходит последовательно через транзистор и радиатор, сопротивление которого
+        {{ R_single.symbol }} наибольшее, когда транзистор нагрет до допустимой температуры:
       single: Один радиатор отводит все потери.
-      parallel: "Два одинаковых радиатора включены параллельно, поэтому сопротивление каждого может быть вдвое больше:"
-      halves: "Каждый отводит половину потерь:"
+      halves: "Каждый из двух одинаковых радиаторов отводит половину потерь:"
+      parallel: >-
+        Они включены параллельно (рис. {{ figure.network }}), и на сопротивлении {{ R_each.symbol }} каждого допустим
+        тот же перепад температуры, что и на одном радиаторе:
+      each: Длину теперь находим по кривой для половины потерь.
     captions:
       chart: Тепловое сопротивление радиатора в неподвижном воздухе (условные кривые)
       reading: Определение длины по графику
+      network: Тепловая схема с двумя радиаторами
     mistakes:
       whole_power: длина каждого из двух радиаторов найдена по кривой для полных потерь
     subscripts: {single: 1, each: 2, s: р, t: т, a: в, max: доп}
   en:
     title: Length of a heat sink
     statement: >-
-      A transistor with power dissipation {{ P }} and internal thermal resistance {{ R_t }} may reach {{ theta_max }}
-      in still air at {{ theta_a }}. Figure {{ figure.chart }} gives the thermal resistance of a heat sink against its
+      A transistor with power dissipation {{ P }} and internal thermal resistance {{ R_t }} may reach {{ theta_max }} in
+      still air at {{ theta_a }}. Figure {{ figure.chart }} gives the thermal resistance of a heat sink against its
       length, for several values of dissipated power. Find the minimum length {{ l_single.symbol }} of a single sink,
       and the minimum length {{ l_each.symbol }} of each of two identical sinks that cool the transistor together.
     steps:
       allowed: >-
-        The loss flows through the transistor and the sink in series, and may cause the whole permissible rise:
+        The heat flows through the transistor and the sink in series. The sink's resistance {{ R_single.symbol }} is
+        largest when the transistor is at its limit:
       single: A single sink carries the whole loss.
-      parallel: "Two equal sinks lie in parallel, so each may have twice the resistance:"
-      halves: "Each carries half of the loss:"
+      halves: "Each of two identical sinks carries half of the loss:"
+      parallel: >-
+        They lie in parallel (figure {{ figure.network }}), and the resistance {{ R_each.symbol }} of each may take the
+        same temperature drop as the single sink:
+      each: The length is now read from the curve for half of the loss.
     captions:
       chart: Thermal resistance of the sink in still air (illustrative curves)
       reading: Reading the length
+      network: Thermal network with two sinks
     mistakes:
       whole_power: the length of each of the two sinks is read from the curve for the whole loss
