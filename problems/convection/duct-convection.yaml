@@ -1,13 +1,13 @@
 # The nearest row of a bundled table, and a regime whose test the key shows.
 format: 1
 given:
-  a: {value: 0.45 m, range: [0.35, 0.5], step: 0.05}
+  a: {value: 0.45 m, range: [0.4, 0.55], step: 0.05}
   b: {value: 0.25 m, range: [0.2, 0.3], step: 0.05}
   a_in: {value: 0.2 m, range: [0.15, 0.25], step: 0.05}
   b_in: 0.1 m
   L: {value: 25 m, range: [20, 30], step: 5}
-  v: {value: 10 m/s, range: [6, 14], step: 1}
-  T_air: {value: 300 K, range: [290, 310], step: 10}
+  v: {value: 10 m/s, range: [6, 14], step: 1, symbol: w}
+  T_air: {value: 300 K, range: [300, 320], step: 10}
   T_wall: {value: 420 K, range: [380, 460], step: 20}
 tables:
   air: {use: air, read: nearest}
@@ -37,6 +37,8 @@ laws:
   surface: F = 2*(a_in + b_in)*L
   newton: Q = alpha*F*(T_wall - T_air)
 find: [Q]
+require:
+  - T_air - Q/(2*air.rho(T_air)*air.c_p(T_air)*v*A) > 275 K    # the air enters above freezing
 tolerance: 2 %
 points: {d_h: 2, theta_m: 1, Re: 2, Nu: 2, alpha: 1, Q: 2}
 mistakes:
@@ -58,27 +60,30 @@ text:
   sr:
     title: Струјање ваздуха око топлог канала
     statement: >-
-      Унутар правоугаоног канала страница {{ a }} и {{ b }} налази се мањи канал страница {{ a_in }} и {{ b_in }}
-      (слика {{ figure.section }}). Оба имају дужину {{ L }}. Између њих брзином {{ v }} струји ваздух средње
-      температуре {{ T_air }}, а температура зида унутрашњег канала је {{ T_wall }}. Израчунати снагу {{ Q.symbol }}
-      којом тај зид предаје топлоту ваздуху. Својства ваздуха узети из реда табеле {{ table.air }} који је најближи
-      аритметичкој средини ове две температуре. За $\mathrm{Re} > 10^4$ и дужину већу од 50 хидрауличких пречника важи
-      {{ law.nusselt }}.
+      Унутар правоугаоног канала страница {{ a }} и {{ b }} налази се мањи канал страница {{ a_in }} и {{ b_in }} (слика
+      {{ figure.section }}). Оба имају дужину {{ L }}. Између њих брзином {{ v }} струји ваздух средње температуре
+      {{ T_air }}, а температура зида унутрашњег канала је {{ T_wall }}. Израчунати снагу {{ Q.symbol }} којом тај зид
+      предаје топлоту ваздуху. Својства ваздуха узети из реда табеле {{ table.air }} који је најближи аритметичкој
+      средини ове две температуре. За $\mathrm{Re} > 10^4$ и дужину већу од 50 хидрауличких пречника важи формула
+      Михејева {{ law.nusselt }}.
     steps:
-      section: "Ваздух струји кроз пресек између два канала:"
-      perimeter: "Оквашени обим чине зидови оба канала:"
+      section: "Ваздух струји између два канала, кроз пресек површине {{ A.symbol }}:"
+      perimeter: "Оквашени обим {{ B.symbol }} чине зидови оба канала:"
       hydraulic: "Канал који није кружног пресека описује се хидрауличким пречником:"
-      reference: "Својства се узимају на температури граничног слоја, између ваздуха и зида:"
+      reference: "Својства ваздуха узимају се на средњој температури граничног слоја {{ theta_m.symbol }}:"
+      conductivity: Од ње зависи топлотна проводност ваздуха {{ lambda.symbol }}.
+      viscosity: На истој температури узима се и кинематска вискозност {{ nu.symbol }}.
       reynolds: "Режим струјања одређује Рејнолдсов број:"
       nusselt: "Струјање је турбулентно и развијено, па важи дата зависност:"
-      film: "Нуселтов број је бездимензиони коефицијент преласка топлоте:"
-      surface: "Топлоту одаје само унутрашњи канал:"
-      newton: "По Њутновом закону је:"
+      film: "Коефицијент преласка топлоте {{ alpha.symbol }} следи из дефиниције Нуселтовог броја:"
+      surface: "Топлоту одаје само омотач унутрашњег канала, површине {{ F.symbol }}:"
+      newton: "По Њутновом закону, снага је сразмерна разлици температура зида и ваздуха:"
     captions:
       section: Попречни пресек канала
     mistakes:
       outer_perimeter: унутрашњи канал није урачунат у оквашени обим
     subscripts: {in: u, air: v, wall: z, m: sr}
+    symbols: {B: O, F: S, Q: P}
   pl:
     title: Przepływ powietrza wokół gorącego kanału
     statement: >-
@@ -87,18 +92,21 @@ text:
       średniej temperaturze {{ T_air }}, a ściana kanału wewnętrznego ma temperaturę {{ T_wall }}. Obliczyć strumień
       ciepła {{ Q.symbol }} przekazywany powietrzu przez tę ścianę. Właściwości powietrza przyjąć z wiersza tabeli
       {{ table.air }} najbliższego średniej z obu temperatur. Dla $\mathrm{Re} > 10^4$ i długości większej niż 50
-      średnic hydraulicznych obowiązuje {{ law.nusselt }}.
+      średnic hydraulicznych obowiązuje wzór Michiejewa {{ law.nusselt }}.
     steps:
-      section: "Powietrze płynie przekrojem między obydwoma kanałami:"
-      perimeter: "Obwód zwilżony tworzą ściany obu kanałów:"
+      section: "Powietrze płynie między kanałami, przekrojem o polu {{ A.symbol }}:"
+      perimeter: "Obwód zwilżony {{ B.symbol }} tworzą ściany obu kanałów:"
       hydraulic: "Kanał o przekroju niekołowym opisuje średnica hydrauliczna:"
       reference: >-
-        Właściwości przyjmujemy dla temperatury warstwy przyściennej, czyli średniej z temperatur powietrza i ściany:
+        Właściwości powietrza przyjmujemy w temperaturze odniesienia {{ theta_m.symbol }}, średniej dla warstwy
+        przyściennej:
+      conductivity: Od niej zależy przewodność cieplna powietrza {{ lambda.symbol }}.
+      viscosity: W tej samej temperaturze przyjmujemy lepkość kinematyczną {{ nu.symbol }}.
       reynolds: "O charakterze przepływu decyduje liczba Reynoldsa:"
       nusselt: "Przepływ jest burzliwy i w pełni rozwinięty, więc obowiązuje podana zależność:"
-      film: "Liczba Nusselta jest bezwymiarowym współczynnikiem przejmowania ciepła:"
-      surface: "Ciepło oddaje tylko kanał wewnętrzny:"
-      newton: "Z prawa Newtona:"
+      film: "Współczynnik przejmowania ciepła {{ alpha.symbol }} wynika z definicji liczby Nusselta:"
+      surface: "Ciepło oddaje tylko ściana kanału wewnętrznego, o polu {{ F.symbol }}:"
+      newton: "Zgodnie z prawem Newtona strumień ciepła jest proporcjonalny do różnicy temperatur ściany i powietrza:"
     captions:
       section: Przekrój poprzeczny kanałów
     mistakes:
@@ -107,26 +115,29 @@ text:
   cs:
     title: Proudění vzduchu kolem horkého kanálu
     statement: >-
-      Uvnitř obdélníkového kanálu o stranách {{ a }} a {{ b }} vede menší kanál o stranách {{ a_in }} a {{ b_in }}
-      (obr. {{ figure.section }}). Oba mají délku {{ L }}. Mezi nimi proudí rychlostí {{ v }} vzduch o střední teplotě
+      Uvnitř obdélníkového kanálu o stranách {{ a }} a {{ b }} vede menší kanál o stranách {{ a_in }} a {{ b_in }} (obr.
+      {{ figure.section }}). Oba mají délku {{ L }}. Mezi nimi proudí rychlostí {{ v }} vzduch o střední teplotě
       {{ T_air }} a stěna vnitřního kanálu má teplotu {{ T_wall }}. Určete tepelný tok {{ Q.symbol }} z této stěny do
       vzduchu. Vlastnosti vzduchu vezměte z řádku tabulky {{ table.air }}, který je nejblíže průměru obou teplot. Pro
-      $\mathrm{Re} > 10^4$ a délku větší než 50 hydraulických průměrů platí {{ law.nusselt }}.
+      $\mathrm{Re} > 10^4$ a délku větší než 50 hydraulických průměrů platí Michejevův vztah {{ law.nusselt }}.
     steps:
-      section: "Vzduch proudí průřezem mezi oběma kanály:"
-      perimeter: "Omočený obvod tvoří stěny obou kanálů:"
+      section: "Vzduch proudí mezi oběma kanály průřezem {{ A.symbol }}:"
+      perimeter: "Omočený obvod {{ B.symbol }} tvoří stěny obou kanálů:"
       hydraulic: "Nekruhový průřez je charakterizován hydraulickým průměrem:"
-      reference: "Vlastnosti bereme při teplotě mezní vrstvy, tedy při průměru teplot vzduchu a stěny:"
+      reference: "Vlastnosti vzduchu bereme při určující teplotě {{ theta_m.symbol }}, střední teplotě mezní vrstvy:"
+      conductivity: Na ní závisí tepelná vodivost vzduchu {{ lambda.symbol }}.
+      viscosity: Při téže teplotě bereme kinematickou viskozitu {{ nu.symbol }}.
       reynolds: "O druhu proudění rozhoduje Reynoldsovo číslo:"
       nusselt: "Proudění je turbulentní a vyvinuté, platí tedy zadaný vztah:"
-      film: "Nusseltovo číslo je bezrozměrný součinitel přestupu tepla:"
-      surface: "Teplo odevzdává jen vnitřní kanál:"
-      newton: "Podle Newtonova zákona:"
+      film: "Součinitel přestupu tepla {{ alpha.symbol }} plyne z definice Nusseltova čísla:"
+      surface: "Teplo odevzdává jen stěna vnitřního kanálu o ploše {{ F.symbol }}:"
+      newton: "Podle Newtonova zákona je tepelný tok úměrný rozdílu teplot stěny a vzduchu:"
     captions:
       section: Příčný řez kanály
     mistakes:
       outer_perimeter: v omočeném obvodu chybí vnitřní kanál
-    subscripts: {in: v, air: vz, wall: s, m: stř}
+    subscripts: {in: i, air: vz, wall: s, m: stř}
+    symbols: {B: o, F: S}
   ru:
     title: Течение воздуха вокруг горячего канала
     statement: >-
@@ -135,41 +146,47 @@ text:
       средней температурой {{ T_air }}, а температура стенки внутреннего канала {{ T_wall }}. Найти тепловой поток
       {{ Q.symbol }} от этой стенки к воздуху. Свойства воздуха взять из строки таблицы {{ table.air }}, ближайшей к
       среднему из двух температур. При $\mathrm{Re} > 10^4$ и длине более 50 гидравлических диаметров справедлива
-      формула {{ law.nusselt }}.
+      формула Михеева {{ law.nusselt }}.
     steps:
-      section: "Воздух течёт через сечение между двумя каналами:"
-      perimeter: "Смоченный периметр образуют стенки обоих каналов:"
+      section: "Воздух течёт между каналами через живое сечение {{ A.symbol }}:"
+      perimeter: "Смоченный периметр {{ B.symbol }} образуют стенки обоих каналов:"
       hydraulic: "Канал некруглого сечения характеризуют гидравлическим диаметром:"
-      reference: "Свойства берём при температуре пограничного слоя, средней между воздухом и стенкой:"
+      reference: >-
+        Свойства воздуха берём при определяющей температуре {{ theta_m.symbol }}, средней для пограничного слоя:
+      conductivity: От неё зависит теплопроводность воздуха {{ lambda.symbol }}.
+      viscosity: При той же температуре берём кинематическую вязкость {{ nu.symbol }}.
       reynolds: "Режим течения определяется числом Рейнольдса:"
       nusselt: "Течение турбулентное и стабилизированное, поэтому справедлива заданная формула:"
-      film: "Число Нуссельта есть безразмерный коэффициент теплоотдачи:"
-      surface: "Теплоту отдаёт только внутренний канал:"
-      newton: "По закону Ньютона — Рихмана:"
+      film: "Коэффициент теплоотдачи {{ alpha.symbol }} находим из определения числа Нуссельта:"
+      surface: "Теплоту отдаёт только стенка внутреннего канала площадью {{ F.symbol }}:"
+      newton: "По закону Ньютона — Рихмана тепловой поток пропорционален разности температур стенки и воздуха:"
     captions:
       section: Поперечное сечение каналов
     mistakes:
       outer_perimeter: в смоченном периметре не учтён внутренний канал
     subscripts: {in: вн, air: в, wall: ст, m: ср, h: г}
+    symbols: {A: f, B: '\Pi', Q: Q}
   en:
     title: Air flowing around a hot duct
     statement: >-
       Inside a rectangular duct with the sides {{ a }} and {{ b }} runs a smaller one with the sides {{ a_in }} and
       {{ b_in }} (figure {{ figure.section }}). Both have the length {{ L }}. Air of mean temperature {{ T_air }} flows
-      between them at {{ v }}, and the wall of the inner duct is at {{ T_wall }}. Find the heat flow {{ Q.symbol }}
-      from that wall to the air. Take the properties of air from the row of table {{ table.air }} that is nearest to
-      the mean of the two temperatures. For $\mathrm{Re} > 10^4$ and a length of more than 50 hydraulic diameters,
-      {{ law.nusselt }}.
+      between them at {{ v }}, and the wall of the inner duct is at {{ T_wall }}. Find the heat flow {{ Q.symbol }} from
+      that wall to the air. Take the properties of air from the row of table {{ table.air }} that is nearest to the mean
+      of the two temperatures. For $\mathrm{Re} > 10^4$ and a length of more than 50 hydraulic diameters, use Mikheev's
+      correlation {{ law.nusselt }}.
     steps:
-      section: "The air flows through the area between the two ducts:"
-      perimeter: "It wets the walls of both:"
+      section: "The air flows between the two ducts, through the area {{ A.symbol }}:"
+      perimeter: "The walls of both ducts make up the wetted perimeter {{ B.symbol }}:"
       hydraulic: "A passage that is not round is described by its hydraulic diameter:"
-      reference: "The properties are taken at the film temperature, the mean of the air and wall temperatures:"
+      reference: "The properties of the air are taken at the film temperature {{ theta_m.symbol }}:"
+      conductivity: It fixes the thermal conductivity {{ lambda.symbol }} of the air.
+      viscosity: The kinematic viscosity {{ nu.symbol }} is taken at the same temperature.
       reynolds: "The flow regime is determined by the Reynolds number:"
       nusselt: "The flow is turbulent and fully developed, so the given correlation holds:"
-      film: "The Nusselt number is the heat transfer coefficient made dimensionless:"
-      surface: "Only the inner duct gives off heat:"
-      newton: "By Newton's law of cooling:"
+      film: "The heat transfer coefficient {{ alpha.symbol }} follows from the definition of the Nusselt number:"
+      surface: "Only the wall of the inner duct, of area {{ F.symbol }}, gives off heat:"
+      newton: "By Newton's law of cooling, the heat flow is proportional to the difference between wall and air:"
     captions:
       section: Cross-section of the ducts
     mistakes:

@@ -25,86 +25,112 @@ verdicts:
 find: [gain_speed, gain_diameter, better]
 require:
   - abs(gain_speed - gain_diameter) > 0.03
+mistakes:
+  nusselt_only: {thinner: "gain_diameter = Nu(w, d/k_d)/Nu(w, d)"}
 reference:
   - expect: {gain_speed: 1.5692, gain_diameter: 1.2746}
 text:
   sr:
-    title: Бржи гас или тање цеви
+    title: Већа брзина гасова или мањи пречник цеви
     statement: >-
-      У економајзеру коефицијент проласка топлоте одређује страна димних гасова, за коју важи
-      $\mathrm{Nu} = C\,\mathrm{Re}^n$, где је {{ n }}. Одредити чинилац {{ gain_speed.symbol }} којим се он множи када
-      се брзина гасова $w$ помножи са {{ k_w }} и чинилац {{ gain_diameter.symbol }} којим се множи када се пречник
-      цеви $d$ подели са {{ k_d }}. Која промена више помаже?
+      Коефицијент проласка топлоте економајзера одређен је преласком топлоте на страни димних гасова, за који важи
+      $\mathrm{Nu} = C\,\mathrm{Re}^n$, где је {{ n }}. Одредити колико пута он порасте ако се брзина гасова
+      {{ w.symbol }} повећа {{ k_w.number }} пута (однос {{ gain_speed.symbol }}), а колико ако се пречник цеви
+      {{ d.symbol }} смањи {{ k_d.number }} пута (однос {{ gain_diameter.symbol }}). Која промена има већи утицај?
     steps:
-      nusselt: "И брзина и пречник улазе у Рејнолдсов број:"
-      film: "Пречник улази и у дефиницију Нуселтовог броја:"
-      faster: "При већој брзини гасова је:"
-      thinner: "Са тањим цевима је:"
+      nusselt: "Брзина и пречник улазе у Рејнолдсов број, заједно са кинематском вискозношћу гасова {{ nu.symbol }}:"
+      film: >-
+        Пречник улази и у везу Нуселтовог броја са коефицијентом преласка топлоте {{ alpha.symbol }} и топлотном
+        проводношћу гасова {{ lambda.symbol }}:
+      faster: "Када се брзина повећа {{ k_w }} пута, а пречник остане исти:"
+      thinner: "Када се пречник смањи {{ k_d }} пута, а брзина остане иста:"
     verdicts:
       better:
         speed: Више помаже повећање брзине гасова.
         diameter: Више помаже смањење пречника цеви.
+    mistakes:
+      nusselt_only: упоређени су Нуселтови бројеви уместо коефицијената преласка топлоте
   pl:
-    title: Szybsze spaliny czy cieńsze rury
+    title: Większa prędkość spalin czy mniejsza średnica rur
     statement: >-
-      O współczynniku przenikania ciepła w ekonomizerze decyduje strona spalin, dla której
+      O współczynniku przenikania ciepła w ekonomizerze decyduje przejmowanie ciepła po stronie spalin, dla którego
       $\mathrm{Nu} = C\,\mathrm{Re}^n$, przy czym {{ n }}. Wyznaczyć krotność {{ gain_speed.symbol }} wzrostu tego
-      współczynnika, gdy prędkość spalin $w$ pomnożymy przez {{ k_w }}, oraz krotność {{ gain_diameter.symbol }}, gdy
-      średnicę rur $d$ podzielimy przez {{ k_d }}. Która zmiana daje więcej?
+      współczynnika, gdy prędkość spalin {{ w.symbol }} wzrośnie {{ k_w.number }}-krotnie, oraz krotność
+      {{ gain_diameter.symbol }}, gdy średnica rur {{ d.symbol }} zmaleje {{ k_d.number }}-krotnie. Która zmiana daje
+      więcej?
     steps:
-      nusselt: "Zarówno prędkość, jak i średnica występują w liczbie Reynoldsa:"
-      film: "Średnica występuje także w definicji liczby Nusselta:"
-      faster: "Przy większej prędkości spalin:"
-      thinner: "Przy cieńszych rurach:"
+      nusselt: "Prędkość i średnica występują w liczbie Reynoldsa, obok lepkości kinematycznej spalin {{ nu.symbol }}:"
+      film: >-
+        Średnica występuje także w związku liczby Nusselta ze współczynnikiem przejmowania ciepła {{ alpha.symbol }} i
+        przewodnością cieplną spalin {{ lambda.symbol }}:
+      faster: "Gdy prędkość rośnie w stosunku {{ k_w }}, a średnica się nie zmienia:"
+      thinner: "Gdy średnica maleje w stosunku {{ k_d }}, a prędkość się nie zmienia:"
     verdicts:
       better:
         speed: Więcej daje zwiększenie prędkości spalin.
         diameter: Więcej daje zmniejszenie średnicy rur.
+    mistakes:
+      nusselt_only: porównano liczby Nusselta zamiast współczynników przejmowania ciepła
   cs:
-    title: Rychlejší spaliny, nebo tenčí trubky
+    title: Vyšší rychlost spalin, nebo menší průměr trubek
     statement: >-
-      O součiniteli prostupu tepla v ekonomizéru rozhoduje strana spalin, pro kterou platí
-      $\mathrm{Nu} = C\,\mathrm{Re}^n$, kde {{ n }}. Určete poměr {{ gain_speed.symbol }}, v němž tento součinitel
-      vzroste, vynásobíme-li rychlost spalin $w$ číslem {{ k_w }}, a poměr {{ gain_diameter.symbol }}, v němž vzroste,
-      vydělíme-li průměr trubek $d$ číslem {{ k_d }}. Která změna pomůže více?
+      O součiniteli prostupu tepla v ekonomizéru rozhoduje přestup tepla na straně spalin, pro který platí
+      $\mathrm{Nu} = C\,\mathrm{Re}^n$, kde {{ n }}. Určete, kolikrát tento součinitel vzroste, zvýší-li se rychlost
+      spalin {{ w.symbol }} {{ k_w.number }}krát (poměr {{ gain_speed.symbol }}), a kolikrát, zmenší-li se průměr trubek
+      {{ d.symbol }} {{ k_d.number }}krát (poměr {{ gain_diameter.symbol }}). Která změna pomůže více?
     steps:
-      nusselt: "Rychlost i průměr vystupují v Reynoldsově čísle:"
-      film: "Průměr vystupuje také v definici Nusseltova čísla:"
-      faster: "Při vyšší rychlosti spalin:"
-      thinner: "S tenčími trubkami:"
+      nusselt: "Rychlost i průměr vystupují v Reynoldsově čísle spolu s kinematickou viskozitou spalin {{ nu.symbol }}:"
+      film: >-
+        Průměr vystupuje také ve vztahu Nusseltova čísla k součiniteli přestupu tepla {{ alpha.symbol }} a tepelné
+        vodivosti spalin {{ lambda.symbol }}:
+      faster: "Vzroste-li rychlost v poměru {{ k_w }} při stejném průměru:"
+      thinner: "Zmenší-li se průměr v poměru {{ k_d }} při stejné rychlosti:"
     verdicts:
       better:
         speed: Více pomůže zvýšení rychlosti spalin.
         diameter: Více pomůže zmenšení průměru trubek.
+    mistakes:
+      nusselt_only: jsou porovnána Nusseltova čísla místo součinitelů přestupu tepla
   ru:
     title: Скорость газов или диаметр труб
     statement: >-
       В экономайзере коэффициент теплопередачи определяется теплоотдачей со стороны газов, для которой
-      $\mathrm{Nu} = C\,\mathrm{Re}^n$, где {{ n }}. Найти кратность {{ gain_speed.symbol }} его роста при умножении
-      скорости газов $w$ на {{ k_w }} и кратность {{ gain_diameter.symbol }} при делении диаметра труб $d$ на
-      {{ k_d }}. Какое изменение даёт больший эффект?
+      $\mathrm{Nu} = C\,\mathrm{Re}^n$, где {{ n }}. Во сколько раз он возрастёт при увеличении скорости газов
+      {{ w.symbol }} в {{ k_w.number }} раза (отношение {{ gain_speed.symbol }}) и во сколько раз при уменьшении
+      диаметра труб {{ d.symbol }} в {{ k_d.number }} раза (отношение {{ gain_diameter.symbol }})? Какое изменение даёт
+      больший эффект?
     steps:
-      nusselt: "И скорость, и диаметр входят в число Рейнольдса:"
-      film: "Диаметр входит также в определение числа Нуссельта:"
-      faster: "При большей скорости газов:"
-      thinner: "При меньшем диаметре труб:"
+      nusselt: "Скорость и диаметр входят в число Рейнольдса вместе с кинематической вязкостью газов {{ nu.symbol }}:"
+      film: >-
+        Диаметр входит и в связь числа Нуссельта с коэффициентом теплоотдачи {{ alpha.symbol }} и теплопроводностью
+        газов {{ lambda.symbol }}:
+      faster: "При увеличении скорости в {{ k_w }} раза и прежнем диаметре:"
+      thinner: "При уменьшении диаметра в {{ k_d }} раза и прежней скорости:"
     verdicts:
       better:
         speed: Больший эффект даёт увеличение скорости газов.
         diameter: Больший эффект даёт уменьшение диаметра труб.
+    mistakes:
+      nusselt_only: сравнены числа Нуссельта, а не коэффициенты теплоотдачи
   en:
     title: Faster gas or narrower tubes
     statement: >-
       In an economiser the overall heat transfer coefficient is set by the gas side, where
       $\mathrm{Nu} = C\,\mathrm{Re}^n$ with {{ n }}. Find the factor {{ gain_speed.symbol }} by which it grows when the
-      speed $w$ of the gas is multiplied by {{ k_w }}, and the factor {{ gain_diameter.symbol }} by which it grows when
-      the diameter $d$ of the tubes is divided by {{ k_d }}. Which change helps more?
+      gas speed {{ w.symbol }} is raised by a factor of {{ k_w.number }}, and the factor {{ gain_diameter.symbol }} by
+      which it grows when the tube diameter {{ d.symbol }} is reduced by a factor of {{ k_d.number }}. Which change
+      helps more?
     steps:
-      nusselt: "Both the speed and the diameter appear in the Reynolds number:"
-      film: "The diameter also appears in the definition of the Nusselt number:"
-      faster: "With the faster gas:"
-      thinner: "With the narrower tubes:"
+      nusselt: >-
+        Speed and diameter appear in the Reynolds number, with the kinematic viscosity {{ nu.symbol }} of the gas:
+      film: >-
+        The diameter also links the Nusselt number to the film coefficient {{ alpha.symbol }} and the conductivity
+        {{ lambda.symbol }} of the gas:
+      faster: "With the speed raised by the factor {{ k_w }}, at the same diameter:"
+      thinner: "With the diameter reduced by the factor {{ k_d }}, at the same speed:"
     verdicts:
       better:
         speed: Raising the speed of the gas helps more.
         diameter: Reducing the tube diameter helps more.
+    mistakes:
+      nusselt_only: Nusselt numbers are compared instead of film coefficients

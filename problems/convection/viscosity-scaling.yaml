@@ -21,71 +21,99 @@ laws:
 find: [ratio]
 mistakes:
   laminar: {nusselt: Nu = 0.021*Re^0.5*Pr^0.43}
+  inverted: {growth: ratio = alpha(k*nu)/alpha(nu)}
 reference:
   - expect: {ratio: 1.7411}
 text:
   sr:
     title: Вискозност и коефицијент преласка топлоте
     statement: >-
-      Гас струји турбулентно кроз цев. Његова вискозност смањи се $k$ пута, где је {{ k }}, док брзина, густина,
-      топлотна проводност и Прантлов број остају исти. Одредити однос {{ ratio.symbol }} новог и првобитног
-      коефицијента преласка топлоте.
+      Гас струји турбулентно кроз цев, па важи формула Михејева {{ law.nusselt }}. Услед повишења притиска његова
+      кинематска вискозност {{ nu.symbol }} смањи се {{ k.number }} пута, док брзина, топлотна проводност и Прантлов
+      број остају исти. Одредити однос {{ ratio.symbol }} новог и првобитног коефицијента преласка топлоте.
     steps:
-      reynolds: "Вискозност утиче само преко Рејнолдсовог броја:"
-      nusselt: "За развијено турбулентно струјање у цеви важи:"
-      film: "Коефицијент преласка топлоте сразмеран је Нуселтовом броју:"
-      growth: "Пореде се његове вредности после и пре промене:"
+      reynolds: >-
+        Вискозност утиче само преко Рејнолдсовог броја, у коме је {{ w.symbol }} брзина гаса, а {{ d.symbol }} пречник
+        цеви:
+      nusselt: "По формули Михејева, са њим расте и Нуселтов број:"
+      film: >-
+        При сталној топлотној проводности {{ lambda.symbol }} коефицијент преласка топлоте {{ alpha.symbol }} сразмеран
+        је Нуселтовом броју:
+      growth: "Пореде се његове вредности при {{ k }} пута мањој и при првобитној вискозности:"
     mistakes:
       laminar: употребљен је експонент за ламинарно струјање
+      inverted: узето је да Рејнолдсов број опада када се вискозност смањи
   pl:
     title: Lepkość a współczynnik przejmowania ciepła
     statement: >-
-      Gaz płynie rurą w sposób burzliwy. Jego lepkość maleje $k$ razy, gdzie {{ k }}, a prędkość, gęstość, przewodność
-      cieplna i liczba Prandtla nie zmieniają się. Wyznaczyć stosunek {{ ratio.symbol }} nowego współczynnika
-      przejmowania ciepła do pierwotnego.
+      Przepływ gazu w rurze jest burzliwy i opisuje go wzór Michiejewa {{ law.nusselt }}. Wskutek wzrostu ciśnienia
+      lepkość kinematyczna gazu {{ nu.symbol }} maleje {{ k.number }}-krotnie, a prędkość, przewodność cieplna i liczba
+      Prandtla nie zmieniają się. Wyznaczyć stosunek {{ ratio.symbol }} nowego współczynnika przejmowania ciepła do
+      pierwotnego.
     steps:
-      reynolds: "Lepkość występuje tylko w liczbie Reynoldsa:"
-      nusselt: "Dla rozwiniętego przepływu burzliwego w rurze:"
-      film: "Współczynnik przejmowania ciepła jest proporcjonalny do liczby Nusselta:"
-      growth: "Porównujemy jego wartości po zmianie i przed nią:"
+      reynolds: >-
+        Lepkość występuje tylko w liczbie Reynoldsa, w której {{ w.symbol }} to prędkość gazu, a {{ d.symbol }} średnica
+        rury:
+      nusselt: "Według wzoru Michiejewa wraz z nią rośnie liczba Nusselta:"
+      film: >-
+        Przy stałej przewodności cieplnej {{ lambda.symbol }} współczynnik przejmowania ciepła {{ alpha.symbol }} jest
+        proporcjonalny do liczby Nusselta:
+      growth: "Porównujemy jego wartości przy lepkości zmniejszonej w stosunku {{ k }} i przy pierwotnej:"
     mistakes:
       laminar: użyto wykładnika dla przepływu laminarnego
+      inverted: przyjęto, że liczba Reynoldsa maleje wraz z lepkością
   cs:
     title: Viskozita a součinitel přestupu tepla
     statement: >-
-      Plyn proudí turbulentně trubkou. Jeho viskozita klesne $k$-krát, kde {{ k }}, zatímco rychlost, hustota, tepelná
-      vodivost i Prandtlovo číslo zůstanou stejné. Určete poměr {{ ratio.symbol }} nového součinitele přestupu tepla k
-      původnímu.
+      Plyn proudí trubkou turbulentně a platí Michejevův vztah {{ law.nusselt }}. Zvýšením tlaku klesne jeho kinematická
+      viskozita {{ nu.symbol }} {{ k.number }}krát, zatímco rychlost, tepelná vodivost i Prandtlovo číslo zůstanou
+      stejné. Určete poměr {{ ratio.symbol }} nového součinitele přestupu tepla k původnímu.
     steps:
-      reynolds: "Viskozita vystupuje jen v Reynoldsově čísle:"
-      nusselt: "Pro vyvinuté turbulentní proudění v trubce platí:"
-      film: "Součinitel přestupu tepla je úměrný Nusseltovu číslu:"
-      growth: "Porovnáme jeho hodnoty po změně a před ní:"
+      reynolds: >-
+        Viskozita vystupuje jen v Reynoldsově čísle, kde {{ w.symbol }} je rychlost plynu a {{ d.symbol }} průměr
+        trubky:
+      nusselt: "Podle Michejevova vztahu s ním roste Nusseltovo číslo:"
+      film: >-
+        Při stálé tepelné vodivosti {{ lambda.symbol }} je součinitel přestupu tepla {{ alpha.symbol }} úměrný
+        Nusseltovu číslu:
+      growth: "Porovnáme jeho hodnoty při viskozitě zmenšené v poměru {{ k }} a při původní:"
     mistakes:
       laminar: je použit exponent pro laminární proudění
+      inverted: předpokládá se, že Reynoldsovo číslo klesá spolu s viskozitou
   ru:
     title: Вязкость и коэффициент теплоотдачи
     statement: >-
-      Газ течёт по трубе в турбулентном режиме. Его вязкость уменьшается в $k$ раз, где {{ k }}, а скорость, плотность,
+      Газ течёт по трубе в турбулентном режиме, для которого справедлива формула Михеева {{ law.nusselt }}. Из-за
+      повышения давления его кинематическая вязкость {{ nu.symbol }} уменьшается в {{ k.number }} раза, а скорость,
       теплопроводность и число Прандтля не меняются. Найти отношение {{ ratio.symbol }} нового коэффициента теплоотдачи
       к исходному.
     steps:
-      reynolds: "Вязкость входит только в число Рейнольдса:"
-      nusselt: "Для стабилизированного турбулентного течения в трубе:"
-      film: "Коэффициент теплоотдачи пропорционален числу Нуссельта:"
-      growth: "Сравниваем его значения после изменения и до него:"
+      reynolds: >-
+        Вязкость входит только в число Рейнольдса, где {{ w.symbol }} — скорость газа, {{ d.symbol }} — диаметр трубы:
+      nusselt: "По формуле Михеева вместе с ним растёт число Нуссельта:"
+      film: >-
+        При постоянной теплопроводности {{ lambda.symbol }} коэффициент теплоотдачи {{ alpha.symbol }} пропорционален
+        числу Нуссельта:
+      growth: "Сравниваем его значения при вязкости, уменьшенной в {{ k }} раза, и при исходной:"
     mistakes:
       laminar: взят показатель степени для ламинарного течения
+      inverted: принято, что число Рейнольдса уменьшается вместе с вязкостью
   en:
     title: Viscosity and the film coefficient
     statement: >-
-      A gas flows turbulently through a pipe. Its viscosity is divided by {{ k }}, while its speed, density, thermal
+      A gas flows turbulently through a pipe, where Mikheev's correlation {{ law.nusselt }} holds. A rise in pressure
+      reduces its kinematic viscosity {{ nu.symbol }} by a factor of {{ k.number }}, while its speed, thermal
       conductivity and Prandtl number stay the same. By what factor {{ ratio.symbol }} does the heat transfer
       coefficient grow?
     steps:
-      reynolds: "The viscosity enters only through the Reynolds number:"
-      nusselt: "For fully developed turbulent flow in a pipe:"
-      film: "The heat transfer coefficient is proportional to the Nusselt number:"
-      growth: "We compare its values after and before the change:"
+      reynolds: >-
+        The viscosity enters only through the Reynolds number, with the gas speed {{ w.symbol }} and the pipe diameter
+        {{ d.symbol }}:
+      nusselt: "By Mikheev's correlation, the Nusselt number grows with it:"
+      film: >-
+        At constant conductivity {{ lambda.symbol }}, the heat transfer coefficient {{ alpha.symbol }} is proportional
+        to the Nusselt number:
+      growth: "We compare its value at a viscosity smaller by the factor {{ k }} with the original one:"
     mistakes:
       laminar: the exponent for laminar flow is used
+      inverted: the Reynolds number is taken to fall with the viscosity
