@@ -20,6 +20,7 @@ laws:
 find: [k]
 require:
   - dT_2 >= 10 K
+points: {dT_1: 1, dT_2: 1, dT_log: 2, k: 2}
 mistakes:
   plain_mean: {log_mean: dT_log = (dT_1 + dT_2)/2}
   counterflow: {inlet: dT_1 = theta_h1 - theta_c2, outlet: dT_2 = theta_h2 - theta_c1}
@@ -41,6 +42,7 @@ text:
       plain_mean: узета је аритметичка средина
       counterflow: разлике су узете као за супротносмерни ток
     subscripts: {h: t, c: h, log: ln}
+    symbols: {Q: P, F: S, dT_1: '\Delta\vartheta_{1}', dT_2: '\Delta\vartheta_{2}', dT_log: '\Delta\vartheta_{log}'}
   pl:
     title: Współczynnik przenikania ciepła wymiennika
     statement: >-
@@ -56,6 +58,12 @@ text:
       plain_mean: przyjęto średnią arytmetyczną
       counterflow: różnice przyjęto jak dla przeciwprądu
     subscripts: {h: g, c: z}
+    symbols:
+      Q: '\dot{Q}'
+      F: A
+      dT_1: '\Delta\vartheta_{1}'
+      dT_2: '\Delta\vartheta_{2}'
+      dT_log: '\Delta\vartheta_{log}'
   cs:
     title: Součinitel prostupu tepla výměníku
     statement: >-
@@ -71,21 +79,34 @@ text:
       plain_mean: je použit aritmetický průměr
       counterflow: rozdíly jsou vzaty jako pro protiproud
     subscripts: {h: t, c: s, log: ln}
+    symbols:
+      Q: '\dot{Q}'
+      F: S
+      dT_1: '\Delta\vartheta_{1}'
+      dT_2: '\Delta\vartheta_{2}'
+      dT_log: '\Delta\vartheta_{log}'
   ru:
     title: Коэффициент теплопередачи теплообменника
     statement: >-
-      Прямоточный теплообменник с поверхностью {{ F }} передаёт тепловой поток {{ Q }}. Горячий теплоноситель
-      охлаждается от {{ theta_h1 }} до {{ theta_h2 }}, а холодный нагревается от {{ theta_c1 }} до {{ theta_c2 }}.
-      Найти коэффициент теплопередачи {{ k.symbol }}.
+      Прямоточный теплообменник с площадью поверхности {{ F }} передаёт тепловой поток {{ Q }}. Горячий теплоноситель
+      охлаждается от {{ theta_h1 }} до {{ theta_h2 }}, а холодный нагревается от {{ theta_c1 }} до {{ theta_c2 }}. Найти
+      коэффициент теплопередачи {{ k.symbol }}.
     steps:
       inlet: "При прямотоке оба теплоносителя входят с одной стороны, где температурный напор наибольший:"
       outlet: "На другом конце он наименьший:"
-      log_mean: "Вдоль поверхности напор убывает по экспоненте, поэтому его среднее значение является логарифмическим:"
-      transfer: "Тепловой поток пропорционален поверхности и этому среднему напору:"
+      log_mean: "Вдоль поверхности напор убывает по экспоненте, поэтому берём среднелогарифмический напор:"
+      transfer: "По уравнению теплопередачи тепловой поток пропорционален площади поверхности и среднему напору:"
     mistakes:
       plain_mean: взят среднеарифметический напор
       counterflow: напоры взяты как для противотока
-    subscripts: {h: г, c: х, log: лог}
+    symbols:
+      theta_h1: 't''_{\text{г}}'
+      theta_h2: 't''''_{\text{г}}'
+      theta_c1: 't''_{\text{х}}'
+      theta_c2: 't''''_{\text{х}}'
+      dT_1: '\Delta t_{\text{б}}'
+      dT_2: '\Delta t_{\text{м}}'
+      dT_log: '\Delta t_{\text{лог}}'
   en:
     title: Overall coefficient of a heat exchanger
     statement: >-
@@ -100,3 +121,9 @@ text:
     mistakes:
       plain_mean: the arithmetic mean is taken
       counterflow: the differences are those of counterflow
+    symbols:
+      Q: '\dot{Q}'
+      F: A
+      dT_1: '\Delta\vartheta_{1}'
+      dT_2: '\Delta\vartheta_{2}'
+      dT_log: '\Delta\vartheta_{log}'

@@ -13,8 +13,8 @@ laws:
   cold: q = alpha_c*(theta_w - theta_c)
 find: [theta_w]
 require:
-  - alpha_h != alpha_c
-points: {theta_w: 1}
+  - abs(alpha_h - alpha_c) > (alpha_h + alpha_c)/10
+points: {law.hot: 1, law.cold: 1, theta_w: 2}
 mistakes:
   swapped: {hot: q = alpha_c*(theta_h - theta_w), cold: q = alpha_h*(theta_w - theta_c)}
 reference:
@@ -27,7 +27,7 @@ text:
       {{ theta_h }} и коефицијент преласка топлоте {{ alpha_h }}, а хладни {{ theta_c }} и {{ alpha_c }}. Израчунати
       температуру зида {{ theta_w.symbol }}.
     steps:
-      hot: "По Њутновом закону, топли флуид предаје зиду површинску густину снаге:"
+      hot: "Површинска густина снаге {{ q.symbol }} коју топли флуид предаје зиду одређена је Њутновим законом:"
       cold: "Обе стране зида имају исту температуру, а зид исту снагу предаје хладном флуиду:"
     conclusion: Температура зида је ближа температури оног флуида који има већи коефицијент преласка топлоте.
     mistakes:
@@ -36,11 +36,11 @@ text:
   pl:
     title: Temperatura przegrody
     statement: >-
-      Cienka metalowa ścianka o pomijalnym oporze cieplnym rozdziela dwa płyny. Płyn gorący ma temperaturę
-      {{ theta_h }} i współczynnik przejmowania ciepła {{ alpha_h }}, a zimny {{ theta_c }} i {{ alpha_c }}. Obliczyć
-      temperaturę ścianki {{ theta_w.symbol }}.
+      Cienka metalowa ścianka o pomijalnym oporze cieplnym rozdziela dwa płyny. Płyn gorący ma temperaturę {{ theta_h }}
+      i współczynnik przejmowania ciepła {{ alpha_h }}, a zimny {{ theta_c }} i {{ alpha_c }}. Obliczyć temperaturę
+      ścianki {{ theta_w.symbol }}.
     steps:
-      hot: "Zgodnie z prawem Newtona płyn gorący przekazuje ściance strumień o gęstości:"
+      hot: "Gęstość strumienia ciepła {{ q.symbol }} od płynu gorącego do ścianki określa prawo Newtona:"
       cold: "Obie strony ścianki mają tę samą temperaturę, a ścianka oddaje ten sam strumień płynowi zimnemu:"
     conclusion: >-
       Temperatura ścianki jest bliższa temperaturze tego płynu, który ma większy współczynnik przejmowania ciepła.
@@ -54,7 +54,7 @@ text:
       součinitel přestupu tepla {{ alpha_h }}, studená {{ theta_c }} a {{ alpha_c }}. Určete teplotu stěny
       {{ theta_w.symbol }}.
     steps:
-      hot: "Podle Newtonova zákona předává teplá tekutina stěně tok o hustotě:"
+      hot: "Hustotu tepelného toku {{ q.symbol }} z teplé tekutiny do stěny udává Newtonův zákon:"
       cold: "Oba povrchy mají stejnou teplotu a stěna předává týž tok studené tekutině:"
     conclusion: Teplota stěny je blíže teplotě té tekutiny, která má větší součinitel přestupu tepla.
     mistakes:
@@ -67,7 +67,7 @@ text:
       горячей среды {{ theta_h }}, коэффициент теплоотдачи с её стороны {{ alpha_h }}; для холодной среды {{ theta_c }}
       и {{ alpha_c }}. Найти температуру стенки {{ theta_w.symbol }}.
     steps:
-      hot: "По закону Ньютона — Рихмана горячая среда отдаёт стенке поток плотностью:"
+      hot: "Плотность теплового потока {{ q.symbol }} от горячей среды к стенке определяется законом Ньютона — Рихмана:"
       cold: "Обе поверхности имеют одну температуру, и тот же поток стенка отдаёт холодной среде:"
     conclusion: Температура стенки ближе к температуре той среды, со стороны которой коэффициент теплоотдачи больше.
     mistakes:
@@ -80,7 +80,7 @@ text:
       temperature {{ theta_h }} and the heat transfer coefficient {{ alpha_h }}, the cold one {{ theta_c }} and
       {{ alpha_c }}. Find the temperature {{ theta_w.symbol }} of the wall.
     steps:
-      hot: "By Newton's law of cooling, the hot fluid gives the wall the flux:"
+      hot: "The heat flux {{ q.symbol }} from the hot fluid to the wall follows Newton's law of cooling:"
       cold: "Both faces have the same temperature, and the wall passes the same flux on to the cold fluid:"
     conclusion: The wall is nearer in temperature to the fluid with the larger coefficient.
     mistakes:
