@@ -6,61 +6,117 @@ given:
   G: {value: 1.5 mm, range: [1.5, 1.8], step: 0.1}
   A: 28.8 cm^2
   k_p: {value: 0.33 W/(cm^2*K), choose: [0.33, 0.4, 0.5]}
-  theta_hot: {value: 35 degC, range: [25, 35], step: 2}
-  theta_cold: {value: 5 degC, range: [5, 11], step: 2}
+  theta_hot: {value: 35 degC, range: [25, 35], step: 2, symbol: '\vartheta_{2}'}
+  theta_cold: {value: 5 degC, range: [5, 11], step: 2, symbol: '\vartheta_{1}'}
   P_cold: {value: 20 W, range: [10, 20], step: 2}
 unknown:
   theta_c: degC
   theta_h: {unit: degC, min: 0, max: 150}
   I: {unit: A, min: 0, max: 15, root: smallest}
-  U: V
+  U: {unit: V, tolerance: 3 %}
 laws:
   cold_contact: P_cold = k_p*A*(theta_cold - theta_c)
   hot_contact: P_hot = k_p*A*(theta_h - theta_hot)
 find: [U]
-points: {theta_c: 1, R: null, K: null, E_h: null, P_hot: null, theta_h: 3, I: 3, U: 2}
+points:
+  law.cold_contact: 1
+  law.hot_contact: 1
+  law.cold_side: 2
+  law.hot_side: 2
+  law.circuit: 2
+  U: 2
+  R: null
+  K: null
+  E_h: null
+  E_c: null
+  I: null
+  P_cold: null
+  P_hot: null
 mistakes:
   no_emf: {circuit: U = R*I}
+figures:
+  network:
+    in: key
+    after: cold_side
+    network:
+      - node: theta_cold
+      - {resistor: '$1/({{ k_p.symbol }}\,{{ A.symbol }})$', flow: P_cold}
+      - node: theta_c
+      - {resistor: '$1/(2{{ K.symbol }})$', to: right 1.5, name: middle}
+      - {resistor: '$1/(2{{ K.symbol }})$', to: right 1.5}
+      - node: theta_h
+      - {resistor: '$1/({{ k_p.symbol }}\,{{ A.symbol }})$', flow: P_hot}
+      - node: theta_hot
+      - {from: theta_c, heat_source: '${{ E_c.symbol }}\,{{ I.symbol }}$', to: down}
+      - wire: right 1.5
+      - ground:
+      - {wire: right 1.5}
+      - {heat_source: '${{ E_h.symbol }}\,{{ I.symbol }}$', to: theta_h}
+      - {from: 2.5 -1, heat_source: '${{ R.symbol }}\,{{ I.symbol }}^2$', to: middle}
 reference:
   - expect: {I: 4.3992 A, U: 11.105 V, theta_h: 42.245 degC}
 text:
   sr:
     title: Напон за задату снагу хлађења
     statement: >-
-      Пелтијеов модул треба телу температуре {{ theta_cold }} да одузима снагу {{ P_cold }} и да топлоту предаје телу
-      температуре {{ theta_hot }}. Свака његова страна има површину {{ A }}, а коефицијент преноса топлоте између тела
-      и спојева је {{ k_p }}. Број термопарова је {{ N }}, а однос пресека и дужине сваког стубића {{ G }}. Зебеков
+      Пелтијеов модул треба да одузима телу температуре {{ theta_cold }} снагу {{ P_cold }} и да топлоту предаје телу
+      температуре {{ theta_hot }}. Свака његова страна има површину {{ A }}, а коефицијент преноса топлоте између тела и
+      спојева је {{ k_p }}. Број термопарова је {{ N }}, а однос пресека и дужине сваког стубића {{ G }}. Зебеков
       коефицијент једног пара је {{ a }}. Специфична електрична отпорност стубића је {{ rho }}, а топлотна проводност
-      {{ lambda }}; обе узети на средњој температури спојева. Поставити једначине и одредити најнижи напон
-      {{ U.symbol }} којим се то постиже.
+      {{ lambda }}; обе узети на средњој температури спојева. Користити упрошћени модел: Пелтијеова електромоторна сила
+      спојева на апсолутној температури $T$ је $N\,a(T)\,T$, електромоторна сила модула је разлика тих вредности за
+      топле и хладне спојеве, а на сваку страну одлази половина Џулових губитака. Написати систем једначина за најнижи
+      напон {{ U.symbol }} којим се то постиже. Затим тај напон проценити у три итерације, полазећи од тога да топли
+      спојеви имају температуру {{ theta_hot.symbol }}.
     steps:
-      cold_contact: "Да би топлота пролазила кроз контакт, хладни спојеви морају бити хладнији од хлађеног тела:"
+      cold_contact: >-
+        Да би топлота пролазила кроз контакт, температура хладних спојева {{ theta_c.symbol }} мора бити нижа од
+        температуре хлађеног тела:
       cold_emf: "Пелтијеова електромоторна сила хладних спојева сразмерна је њиховој апсолутној температури:"
       hot_contact: >-
-        Та топлота мора да прође кроз други контакт, па су топли спојеви топлији од тела на које се ослањају:
+        Та снага, {{ P_hot.symbol }}, мора да прође кроз други контакт, па су топли спојеви топлији од тела на које се
+        ослањају:
+      average: >-
+        Карактеристике стубића узимају се на средњој температури спојева, у којој је температура топлих спојева
+        {{ theta_h.symbol }} још непозната:
+      cold_side: >-
+        При струји {{ I.symbol }} хладни спојеви апсорбују Пелтијеову топлоту, али до њих стижу половина Џулових
+        губитака и топлота која се проводи уназад (слика {{ figure.network }}):
     roots:
       I: Мања струја даје исто хлађење при нижем напону.
     mistakes:
       no_emf: изостављена је електромоторна сила модула
-    subscripts: {h: ts, c: hs}
+    symbols: {A: S}
   pl:
     title: Napięcie dla zadanej mocy chłodniczej
     statement: >-
       Moduł Peltiera ma odbierać moc {{ P_cold }} od ciała o temperaturze {{ theta_cold }} i oddawać ciepło ciału o
-      temperaturze {{ theta_hot }}. Każda jego strona ma pole {{ A }}, a współczynnik przenikania ciepła między ciałem
-      a spoinami wynosi {{ k_p }}. Liczba termoelementów wynosi {{ N }}, a stosunek przekroju do długości każdego
-      słupka {{ G }}. Współczynnik Seebecka jednego termoelementu to {{ a }}. Rezystywność słupków to {{ rho }}, a ich
-      przewodność cieplna {{ lambda }}; obie przyjąć dla średniej temperatury spoin. Ułożyć równania i wyznaczyć
-      najniższe napięcie {{ U.symbol }}, które to zapewnia.
+      temperaturze {{ theta_hot }}. Każda jego strona ma pole {{ A }}, a współczynnik przenikania ciepła między ciałem a
+      spoinami wynosi {{ k_p }}. Liczba termoelementów wynosi {{ N }}, a stosunek przekroju do długości każdego słupka
+      {{ G }}. Współczynnik Seebecka jednego termoelementu to {{ a }}. Rezystywność słupków to {{ rho }}, a ich
+      przewodność cieplna {{ lambda }}; obie przyjąć dla średniej temperatury spoin. Przyjąć model uproszczony: napięcie
+      Peltiera spoin o temperaturze bezwzględnej $T$ wynosi $N\,a(T)\,T$, siła elektromotoryczna modułu jest różnicą
+      tych napięć dla spoin gorących i zimnych, a na każdą stronę przypada połowa ciepła Joule’a. Ułożyć układ równań na
+      najniższe napięcie {{ U.symbol }}, które to zapewnia. Następnie oszacować to napięcie w trzech iteracjach,
+      przyjmując na początek, że spoiny gorące mają temperaturę {{ theta_hot.symbol }}.
     steps:
-      cold_contact: "Aby ciepło przepływało przez styk, spoiny zimne muszą być chłodniejsze od chłodzonego ciała:"
+      cold_contact: >-
+        Aby ciepło przepływało przez styk, temperatura spoin zimnych {{ theta_c.symbol }} musi być niższa od temperatury
+        chłodzonego ciała:
       cold_emf: "Napięcie Peltiera spoin zimnych jest proporcjonalne do ich temperatury bezwzględnej:"
-      hot_contact: "Ciepło to musi przejść przez drugi styk, więc spoiny gorące są cieplejsze od przylegającego ciała:"
+      hot_contact: >-
+        Ta moc, {{ P_hot.symbol }}, musi przejść przez drugi styk, więc spoiny gorące są cieplejsze od przylegającego
+        ciała:
+      average: >-
+        Właściwości słupków przyjmujemy dla średniej temperatury spoin, przy czym temperatura spoin gorących
+        {{ theta_h.symbol }} nie jest jeszcze znana:
+      cold_side: >-
+        Przy prądzie {{ I.symbol }} spoiny zimne pochłaniają ciepło Peltiera, ale dociera do nich połowa ciepła Joule’a
+        oraz ciepło przewodzone z powrotem (rys. {{ figure.network }}):
     roots:
       I: Mniejszy prąd daje to samo chłodzenie przy niższym napięciu.
     mistakes:
       no_emf: pominięto napięcie termoelektryczne modułu
-    subscripts: {h: sg, c: sz}
   cs:
     title: Napětí pro požadovaný chladicí výkon
     statement: >-
@@ -68,16 +124,27 @@ text:
       teplotě {{ theta_hot }}. Každá jeho strana má plochu {{ A }} a součinitel prostupu tepla mezi tělesem a spoji je
       {{ k_p }}. Počet článků je {{ N }} a poměr průřezu k délce každého sloupku {{ G }}. Seebeckův koeficient jednoho
       článku je {{ a }}. Sloupky mají rezistivitu {{ rho }} a tepelnou vodivost {{ lambda }}; obě uvažujte při střední
-      teplotě spojů. Sestavte rovnice a určete nejnižší napětí {{ U.symbol }}, při němž se toho dosáhne.
+      teplotě spojů. Použijte zjednodušený model: Peltierovo napětí spojů o absolutní teplotě $T$ je $N\,a(T)\,T$,
+      elektromotorické napětí modulu je rozdílem těchto napětí teplých a studených spojů a na každou stranu připadá
+      polovina Jouleova tepla. Sestavte soustavu rovnic pro nejnižší napětí {{ U.symbol }}, při němž se toho dosáhne.
+      Poté toto napětí odhadněte třemi iteracemi; vyjděte z toho, že teplé spoje mají teplotu {{ theta_hot.symbol }}.
     steps:
-      cold_contact: "Aby teplo stykem procházelo, musí být studené spoje chladnější než chlazené těleso:"
+      cold_contact: >-
+        Aby teplo stykem procházelo, musí být teplota studených spojů {{ theta_c.symbol }} nižší než teplota chlazeného
+        tělesa:
       cold_emf: "Peltierovo napětí studených spojů je úměrné jejich absolutní teplotě:"
-      hot_contact: "Toto teplo musí projít druhým stykem, teplé spoje jsou proto teplejší než přilehlé těleso:"
+      hot_contact: >-
+        Tento tok {{ P_hot.symbol }} musí projít druhým stykem, teplé spoje jsou proto teplejší než přilehlé těleso:
+      average: >-
+        Vlastnosti sloupků bereme při střední teplotě spojů; teplotu teplých spojů {{ theta_h.symbol }} zatím neznáme:
+      cold_side: >-
+        Při proudu {{ I.symbol }} pohlcují studené spoje Peltierovo teplo, ale přichází k nim polovina Jouleova tepla a
+        teplo vedené zpět (obr. {{ figure.network }}):
     roots:
       I: Menší proud dává stejné chlazení při nižším napětí.
     mistakes:
       no_emf: je vynecháno termoelektrické napětí modulu
-    subscripts: {h: ts, c: ss}
+    symbols: {A: S}
   ru:
     title: Напряжение для заданной холодопроизводительности
     statement: >-
@@ -85,17 +152,30 @@ text:
       телу с температурой {{ theta_hot }}. Площадь каждой его стороны {{ A }}, коэффициент теплопередачи между телом и
       спаями {{ k_p }}. Число термопар равно {{ N }}, отношение сечения каждой ветви к её длине {{ G }}. Коэффициент
       термо-ЭДС одной пары {{ a }}. Удельное сопротивление ветвей {{ rho }}, их теплопроводность {{ lambda }}; обе
-      величины взять при средней температуре спаев. Составить уравнения и найти наименьшее напряжение {{ U.symbol }},
-      при котором это достигается.
+      величины взять при средней температуре спаев. Использовать упрощённую модель: ЭДС Пельтье спаев с абсолютной
+      температурой $T$ равна $N\,a(T)\,T$, ЭДС модуля равна разности этих величин для горячих и холодных спаев, а на
+      каждую сторону приходится половина джоулевой теплоты. Составить систему уравнений для наименьшего напряжения
+      {{ U.symbol }}, при котором это достигается. Затем оценить его за три итерации, приняв вначале температуру горячих
+      спаев равной {{ theta_hot.symbol }}.
     steps:
-      cold_contact: "Чтобы теплота проходила через контакт, холодные спаи должны быть холоднее охлаждаемого тела:"
+      cold_contact: >-
+        Чтобы теплота проходила через контакт, температура холодных спаев {{ theta_c.symbol }} должна быть ниже
+        температуры охлаждаемого тела:
       cold_emf: "ЭДС Пельтье холодных спаев пропорциональна их абсолютной температуре:"
-      hot_contact: "Эта теплота должна пройти через второй контакт, поэтому горячие спаи теплее прилегающего тела:"
+      hot_contact: >-
+        Этот поток {{ P_hot.symbol }} должен пройти через второй контакт, поэтому горячие спаи теплее прилегающего тела:
+      average: >-
+        Свойства ветвей берём при средней температуре спаев; температура горячих спаев {{ theta_h.symbol }} пока
+        неизвестна:
+      cold_side: >-
+        При токе {{ I.symbol }} холодные спаи поглощают теплоту Пельтье, но к ним приходят половина джоулевой теплоты и
+        обратный поток теплопроводности (рис. {{ figure.network }}):
     roots:
       I: Меньший ток даёт то же охлаждение при более низком напряжении.
     mistakes:
       no_emf: не учтена термо-ЭДС модуля
-    subscripts: {h: гс, c: хс, p: к}
+    subscripts: {p: к}
+    symbols: {theta_cold: 't_{1}', theta_hot: 't_{2}', A: F}
   en:
     title: Voltage for a required cooling power
     statement: >-
@@ -103,12 +183,25 @@ text:
       {{ theta_hot }}. Each of its faces has the area {{ A }}, and between a body and the junctions the heat transfer
       coefficient is {{ k_p }}. The number of couples is {{ N }}, and each leg has the ratio of cross-section to length
       {{ G }}. The Seebeck coefficient of a couple is {{ a }}. The legs have the resistivity {{ rho }} and the thermal
-      conductivity {{ lambda }}; take both at the mean junction temperature. Set up the equations, and find the lowest
-      voltage {{ U.symbol }} that does this.
+      conductivity {{ lambda }}; take both at the mean junction temperature. Use the simplified model: junctions at the
+      absolute temperature $T$ have the Peltier voltage $N\,a(T)\,T$, the module's electromotive force is the difference
+      between those of the hot and the cold junctions, and half of the Joule heat goes to each side. Set up the
+      equations for the lowest voltage {{ U.symbol }} that does this. Then estimate it in three iterations, starting
+      with the hot junctions at {{ theta_hot.symbol }}.
     steps:
-      cold_contact: "To draw heat across the contact, the cold junctions must be colder than the cooled body:"
+      cold_contact: >-
+        To draw heat across the contact, the temperature {{ theta_c.symbol }} of the cold junctions must lie below that
+        of the cooled body:
       cold_emf: "The Peltier voltage of the cold junctions is proportional to their absolute temperature:"
-      hot_contact: "This heat must cross the other contact, so the hot junctions are warmer than the adjacent body:"
+      hot_contact: >-
+        This heat flow {{ P_hot.symbol }} must cross the other contact, so the hot junctions are warmer than the
+        adjacent body:
+      average: >-
+        The properties of the legs are taken at the mean junction temperature, with that of the hot junctions,
+        {{ theta_h.symbol }}, still unknown:
+      cold_side: >-
+        At the current {{ I.symbol }} the cold junctions absorb Peltier heat, but receive half of the Joule heat and the
+        heat conducted back (figure {{ figure.network }}):
     roots:
       I: The smaller current gives the same cooling at the lower voltage.
     mistakes:
