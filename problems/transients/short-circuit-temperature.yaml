@@ -12,8 +12,8 @@ given:
 variable:
   t: s
 unknown:
-  C: J/(m*K)
-  p: {unit: W/m, of: t}
+  C: {unit: J/(m*K), symbol: 'C_{l}'}
+  p: {unit: W/m, of: t, symbol: 'P_{l}'}
   theta: {unit: degC, of: t}
   theta_end: degC
 laws:
@@ -25,7 +25,7 @@ laws:
 find: [theta_end]
 require:
   - theta_0 + 25 K < theta_end < 250 degC
-points: {C: 1, theta_end: 3}
+points: {C: 1, law.joule: 2, law.balance: 2, theta_end: 3}
 mistakes:
   constant_resistance: {joule: p = (1 + alpha_20*(theta_0 - 20 degC))*I^2/(sigma_20*S)}
 reference:
@@ -41,8 +41,10 @@ text:
       адијабатским и уважити пораст отпорности са температуром.
     steps:
       capacity: "Подужни топлотни капацитет проводника је:"
-      joule: "Подужна снага Џулових губитака расте са температуром, као и отпорност:"
-      balance: "Кратак спој траје сувише кратко да би се топлота одвела, па се сва акумулише у бакру:"
+      joule: >-
+        Подужна снага Џулових губитака {{ p.symbol }} расте са температуром проводника {{ theta.symbol }}, као и
+        отпорност:
+      balance: "Топлота не стиже да се одведе, па се током времена {{ t.symbol }} сва акумулише у бакру:"
       start: "На почетку кратког споја је:"
       end: "У тренутку искључења је:"
     mistakes:
@@ -58,42 +60,48 @@ text:
       Przyjąć nagrzewanie adiabatyczne i uwzględnić wzrost rezystancji z temperaturą.
     steps:
       capacity: "Pojemność cieplna żyły na jednostkę długości wynosi:"
-      joule: "Moc strat Joule’a na jednostkę długości rośnie z temperaturą tak jak rezystancja:"
-      balance: "Zwarcie trwa zbyt krótko, by ciepło zdążyło odpłynąć, więc całe gromadzi się w miedzi:"
+      joule: >-
+        Moc strat Joule’a na jednostkę długości {{ p.symbol }} rośnie z temperaturą żyły {{ theta.symbol }} tak jak
+        rezystancja:
+      balance: "Ciepło nie zdąży odpłynąć, więc z upływem czasu {{ t.symbol }} całe gromadzi się w miedzi:"
       start: "Na początku zwarcia:"
       end: "W chwili wyłączenia:"
     mistakes:
       constant_resistance: przyjęto stałą rezystancję początkową
     subscripts: {end: k, k: z}
+    symbols: {sigma_20: '\gamma_{20}'}
   cs:
     title: Teplota vodiče po zkratu
     statement: >-
       Měděný vodič o průřezu {{ S }} má teplotu {{ theta_0 }} v okamžiku, kdy jím začne procházet stálý zkratový proud
-      {{ I }}. Ochrana vypne za dobu {{ t_k }}. Hustota mědi je {{ rho }} a měrná tepelná kapacita {{ c }}; při 20 °C
-      je její konduktivita {{ sigma_20 }} a teplotní součinitel odporu {{ alpha_20 }}. Určete konečnou teplotu
+      {{ I }}. Ochrana vypne za dobu {{ t_k }}. Hustota mědi je {{ rho }} a měrná tepelná kapacita {{ c }}; při 20 °C je
+      její konduktivita {{ sigma_20 }} a teplotní součinitel odporu {{ alpha_20 }}. Určete konečnou teplotu
       {{ theta_end.symbol }}. Ohřev považujte za adiabatický a uvažujte růst odporu s teplotou.
     steps:
       capacity: "Tepelná kapacita vodiče na jednotku délky je:"
-      joule: "Jouleův výkon na jednotku délky roste s teplotou stejně jako odpor:"
-      balance: "Zkrat je příliš krátký, než aby teplo stačilo odejít, a všechno se proto akumuluje v mědi:"
+      joule: >-
+        Jouleův výkon na jednotku délky {{ p.symbol }} roste s teplotou vodiče {{ theta.symbol }} stejně jako odpor:
+      balance: "Teplo nestačí odejít, a proto se s časem {{ t.symbol }} všechno akumuluje v mědi:"
       start: "Na začátku zkratu platí:"
       end: "V okamžiku vypnutí:"
     mistakes:
       constant_resistance: odpor je ponechán na počáteční hodnotě
     subscripts: {end: k, k: zk}
+    symbols: {sigma_20: '\gamma_{20}'}
   ru:
     title: Температура жилы после короткого замыкания
     statement: >-
       Медная жила сечением {{ S }} имеет температуру {{ theta_0 }} в момент, когда по ней начинает течь неизменный ток
-      короткого замыкания {{ I }}. Защита отключает его через {{ t_k }}. Плотность меди {{ rho }}, удельная
-      теплоёмкость {{ c }}; при 20 °C её удельная проводимость равна {{ sigma_20 }}, а температурный коэффициент
-      сопротивления {{ alpha_20 }}. Найти конечную температуру {{ theta_end.symbol }}. Нагрев считать адиабатическим и
-      учесть рост сопротивления с температурой.
+      короткого замыкания {{ I }}. Защита отключает его через {{ t_k }}. Плотность меди {{ rho }}, удельная теплоёмкость
+      {{ c }}; при 20 °C её удельная проводимость равна {{ sigma_20 }}, а температурный коэффициент сопротивления
+      {{ alpha_20 }}. Найти конечную температуру {{ theta_end.symbol }}. Нагрев считать адиабатическим и учесть рост
+      сопротивления с температурой.
     steps:
       capacity: "Теплоёмкость жилы на единицу длины равна:"
-      joule: "Мощность джоулевых потерь на единицу длины растёт с температурой так же, как сопротивление:"
-      balance: >-
-        Короткое замыкание слишком кратковременно, чтобы теплота успела уйти, поэтому вся она накапливается в меди:
+      joule: >-
+        Мощность джоулевых потерь на единицу длины {{ p.symbol }} растёт с температурой жилы {{ theta.symbol }} так же,
+        как сопротивление:
+      balance: "Теплота не успевает уйти, поэтому с течением времени {{ t.symbol }} вся она накапливается в меди:"
       start: "В начале короткого замыкания:"
       end: "В момент отключения:"
     mistakes:
@@ -109,8 +117,10 @@ text:
       allow for the rise of resistance with temperature.
     steps:
       capacity: "Per unit length, the conductor has the heat capacity:"
-      joule: "The Joule heat per unit length grows with the temperature, as the resistance does:"
-      balance: "The fault is too short for heat to escape, so all of it is stored in the copper:"
+      joule: >-
+        The Joule loss per unit length {{ p.symbol }} grows with the conductor's temperature {{ theta.symbol }}, as the
+        resistance does:
+      balance: "The heat has no time to escape, so as the time {{ t.symbol }} passes all of it is stored in the copper:"
       start: "When the fault begins:"
       end: "When it is cleared:"
     mistakes:
