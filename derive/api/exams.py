@@ -102,15 +102,23 @@ def reprint_keys(
     out: str | Path | None = None,
     workers: int = 1,
     progress: Callable[[int, int], None] = lambda done, total: None,
+    plain: bool = False,
 ) -> Written:
-    """As `derive key`: from the exam's folder alone. Without `variants`, all of them."""
+    """As `derive key`: from the exam's folder alone. Without `variants`, all of them; if `plain`, for students."""
     stored = manifest.open_folder(Path(folder))
     language = lang or stored.language
     load_language(language, stored.templates)
     target = Path(out or Path(folder, f"keys-{language}"))
     wanted = [variants] if isinstance(variants, str) else list(map(str, variants))
     files, warnings = reprint(
-        stored, wanted, target, language=language, engine=choose_engine(engine), processes=workers, progress=progress
+        stored,
+        wanted,
+        target,
+        language=language,
+        engine=choose_engine(engine),
+        processes=workers,
+        progress=progress,
+        plain=plain,
     )
     return Written(tuple(files), tuple(warnings))
 

@@ -70,6 +70,7 @@ def key(
     engine: o.Typesetter = o.EngineChoice.auto,
     out: Annotated[Path | None, typer.Option(metavar="DIR", help="By default DIR/keys-LANGUAGE.")] = None,
     workers: o.WorkerCount = None,
+    plain: Annotated[bool, typer.Option("--plain", help="Without the marker's notes, to publish to students.")] = False,
 ) -> None:
     """Print keys again, from an exam's folder alone."""
     from derive.exam.workers import cores
@@ -83,6 +84,7 @@ def key(
             out=out,
             workers=workers or cores(),
             progress=progress,
+            plain=plain,
         )
     _warn_of(written.warnings)
     say("\n".join(map(str, written.files)))

@@ -166,7 +166,12 @@ def _plainly(node: Expr, case: SolvedCase) -> Expr:
     def short(part: Expr) -> Expr:
         if isinstance(part, UserCall) and origin(part.name) in case.plan.odes:
             part = UserCall(part.name, part.args[:1], part.order)
-        if isinstance(part, Name) and (variable := variables.get(origin(part.id))) and variable.of:
+        if (
+            isinstance(part, Name)
+            and (variable := variables.get(origin(part.id)))
+            and variable.of
+            and "(" not in variable.symbol
+        ):
             return UserCall(part.id, tuple(map(Name, variable.of)))
         return part if isinstance(part, Deriv) and isinstance(part.arg, Name) else map_children(part, short)
 

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
+from functools import cached_property
 
 from derive.document.localised import LocalisedSolution
 from derive.document.marker_notes import choices, notes, points_text
@@ -27,8 +28,9 @@ class Sitter:
 class LocalisedQuestion:
     """A question in one language, with what its paper, its key and the marker's sheet all need."""
 
-    def __init__(self, question: Question, language: Language) -> None:
+    def __init__(self, question: Question, language: Language, with_data: bool | None = None) -> None:
         self.question = question
+        self._with_data = with_data
         self.localised = LocalisedSolution(question.model, question.worked, language, question.number)
         self.statement = statement(self.localised)
         self.scheme: list[ScoredItem] = marks(question)
@@ -46,10 +48,11 @@ class LocalisedQuestion:
     def asked(self, *, in_key: bool) -> tuple[Block, ...]:
         return (*self.statement, *choices(self.localised, self.question, in_key=in_key))
 
+    @cached_property
     def solved(self) -> tuple[Block, ...]:
         language = self.localised.language
         asides = {mark.key: (Span(points_text(language, mark.points)),) for mark in self.scheme if any(mark.points)}
-        return (*solution(self.localised, asides), *notes(self.localised, self.question, self.scheme))
+        return solution(self.localised, asides, with_data=self._with_data)
 
 
 def exam_header(exam: Exam, language: Language) -> Header:
@@ -80,25 +83,30 @@ def exam_header(exam: Exam, language: Language) -> Header:
         department=words.get("department", ""),
         title=words.get("title", ""),
         instructions=language.bind(words.get("instructions", "")),
+        student=(
+            (language.phrase("student_name"), ""),
+            (words.get("student_number") or language.phrase("student_number"), ""),
+        ),
     )
 
 
 def paper(header: Header, sitter: Sitter, questions: Sequence[LocalisedQuestion], language: Language) -> Document:
     blocks = [block for one in questions for block in (one.heading(), *one.asked(in_key=False))]
-    student = (
-        (language.phrase("student_name"), sitter.name),
-        (language.phrase("student_number"), sitter.id * bool(sitter.name)),
-    )
+    student = _student(header, sitter)
     variant = language.phrase("variant", id=sitter.id)
     header = replace(header, variant=variant, student=student)
     return Document(language.code, "exam", _title(variant, sitter), tuple(blocks), header, _title(variant, sitter))
 
 
-def key(header: Header, sitter: Sitter, questions: Sequence[LocalisedQuestion], language: Language) -> Document:
+def key(
+    header: Header, sitter: Sitter, questions: Sequence[LocalisedQuestion], language: Language, *, plain: bool = False
+) -> Document:
+    """A `plain` one is for students: it has no notes for the marker."""
     blocks: list[Block] = []
     for one in questions:
-        blocks += (one.heading(), *one.asked(in_key=True), Heading(one.localised.phrase("solution"), 2), *one.solved())
-    student = ((language.phrase("student_name"), sitter.name), (language.phrase("student_number"), sitter.id))
+        blocks += (one.heading(), *one.asked(in_key=True), Heading(one.localised.phrase("solution"), 2), *one.solved)
+        blocks += () if plain else notes(one.localised, one.question, one.scheme)
+    student = _student(header, sitter)
     variant, kind = language.phrase("variant", id=sitter.id), language.phrase("key")
     header = replace(header, subtitle=kind, variant=variant, student=student if sitter.name else (), instructions="")
     footer = f"{_title(variant, sitter)} · {kind}"
@@ -116,6 +124,11 @@ def solution_document(question: Question, language: Language) -> Document:
             Heading(localised.phrase("solution"), 2),
         )
     return Document(language.code, "solution", localised.problem.id, (*blocks, *solution(localised)))
+
+
+def _student(header: Header, sitter: Sitter) -> tuple[tuple[str, str], ...]:
+    (name, _), (number, _) = header.student
+    return (name, sitter.name), (number, sitter.id * bool(sitter.name))
 
 
 def _title(variant: str, sitter: Sitter) -> str:

@@ -49,13 +49,13 @@ def solution(
             del waiting[name]
         return [_figure(localised, name, asides.get(figure_item(name), ())) for name in due]
 
-    blocks: list[Block] = [*_paragraphs(localised, localised.text.approach), *figures_after("")]
-    blocks += [tabular(localised, name) for name in key_tables(localised)]
+    blocks: list[Block] = [*figures_after(""), *(tabular(localised, name) for name in key_tables(localised))]
     draft = Draft(localised)
     KeyWriter(draft, asides, figures_after).write()
     steps_worked = draft.finish()
     data = data_block(localised, draft.ledger) if with_data else []
-    blocks = [*data, *blocks, *preliminaries(localised, draft.ledger, after_data=bool(data)), *steps_worked]
+    opening = [*data, *preliminaries(localised, draft.ledger, after_data=bool(data))]
+    blocks = [*opening, *_paragraphs(localised, localised.text.approach), *blocks, *steps_worked]
     items: list[Item] = []
     for k, (name, prose) in enumerate(localised.text.answer.items(), 1):
         items.append(Item(f"{k}.", filled_line(localised, prose), asides.get(name, ())))

@@ -4,7 +4,9 @@ import json
 import shutil
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import Future
+from dataclasses import replace
 from itertools import islice, tee
+from operator import attrgetter
 from pathlib import Path
 
 from derive.document.paper import Sitter
@@ -50,22 +52,17 @@ def build(
         with with_doubts(job.planned.every_model), workers(job, min(processes, -(-len(sitters) // BATCH))) as pool:
             printed = _in_batches(pool, print_exam, drawn, len(sitters), progress)
             title = exam.header["title"].in_language(language) if "title" in exam.header else exam.id
+            of_keys = f"{title} · {words.phrase('key')}"
             joins = [
                 pool.submit(
-                    join_parts,
-                    "keys.pdf",
-                    [p for one in printed for p in one.keys],
-                    f"{title} · {words.phrase('key')}",
-                    False,
-                ),
-                pool.submit(join_parts, "exams.pdf", [p for one in printed for p in one.papers], title, True),
-                pool.submit(
-                    join_parts,
-                    "answers.pdf",
-                    [p for one in printed for p in one.sheets],
-                    words.phrase("marker_sheet"),
-                    False,
-                ),
+                    join_parts, name, [part for one in printed for part in parts(one)], heading, name == "exams.pdf"
+                )
+                for name, parts, heading in (
+                    ("keys.pdf", attrgetter("keys"), of_keys),
+                    ("keys-plain.pdf", attrgetter("plain_keys"), of_keys),
+                    ("exams.pdf", attrgetter("papers"), title),
+                    ("answers.pdf", attrgetter("sheets"), words.phrase("marker_sheet")),
+                )
             ]
             lines = [line for one in printed for line in one.lines]
             scales = [scale.in_language(language) for scale in exam.scales]
@@ -102,6 +99,7 @@ def reprint(
     engine: Engine,
     processes: int,
     progress: Progress,
+    plain: bool,
 ) -> tuple[list[Path], list[str]]:
     """The PDFs written, and the warnings. Several keys are also joined into one."""
     words = load_language(language, stored.templates)
@@ -114,17 +112,23 @@ def reprint(
         stored.questions(variant, warnings)
     target = _usable(target)
     with folder.building(target) as work:
-        job = _job(stored.planned, language, engine, stored.templates, work)
+        job = replace(_job(stored.planned, language, engine, stored.templates, work), plain=plain)
         with workers(job, min(processes, -(-len(variants) // BATCH))) as pool:
             printed = _in_batches(pool, print_keys, variants, len(variants), progress)
         names = [name for one in printed for name in one.files]
         if len(variants) > 1:
             names += join_parts(
-                job, "keys.pdf", [part for one in printed for part in one.keys], words.phrase("key"), False
+                job,
+                f"keys{'-plain' * plain}.pdf",
+                [part for one in printed for part in one.keys],
+                words.phrase("key"),
+                False,
             )
         shutil.rmtree(job.scratch)
         warnings += [f"an earlier, different file of that name is now {path}" for path in folder.add(work, target)]
-    return [target / name for name in dict.fromkeys(names) if name.endswith(("-key.pdf", "keys.pdf"))], warnings
+    return [
+        target / name for name in dict.fromkeys(names) if name.endswith(("-key.pdf", "keys.pdf", "-plain.pdf"))
+    ], warnings
 
 
 def _usable(target: Path) -> Path:

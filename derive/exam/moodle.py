@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from decimal import Decimal
 
-from derive.document.marker_notes import mistake_text, option_text
+from derive.document.marker_notes import mistake_text, notes, option_text
 from derive.document.marking_scheme import Option, Question, ScoredItem, accepted, allowance, is_accepted
 from derive.document.paper import LocalisedQuestion
 from derive.document.problem import solution, title
@@ -58,7 +58,13 @@ def _questions(
             else tuple(f for mark in answers for f in _fields(one, mark))
         )
         name = f"{inline_text(title(one.localised)) or model.problem.id} {sitter.id}"
-        yield MoodleQuestion(name, one.statement, fields, solution(one.localised) if fields else one.solved(), points)
+        yield MoodleQuestion(
+            name,
+            one.statement,
+            fields,
+            solution(one.localised) if fields else (*one.solved, *notes(one.localised, one.question, one.scheme)),
+            points,
+        )
 
 
 def _fields(one: LocalisedQuestion, mark: ScoredItem) -> list[NumberField | ChoiceField]:

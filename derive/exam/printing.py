@@ -1,11 +1,10 @@
 """A batch of variants into their files. This is what a worker does."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from derive.document.marker_sheet import marker_sheet
-from derive.document.marking_scheme import Question
 from derive.document.paper import LocalisedQuestion, exam_header, key, paper
 from derive.exam import spreadsheets
 from derive.exam.manifest import digest
@@ -16,7 +15,7 @@ from derive.render.pdf import Part, join
 from derive.render.typeset import Engine, typeset_batch
 from derive.solver.confirm import confirmed
 from derive.source.exam.roster import file_stem
-from derive.source.text.language import load_language
+from derive.source.text.language import Language, load_language
 
 # Fixed, so that the files are the same for any number of workers. XeLaTeX takes a second to start.
 BATCH = 15
@@ -30,6 +29,7 @@ class Job:
     templates: Path | None
     folder: Path
     scratch: Path
+    plain: bool = False  # of a reprint: whether its keys are for students
 
 
 @dataclass(frozen=True)
@@ -39,25 +39,28 @@ class PrintedBatch:
     sheets: list[Part]
     lines: list[spreadsheets.AnswerRow]
     files: dict[str, str]  # the digest of each
+    plain_keys: list[Part] = field(default_factory=list)
 
 
 def print_exam(job: Job, index: int, variants: Sequence[Variant]) -> PrintedBatch:
     language = load_language(job.language, job.templates)
     header = exam_header(job.planned.exam, language)
-    worded = [(v.sitter, [LocalisedQuestion(question, language) for question in _confirmed(job, v)]) for v in variants]
+    worded = [(v.sitter, _localised(job, v, language)) for v in variants]
     named = {f"variants/{file_stem(sitter.id)}-exam": paper(header, sitter, own, language) for sitter, own in worded}
     named |= {f"variants/{file_stem(sitter.id)}-key": key(header, sitter, own, language) for sitter, own in worded}
-    parts, files = _print(job, index, named, marker_sheet(header, worded, language))
+    plain = [key(header, sitter, own, language, plain=True) for sitter, own in worded]
+    parts, files = _print(job, index, named, *plain, marker_sheet(header, worded, language))
     lines = [line for sitter, own in worded for line in spreadsheets.lines(sitter, own)]
-    return PrintedBatch(parts[: len(variants)], parts[len(variants) : -1], parts[-1:], lines, files)
+    n = len(variants)
+    return PrintedBatch(parts[:n], parts[n : 2 * n], parts[-1:], lines, files, parts[2 * n : -1])
 
 
 def print_keys(job: Job, index: int, variants: Sequence[Variant]) -> PrintedBatch:
     language = load_language(job.language, job.templates)
     header = exam_header(job.planned.exam, language)
     named = {
-        f"{file_stem(v.sitter.id)}-key": key(
-            header, v.sitter, [LocalisedQuestion(q, language) for q in _confirmed(job, v)], language
+        f"{file_stem(v.sitter.id)}-key{'-plain' * job.plain}": key(
+            header, v.sitter, _localised(job, v, language), language, plain=job.plain
         )
         for v in variants
     }
@@ -78,11 +81,11 @@ def write(folder: Path, files: dict[str, bytes]) -> dict[str, str]:
     return {name: digest(content) for name, content in files.items()}
 
 
-def _confirmed(job: Job, variant: Variant) -> list[Question]:
+def _localised(job: Job, variant: Variant, language: Language) -> list[LocalisedQuestion]:
     questions = job.planned.questions(variant)
     for question in questions:
         confirmed(question.worked)
-    return questions
+    return [LocalisedQuestion(question, language, job.planned.exam.data_block) for question in questions]
 
 
 def _print(job: Job, index: int, named: dict[str, Document], *others: Document) -> tuple[list[Part], dict[str, str]]:

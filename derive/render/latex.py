@@ -13,6 +13,7 @@ from derive.page.math import is_tall
 from derive.page.picture import Picture
 from derive.page.widths import DISPLAY, TEXT, text_width
 from derive.render.columns import Panel, panels
+from derive.render.keeping import kept_with_next
 from derive.render.latex_math import math_latex, no_option
 from derive.render.lines import Line, chain, inline_pieces, inline_width
 from derive.render.templates import HEADER_WIDTH, Layout, Source, keeps_with_next, load_layout, printable
@@ -122,7 +123,8 @@ class _LatexWriter:
         parts: list[str] = []
         kept = 0  # where the headings and leads start that belong with the next block
         blocks = document.blocks
-        for before, block, after in zip((None, *blocks), blocks, (*blocks[1:], None), strict=False):
+        is_kept = kept_with_next(document)
+        for k, (before, block, after) in enumerate(zip((None, *blocks), blocks, (*blocks[1:], None), strict=False)):
             text = self.block(block)
             self.blocks.append((block, text))
             if before is None or not keeps_with_next(before):
@@ -134,9 +136,7 @@ class _LatexWriter:
                 parts.append("\n\n")
             if text.startswith(r"\begin{longtablehere}"):  # a long table breaks pages by rules of its own
                 parts[kept] += f"\\room{{{6 + len(parts) - kept}}}\n"
-            parts.append(text)
-            if isinstance(block, Paragraph) and block.role == "lead" and not isinstance(after, Display):
-                parts.append(r"\par\nobreak")
+            parts.append(_unbroken(block, text, after) if is_kept[k] else text)
         values = self.layout.page_values(
             document, lambda text: no_option(escape(text.strip(), HEADER_WIDTH)), self.file
         )
@@ -175,6 +175,14 @@ class _LatexWriter:
         name, content = picture_file(picture, self.language)
         self.files[name] = content
         return name
+
+
+def _unbroken(block: Block, text: str, after: Block | None) -> str:
+    """The block, with no page break after it."""
+    if isinstance(block, Display):
+        return f"\\postdisplaypenalty=10000 %\n{text}\\postdisplaypenalty=0 \\ignorespaces"
+    is_joined = isinstance(block, Heading) or (isinstance(block, Paragraph) and isinstance(after, Display))
+    return text if is_joined else text + r"\par\nobreak"
 
 
 def _item(item: Item, width: float) -> str:

@@ -10,8 +10,9 @@ from derive.page.math import Row, Sign, is_tall
 from derive.page.picture import Picture
 from derive.page.widths import DISPLAY, TEXT, text_width
 from derive.render.columns import Panel, panels
+from derive.render.keeping import kept_with_next
 from derive.render.lines import Line, chain, inline_pieces
-from derive.render.templates import HEADER_WIDTH, Layout, Source
+from derive.render.templates import HEADER_WIDTH, Layout, Source, keeps_with_next
 from derive.render.typst_math import math_typst, string_typst
 from derive.render.typst_picture import picture_typst
 from derive.render.typst_text import _MAY_BREAK, escape
@@ -72,6 +73,18 @@ def _display(display: Display, width: float) -> str:
     return f"#step({','.join(arguments)})"
 
 
+def _sticky(block: Block, text: str) -> str:
+    """With the spacing that the block has by itself. Plain Typst, since a user's own preamble knows no more."""
+    spacing = (
+        ",spacing:0.8em"
+        if isinstance(block, Display)
+        else ",spacing:1.2em"
+        if isinstance(block, Figure | Tabular)
+        else ""
+    )
+    return f"#block(sticky:true,width:100%{spacing})[{text}]"
+
+
 class _TypstWriter:
     def __init__(self, layout: Layout, language: str) -> None:
         self.layout = layout
@@ -85,7 +98,11 @@ class _TypstWriter:
         end = f"<end-{self.count}>"
         marked = [(block, self.block(block)) for block in document.blocks]
         self.blocks += marked
-        body = "\n\n".join(text for _, text in marked)
+        sticky = (
+            kept and not keeps_with_next(block)
+            for block, kept in zip(document.blocks, kept_with_next(document), strict=True)
+        )
+        body = "\n\n".join(_sticky(*one) if is_kept else one[1] for one, is_kept in zip(marked, sticky, strict=True))
         body += f"\n\n#metadata(none){end}#metadata(none){LAST_PAGE}"
         values = self.layout.page_values(document, lambda text: escape(text.strip(), HEADER_WIDTH), self.picture)
         return self.layout.render("document.typ.j2", self.language, body=body, end=end, **values)

@@ -6,7 +6,7 @@ from enum import Enum
 from typing import Literal, assert_never
 
 from derive.errors import Place
-from derive.formula.tree import Compare, Equation, Expr, Formulation, OverRange, Test, names, substitute
+from derive.formula.tree import Compare, Equation, Expr, Formulation, OverRange, Test, UserCall, names, substitute
 from derive.source.spec.keys import LawKey
 from derive.source.spec.problem import Unknown, Verdict
 
@@ -54,6 +54,7 @@ MoveKind = Literal[
     "parts",
     "solution_found",
     "proportional",
+    "from_polynomial",
 ]
 
 
@@ -310,3 +311,12 @@ def moves_of(step: Step) -> tuple[Move, ...]:
 def laws_of(step: Step) -> list[str]:
     """The author's laws that a step starts from."""
     return [move.law.name for move in moves_of(step) if move.law]
+
+
+def called_by(step: Step) -> str:
+    """The table or the empirical function, if the step only takes a value from one for a later formula."""
+    match step:
+        case SolveBlock(Explicit(branches=(UserCall(name),), role="part")):
+            return name
+        case _:
+            return ""

@@ -2,7 +2,6 @@
 format: 1
 extends: heat-sink-length
 given:
-  transistor: null
   P: 100 W
   R_t: {value: 0.4 K/W, range: [0.33, 0.4], step: 0.01}
   theta_max: {value: 100 degC, range: [100, 106], step: 2}

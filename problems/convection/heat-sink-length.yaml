@@ -1,11 +1,9 @@
 # A chart of two arguments, read backwards. Its curves are illustrative and belong to no real product.
 format: 1
 given:
-  transistor:
-    options:
-      large: {P: 200 W, R_t: {value: 0.4 K/W, range: [0.36, 0.41], step: 0.002}}
-      small: {P: 100, R_t: {value: 0.9, range: [0.88, 0.96], step: 0.002}}
-  theta_max: {value: 150 degC, range: [147, 155], step: 1}
+  P: 200 W
+  R_t: {value: 0.4 K/W, range: [0.3, 0.41], step: 0.005}
+  theta_max: {value: 150 degC, range: [130, 155], step: 1}
   theta_a: {value: 40 degC, range: [35, 45], step: 1}
 tables:
   R_s:

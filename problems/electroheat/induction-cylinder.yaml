@@ -66,6 +66,7 @@ laws:
   active: ratio_P = p(x_2, delta_2)/p(x_1, delta_1)
   reactive: ratio_Q = q(x_2, delta_2)/q(x_1, delta_1)
 find: [ratio_P, ratio_Q]
+digits: 3
 tolerance: 5 %
 points: {delta_1: 2, delta_2: 2, x_1: 1, x_2: 1, ratio_P: 2, ratio_Q: 2}
 mistakes:

@@ -8,7 +8,7 @@ given:
   t: {value: 200 day, range: [180, 240], step: 10}
 variable:
   tau: s
-  theta_e: {unit: degC, of: tau, symbol: '\vartheta_{e}(\tau)'}
+  theta_e: {unit: degC, of: tau}
 unknown:
   P: {unit: W, of: tau}
   Q: {unit: GJ, answer: formula}
@@ -38,7 +38,7 @@ text:
     mistakes:
       hours: при претварању дана у секунде изостављен је чинилац 24
     units: {day: дана}
-    symbols: {theta_e: '\vartheta_{s}(\tau)', theta_out: '\bar{\vartheta}_{s}'}
+    symbols: {theta_e: '\vartheta_{s}', theta_out: '\bar{\vartheta}_{s}'}
   pl:
     title: Ciepło na sezon grzewczy
     statement: >-
@@ -55,7 +55,7 @@ text:
     mistakes:
       hours: przy przeliczaniu dni na sekundy pominięto czynnik 24
     units: {day: dni}
-    symbols: {theta_e: '\vartheta_{z}(\tau)', theta_out: '\bar{\vartheta}_{z}'}
+    symbols: {theta_e: '\vartheta_{z}', theta_out: '\bar{\vartheta}_{z}'}
   cs:
     title: Teplo za otopné období
     statement: >-
@@ -89,7 +89,7 @@ text:
       hours: при переводе суток в секунды пропущен множитель 24
     symbols:
       theta_in: 't_{\text{в}}'
-      theta_e: 't_{\text{н}}(\tau)'
+      theta_e: 't_{\text{н}}'
       theta_out: '\bar{t}_{\text{н}}'
       t: '\tau_{\text{от}}'
       U: k

@@ -35,10 +35,10 @@ laws:
   walls: S = (a + 2*b)*h
   coefficient: k_i = if(theta_out_i >= 0 degC, k_plus, k_minus)
   loss: P_i = k_i*S*(theta_in_i - theta_out_i)
+  energy: W_i = P_i*(t_e_i - t_s_i)
   uncharged: t_day_i = max(t_e_i, t_c) - max(t_s_i, t_c)
   day: W_day = sum(P_i*t_day_i, i)
   core: W_day = C*(theta_max - theta_min)
-  energy: W_i = P_i*(t_e_i - t_s_i)
   whole: W = sum(W_i, i)
   charging: P_n*t_on = W
 find: [C, t_on]

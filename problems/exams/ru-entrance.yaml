@@ -21,6 +21,12 @@ header:
     cs: Přijímací zkouška do magisterského studia
     ru: Вступительное испытание в магистратуру
     en: Entrance exam for the master's programme
+  student_number:
+    sr: "Број пријаве:"
+    pl: "Nr kandydata:"
+    cs: "Číslo uchazeče:"
+    ru: "№ экзаменационного листа:"
+    en: "Candidate number:"
   minutes: 120
 problems:
   - {problem: carnot-change, points: 1}

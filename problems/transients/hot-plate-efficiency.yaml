@@ -21,8 +21,6 @@ unknown:
   C: J/K
   R: K/W
   theta_0: degC
-  tau: s
-  theta_inf: {unit: degC, symbol: '\vartheta_{\infty}'}
   theta: {unit: degC, of: time}
   t: {unit: s, symbol: 't_{b}'}
   eta: "%"
@@ -30,15 +28,15 @@ laws:
   water: C_w = c_v*V
   capacity: C = C_plate + C_pot + C_w
   losses: R = R_plate*R_pot/(R_plate + R_pot)
-  mixing: C*(theta_0 - theta_a) = C_plate*(theta_plate - theta_a)
-  balance: {law: "P = C*diff(theta, time) + (theta - theta_a)/R", time_constant: tau, steady: theta_inf}
+  contact: C*(theta_0 - theta_a) = C_plate*(theta_plate - theta_a)
+  balance: P = C*diff(theta, time) + (theta - theta_a)/R
   start: theta(0) = theta_0
   boiling: theta(t) = theta_b
   efficiency: eta = C_w*(theta_b - theta_a)/(P*t)
 find: [t, eta]
 require:
   - eta < 95 %
-points: {C: 1, R: 1, law.mixing: 1, law.balance: 2, t: 1.5, eta: 1}
+points: {C: 1, R: 1, law.contact: 1, law.balance: 2, t: 1.5, eta: 1}
 mistakes:
   in_series: {losses: R = R_plate + R_pot}
 figures:
@@ -79,7 +77,7 @@ text:
       losses: >-
         Топлота одлази у околину по два паралелна пута, са плоче и са посуде (слика {{ figure.network }}), чији је
         еквивалентни отпор {{ R.symbol }}:
-      mixing: >-
+      contact: >-
         При додиру се топлота акумулисана у плочи расподели на сва три тела, што одређује њихову почетну температуру
         {{ theta_0.symbol }}:
       balance: >-
@@ -110,7 +108,7 @@ text:
       losses: >-
         Ciepło uchodzi do otoczenia dwiema równoległymi drogami, z płyty i z garnka (rys. {{ figure.network }}), o
         oporze zastępczym {{ R.symbol }}:
-      mixing: >-
+      contact: >-
         W chwili zetknięcia ciepło zgromadzone w płycie rozdziela się na wszystkie trzy ciała, co wyznacza ich
         temperaturę początkową {{ theta_0.symbol }}:
       balance: >-
@@ -140,7 +138,7 @@ text:
       losses: >-
         Teplo uniká do okolí dvěma paralelními cestami, z plotýnky a z hrnce (obr. {{ figure.network }}), s výsledným
         odporem {{ R.symbol }}:
-      mixing: >-
+      contact: >-
         Při dotyku se teplo akumulované v plotýnce rozdělí mezi všechna tři tělesa, což určí jejich počáteční teplotu
         {{ theta_0.symbol }}:
       balance: >-
@@ -171,7 +169,7 @@ text:
       losses: >-
         Теплота уходит в среду двумя параллельными путями, от конфорки и от кастрюли (рис. {{ figure.network }}), с
         общим сопротивлением {{ R.symbol }}:
-      mixing: >-
+      contact: >-
         При соприкосновении теплота, запасённая в конфорке, распределяется между тремя телами и задаёт их начальную
         температуру {{ theta_0.symbol }}:
       balance: >-
@@ -185,16 +183,6 @@ text:
     mistakes:
       in_series: два сопротивления соединены последовательно
     subscripts: {plate: конф, pot: кастр, w: в, a: ср, b: кип}
-    symbols:
-      time: '\tau'
-      t: '\tau_{b}'
-      theta: t
-      theta_a: 't_{a}'
-      theta_b: 't_{b}'
-      theta_0: 't_{0}'
-      theta_plate: 't_{plate}'
-      theta_inf: 't_{\infty}'
-      tau: T
   en:
     title: Boiling water on a hot plate
     statement: >-
@@ -211,7 +199,7 @@ text:
       losses: >-
         Heat escapes by two parallel paths, from the plate and from the pot (figure {{ figure.network }}), of combined
         resistance {{ R.symbol }}:
-      mixing: >-
+      contact: >-
         On contact, the heat stored in the plate spreads over all three bodies and sets their starting temperature
         {{ theta_0.symbol }}:
       balance: >-

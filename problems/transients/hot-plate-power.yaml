@@ -20,12 +20,12 @@ unknown:
 laws:
   water: null
   capacity: C = C_plate + C_pot + c_v*V
-  mixing: null
+  contact: null
   efficiency: null
   start: theta(0) = theta_a
 find: [P]
 require: null
-points: {C: 1, R: 1, law.mixing: null, law.balance: 3, t: null, eta: null, P: 0.6, figure.power: 2}
+points: {C: 1, R: 1, law.contact: null, law.balance: 3, t: null, eta: null, P: 0.6, figure.power: 2}
 mistakes:
   in_series: null
   water_only: {capacity: C = c_v*V}

@@ -12,6 +12,7 @@ unknown:
   eta: null
   theta_mix: degC
 laws:
+  contact: null
   efficiency: null
   mixing: (C - f*C_w)*(theta_b - theta_mix) = f*C_w*(theta_mix - theta_add)
   start: theta(0) = theta_mix

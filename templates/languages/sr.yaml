@@ -10,7 +10,7 @@ functions: {tan: tg, cot: ctg, atan: arctg, sinh: sh, cosh: ch, tanh: th}
 units: {rpm: ob/min, year: god, RSD: din}
 phrases:
   # Papers, keys and marks
-  problem: "{number}. задатак."
+  problem: "Задатак {number}."
   points_short: "{n} п"
   total_points: "Укупан број поена: {n}"
   duration: "Трајање: {time}"
@@ -97,7 +97,7 @@ phrases:
   numerical_root: "Једначина се по {symbol} решава нумерички:"
   numerical_system: "Ове једначине чине нелинеаран систем, који се решава нумерички:"
   numerical_value: "Овде се не користи израз у затвореном облику, већ је вредност израчуната нумерички."
-  function_value: "Емпиријске зависности дају:"
+  function_value: "Из емпиријске зависности добија се:"
   needed_first: "Најпре се израчунава:"
   read_chart: "За {at} са дијаграма се очитава:"
   read_row: "За {at} из табеле{table} се очитава:"
@@ -157,7 +157,7 @@ phrases:
   parts: "У реалном облику:"
   solution_found: "Решење које задовољава овај услов је:"
   whole_numbers: "Резултат мора бити цео број, па се пореде вредности за суседне целе бројеве:"
-  proportional: "Мењају се само ови чиниоци, па је:"
+  proportional: "Када се остале величине не мењају, за {symbol} важи сразмера:"
   constant_slope: "Извод је константан, па се интеграљењем добија:"
   integrated_out: "После интеграљења је:"
   combined_separated: "Заменом и раздвајањем променљивих добија се:"
@@ -174,7 +174,6 @@ phrases:
   further_data: "У прорачуну се користи и: {values}."
   converted: "Претварање јединица: {values}."
   absolute: "Апсолутне температуре: {values}."
-  in_kelvin: "Апсолутна температура је {values}."
   other_cases: "Остали случајеви рачунају се на исти начин (табела {number})."
   all_cases: "Резултати за све случајеве"
   other_rows: "Остале вредности рачунају се на исти начин (табела {number})."
@@ -187,3 +186,5 @@ phrases:
   trial: "Корак"
   left_side: "Лева страна"
   right_side: "Десна страна"
+  function_values: "Из емпиријских зависности добија се:"
+  read_charts: "Са дијаграма се очитава:"

@@ -5,9 +5,8 @@ from dataclasses import dataclass, replace
 
 from derive.document.localised import LocalisedSolution
 from derive.document.numbers.absolute import OFFSET
-from derive.document.numbers.converted import absolute, conversion_of, origin
-from derive.page.blocks import Block, Display, Link, Paragraph
-from derive.page.inline import Formula, Inline, Span, joined
+from derive.document.numbers.converted import conversion_of, origin
+from derive.page.blocks import Block, Display, Link
 from derive.page.math import Math, Sign, row
 from derive.solver.evaluation.solved import SolvedCase
 
@@ -61,27 +60,25 @@ class ConversionLedger:
             if self.is_absolute(name) and origin(name) not in givens and line < lines.get(origin(name), line + 1)
         ]
 
-    def definition(self, name: str) -> Math:
-        """T₁ = ϑ₁ + 273.15 K."""
-        notation = self._localised.notation
-        own = notation.symbol(origin(name))
-        return row(notation.symbol(absolute(origin(name)).id), Sign("="), own, Sign("+"), notation.quantity(OFFSET))
+    def is_used_in(self, name: str, case: SolvedCase) -> bool:
+        return case.label in self._with_numbers.get(name, ())
 
-    def with_conversions(self, block: Block) -> list[Block]:
+    def in_terms_of_celsius(self, name: str) -> Math:
+        """ϑ₁ + 273.15 K."""
+        notation = self._localised.notation
+        return row(notation.symbol(origin(name)), Sign("+"), notation.quantity(OFFSET))
+
+    def with_conversions(self, block: Block) -> Block:
         """A line whose result later lines take in another unit, with that conversion."""
         if not isinstance(block, Display):
-            return [block]
-        localised, links = self._localised, list(block.links)
-        kelvins: list[Inline] = []
+            return block
+        links, notation = list(block.links), self._localised.notation
         for result in self._results.get(block.number, ()):
-            for name in self.other_units(result.name):
-                value = localised.shown(name, result.case)
+            for name in sorted(self.other_units(result.name), key=self.is_absolute):
+                value = self._localised.shown(name, result.case)
                 if name == result.first or any(link.math == value for link in links):
                     continue
                 if self.is_absolute(name):
-                    kelvins.append((Formula(row(self.definition(name), Sign("="), value)),))
-                else:
-                    links.append(Link("=", value))
-        label = (Span(f"{block.label}\u00a0"),) if block.label else ()
-        said = [Paragraph((*label, *localised.phrase("in_kelvin", values=joined(kelvins, "; "))))] if kelvins else []
-        return [replace(block, links=tuple(links)), *said]
+                    links += [Link("⇒", notation.symbol(name)), Link("=", self.in_terms_of_celsius(name))]
+                links.append(Link("=", value))
+        return replace(block, links=tuple(links))

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from derive.document.key.conversions import ConversionLedger
 from derive.document.localised import LocalisedSolution
 from derive.document.numbering import key_tables, stated_tables
-from derive.document.numbers.converted import origin
+from derive.document.numbers.converted import absolute, origin
 from derive.page.blocks import Block, Paragraph
 from derive.page.inline import Formula, Inline, Span, joined
 from derive.page.math import Math, Sign, row
@@ -31,21 +31,32 @@ def preliminaries(localised: LocalisedSolution, ledger: ConversionLedger, *, aft
     used, named = _used(localised, ledger), _named(localised)
     unnamed = [] if after_data else [name for name in used if name not in named]
     converted = [] if after_data else [name for name in used if name in named and _conversions(ledger, name)]
-    absolutes = [name for name in ledger.first_used if ledger.is_absolute(name) and origin(name) in used]
+    absolutes = [name for own in used if (name := absolute(own).id) in ledger.first_used and ledger.is_absolute(name)]
+
+    def definition(name: str) -> Math:
+        return row(localised.notation.symbol(name), Sign("="), ledger.in_terms_of_celsius(name))
 
     def in_kelvin(name: str, case: SolvedCase) -> Math:
-        return row(ledger.definition(name), Sign("="), localised.shown(name, case))
+        return row(definition(name), Sign("="), localised.shown(name, case))
 
     kelvins = joined(
         [
-            _by_case(localised, absolutes, in_kelvin),
-            *((Formula(ledger.definition(name)),) for name in ledger.undefined_absolutes()),
+            _by_case(localised, absolutes, in_kelvin, _worked(localised, ledger, absolutes)),
+            *((Formula(definition(name)),) for name in ledger.undefined_absolutes()),
         ],
         "; ",
     )
     parts = (
         ("further_data" if localised.text.statement else "all_data", _values(localised, ledger, unnamed)),
-        ("converted", _values(localised, ledger, converted)),
+        (
+            "converted",
+            _values(
+                localised,
+                ledger,
+                converted,
+                _worked(localised, ledger, [c for n in converted for c in _conversions(ledger, n)]),
+            ),
+        ),
         ("absolute", kelvins),
     )
     sentences = [localised.phrase(key, values=values) for key, values in parts if values]
@@ -84,20 +95,33 @@ def _conversions(ledger: ConversionLedger, name: str) -> list[str]:
     return [other for other in ledger.other_units(name) if not ledger.is_absolute(other)]
 
 
-def _values(localised: LocalisedSolution, ledger: ConversionLedger, names: Sequence[str]) -> Inline:
+def _values(
+    localised: LocalisedSolution, ledger: ConversionLedger, names: Sequence[str], cases: Sequence[SolvedCase] = ()
+) -> Inline:
     def chain(name: str, case: SolvedCase) -> Math:
         others = (part for other in _conversions(ledger, name) for part in (Sign("="), localised.shown(other, case)))
         return row(localised.stated(name, case), *others)
 
-    return _by_case(localised, names, chain)
+    return _by_case(localised, names, chain, cases or localised.worked.cases)
 
 
-def _by_case(localised: LocalisedSolution, names: Sequence[str], value: Callable[[str, SolvedCase], Math]) -> Inline:
+def _worked(localised: LocalisedSolution, ledger: ConversionLedger, names: Sequence[str]) -> Sequence[SolvedCase]:
+    """The cases whose lines take one of these values. The others are only in a table."""
+    cases = localised.worked.cases
+    return [case for case in cases if any(ledger.is_used_in(name, case) for name in names)] or cases
+
+
+def _by_case(
+    localised: LocalisedSolution,
+    names: Sequence[str],
+    value: Callable[[str, SolvedCase], Math],
+    listed: Sequence[SolvedCase],
+) -> Inline:
     """What all cases share, and then what each has of its own."""
     cases = localised.worked.cases
     apart = [name for name in names if len({case.givens[origin(name)] for case in cases}) > 1]
     parts: list[Inline] = [(Formula(value(name, cases[0])),) for name in names if name not in apart]
-    for case in cases if apart else ():
+    for case in listed if apart else ():
         own = joined(
             [(Formula(value(name, case)),) for name in apart], ", " if localised.language.decimal == "." else "; "
         )

@@ -164,7 +164,7 @@ class Draft:
     def finish(self) -> list[Block]:
         self.add()
         blocks = [block() if callable(block) else block for block in self._blocks]
-        return [one for block in blocks for one in self.ledger.with_conversions(block)]
+        return list(map(self.ledger.with_conversions, blocks))
 
 
 def _as_function(chain: OpenChain) -> Expr:

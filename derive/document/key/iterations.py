@@ -21,7 +21,7 @@ from derive.solver.evaluation.solved import SolvedCase
 from derive.solver.steps import SolveBlock, System
 
 _MOST_UNKNOWNS = 3
-_MOST_BETWEEN = 3  # columns for the values that a trial passes through
+_MOST_BETWEEN = 4  # columns for the values that a trial passes through
 
 
 @dataclass(frozen=True)
@@ -64,7 +64,11 @@ class Iteration:
     def _side(self, side: Substitution) -> _Side:
         case, moving = self._case, {*self._system.targets, *(step.target for step in self._tail)}
         printed = {name: self._localised.precision.printed(name, case) for name in side.names}
-        fixed = {name: si_of(value) for name, value in printed.items() if value and origin(name) not in moving}
+        fixed = {
+            name: si_of(value)
+            for name, value in printed.items()
+            if value and origin(name) not in moving and self._system.shown
+        }
 
         def value(point: Sequence[float]) -> float:
             values = self._values(point)
@@ -111,7 +115,8 @@ class Iteration:
 
     def _table(self, found: list[list[Quantity]], sides: list[tuple[_Side, _Side]]) -> None:
         localised, draft, case = self._localised, self._draft, self._case
-        number, digits = draft.next_table(), localised.problem.digits
+        number = draft.next_table()
+        digits = max(localised.problem.digits, *(len(value.digits.as_tuple().digits) for value in found[-1]))
         columns: list[tuple[Inline, _Side]] = []
         between = [step.target for step in self._tail if step.target not in case.plan.aliases]
         for name in between if len(between) <= _MOST_BETWEEN else ():

@@ -115,11 +115,19 @@ class NumericLines:
         assert table is not None and isinstance(call, UserCall)
         substitution = localised.precision.substitution(call, case, case.plan.unknowns[target].unit)
         interpolated = not any(isinstance(node, UserCall) for node in walk(substitution.tree))
-        self._draft.say(reading_sentence(localised, table, call, case, interpolated=interpolated))
+        in_symbols = table.chart and (labelled or target in case.plan.aliases)
+        self._draft.say(
+            localised.phrase("read_charts")
+            if in_symbols
+            else reading_sentence(localised, table, call, case, interpolated=interpolated)
+        )
         if interpolated:
             chain = self._draft.open(Name(target), call, case, "substituted", bare=True)
             self._finish(chain, target, call, case, self.numbers(target, call, value, case), labelled)
             return
         self.state(target, case, value, labelled=labelled)
-        if self._draft.chain and table.read == "nearest" and call.backwards is None and not table.chart:
+        assert self._draft.chain is not None
+        if in_symbols and call.backwards is None:
+            self._draft.chain.links.insert(0, Link("=", self._draft.substituted(substitution.tree, case)))
+        elif table.read == "nearest" and call.backwards is None and not table.chart:
             self._draft.chain.links.insert(0, Link("=", localised.notation.expr(at_rows(table, call, case))))

@@ -7,13 +7,14 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from derive.formula.algebra import as_whole, contains, factors
-from derive.formula.tree import Add, BuiltinCall, Equation, Expr, Name, OverRange, Pow, UserCall, size, walk
+from derive.formula.algebra import as_whole, contains, factors, terms
+from derive.formula.quantities.scales import as_books_print
+from derive.formula.tree import BuiltinCall, Equation, Expr, Name, OverRange, Pow, UserCall, names, size, walk
 from derive.solver.steps import Move
 
 # These continue the line before, if that has the same left side.
 _CONTINUING = ("written_out", "mean", "split", "bracket", "evaluated", "summed", "differentiated", "simplified")
-_SHORT_INSERTION = 22  # nodes: one this small needs no sentence
+_SHORT_INSERTION = 28  # nodes: one this small needs no sentence
 _ONE_MOVE = 20  # nodes of a formula that may follow from the line before without a word
 _MANY_ROWS = 3
 
@@ -107,14 +108,27 @@ def named_by_what_they_do(lines: list[Line]) -> Iterator[Line]:
         yield line
 
 
+def rearranged_beside_its_law(lines: list[Line]) -> Iterator[Line]:
+    """Of several laws, one that is solved for an unknown is so at once, and not after the last of them."""
+    result: list[Line] = []
+    for line in lines:
+        is_due = line.kind == "rearranged" and line is not lines[-1]
+        sources = [k for k, other in enumerate(result) if is_due and _is_from(line, other)]
+        result.insert(sources[-1] + 1 if sources else len(result), line)
+    yield from result
+
+
 def chained(lines: list[Line]) -> Iterator[Line]:
     """A new form of the same right side goes on with =. A long sum is written out only with its numbers."""
     for before, line, after in _neighbours(lines):
         left, right = line.equation.left, line.equation.right
         is_short = line.kind in ("inserted", "cancelled", "applied") and size(right) < _SHORT_INSERTION
-        if not before or before.equation.left != left or not isinstance(left, Name | UserCall | OverRange):
+        is_named = isinstance(left, Name | UserCall | OverRange) or line.kind == "inserted"
+        if not before or before.equation.left != left or not is_named:
             yield line
-        elif line.kind == "written_out" and after is None and isinstance(right, Add) and len(right.terms) >= _MANY_ROWS:
+        elif line.kind == "from_polynomial" or (
+            line.kind == "written_out" and not after and len(terms(right)) >= _MANY_ROWS
+        ):
             yield replace(line, setting="silent")
         else:
             yield replace(line, setting="continues") if is_short or line.kind in _CONTINUING else line
@@ -135,8 +149,10 @@ def joined_to_the_line_before(lines: list[Line]) -> Iterator[Line]:
     """A one-move rearrangement joins its law: E = P·t ⇒ t = E/P."""
     before = None
     for line in lines:
-        if before and before.setting == "own" and line.setting == "own" and before.kind != "proportional":
-            is_one_move = line.kind == "rearranged" and size(line.equation.right) <= _ONE_MOVE
+        if before and line.setting == "own" and _has_room(before):
+            is_one_move = (
+                line.kind == "rearranged" and size(line.equation.right) <= _ONE_MOVE and _is_from(line, before)
+            )
             is_due = before.phrase == "exponential_isolated" or (before.kind, line.kind) in _PAIRS
             if is_due or (is_one_move and line.phrase not in ("logarithms", "antilogarithms", "exponential_isolated")):
                 line = replace(line, setting="follows")
@@ -152,6 +168,7 @@ _PASSES: tuple[Callable[[list[Line]], Iterator[Line]], ...] = (
     collected_while_solving,
     inverted_in_two_lines,
     named_by_what_they_do,
+    rearranged_beside_its_law,
     chained,
     conditions_together,
     joined_to_the_line_before,
@@ -160,6 +177,14 @@ _PASSES: tuple[Callable[[list[Line]], Iterator[Line]], ...] = (
 
 def _neighbours(lines: list[Line]) -> Iterator[tuple[Line | None, Line, Line | None]]:
     return zip([None, *lines], lines, [*lines[1:], None], strict=False)
+
+
+def _is_from(line: Line, source: Line) -> bool:
+    return set(names(line.equation)) <= set(names(source.equation))
+
+
+def _has_room(line: Line) -> bool:
+    return line.setting == "own" or (line.setting == "continues" and line.kind == "mean")
 
 
 def _is_kind(line: Line | None, *kinds: str) -> bool:
@@ -180,7 +205,7 @@ def _is_constant(equation: Equation) -> bool:
 
 def _is_plain_bracket(line: Line) -> bool:
     def is_power(node: OverRange) -> bool:
-        body = node.body
+        body = as_books_print(node.body)
         return (body.base if isinstance(body, Pow) and as_whole(body.exponent) else body) == Name(node.variable)
 
     brackets = [node for node in walk(line.equation) if isinstance(node, OverRange) and node.kind == "bracket"]

@@ -73,7 +73,9 @@ class SymbolicLines:
     def _goes_on(self, line: Line, before: Line | None, case: SolvedCase) -> bool:
         """Add the move to the open line, if that is where it belongs."""
         draft, left, right = self._draft, line.equation.left, line.equation.right
-        if not line.move.law and draft.reads(left, right, case):
+        if not line.move.law and (
+            draft.reads(left, right, case) or (line.setting == "own" and draft.is_in_sight(line.equation, case))
+        ):
             return True
         if line.setting == "own" or not before or not draft.reads(before.equation.left, before.equation.right, case):
             return False

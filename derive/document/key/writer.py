@@ -30,6 +30,7 @@ from derive.solver.steps import (
     SolveBlock,
     Step,
     System,
+    called_by,
     laws_of,
 )
 from derive.source.spec.problem import Series
@@ -121,7 +122,9 @@ class KeyWriter:
                 self._test(step, visits, labelled)
             case _:
                 assert_never(step)
-        case, position = visits[0]
+        self._figures(step, *visits[0])
+
+    def _figures(self, step: Step, case: SolvedCase, position: int) -> None:
         later = {law for k in case.dependencies.shown if k > position for law in laws_of(case.plan.steps[k])}
         for law in laws_of(step):
             if law not in later and (figures := self._figures_after(law)):
@@ -168,19 +171,23 @@ class KeyWriter:
             for case, k in visits:
                 both_roots(self._draft, self._numeric, step, case, k, labelled=labelled)
         else:
-            self._lead_to_numbers(step, formula, first)
+            self._lead_to_numbers(step, formula, first, position)
             self._numeric.compute(step.target, results, labelled=labelled, symbolic=not _is_row(step, first))
             self._explain_choice(step.target, visits, labelled)
         if step.moves and self._draft.chain:
             self._draft.chain.award(self._symbolic.points_for(step.moves[-1]))
 
-    def _lead_to_numbers(self, step: Explicit, formula: Expr, case: SolvedCase) -> None:
+    def _lead_to_numbers(self, step: Explicit, formula: Expr, case: SolvedCase, position: int) -> None:
         """The sentence before the line with numbers, where that line does not go on from the one before."""
         phrase, say = self._localised.phrase, self._draft.say
         if table_of(formula, self._localised):
             pass  # a reading has a sentence of its own
+        elif step.role == "part" and isinstance(formula, UserCall):
+            near = [case.plan.steps[k] for k in (position - 1, position + 1) if k in case.dependencies.shown]
+            several = any(called_by(other) in self._localised.problem.functions for other in near)
+            say(phrase("function_values" if several else "function_value"))
         elif step.role == "part":
-            say(phrase("function_value" if isinstance(formula, UserCall) else "needed_first"))
+            say(phrase("needed_first"))
         elif not _is_row(step, case) and not self._numeric.is_open(step.target, formula, case):
             say(phrase("with_numbers"))
         if any(isinstance(node, OverRange) for node in walk(formula)):
@@ -204,6 +211,7 @@ class KeyWriter:
             if system.linear or move.kind != "combined" or move.equation not in system.shown
         ]
         self._symbolic.tell(moves, first)
+        self._figures(block, *visits[0])
         if system.shown:
             draft.say(localised.phrase("with_numbers" if len(moves) == len(system.moves) else "combined_with_numbers"))
         for case, _ in visits:
@@ -250,11 +258,8 @@ class KeyWriter:
 
     def _formula(self, step: FormulaAnswer, visits: Sequence[Visit], labelled: bool) -> None:
         localised, draft, first = self._localised, self._draft, visits[0][0]
-        left, formula, last = step.equation.left, step.equation.right, step.moves[-1]
-        printed = localised.equation(Equation(Name(step.target), formula), first).sides[1]
-        is_the_answer = not last.law and localised.equation(last.equation, first).sides[1] == printed
-        self._symbolic.tell(step.moves[: -1 if is_the_answer else None], first, step.target)
-        self._symbolic.told.add(last)
+        left, formula = step.equation.left, step.equation.right
+        self._symbolic.tell(step.moves, first, step.target)
         if not (draft.chain and draft.reads(Name(step.target), formula, first)):
             draft.say(localised.phrase("formula_sought"))
             draft.open(left, formula, first, "derived")

@@ -19,7 +19,7 @@ from derive.formula.tree import (
     size,
 )
 
-_STACKED, _SLASH, _SLASH_IN_A_CALL, _LONE_BRACKET = 8, 1, 4, 7  # what each adds to the effort, in nodes
+_STACKED, _SLASH, _SLASH_IN_A_CALL, _BESIDE, _LONE_BRACKET = 8, 1, 6, 2, 9  # what each adds to the effort, in nodes
 _SHORT_TOP = 7  # nodes
 SHORT_EXPONENT = 9
 
@@ -46,8 +46,8 @@ def effort(node: Expr) -> int:
         if isinstance(part, Div):
             own = depth * (_STACKED if not _is_short(part) else _SLASH_IN_A_CALL if in_a_call else _SLASH)
             depth, in_a_call = depth + 1, False
-        elif isinstance(part, Mul) and part.factors[0] == Div(UNITY, _bottom(part.factors[0])):
-            own = _LONE_BRACKET * isinstance(part.factors[1], Add)
+        elif isinstance(part, Mul) and isinstance(first := part.factors[0], Div):
+            own = _LONE_BRACKET if first.top == UNITY and isinstance(part.factors[1], Add) else _BESIDE
         in_a_call = in_a_call or isinstance(part, BuiltinCall)
         return own + sum(extra(child, depth, in_a_call) for child in _on_the_line(part))
 
@@ -56,7 +56,8 @@ def effort(node: Expr) -> int:
 
 def one_bar(node: Expr) -> Expr:
     """(a/b)/(c/d) as a·d/(b·c)."""
-    sign, above, below = factors(node)
+    sign, *sides = factors(node)
+    above, below = (sorted(side, key=lambda factor: as_whole(factor) is None) for side in sides)
     flat = Div(_product(above), _product(below)) if _product(below) != UNITY else _product(above)
     return Neg(flat) if sign < 0 else flat
 
@@ -109,10 +110,6 @@ def _on_the_line(node: Expr) -> tuple[Expr, ...]:
 
 def _holds_a_fraction(node: Expr) -> bool:
     return isinstance(node, Div) or any(map(_holds_a_fraction, _on_the_line(node)))
-
-
-def _bottom(node: Expr) -> Expr:
-    return node.bottom if isinstance(node, Div) else node
 
 
 def _product(nodes: list[Expr]) -> Expr:

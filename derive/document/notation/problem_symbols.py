@@ -1,8 +1,9 @@
 """The symbols of one problem in one language."""
 
-from derive.document.notation.letters import with_t_for_theta
+from derive.document.notation.letters import letter_of, with_letter, with_t_for_theta
 from derive.document.notation.printer import Notation
 from derive.formula.tree import OverRange, walk
+from derive.page.math import Script, Sign
 from derive.solver.planned_problem import PlannedProblem
 from derive.source.spec.problem import Function, Given, Table, Text, Unknown, Variable
 from derive.source.spec.prose import Tex
@@ -34,6 +35,14 @@ def notation_for(model: PlannedProblem, language: Language, text: Text) -> Notat
         notation.rename(
             with_t_for_theta(symbols, {n: u for n, u in units.items() if n not in text.symbols}, _typed(text))
         )
+    for name in (
+        name for name in places if name not in problem.unknowns and any(name in plan.unknowns for plan in model.plans)
+    ):
+        # A symbol that the derivation brings in gives way to the author's: τ may be the time itself.
+        own, others = notation.symbol(name), {notation.symbol(other) for other in places if other != name}
+        if own in others:
+            wishes = [with_letter(own, "T")] * (letter_of(own) == "τ") + [Script(own, sup=Sign("∗"))]
+            notation.rename({name: next(wish for wish in wishes if wish not in others)})
     return notation
 
 

@@ -24,13 +24,14 @@ from derive.formula.quantities.units import coherent_unit, parse_unit
 
 _DEGREE = parse_unit("deg")
 _ROOTS = {"sqrt": Fraction(1, 2), "cbrt": Fraction(1, 3)}
+_KINDS = {"m": 1, "L": 1, "g": 2, "t": 2, "s": 3, "Hz": 3}  # their places among the decades of a scale
 _MOST_TRIED = 6  # units in one formula; more are all converted
 _LITERAL_DIGITS = 8
 
 
 @dataclass(frozen=True)
 class _Scale:
-    """The decades by which a bare number falls short of SI: from prefixes, lengths, masses, and all else."""
+    """The decades by which a bare number falls short of SI: from prefixes, lengths, masses, and times with all else."""
 
     decades: tuple[float, ...] = (0.0,) * 4
     dimension: Dimension = NO_DIMENSION
@@ -208,9 +209,9 @@ def _results(
     yield 0.5, plain
     yield from ((0.6, unit) for unit in kept if unit.dimension == plain.dimension and not unit.offset)
     if wanted:
-        yield from ((0.7, unit) for unit in with_other_prefixes(wanted) if is_as_given or _scale_of(unit).decades[3])
+        yield from ((0.7, unit) for unit in with_other_prefixes(wanted) if _scale_of(unit).decades[3])  # Wh for kWh
     if is_as_given:
-        yield from ((0.8, unit) for unit in with_other_prefixes(plain))
+        yield from ((1.2, unit) for unit in with_other_prefixes(plain))
 
 
 @cache
@@ -218,7 +219,7 @@ def _scale_of(unit: Unit) -> _Scale:
     decades = [0.0] * 4
     for part in unit.parts:
         prefix, plain = math.log10(PREFIXES.get(part.prefix, 1)), math.log10(parse_unit(part.symbol).factor)
-        kind = 1 if part.symbol in ("m", "L") else 2 if part.symbol in ("g", "t") else 0
+        kind = _KINDS.get(part.symbol, 0)
         decades[kind] += prefix * part.power
         decades[kind or 3] += plain * part.power
     return _Scale(tuple(decades), unit.dimension)

@@ -16,7 +16,7 @@ from derive.formula.evaluate import Values
 from derive.formula.numeric import UNDEFINED, newton_step
 from derive.formula.quantities.conversion import decimal_shift
 from derive.formula.quantities.quantity import ZERO_CELSIUS, Quantity, Scalar, Unit
-from derive.formula.tree import Equation, Expr, Test, names
+from derive.formula.tree import Equation, Expr, Name, Test, names
 from derive.solver.evaluation.solved import SolvedCase, SolvedProblem
 from derive.solver.steps import Decision, Explicit, FormulaAnswer, Guard, SolveBlock, System
 
@@ -60,7 +60,7 @@ class Precision:
             unknown = case.plan.unknowns.get(name)
             unit = conversion.unit if conversion else case.plan.unknowns[name].unit
             found = printed_value(value, unit, digits)
-            if name not in self._problem.find and not (unknown and unknown.digits):
+            if name not in self._problem.find and not (unknown and unknown.digits) and name not in self._digits:
                 # 323.15 K is better left whole than rounded.
                 longer = printed_value(value, unit, digits + (3 if origin(name) in case.givens else 1))
                 found = longer if is_exact(longer, value) else found
@@ -74,7 +74,7 @@ class Precision:
         self, system: System, case: SolvedCase, equations: Sequence[Equation]
     ) -> list[tuple[Substitution, Substitution]]:
         known = {name: value for name, value in case.values.items() if name not in system.targets}
-        return [self._substitutions(case).of_equation(equation, known) for equation in equations]
+        return self._substitutions(case).of_equations(equations, known)
 
     def branch(self, formula: Expr, case: SolvedCase) -> Expr:
         return self._substitutions(case).branch(formula, case.values)
@@ -183,6 +183,7 @@ class Precision:
             # The line passes through kelvin, which only hundredths turn into °C exactly.
             self._digits[own] = max(self._digits_of(own, case), math.floor(math.log10(degrees)) + 3)
         self._sums += [(case, terms) for terms in substitution.sums]
+        self._sums += [(case, (name, *substitution.names))] * isinstance(substitution.tree, Name)
         return _Line(
             case, substitution.names, lambda values: self._distance(name, substitution.value(values), exact, case)
         )

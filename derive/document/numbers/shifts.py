@@ -90,7 +90,10 @@ class Shifts:
             case t.Mul():
                 return math.prod(map(inner, node.factors))
             case t.Div():
-                return inner(node.top) / inner(node.bottom)
+                # Shifted unlike the top, or ϑ⁴/ϑ⁴ would pass.
+                return inner(node.top) / self._value(
+                    node.bottom, replace(at, shift=at.shift * 1.3) if not at.bound else at
+                )
             case t.Pow():
                 n = as_whole(node.exponent)
                 return inner(node.base) ** n if n else _bent(inner(node.base)) * _bent(inner(node.exponent))

@@ -7,7 +7,7 @@ from functools import cached_property
 
 from derive.document.numbers.absolute import AbsoluteTemperatures
 from derive.document.numbers.agreement import Agreement
-from derive.document.numbers.converted import origin
+from derive.document.numbers.converted import conversion_of, origin
 from derive.document.numbers.printed import PrintedValue, as_tree
 from derive.document.numbers.shifts import Shifts
 from derive.formula.algebra import UNITY
@@ -32,6 +32,7 @@ from derive.formula.tree import (
     children,
     map_children,
     names,
+    substitute,
     walk,
 )
 from derive.solver.evaluation import interpolation
@@ -78,7 +79,7 @@ class Substitutions:
         self._compiled_plan = compiled
         self._varies: dict[int, tuple[Expr, bool]] = {}
         self._forms: dict[tuple[Equation, Unit | None], Substitution] = {}
-        self._pairs: dict[Equation, tuple[Substitution, Substitution]] = {}
+        self._pairs: dict[tuple[Equation, ...], list[tuple[Substitution, Substitution]]] = {}
 
     def of(self, formula: Expr, values: Values, result: Unit | None) -> Substitution:
         """`result` is the unit in which the formula's value is wanted."""
@@ -91,15 +92,24 @@ class Substitutions:
             found = self._forms[marked, result] = self._compiled(tree, unit, ZERO_CELSIUS * is_reading)
         return found
 
-    def of_equation(self, equation: Equation, values: Values) -> tuple[Substitution, Substitution]:
-        """The two sides in one unit. Temperatures in °C are taken at face value in both."""
-        marked = self.temperatures.marked(equation.map(lambda side: self._specialised(side, values)), values)
+    def of_equations(self, equations: Sequence[Equation], values: Values) -> list[tuple[Substitution, Substitution]]:
+        """The two sides of each in one unit, and each name without a value in one unit throughout."""
+        marked = tuple(
+            self.temperatures.marked(e.map(lambda s: self._specialised(s, values)), values) for e in equations
+        )
         if marked not in self._pairs:
-            both, unit = self._agreement.fitted(_bare_parts_divided(Add((marked.left, marked.right))), None)
-            left, right = children(both)
-            unit = CELSIUS if unit == KELVIN and self.temperatures.is_in_celsius(marked.left) else unit
-            self._pairs[marked] = self._compiled(left, unit, unit.offset), self._compiled(right, unit, unit.offset)
+            sums = [_bare_parts_divided(Add((equation.left, equation.right))) for equation in marked]
+            fitted = [self._agreement.fitted(both, None) for both in sums]
+            open_names = [name for both, _ in fitted for name in names(both) if origin(name) not in values]
+            if moved := {origin(n): Name(n) for n in open_names if (c := conversion_of(n)) and not c.is_absolute}:
+                fitted = [self._agreement.fitted(substitute(both, moved), None) for both in sums]
+            self._pairs[marked] = [self._sides(*one) for one in fitted]
         return self._pairs[marked]
+
+    def _sides(self, both: Expr, unit: Unit) -> tuple[Substitution, Substitution]:
+        left, right = children(both)
+        unit = CELSIUS if unit == KELVIN and self.temperatures.is_in_celsius(left) else unit
+        return self._compiled(left, unit, unit.offset), self._compiled(right, unit, unit.offset)
 
     def branch(self, node: Expr, values: Values) -> Expr:
         """The tree with each `if` that the numbers decide replaced by the branch taken."""

@@ -45,13 +45,15 @@ def decimal_shift(old: Unit, new: Unit) -> int | None:
 
 
 def shifted(quantity: Quantity, unit: Unit, places: int, *, exact: bool) -> Quantity:
-    """95 mm² is 95·10⁻⁶ m², and 1 mm is 0.001 m. Only an `exact` value is filled up with zeros."""
-    exponent = quantity.exponent + places
-    value = quantity.digits.scaleb(exponent)
+    """95 mm² is 95·10⁻⁶ m², and 1 mm is 0.001 m. Only an `exact` value gains or loses zeros at its end."""
+    digits, exponent = quantity.digits.normalize() if exact else quantity.digits, quantity.exponent + places
+    value = digits.scaleb(exponent)
     is_padded = int(value.as_tuple().exponent) > 0
     if not value or (-3 <= value.adjusted() < 6 and (exact or not is_padded)):
         return Quantity(Decimal(f"{value:f}") if value else Decimal(0), unit)
-    return Quantity(quantity.digits, unit, exponent)
+    if exponent % 3 or not -2 <= digits.adjusted() < 3:
+        exponent = value.adjusted()
+    return Quantity(Decimal(f"{value.scaleb(-exponent):f}"), unit, exponent)
 
 
 def _coherent(symbol: str) -> tuple[UnitPart, ...]:

@@ -187,8 +187,10 @@ def _polynomial(context: PlanningContext, equation: Equation, kernel: Expr, name
 
     if len(found) == 2 or is_zero(found[1]):
         held = power(kernel, whole(len(found) - 1))
-        factor = min(found[-1], factor_out(found[-1]), key=size)
-        line = Equation(mul(factor, held), sub(ZERO, found[0]))
+        factor, rest = min(factor_out(found[-1]), found[-1], key=size), sub(ZERO, found[0])
+        if size(div(factor_out(rest), factor_out(factor))) < size(div(rest, factor)) - 1:  # a factor cancels
+            factor, rest = factor_out(factor), factor_out(rest)
+        line = Equation(mul(factor, held), rest)
         linear = _isolated(context, Equation(held, div(line.right, factor)), name)
         return linear and replace(linear, moves=(Move("collected", line), *linear.moves))
 

@@ -75,7 +75,25 @@ def _insert_function(context: PlanningContext, functions: UnknownFunctions, name
     )
     while last + 1 < len(steps) and _is_answer(steps[last + 1]):
         last += 1
+    if compact and not context.problem.as_printed:
+        steps[last + 1 :] = [_from_polynomial(context, step, left, compact) for step in steps[last + 1 :]]
     steps[last + 1 : last + 1] = [*blocks, FormulaAnswer(name, Equation(left, formula), relation.moves, compact)]
+
+
+def _from_polynomial(context: PlanningContext, step: Step, function: UserCall, compact: Expr) -> Step:
+    """A value of the function is taken from the coefficients that the key has just worked out."""
+    match step:
+        case SolveBlock(Explicit(moves=(*before, law, Move("inserted")), role="law") as head, ()):
+            call, x = law.equation.right, context.unknowns[function.name].of[0]
+        case _:
+            return step
+    if not isinstance(call, UserCall) or (call.name, call.order) != (function.name, 0):
+        return step
+    if law.equation.left != Name(head.target) or context.unit(x).factor != 1 or context.unit(function.name).factor != 1:
+        return step
+    value = drop_trivia(substitute(compact, {x: call.args[0]}))
+    moves = (*before, law, Move("from_polynomial", Equation(Name(head.target), value)))
+    return replace(step, head=replace(head, branches=(value,), moves=moves))
 
 
 def _is_answer(step: Step) -> bool:
@@ -99,7 +117,10 @@ def _insert_formula(context: PlanningContext, name: str, steps: list[Step]) -> N
             context.unknowns[name].place,
             "Remove `answer: formula`, or name under `keep` the unknowns that may stay in it.",
         )
-    steps.insert(k, FormulaAnswer(name, Equation(Name(name), drop_trivia(formula)), block.head.moves))
+    moves = block.head.moves
+    if k and isinstance(part := steps[k - 1], SolveBlock) and part.targets[0] in context.aliases and part.head.moves:
+        k, moves = k - 1, part.head.moves  # the formula comes before the value of its exponent
+    steps.insert(k, FormulaAnswer(name, Equation(Name(name), drop_trivia(formula)), moves))
 
 
 def _formula_of(block: SolveBlock, name: str) -> Expr | None:

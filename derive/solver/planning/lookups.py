@@ -21,7 +21,7 @@ from derive.formula.tree import (
     walk,
 )
 from derive.solver.planning.context import PlanningContext
-from derive.solver.steps import Explicit, Extremum, Move, SolveBlock, Step, System, inputs
+from derive.solver.steps import Explicit, Extremum, Move, SolveBlock, Step, System, called_by, inputs
 
 _LONG = 11  # names and numbers in a formula that is too long to be put into a calculator at once
 _WORTH_A_LINE = 5
@@ -128,27 +128,19 @@ class Lookups:
         return units
 
 
-def values_together(context: PlanningContext, steps: Sequence[Step]) -> list[Step]:
-    """Values of empirical functions follow one another where they can, and so need one sentence for them all."""
+def values_together(steps: Sequence[Step]) -> list[Step]:
+    """Readings and values of empirical functions follow one another where they can, and so share one sentence."""
     result: list[Step] = []
     last: int | None = None  # where the latest of them stands
     for step in steps:
         between = [] if last is None else result[last + 1 :]
         is_free = all(isinstance(other, SolveBlock) and not set(other.targets) & set(inputs(step)) for other in between)
-        if not _is_function_value(context, step):
+        if not called_by(step):
             result.append(step)
         else:
             last = last + 1 if last is not None and is_free else len(result)
             result.insert(last, step)
     return result
-
-
-def _is_function_value(context: PlanningContext, step: Step) -> bool:
-    match step:
-        case SolveBlock(Explicit(branches=(UserCall(name),), role="part")):
-            return name in context.problem.functions
-        case _:
-            return False
 
 
 def _operands(node: Expr) -> int:

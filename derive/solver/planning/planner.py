@@ -66,11 +66,12 @@ def _plan(context: PlanningContext) -> Plan:
     groups = [sorted(group, key=sought.index) for group in matching.groups(holds, owner)]
     ranks = [min(relations[owner[name]].order for name in group) for group in groups]
     blocks = [solve_group(context, group, [relations[owner[name]] for name in group]) for group in groups]
+    ranks = ranks if problem.as_printed else _before_the_derivation(blocks, ranks)
     steps: list[Step] = []
     parts = Lookups(context)
     for step in _ordered(context, blocks, ranks):
         steps += parts.apart(with_substitution(context, step, steps)) if isinstance(step, SolveBlock) else [step]
-    steps = formula_answers(context, fields, values_together(context, steps))
+    steps = formula_answers(context, fields, values_together(steps))
     for verdict in problem.verdicts.values():
         outcomes = {name: test and expand_test(problem, test) for name, test in verdict.outcomes.items()}
         steps.append(Decision(replace(verdict, outcomes=outcomes)))
@@ -124,6 +125,18 @@ def _owners(
     }
     other = matching.match(may_give)
     return other if len(other) == len(owner) else owner
+
+
+def _before_the_derivation(blocks: Sequence[SolveBlock], ranks: Sequence[float]) -> list[float]:
+    """A value that the solution of a differential equation needs is found first, and does not interrupt it."""
+    result = list(ranks)
+    for solution in (block for block in blocks if any(move.kind == "exponential" for move in block.head.moves)):
+        equation = next(move for move in solution.head.moves if move.kind == "first_order")
+        start = min(rank for block, rank in zip(blocks, ranks, strict=True) if equation in block.head.moves)
+        for k, block in enumerate(blocks):
+            if equation not in block.head.moves and set(block.targets) & set(inputs(solution)):
+                result[k] = min(result[k], start - 0.5)
+    return result
 
 
 def _ordered(context: PlanningContext, blocks: list[SolveBlock], ranks: list[float]) -> list[SolveBlock | Guard]:

@@ -265,7 +265,7 @@ class _Review:
             else:
                 continue
             for move in moves:
-                if not move.law and move not in seen:
+                if not move.law and move.kind != "proportional" and move not in seen:  # the next line tests that one
                     seen.add(move)
                     self._step(move, law, here, ranges)
 

@@ -63,6 +63,7 @@ class Exam:
     shuffle: bool
     variants: int | None
     entries: tuple[ExamEntry, ...]
+    data_block: bool | None = None  # None: as the language has it
 
     def require_language(self, code: str) -> None:
         """Raise unless every paper can be built in this language."""
@@ -122,6 +123,7 @@ def load_exam(ref: str | Path, bank: Path = bundled.PROBLEMS, *, as_printed: boo
         shuffle=bool(root.flag("shuffle")),
         variants=root.whole("variants"),
         entries=tuple(entries),
+        data_block=root.flag("data_block"),
     )
 
 

@@ -20,6 +20,7 @@ HEADER_WORDS = {
     "code": "The code of the course.",
     "title": "What the exam is called.",
     "lecturer": "The lecturer's name.",
+    "student_number": "What the student's number is called, if not as the language has it.",
     "instructions": "A note to the students, under the header.",
 }
 
@@ -46,6 +47,9 @@ EXAM = Record(
         ),
         "scales": Key(ListOf(_WORDS, 2, 2), "The names of two point scales, such as exam and colloquium."),
         "shuffle": Key(Flag(), "Whether each variant has the problems in its own order."),
+        "data_block": Key(
+            Flag(), "Whether each key opens with the data and the unknowns. By default, as the language has it."
+        ),
         "variants": Key(Whole(1, limits.VARIANTS), "How many variants are built without `--variants` or `--roster`."),
         "problems": Key(
             ListOf(

@@ -13,6 +13,7 @@ from derive.source.figures.plots import curves_of, read_plot
 from derive.source.figures.schema import FIGURES
 from derive.source.figures.sketches import read_label, read_sketch
 from derive.source.folders import Folders
+from derive.source.problem.questions import is_inherited
 from derive.source.spec.figure import FigureSpec, Image, Label, Network, Plot, Polyline, Sketch
 from derive.source.spec.problem import Problem
 from derive.source.spec.prose import Prose
@@ -28,10 +29,17 @@ def read_figures(node: MapNode, problem: Problem, folders: Folders) -> Mapping[s
     figures: dict[str, FigureSpec] = {}
     faults = Faults()
     for name, _ in node.items():
-        with faults:
-            figure = figures[name] = _figure(name, node, problem, folders)
-            for prose in _all_prose(figure.labels, problem):
-                faults.add(*slot_faults(prose, problem, node.entries, on_paper=figure.where == "statement"))
+        own = Faults()
+        with own:
+            figure = _figure(name, node, problem, folders)
+            captions = [text.captions.get(name, ()) for text in problem.texts.values()]
+            for prose in (*_all_prose(figure.labels, problem), *captions):
+                own.add(*slot_faults(prose, problem, node.entries, on_paper=figure.where == "statement"))
+            figures[name] = figure
+        if own and is_inherited(node, name, problem) and node.map(name).text("in") == "key":
+            figures.pop(name, None)  # it shows what this problem no longer has
+        else:
+            faults.add(*own.found)
     faults.raise_any()
     return figures
 

@@ -27,7 +27,7 @@ from derive.source.problem.unit_checks import checked
 from derive.source.problem.unknowns import read_unknowns, read_variables
 from derive.source.spec.problem import Given, Law, Mistake, Problem, Regime, Unknown, Variable, Verdict
 from derive.source.text.slot_checks import figure_faults
-from derive.source.text.texts import marking_points, read_texts
+from derive.source.text.texts import marking_points, read_texts, without_figures
 from derive.source.values import read_percent
 from derive.source.yaml.nodes import MapNode, Node, ScalarNode, SeqNode, as_map
 from derive.source.yaml.schema import check
@@ -73,7 +73,11 @@ def load_problem(
         raise DeriveError("the problem has no laws", root.place, remedy)
     figures = read_figures(root.map("figures"), problem, folders)
     files = dict.fromkeys((*problem.files, *(file for figure in figures.values() for file in figure.files)))
-    problem = replace(problem, figures=figures, files=tuple(files))
+    texts = {
+        code: without_figures(text, root.map("figures").entries.keys() - figures.keys())
+        for code, text in problem.texts.items()
+    }
+    problem = replace(problem, figures=figures, files=tuple(files), texts=texts)
     faults.add(*figure_faults(problem))
     faults.raise_any()
     return problem

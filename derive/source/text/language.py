@@ -27,6 +27,7 @@ _STAND_INS = {
     "exponential_isolated": "rearranged",
     "logarithms": "inverted",
     "antilogarithms": "inverted",
+    "function_values": "function_value",
     "inserted_for": "inserted",
     "multiplied_out": "simplified",
     "proportional": "inverted",

@@ -46,6 +46,16 @@ def sentences(text: Text) -> Iterator[Prose]:
         yield from forms.values()
 
 
+def without_figures(text: Text, gone: Collection[str]) -> Text:
+    """Without the sentences of the key that point to an inherited figure which was left out."""
+
+    def kept(prose: Prose) -> Prose:
+        return () if any(slot.path[0] == "figure" and slot.path[-1] in gone for slot in slots(prose)) else prose
+
+    steps = {key: prose for key, prose in text.steps.items() if kept(prose)}
+    return replace(text, steps=steps, approach=kept(text.approach), conclusion=kept(text.conclusion)) if gone else text
+
+
 class _TextReader:
     def __init__(self, entry: MapNode, problem: Problem, figures: Collection[str], faults: Faults) -> None:
         self.entry, self.problem, self.figures, self.faults = entry, problem, figures, faults
@@ -59,11 +69,13 @@ class _TextReader:
             text,
             title=self.prose(entry.get("title"), on_paper=True),
             approach=self.prose(entry.get("approach")),
-            steps=self.each(entry.map("steps"), "law or verdict", [*problem.laws, *regimes, *problem.verdicts]),
+            steps=self.each(
+                self.still_fitting(entry.map("steps")), "law or verdict", [*problem.laws, *regimes, *problem.verdicts]
+            ),
             roots=self.each(entry.map("roots"), "quantity", self.names),
             answer=self.each(entry.map("answer")),
             verdicts=self.verdicts(),
-            mistakes=self.each(entry.map("mistakes"), "mistake", problem.mistakes),
+            mistakes=self.each(self.still_fitting(entry.map("mistakes")), "mistake", problem.mistakes),
             captions=self.each(entry.map("captions"), "figure, table or series", shown),
             labels=self.each(entry.map("labels")),
             names=self.option_names(),
@@ -82,6 +94,18 @@ class _TextReader:
         if node is None or not is_inherited(self.entry, "statement", self.problem):
             return False
         return any(tells_answer(slot, self.problem) for slot in slots(read_prose(node, self.names)))
+
+    def still_fitting(self, section: MapNode) -> MapNode:
+        """Without the inherited sentences that name what this problem no longer has. Stock phrases take their place."""
+        inherited = [(key, node) for key, node in section.items() if is_inherited(section, key, self.problem)]
+        sentences = {key: read_prose(as_scalar(node), self.names) for key, node in inherited}
+        return section.without(
+            *(
+                key
+                for key, prose in sentences.items()
+                if any(slot_faults(prose, self.problem, self.figures, on_paper=False))
+            )
+        )
 
     def prose(self, node: Node | None, *, on_paper: bool = False) -> Prose:
         prose: Prose = ()
