@@ -20,10 +20,13 @@ class Heading:
 
 @dataclass(frozen=True, slots=True)
 class Paragraph:
-    """A `lead` introduces the block after it and stays on its page; a `note` is small print for the marker."""
+    """A `lead` introduces the block after it and stays on its page; a `note` is small print for the marker.
+
+    A list of `values` is not justified, since its long formulas would leave wide gaps.
+    """
 
     text: Inline
-    role: Literal["body", "lead", "note"] = "body"
+    role: Literal["body", "lead", "note", "values"] = "body"
 
 
 @dataclass(frozen=True, slots=True)

@@ -113,6 +113,8 @@ class _TypstWriter:
             case Heading(text, level, aside):
                 command = "problem" if level == 1 else "subhead"
                 return f"#{command}[{_inline(text, width * 0.6)}][{_inline(aside, width / 3)}]"
+            case Paragraph(text, "values"):
+                return f"#par(justify:false)[{_inline(text, width)}]"
             case Paragraph(text, role):
                 return _inline(text, width) if role == "body" else f"#{role}[{_inline(text, width)}]"
             case Display():

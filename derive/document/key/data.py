@@ -20,7 +20,7 @@ def data_block(localised: LocalisedSolution, ledger: ConversionLedger) -> list[B
     sought = [(Formula(localised.sought(name)),) for name in problem.find if name in problem.unknowns]
     parts = (("data", _values(localised, ledger, used)), ("sought", joined(sought, ", ")))
     return [
-        Paragraph((Span(localised.language.phrase(key) + " ", bold=True), *text, Span(".")))
+        Paragraph((Span(localised.language.phrase(key) + " ", bold=True), *text, Span(".")), "values")
         for key, text in parts
         if text and used
     ]
@@ -60,7 +60,7 @@ def preliminaries(localised: LocalisedSolution, ledger: ConversionLedger, *, aft
         ("absolute", kelvins),
     )
     sentences = [localised.phrase(key, values=values) for key, values in parts if values]
-    return [Paragraph(joined(sentences, " "))] if sentences else []
+    return [Paragraph(sentence, "values") for sentence in sentences]
 
 
 def _used(localised: LocalisedSolution, ledger: ConversionLedger) -> list[str]:

@@ -1,6 +1,7 @@
 """Many cases, or the rows of a series: the first is worked, and a table holds them all."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 
 from derive.document.key.draft import Draft
 from derive.document.localised import LocalisedSolution
@@ -37,14 +38,12 @@ def table_of_cases(draft: Draft, points: Points | None) -> None:
     draft.say(localised.phrase("other_cases", number=number) if points else ())
     caption = joined([localised.phrase("table", number=number), localised.phrase("all_cases")], ". ")
     head = ((), *(_heading(localised, name, name, first) for name in columns))
-    rows = tuple(
-        (
-            (Span(localised.case_label(case)),),
-            *(_cell(localised, name, case, None if case is first else points) for name in columns),
-        )
+    rows = [
+        ((Span(localised.case_label(case)),), *(_cell(localised, name, case) for name in columns))
         for case in worked.cases
-    )
-    draft.add(Tabular(head, rows, caption))
+    ]
+    earned = [[points(name, case) for name in columns if points and case is not first] for case in worked.cases]
+    draft.add(_with_points(localised, Tabular(head, tuple(rows), caption), earned))
 
 
 def table_of_rows(draft: Draft, series: Series, steps: Sequence[Explicit], case: SolvedCase, points: Points) -> None:
@@ -52,7 +51,8 @@ def table_of_rows(draft: Draft, series: Series, steps: Sequence[Explicit], case:
     localised, number = draft.localised, draft.next_table()
     held = {name for step in steps for name in (step.target, *names(step.branches[0]))}
     stems = [stem for stem in (*series.columns, *series.computed) if any(f"{stem}_{k}" in held for k in _rows(series))]
-    rows = [k for k in _rows(series) if any(step.target == f"{stem}_{k}" for step in steps for stem in stems)]
+    targets = {step.target for step in steps}
+    rows = [k for k in _rows(series) if any(f"{stem}_{k}" in targets for stem in stems)]
 
     def table() -> Tabular:
         columns = [(stem, "") for stem in stems]
@@ -66,11 +66,12 @@ def table_of_rows(draft: Draft, series: Series, steps: Sequence[Explicit], case:
             for stem, unit in columns
         ]
         body = tuple(
-            ((Span(str(k)),), *(_cell(localised, f"{stem}_{k}{unit}", case, points) for stem, unit in columns))
-            for k in rows
+            ((Span(str(k)),), *(_cell(localised, f"{stem}_{k}{unit}", case) for stem, unit in columns)) for k in rows
         )
         caption = joined([localised.phrase("table", number=number), localised.phrase("all_rows")], ". ")
-        return Tabular(((Formula(localised.notation.symbol(series.index)),), *head), body, caption)
+        earned = [[points(f"{stem}_{k}", case) for stem in stems if f"{stem}_{k}" in targets] for k in rows]
+        index = (Formula(localised.notation.symbol(series.index)),)
+        return _with_points(localised, Tabular((index, *head), body, caption), earned)
 
     draft.say(localised.phrase("other_rows", number=number))
     draft.add(table)
@@ -86,7 +87,7 @@ def _heading(localised: LocalisedSolution, name: str, symbol: str, case: SolvedC
     return column_heading(localised, "", symbol, (printed if isinstance(printed, Quantity) else printed[0]).unit)
 
 
-def _cell(localised: LocalisedSolution, name: str, case: SolvedCase, points: Points | None) -> Inline:
+def _cell(localised: LocalisedSolution, name: str, case: SolvedCase) -> Inline:
     """The number alone, unless its unit is not that of its column."""
     printed, cases = localised.precision.printed(name, case), localised.worked.cases
     if printed is None:
@@ -97,5 +98,11 @@ def _cell(localised: LocalisedSolution, name: str, case: SolvedCase, points: Poi
     ]
     is_odd = name in case.givens and case.givens[name].unit != cases[0].givens[name].unit
     value = printed if is_odd else parts[0] if len(parts) == 1 else (parts[0], parts[1])
-    earned = points(name, case) if points else ()
-    return (Formula(localised.notation.expr(as_tree(value))), *((Span(" ("), *earned, Span(")")) if earned else ()))
+    return (Formula(localised.notation.expr(as_tree(value))),)
+
+
+def _with_points(localised: LocalisedSolution, table: Tabular, earned: Sequence[Sequence[Inline]]) -> Tabular:
+    """With a column for the points that stand beside no line."""
+    cells = [joined(parts, " + ") for parts in earned]
+    rows = tuple((*row, cell) for row, cell in zip(table.rows, cells, strict=True))
+    return replace(table, head=(*table.head, localised.phrase("column_points")), rows=rows) if any(cells) else table

@@ -67,11 +67,12 @@ class KeyWriter:
             self._symbolic.told = set(common)
             own = [k for k in case.dependencies.shown if case.plan.steps[k] not in done]
             self._steps(case, own, own)
-        if len(worked.cases) >= MANY:
-            table_of_cases(self._draft, self._numeric.aside if together else None)
+        if len(worked.cases) >= MANY and not together:
+            table_of_cases(self._draft, None)
 
     def _steps(self, case: SolvedCase, positions: Sequence[int], once: Sequence[int]) -> None:
         """The steps that are not among those to be worked `once` are worked for the cases side by side."""
+        apart = [k for k in positions if k not in once and isinstance(case.plan.steps[k], SolveBlock)]
         for series, group in groupby(positions, lambda k: self._series_of(case, k) if k in once else None):
             run = list(group)
             if series and len({_row_number(case, k) for k in run}) >= MANY:
@@ -80,6 +81,9 @@ class KeyWriter:
             for position in run:
                 cases = [case] if position in once else self._worked_out(position)
                 self._step(case.plan.steps[position], [(one, position) for one in cases], labelled=position not in once)
+                if [position] == apart[-1:] and len(self._localised.worked.cases) >= MANY:
+                    table_of_cases(self._draft, self._numeric.aside)
+                self._figures(case.plan.steps[position], case, position)
 
     def _worked_out(self, position: int) -> list[SolvedCase]:
         """Of many cases only the first, and any other that goes another way."""
@@ -122,7 +126,6 @@ class KeyWriter:
                 self._test(step, visits, labelled)
             case _:
                 assert_never(step)
-        self._figures(step, *visits[0])
 
     def _figures(self, step: Step, case: SolvedCase, position: int) -> None:
         later = {law for k in case.dependencies.shown if k > position for law in laws_of(case.plan.steps[k])}

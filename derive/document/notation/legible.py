@@ -19,7 +19,7 @@ from derive.formula.tree import (
     size,
 )
 
-_STACKED, _SLASH, _SLASH_IN_A_CALL, _BESIDE, _LONE_BRACKET = 8, 1, 6, 2, 9  # what each adds to the effort, in nodes
+_STACKED, _SLASH, _IN_A_CALL, _BESIDE, _LONE_BRACKET = 8, 1, 5, 2, 9  # what each adds to the effort, in nodes
 _SHORT_TOP = 7  # nodes
 SHORT_EXPONENT = 9
 
@@ -44,7 +44,7 @@ def effort(node: Expr) -> int:
     def extra(part: Expr, depth: int, in_a_call: bool) -> int:
         own = 0
         if isinstance(part, Div):
-            own = depth * (_STACKED if not _is_short(part) else _SLASH_IN_A_CALL if in_a_call else _SLASH)
+            own = depth * ((_SLASH if _is_short(part) else _STACKED) + _IN_A_CALL * in_a_call)
             depth, in_a_call = depth + 1, False
         elif isinstance(part, Mul) and isinstance(first := part.factors[0], Div):
             own = _LONE_BRACKET if first.top == UNITY and isinstance(part.factors[1], Add) else _BESIDE

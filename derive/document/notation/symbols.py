@@ -113,7 +113,6 @@ def _subscript(part: str, subscripts: Subscripts) -> list[Math]:
         if text.isdigit():
             items.append(Digits(text))
         elif text:
-            items.append(
-                Letter(text) if len(text) == 1 and (text in subscripts.indices or _is_greek(text)) else Word(text)
-            )
+            is_italic = text in subscripts.indices or text == "l" or _is_greek(text)  # an upright l would pass for 1
+            items.append(Letter(text) if len(text) == 1 and is_italic else Word(text))
     return items
