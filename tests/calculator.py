@@ -29,6 +29,29 @@ def calculate(latex, unit="1", symbols=None, units=None):
     return _in_unit(_Reader(latex_tokens(latex, symbols or {}, _NAMES, units or {})).whole(), unit, symbols)
 
 
+def calculate_alike(first, second, units=None):
+    """Two formulas of one dimension in SI, and the size of the second one's unit."""
+    tokens = [latex_tokens(latex, {}, _NAMES, units or {}) for latex in (first, second)]
+    values = [_Reader(each).whole()({}) for each in tokens]
+    _common(values)
+    return values[0].number, values[1].number, next((unit[0] for kind, unit in tokens[1] if kind == "unit"), 1.0)
+
+
+def calculate_sides(left, right, symbols):
+    """The two sides of an equation in symbols, in SI."""
+    values = [_Reader(latex_tokens(side, symbols, _NAMES, {})).whole()(_bound(symbols)) for side in (left, right)]
+    _common(values)
+    return values[0].number, values[1].number
+
+
+def calculate_bare(latex, units=None):
+    """As typed into a calculator that knows no units. It is set to degrees where they are printed."""
+    tokens = latex_tokens(latex, {}, _NAMES, units or {})
+    is_result = sum(kind == "number" for kind, _ in tokens) == 1 and not any(kind == "function" for kind, _ in tokens)
+    kept = [token for token in tokens if token[0] != "unit" or (token[1] == unit_value("°") and not is_result)]
+    return _Reader(kept).whole()({}).number
+
+
 def calculate_text(text, unit="1", symbols=None, running=("x", "k")):
     """The same for the terminal's form. `running` are the variables of integrals and sums."""
     return _in_unit(_Reader(text_tokens(text, {*(symbols or ()), *running}, _NAMES)).whole(), unit, symbols)

@@ -1,49 +1,98 @@
-"""Working through a key with a calculator: each line with numbers in it must give the result printed after it."""
+"""Working through a key with a calculator: each line with numbers in it must give the result printed after it.
 
+The numbers are read twice: with their units, and bare, as by a calculator that knows none.
+"""
+
+import math
+import re
 from functools import cache
+from itertools import pairwise
 
-from calculator import calculate, last_digit
+from calculator import calculate_alike, calculate_bare, last_digit
 
 from derive.document.localised import LocalisedSolution
 from derive.document.problem import solution
-from derive.page.blocks import Display
-from derive.page.math import Letter, children
+from derive.page.blocks import Display, Paragraph
+from derive.page.inline import Formula
+from derive.page.math import Letter, Measure, Sign, children, items_of, row
 from derive.render.latex_math import math_latex
 
 
 def recompute(model, worked, language):
     """Asserts every line, and returns how many there were."""
-    displays = [b for b in solution(LocalisedSolution(model, worked, language)) if isinstance(b, Display)]
-    own_units = tuple(
-        (printed, usual) for usual, printed in LocalisedSolution(model, worked, language).text.units.items()
-    )
+    localised = LocalisedSolution(model, worked, language)
+    own_units = tuple((printed, usual) for usual, printed in localised.text.units.items())
     count = 0
-    for k, display in enumerate(displays):
-        if display.kind != "substituted":
-            continue
-        # The two roots of a quadratic are followed by the line that names their unknown.
-        name = next(later.name for later in displays[k:] if later.name).partition(".")[0]
-        unit = next(case.plan.unknowns[name].unit for case in worked.cases if name in case.plan.unknowns)
-        members = [math_latex(link.math) for link in display.links if link.relation == "=" and _is_numeric(link.math)]
-        if unit.offset and len(members) > 1 and members[-2].endswith((r"\mathrm{K}", r"\text{К}")):
-            *others, kelvin, celsius = members
-            if r"\cdot" not in kelvin and "+" not in kelvin.replace("+ 273", "") and "(" not in kelvin:
-                assert abs(calculate(kelvin, "K") - 273.15 - calculate(celsius, "K")) < 1e-9, members
-                members = [*others, kelvin]
-        for numbers in members[:-1]:
-            _check(numbers, members[-1], str(unit.step), own_units)
-            count += 1
+    for block in solution(localised):
+        digits = model.problem.digits
+        if isinstance(block, Display) and (unknown := model.problem.unknowns.get(block.name.partition(".")[0])):
+            digits = unknown.digits or digits
+        for members in equations(block):
+            numbers = [member for member in members if is_numeric(member)]
+            for first, second in pairwise(numbers):
+                _check(math_latex(first), math_latex(second), digits, not is_value(first), own_units)
+                count += 1
     return count
 
 
-@cache
-def _check(numbers, result, unit, own_units):
-    units = dict(own_units)
-    gap = complex(calculate(numbers, unit, units=units) - calculate(result, unit, units=units))
-    assert max(abs(gap.real), abs(gap.imag)) <= last_digit(result, unit, units) * (1 + 1e-9), f"{numbers} = {result}"
+def equations(block):
+    """The members of each chain of equalities in a numbered line, or in the list of data."""
+    if isinstance(block, Display):
+        items = [
+            *items_of(block.first),
+            *(i for link in block.links for i in (Sign(link.relation), *items_of(link.math))),
+        ]
+        rows = [items]
+    else:
+        is_data = isinstance(block, Paragraph) and block.role == "values"
+        rows = [items_of(part.math) for part in block.text if isinstance(part, Formula)] if is_data else []
+    for items in rows:
+        members = [[]]
+        for item in (*items, Sign("⇒")):
+            if item == Sign("="):
+                members.append([])
+            elif isinstance(item, Sign) and item.text in "⇒≈∼<>≤≥≠,":
+                yield [row(*member) for member in members if member]
+                members = [[]]
+            else:
+                members[-1].append(item)
 
 
-def _is_numeric(math):
+def is_numeric(math):
     if isinstance(math, Letter):
         return math.text == "π" or (math.upright and math.text in "ejJYIK")
-    return all(map(_is_numeric, children(math)))
+    if isinstance(math, Measure):
+        return True
+    return all(map(is_numeric, children(math)))
+
+
+def is_value(math):
+    """A number as it is printed, with nothing left to compute."""
+    return len([item for item in items_of(math) if item != Sign("−")]) == 1 and not re.search(
+        r"frac|sqrt|left|\\lceil", math_latex(math)
+    )
+
+
+@cache
+def _check(numbers, result, digits, is_a_calculation, own_units):
+    units = dict(own_units)
+    found, printed, size = calculate_alike(numbers, result, units)
+    if not is_a_calculation:
+        found += _zero(numbers) - _zero(result)
+    bare = calculate_bare(result, units)
+    due = 10.0 ** (math.floor(math.log10(abs(bare))) + 1 - digits) if bare else 0
+    step = max(last_digit(result, units=units), due) * (1 + 1e-9)
+    assert _gap(found, printed) <= step * size, f"{numbers} = {result}"
+    if is_a_calculation:
+        typed = calculate_bare(numbers, units) / (size if result.endswith("°}") else 1)
+        assert _gap(typed, bare) <= step, f"as bare numbers: {numbers} = {result}"
+
+
+def _zero(value):
+    """Where a converted temperature's scale begins."""
+    return 273.15 if value.endswith("°C}") else 459.67 * 5 / 9 if value.endswith("°F}") else 0
+
+
+def _gap(first, second):
+    gap = complex(first - second)
+    return max(abs(gap.real), abs(gap.imag))
