@@ -33,6 +33,14 @@ def option_label(localised: LocalisedSolution, index: int) -> str:
     return localised.language.letter(index).upper()
 
 
+def right_letters(localised: LocalisedSolution, question: Question) -> dict[str, str]:
+    """By the key of each answer that is asked among options."""
+    return {
+        key: option_label(localised, [o.right for o in options].index(True))
+        for key, options in question.options.items()
+    }
+
+
 def choices(localised: LocalisedSolution, question: Question, *, in_key: bool) -> list[Block]:
     blocks: list[Block] = []
     for name in localised.problem.choices:
@@ -56,12 +64,8 @@ def notes(localised: LocalisedSolution, question: Question, scheme: Sequence[Sco
     numbers = [mark for mark in answers if mark.name in mark.case.values and mark.kind != "judged"]
     lines: list[Inline] = []
     if chosen := [mark for mark in answers if mark.kind == "choice"]:
-        letters = [
-            option_label(localised, [o.right for o in question.options[mark.key]].index(True)) for mark in chosen
-        ]
-        listed = [
-            (*_label(localised, mark), Span(letter, bold=True)) for mark, letter in zip(chosen, letters, strict=True)
-        ]
+        letters = right_letters(localised, question)
+        listed = [(*_label(localised, mark), Span(letters[mark.key], bold=True)) for mark in chosen]
         lines.append(localised.phrase("right_option", options=joined(listed, "; ")))
     if intervals := [
         (*_label(localised, mark), Formula(_interval(localised, mark))) for mark in numbers if mark.kind == "number"

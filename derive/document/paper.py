@@ -6,7 +6,7 @@ from decimal import Decimal
 from functools import cached_property
 
 from derive.document.localised import LocalisedSolution
-from derive.document.marker_notes import choices, notes, points_text
+from derive.document.marker_notes import choices, notes, points_text, right_letters
 from derive.document.marking_scheme import Question, ScoredItem, marks
 from derive.document.problem import solution, statement, title
 from derive.page.blocks import Block, Document, Header, Heading
@@ -52,7 +52,9 @@ class LocalisedQuestion:
     def solved(self) -> tuple[Block, ...]:
         language = self.localised.language
         asides = {mark.key: (Span(points_text(language, mark.points)),) for mark in self.scheme if any(mark.points)}
-        return solution(self.localised, asides, with_data=self._with_data)
+        return solution(
+            self.localised, asides, with_data=self._with_data, letters=right_letters(self.localised, self.question)
+        )
 
 
 def exam_header(exam: Exam, language: Language) -> Header:
@@ -123,7 +125,12 @@ def solution_document(question: Question, language: Language) -> Document:
             *choices(localised, question, in_key=True),
             Heading(localised.phrase("solution"), 2),
         )
-    return Document(language.code, "solution", localised.problem.id, (*blocks, *solution(localised)))
+    return Document(
+        language.code,
+        "solution",
+        localised.problem.id,
+        (*blocks, *solution(localised, letters=right_letters(localised, question) if localised.text.statement else {})),
+    )
 
 
 def _student(header: Header, sitter: Sitter) -> tuple[tuple[str, str], ...]:

@@ -8,14 +8,16 @@ from derive.document.key.draft import Draft
 from derive.document.key.writer import KeyWriter
 from derive.document.localised import LocalisedSolution
 from derive.document.numbering import figure_number, key_tables, stated_tables
+from derive.document.numbers.printed import as_tree
 from derive.document.slots import filled, filled_line
 from derive.document.tabulating import tabular
 from derive.errors import DeriveError
+from derive.formula.tree import names
 from derive.page.blocks import Answer, Block, Display, Figure, Item, Items, Paragraph
 from derive.page.inline import Formula, Inline, Span, joined
-from derive.page.math import Sign, row
-from derive.solver import steps
+from derive.page.math import Math, Sign, row
 from derive.solver.evaluation.solved import SolvedCase
+from derive.solver.steps import FormulaAnswer
 from derive.source.spec.keys import figure_item
 from derive.source.spec.prose import Prose
 
@@ -34,11 +36,16 @@ def statement(localised: LocalisedSolution) -> tuple[Block, ...]:
 
 
 def solution(
-    localised: LocalisedSolution, asides: Mapping[str, Inline] = MappingProxyType({}), *, with_data: bool | None = None
+    localised: LocalisedSolution,
+    asides: Mapping[str, Inline] = MappingProxyType({}),
+    *,
+    with_data: bool | None = None,
+    letters: Mapping[str, str] = MappingProxyType({}),
 ) -> tuple[Block, ...]:
     """`asides` holds the points of each step, by `SolvedCase.key`, by name for a shared step, or by marking point.
 
     The key opens with the data and the unknowns if that is the custom of its language, unless `with_data` says.
+    `letters` are those of the right options.
     """
     with_data = localised.language.data_block if with_data is None else with_data
     waiting = {name: figure.after for name, figure in localised.problem.figures.items() if figure.where == "key"}
@@ -64,7 +71,7 @@ def solution(
             items = []
     # A conclusion is fixed text, which only the requirements make true.
     conclusion = () if localised.worked.failed else localised.text.conclusion
-    return (*blocks, *figures_after(None), *_answers(localised), *_paragraphs(localised, conclusion))
+    return (*blocks, *figures_after(None), *_answers(localised, letters), *_paragraphs(localised, conclusion))
 
 
 def verdict_sentence(localised: LocalisedSolution, name: str, outcome: str, case: SolvedCase | None = None) -> Inline:
@@ -94,35 +101,48 @@ def _figure(localised: LocalisedSolution, name: str, points: Inline = ()) -> Fig
     return Figure(draw(spec, localised), caption, place=spec.place)
 
 
-def _answers(localised: LocalisedSolution) -> list[Block]:
+def _answers(localised: LocalisedSolution, letters: Mapping[str, str]) -> list[Block]:
     problem, worked = localised.problem, localised.worked
     common = [name for name in problem.find if worked.shared(name)]
     apart = [name for name in problem.find if name not in common]
-    parts = [_stated(localised, common, worked.cases[0])]
+    parts = [_stated(localised, common, worked.cases[0], letters)]
     for case in worked.cases:
-        if found := _stated(localised, apart, case):
+        if found := _stated(localised, apart, case, letters):
             parts.append((Span(f"{localised.case_label(case)}\u00a0"), *found))
     line = joined(parts, ";  ")
     return [Answer((Span(localised.language.phrase("answer") + " ", bold=True), *line))] if line else []
 
 
-def _stated(localised: LocalisedSolution, names: list[str], case: SolvedCase) -> Inline:
+def _stated(localised: LocalisedSolution, asked: list[str], case: SolvedCase, letters: Mapping[str, str]) -> Inline:
+    def option(name: str) -> Inline:
+        letter = letters.get(case.key(name)) or letters.get(name)
+        return (Span(f"{letter})\u00a0", bold=True),) if letter else ()
+
     values: list[Inline] = []
-    for name in names:
+    for name in asked:
         if name in case.values:
-            values.append((Formula(localised.stated(name, case)),))
-        for step in case.plan.steps:
-            if isinstance(step, steps.FormulaAnswer) and step.target == name and step.compact:
-                values.append(
-                    (
-                        Formula(
-                            row(
-                                localised.symbolic(step.equation.left, case),
-                                Sign("="),
-                                localised.polynomial(step.compact, case),
-                            )
-                        ),
-                    )
-                )
-    verdicts = [verdict_sentence(localised, name, case.verdicts[name], case) for name in names if name in case.verdicts]
+            value = localised.notation.expr(as_tree(localised.precision.answer(name, case)))
+            values.append((*option(name), Formula(row(localised.notation.symbol(name), Sign("="), value))))
+        else:
+            values += [(Formula(_function(localised, step, case)),) for step in _formula_answers(name, case)]
+    verdicts = [
+        (*option(name), *verdict_sentence(localised, name, case.verdicts[name], case))
+        for name in asked
+        if name in case.verdicts
+    ]
     return joined([joined(values, "; "), joined(verdicts, " ")], ". ")
+
+
+def _formula_answers(name: str, case: SolvedCase) -> list[FormulaAnswer]:
+    return [step for step in case.plan.steps if isinstance(step, FormulaAnswer) and step.target == name]
+
+
+def _function(localised: LocalisedSolution, step: FormulaAnswer, case: SolvedCase) -> Math:
+    """With its coefficients worked out, or at least with the numbers put in."""
+    left, right = localised.equation(step.equation, case).sides
+    if step.compact:
+        left, right = localised.symbolic(step.equation.left, case), localised.polynomial(step.compact, case)
+    elif any(name in case.values for name in names(step.equation.right)):
+        unit = case.plan.unknowns[step.target].unit
+        right = localised.substituted(localised.precision.substitution(step.equation.right, case, unit).tree, case)
+    return row(left, Sign("="), right)

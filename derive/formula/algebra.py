@@ -346,6 +346,8 @@ def _standing(node: Expr) -> int:
         return 0
     if isinstance(node.base if isinstance(node, Pow) else node, Const):
         return 1
+    if isinstance(node, BuiltinCall) and node.function == "sqrt" and as_whole(node.args[0]):
+        return 1
     return 2 if isinstance(node.base if isinstance(node, Pow) else node, Name | Num) else 3
 
 

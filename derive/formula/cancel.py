@@ -3,12 +3,14 @@
 import operator
 from collections import Counter
 from functools import reduce
+from itertools import product
 
 from derive.formula.algebra import (
     UNITY,
     add,
     apparent_sign,
     as_whole,
+    contains,
     div,
     drop_trivia,
     factors,
@@ -18,9 +20,12 @@ from derive.formula.algebra import (
     mul,
     neg,
     power,
+    split,
     sub,
+    terms,
+    whole,
 )
-from derive.formula.tree import Add, BuiltinCall, Div, Expr, Mul, Name, Neg, Num, Pow, map_children
+from derive.formula.tree import Add, BuiltinCall, Div, Expr, Mul, Name, Neg, Num, Pow, children, map_children
 
 
 def cancel(node: Expr) -> Expr:
@@ -53,6 +58,45 @@ def factor_out(node: Expr) -> Expr:
     return node if common == UNITY else mul(common, add(*(div(term, common) for term in node.terms)))
 
 
+def multiplied_out(node: Expr) -> list[Expr]:
+    """The terms of a sum, with the brackets in them opened."""
+    found: list[Expr] = []
+    for term in terms(node):
+        sign, above, below = factors(term)
+        choices = [multiplied_out(factor) if isinstance(factor, Add) else [factor] for factor in above]
+        found += [mul(fraction(sign, (), below), *chosen) for chosen in product(*choices)]
+    return found
+
+
+def powers_apart(node: Expr, name: str) -> Expr:
+    """√(2·g·h) as √(2·g)·√h, and (a/x)ⁿ as aⁿ/xⁿ: what holds the name is a factor of its own. For positive bases."""
+    sign, above, below = factors(node)
+
+    def apart(factor: Expr) -> Expr:
+        match factor:
+            case BuiltinCall("sqrt", (base,)) | Pow(base) if (
+                contains(base, name) and as_whole(children(factor)[-1]) is None
+            ):
+                constant, varying = split(base, lambda part: contains(part, name))
+            case _:
+                return factor
+
+        def raised(part: Expr) -> Expr:
+            return Pow(part, factor.exponent) if isinstance(factor, Pow) else BuiltinCall("sqrt", (part,))
+
+        if constant == UNITY or isinstance(constant, Neg):
+            return factor
+        is_inverse = isinstance(varying, Div) and varying.top == UNITY
+        return (
+            Div(raised(constant), raised(children(varying)[1]))
+            if is_inverse
+            else Mul((raised(constant), raised(varying)))
+        )
+
+    opened = [[apart(factor) for factor in side] for side in (above, below)]
+    return node if opened == [above, below] else div(mul(whole(sign), *opened[0]), mul(UNITY, *opened[1]))
+
+
 def squares_factored(node: Expr) -> Expr:
     """a² − b² as (a − b)·(a + b), as an integral between limits leaves it."""
     match node := map_children(node, squares_factored):
@@ -65,8 +109,8 @@ def squares_factored(node: Expr) -> Expr:
 def _shared(products: list[list[Expr]]) -> list[Expr]:
     """The factors that every product has, each to its lowest power."""
     counts: list[Counter[Expr]] = [Counter() for _ in products]
-    for count, product in zip(counts, products, strict=True):
-        for factor in product:
+    for count, one in zip(counts, products, strict=True):
+        for factor in one:
             n = as_whole(factor.exponent) if isinstance(factor, Pow) else None
             count[factor.base if isinstance(factor, Pow) and n and n > 0 else factor] += n if n and n > 0 else 1
     return list(reduce(operator.and_, counts).elements())

@@ -5,7 +5,6 @@ from itertools import pairwise
 
 from derive.page.blocks import Answer, Block, Display, Document, Figure, Heading, Items, Paragraph, Tabular
 
-_LAST_LINES = 2  # equations that go to the page of the answer box
 _MOST_POINTS = 420  # of figures and tables that are moved together with a statement
 _ROW = 18  # points
 
@@ -49,13 +48,13 @@ def _whole_statement(part: Sequence[Block]) -> int:
 
 
 def _keep_back(blocks: Sequence[Block], kept: list[bool], end: int) -> None:
-    lines, height = 0, 0.0
+    """Back to the last equation, figure or table before that block."""
     for k in reversed(range(end)):
-        height += _height(blocks[k])
-        if lines >= _LAST_LINES or height > _MOST_POINTS or isinstance(blocks[k], Heading):
+        if isinstance(blocks[k], Heading):
             return
         kept[k] = True
-        lines += 1 if isinstance(blocks[k], Display) else _LAST_LINES * isinstance(blocks[k], Figure | Tabular | Items)
+        if not isinstance(blocks[k], Paragraph):
+            return
 
 
 def _height(block: Block) -> float:

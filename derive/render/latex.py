@@ -89,7 +89,8 @@ def _line(line: Line) -> str:
     text = math_latex(line.math)
     if line.shrink:
         text = rf"\fit{{{line.shrink:.1f}em}}{{{text}}}"
-    return rf"\quad {text}" if line.hangs else text
+    text = rf"\quad {text}" if line.hangs else text
+    return rf"\hphantom{{{math_latex(line.after)}}}{text}" if line.after else text
 
 
 @lru_cache(maxsize=2048)

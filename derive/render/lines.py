@@ -27,7 +27,7 @@ from derive.render.breaks import broken
 INDENT = 1.5  # of every display, in ems
 _HANG = 1.0  # of a line that continues a member
 _RELATION = 1.4  # `=` and its spaces
-_UNBROKEN = 7.5  # a longer formula in prose may break, or the line before it would be stretched
+_UNBROKEN = 11  # a longer formula in prose may break, or the line before it would be stretched
 _NOTHING = Row(())
 _IMPLIES = Sign("⇒")
 _RELATIONS = frozenset(map(Sign, RELATIONS))
@@ -41,6 +41,7 @@ class Line:
     math: Math
     hangs: bool = False
     shrink: float | None = None
+    after: Math | None = None  # it starts where this would end
 
 
 @dataclass(frozen=True, slots=True)
@@ -141,30 +142,29 @@ def _boxed(first: Math, members: list[tuple[Sign, Math]], room: float) -> Math:
 def _implications(
     first: Math, members: list[tuple[Sign, Math]], boxed: bool, room: float
 ) -> tuple[Math | None, list[Line], float]:
-    """An equation after ⇒ has a left side of its own, so its further members must not line up under the first one's."""
+    """An equation after ⇒ has a left side of its own, and its further members line up after that one."""
     k = max((k for k, (relation, _) in enumerate(members) if relation == _IMPLIES), default=None)
     if k is None:
         return _lines(first, members, boxed, room)
     head, before, used = _implications(first, members[:k], False, room)
     left, rest = row(_IMPLIES, Gap("wide"), members[k][1]), members[k + 1 :]
-    if (
-        used
-        + math_width(left)
-        + sum(math_width(math) + _RELATION for _, math in rest[: 1 if len(before) == 1 else None])
-        + 2
-        <= room
-    ):
-        if len(before) == 1:
-            return _lines(row(before[0].math, Gap("wide"), left), rest, boxed, room)
-        end = row(before[-1].math, Gap("wide"), left, *(part for member in rest for part in member))
-        return head, [*before[:-1], replace(before[-1], math=end)], used + math_width(end) - math_width(before[-1].math)
-    own_head, after, used = _lines(left, rest, boxed, room - _HANG)
-    return None, [*_headless(head, before), *_headless(own_head, after)], used + _HANG
+    tail = row(Gap("wide"), left, *(part for member in rest for part in member))
+    if not boxed and used + math_width(tail) + 1 <= room:
+        return head, [*before[:-1], replace(before[-1], math=row(before[-1].math, tail))], used + math_width(tail) + 1
+    if len(before) == 1:
+        together = _lines(row(before[0].math, Gap("wide"), left), rest, boxed, room)
+        if together[0] is not None or len(together[1]) == 1:
+            return together
+    own_head, after, used = _lines(left, rest, boxed, room)
+    return None, [*_headless(head, before), *_headless(own_head, after)], used
 
 
 def _headless(head: Math | None, lines: list[Line]) -> list[Line]:
     first, *others = lines
-    return [replace(first, math=row(head or _NOTHING, first.math)), *(replace(line, hangs=True) for line in others)]
+    return [
+        replace(first, math=row(head or _NOTHING, first.math)),
+        *(replace(line, after=line.after or head) for line in others),
+    ]
 
 
 def _lines(

@@ -12,17 +12,19 @@ functions:
   lambda(theta): lambda_0 + lambda_1*celsius(theta)
 unknown:
   theta: {unit: degC, of: x}
+  q_x: {unit: W/m^2, symbol: q}
   q: W/m^2
   lambda_mean: {unit: W/(m*K), symbol: '\bar{\lambda}'}
 laws:
-  fourier: lambda_mean*(theta_1 - theta_2)/d = -lambda(theta)*diff(theta, x)
+  fourier: q_x = -lambda(theta)*diff(theta, x)
   inner: theta(0) = theta_1
   outer: theta(d) = theta_2
+  average: {law: lambda_mean = q_x*d/(theta_1 - theta_2), substitute: [q_x]}
   flux: q = lambda_mean*(theta_1 - theta_2)/d
 find: [lambda_mean, q]
-points: {law.fourier: 2, lambda_mean: 2, q: 2}
+points: {law.fourier: 2, lambda_mean: 2, q: 1}
 mistakes:
-  constant: {fourier: "lambda_mean*(theta_1 - theta_2)/d = -lambda_0*diff(theta, x)"}
+  constant: {fourier: "q_x = -lambda_0*diff(theta, x)"}
 reference:
   - expect: {lambda_mean: 1.194 W/(m*K), q: 4871.5 W/m^2}
 text:
@@ -33,19 +35,18 @@ text:
       {{ theta_2 }}. У тако широком опсегу топлотна проводност опеке није константна: {{ lambda }}, где је
       {{ lambda_0 }} и {{ lambda_1 }}. Извести изразе за устаљену површинску густину снаге {{ q.symbol }} кроз зид и за
       средњу топлотну проводност {{ lambda_mean.symbol }} између ових температура и израчунати их.
-    approach: >-
-      У устаљеном стању и без извора топлоте густина снаге {{ q.symbol }} иста је у свакој равни зида. Средња
-      проводност {{ lambda_mean.symbol }} је она константна проводност при којој би кроз зид пролазила иста снага:
-      {{ law.flux }}.
     steps:
       fourier: >-
-        За ту густину снаге важи Фуријеов закон на сваком растојању {{ x.symbol }} од унутрашње површи, где је
-        температура {{ theta.symbol }}:
+        У устаљеном стању и без извора топлоте густина снаге {{ q.symbol }} иста је у свакој равни зида. На растојању
+        {{ x.symbol }} од унутрашње површи, где је температура {{ theta.symbol }}, по Фуријеовом закону је:
       inner: "На унутрашњој површи је:"
       outer: "На спољашњој површи је:"
       flux: >-
         То је проводност на средњој температури двеју површи. Са њом се густина снаге рачуна као за зид константне
         проводности:
+      average: >-
+        Средња проводност {{ lambda_mean.symbol }} је она константна проводност при којој би кроз зид пролазила иста
+        снага:
     mistakes:
       constant: проводност је задржана на вредности за 0 °C
   pl:
@@ -55,19 +56,17 @@ text:
       zewnętrznej {{ theta_2 }}. W tak szerokim zakresie przewodność cieplna cegły nie jest stała: {{ lambda }}, gdzie
       {{ lambda_0 }} i {{ lambda_1 }}. Wyprowadzić wzory na ustaloną gęstość strumienia ciepła {{ q.symbol }} przez
       ścianę i na średnią przewodność {{ lambda_mean.symbol }} między tymi temperaturami oraz obliczyć ich wartości.
-    approach: >-
-      W stanie ustalonym i bez źródeł ciepła gęstość strumienia {{ q.symbol }} jest taka sama w każdej płaszczyźnie
-      ściany. Średnia przewodność {{ lambda_mean.symbol }} to taka stała przewodność, która dałaby ten sam strumień:
-      {{ law.flux }}.
     steps:
       fourier: >-
-        Strumień ten spełnia prawo Fouriera w każdej odległości {{ x.symbol }} od powierzchni wewnętrznej, gdzie
-        temperatura wynosi {{ theta.symbol }}:
+        W stanie ustalonym i bez źródeł ciepła gęstość strumienia {{ q.symbol }} jest taka sama w każdej płaszczyźnie
+        ściany. W odległości {{ x.symbol }} od powierzchni wewnętrznej, gdzie temperatura wynosi {{ theta.symbol }}, z
+        prawa Fouriera:
       inner: "Na powierzchni wewnętrznej:"
       outer: "Na powierzchni zewnętrznej:"
       flux: >-
         Jest to przewodność w średniej temperaturze obu powierzchni. Strumień oblicza się z niej jak dla ściany o
         stałej przewodności:
+      average: "Średnia przewodność {{ lambda_mean.symbol }} to taka stała przewodność, która dałaby ten sam strumień:"
     mistakes:
       constant: przyjęto stałą przewodność dla 0 °C
   cs:
@@ -77,16 +76,14 @@ text:
       {{ theta_2 }}. V tak širokém rozsahu není tepelná vodivost cihel stálá: {{ lambda }}, kde {{ lambda_0 }} a
       {{ lambda_1 }}. Odvoďte potřebné vztahy a vypočtěte ustálenou hustotu tepelného toku {{ q.symbol }} stěnou a
       střední tepelnou vodivost {{ lambda_mean.symbol }} mezi oběma teplotami.
-    approach: >-
-      V ustáleném stavu a bez zdrojů je hustota toku {{ q.symbol }} v každé rovině stěny stejná. Střední vodivost
-      {{ lambda_mean.symbol }} je taková stálá vodivost, která by dala tentýž tok: {{ law.flux }}.
     steps:
       fourier: >-
-        Pro tento tok platí Fourierův zákon v každé vzdálenosti {{ x.symbol }} od vnitřního povrchu, kde je teplota
-        {{ theta.symbol }}:
+        V ustáleném stavu a bez zdrojů je hustota toku {{ q.symbol }} v každé rovině stěny stejná. Ve vzdálenosti
+        {{ x.symbol }} od vnitřního povrchu, kde je teplota {{ theta.symbol }}, platí Fourierův zákon:
       inner: "Na vnitřním povrchu platí:"
       outer: "Na vnějším povrchu:"
       flux: "Je to vodivost při průměru obou povrchových teplot. Tok z ní vypočteme jako u stěny se stálou vodivostí:"
+      average: "Střední vodivost {{ lambda_mean.symbol }} je taková stálá vodivost, která by dala tentýž tok:"
     mistakes:
       constant: vodivost je ponechána na hodnotě pro 0 °C
   ru:
@@ -96,19 +93,19 @@ text:
       наружной {{ theta_2 }}. В столь широком диапазоне теплопроводность кирпича непостоянна: {{ lambda }}, где
       {{ lambda_0 }} и {{ lambda_1 }}. Вывести формулы для установившейся плотности теплового потока {{ q.symbol }}
       через стенку и для средней теплопроводности {{ lambda_mean.symbol }} между этими температурами и вычислить их.
-    approach: >-
-      В установившемся режиме без источников теплоты плотность потока {{ q.symbol }} одинакова во всех сечениях стенки.
-      Средняя теплопроводность {{ lambda_mean.symbol }} — это постоянная теплопроводность, которая дала бы тот же
-      поток: {{ law.flux }}.
     steps:
       fourier: >-
-        Этот поток подчиняется закону Фурье на любом расстоянии {{ x.symbol }} от внутренней поверхности, где
-        температура равна {{ theta.symbol }}:
+        В установившемся режиме без источников теплоты плотность потока {{ q.symbol }} одинакова во всех сечениях
+        стенки. На расстоянии {{ x.symbol }} от внутренней поверхности, где температура равна {{ theta.symbol }}, по
+        закону Фурье:
       inner: "На внутренней поверхности:"
       outer: "На наружной поверхности:"
       flux: >-
         Это теплопроводность при средней из температур поверхностей. По ней поток находим как для стенки с постоянной
         теплопроводностью:
+      average: >-
+        Средняя теплопроводность {{ lambda_mean.symbol }} — это постоянная теплопроводность, которая дала бы тот же
+        поток:
     mistakes:
       constant: теплопроводность принята равной её значению при 0 °C
     symbols: {d: '\delta'}
@@ -119,17 +116,15 @@ text:
       face at {{ theta_2 }}. Over so wide a range the conductivity of the brick is not constant: {{ lambda }}, with
       {{ lambda_0 }} and {{ lambda_1 }}. Derive expressions for, and evaluate, the steady heat flux {{ q.symbol }}
       through the wall, and the mean conductivity {{ lambda_mean.symbol }} between the two temperatures.
-    approach: >-
-      In the steady state and without sources, the flux {{ q.symbol }} is the same in every plane of the wall. The mean
-      conductivity {{ lambda_mean.symbol }} is the constant one that would give the same flux: {{ law.flux }}.
     steps:
       fourier: >-
-        This flux obeys Fourier's law at each distance {{ x.symbol }} from the inner face, where the temperature is
-        {{ theta.symbol }}:
+        In the steady state and without sources, the flux {{ q.symbol }} is the same in every plane of the wall. At the
+        distance {{ x.symbol }} from the inner face, where the temperature is {{ theta.symbol }}, Fourier's law reads:
       inner: "On the inner face:"
       outer: "On the outer face:"
       flux: >-
         This is the conductivity at the mean of the two face temperatures. With it, the flux is that of a wall of
         constant conductivity:
+      average: "The mean conductivity {{ lambda_mean.symbol }} is the constant one that would give the same flux:"
     mistakes:
       constant: the conductivity is kept at its value for 0 °C

@@ -63,15 +63,13 @@ unknown:
   theta_dew: {unit: degC, digits: 3, tolerance: 1 K}
   h: {unit: kJ/kg, digits: 2}
   theta_wet: {unit: degC, digits: 3, tolerance: 1 K}
-  Delta_theta: {unit: K, digits: 2}
 laws:
   content: d = moisture(theta, phi)
   dew: d = moisture(theta_dew, phi_s)
   heat: h = enthalpy(theta, phi)
   wet: h = enthalpy(theta_wet, phi_s)
-  gap: Delta_theta = theta_wet - theta_dew
 verdicts:
-  relation: {below: Delta_theta > 0 K, above: Delta_theta < 0 K, equal: otherwise}
+  relation: {below: theta_dew < theta_wet, above: theta_dew > theta_wet, equal: otherwise}
 find: [theta_dew, theta_wet, relation]
 choices: {relation: all}
 require:
@@ -144,8 +142,7 @@ text:
       dew: Хлађењем при сталном садржају влаге ваздух се засити у тачки росе.
       heat: Кроз тачку A пролази и линија сталне енталпије {{ h.symbol }}.
       wet: Уз влажни термометар вода испарава на рачун топлоте самог ваздуха, па се он засити при сталној енталпији.
-      gap: "Разлика две очитане температуре је:"
-      relation: "О односу одлучује њен знак:"
+      relation: "Поређењем две очитане температуре добија се:"
     verdicts:
       relation:
         below: Тачка росе је нижа од температуре влажног термометра.
@@ -170,8 +167,7 @@ text:
       heat: Przez punkt A przechodzi też linia stałej entalpii {{ h.symbol }}.
       wet: >-
         Przy termometrze mokrym woda paruje kosztem ciepła samego powietrza, więc nasyca się ono przy stałej entalpii.
-      gap: "Różnica obu odczytanych temperatur wynosi:"
-      relation: "O relacji rozstrzyga jej znak:"
+      relation: "Porównujemy obie odczytane temperatury:"
     verdicts:
       relation:
         below: Temperatura punktu rosy jest niższa od temperatury termometru mokrego.
@@ -195,8 +191,7 @@ text:
       dew: Při ochlazování za stálé měrné vlhkosti se vzduch nasytí v rosném bodě.
       heat: Bodem A prochází také čára stálé entalpie {{ h.symbol }}.
       wet: U mokrého teploměru dodává výparné teplo sám vzduch, a proto se nasytí při stálé entalpii.
-      gap: "Rozdíl obou odečtených teplot je:"
-      relation: "O vztahu rozhoduje jeho znaménko:"
+      relation: "Obě odečtené teploty porovnáme:"
     verdicts:
       relation:
         below: Rosný bod je nižší než teplota mokrého teploměru.
@@ -222,8 +217,7 @@ text:
       wet: >-
         У мокрого термометра вода испаряется за счёт теплоты самого воздуха, поэтому он насыщается при постоянной
         энтальпии.
-      gap: "Разность найденных температур равна:"
-      relation: "Ответ определяется её знаком:"
+      relation: "Сравниваем найденные температуры:"
     verdicts:
       relation:
         below: Точка росы ниже температуры мокрого термометра.
@@ -246,8 +240,7 @@ text:
       dew: Cooled at constant moisture content, the air becomes saturated at its dew point.
       heat: A line of constant enthalpy {{ h.symbol }} also passes through A.
       wet: At a wet bulb the air itself supplies the heat of evaporation, so it becomes saturated at constant enthalpy.
-      gap: "The two readings differ by:"
-      relation: "The sign decides which is lower:"
+      relation: "We compare the two readings:"
     verdicts:
       relation:
         below: The dew point is below the wet-bulb temperature.

@@ -2,8 +2,8 @@
 format: 1
 given:
   n: {value: 0.65, choose: [0.6, 0.63, 0.65]}
-  k_w: {value: 2, range: [1.1, 2.2], step: 0.1}
-  k_d: {value: 2, range: [1.5, 3], step: 0.1}
+  k_w: {symbol: z_w, value: 2, range: [1.1, 2.2], step: 0.1}
+  k_d: {symbol: z_d, value: 2, range: [1.5, 3], step: 0.1}
 variable:
   w: m/s
   d: m
@@ -35,8 +35,11 @@ text:
     statement: >-
       Коефицијент проласка топлоте економајзера одређен је преласком топлоте на страни димних гасова, за који важи
       $\mathrm{Nu} = C\,\mathrm{Re}^n$, где је {{ n }}. Одредити колико пута он порасте ако се брзина гасова
-      {{ w.symbol }} повећа {{ k_w.number }} пута (однос {{ gain_speed.symbol }}), а колико ако се пречник цеви
-      {{ d.symbol }} смањи {{ k_d.number }} пута (однос {{ gain_diameter.symbol }}). Која промена има већи утицај?
+      {{ w.symbol }} повећа {{ k_w }} пута (однос {{ gain_speed.symbol }}), а колико ако се пречник цеви {{ d.symbol }}
+      смањи {{ k_d }} пута (однос {{ gain_diameter.symbol }}). Која промена има већи утицај?
+    approach: >-
+      Скоро сав топлотни отпор је на страни гасова, па је коефицијент проласка топлоте приближно једнак њиховом
+      коефицијенту преласка {{ alpha.symbol }} и мења се у истом односу.
     steps:
       nusselt: "Брзина и пречник улазе у Рејнолдсов број, заједно са кинематском вискозношћу гасова {{ nu.symbol }}:"
       film: >-
@@ -55,9 +58,12 @@ text:
     statement: >-
       O współczynniku przenikania ciepła w ekonomizerze decyduje przejmowanie ciepła po stronie spalin, dla którego
       $\mathrm{Nu} = C\,\mathrm{Re}^n$, przy czym {{ n }}. Wyznaczyć krotność {{ gain_speed.symbol }} wzrostu tego
-      współczynnika, gdy prędkość spalin {{ w.symbol }} wzrośnie {{ k_w.number }}-krotnie, oraz krotność
-      {{ gain_diameter.symbol }}, gdy średnica rur {{ d.symbol }} zmaleje {{ k_d.number }}-krotnie. Która zmiana daje
+      współczynnika, gdy prędkość spalin {{ w.symbol }} wzrośnie w stosunku {{ k_w }}, oraz krotność
+      {{ gain_diameter.symbol }}, gdy średnica rur {{ d.symbol }} zmaleje w stosunku {{ k_d }}. Która zmiana daje
       więcej?
+    approach: >-
+      Niemal cały opór cieplny przypada na stronę spalin, więc współczynnik przenikania jest w przybliżeniu równy ich
+      współczynnikowi przejmowania {{ alpha.symbol }} i zmienia się w tym samym stosunku.
     steps:
       nusselt: "Prędkość i średnica występują w liczbie Reynoldsa, obok lepkości kinematycznej spalin {{ nu.symbol }}:"
       film: >-
@@ -74,10 +80,13 @@ text:
   cs:
     title: Vyšší rychlost spalin, nebo menší průměr trubek
     statement: >-
-      O součiniteli prostupu tepla v ekonomizéru rozhoduje přestup tepla na straně spalin, pro který platí
-      $\mathrm{Nu} = C\,\mathrm{Re}^n$, kde {{ n }}. Určete, kolikrát tento součinitel vzroste, zvýší-li se rychlost
-      spalin {{ w.symbol }} {{ k_w.number }}krát (poměr {{ gain_speed.symbol }}), a kolikrát, zmenší-li se průměr trubek
-      {{ d.symbol }} {{ k_d.number }}krát (poměr {{ gain_diameter.symbol }}). Která změna pomůže více?
+      O součiniteli prostupu tepla v ekonomizéru rozhoduje přestup tepla na straně spalin, pro který platí $\mathrm{Nu}
+      = C\,\mathrm{Re}^n$, kde {{ n }}. Určete, kolikrát tento součinitel vzroste, zvýší-li se rychlost spalin
+      {{ w.symbol }} v poměru {{ k_w }} (poměr {{ gain_speed.symbol }}), a kolikrát, zmenší-li se průměr trubek
+      {{ d.symbol }} v poměru {{ k_d }} (poměr {{ gain_diameter.symbol }}). Která změna pomůže více?
+    approach: >-
+      Téměř celý tepelný odpor leží na straně spalin, takže součinitel prostupu je přibližně roven jejich součiniteli
+      přestupu {{ alpha.symbol }} a mění se ve stejném poměru.
     steps:
       nusselt: "Rychlost i průměr vystupují v Reynoldsově čísle spolu s kinematickou viskozitou spalin {{ nu.symbol }}:"
       film: >-
@@ -94,11 +103,13 @@ text:
   ru:
     title: Скорость газов или диаметр труб
     statement: >-
-      В экономайзере коэффициент теплопередачи определяется теплоотдачей со стороны газов, для которой
-      $\mathrm{Nu} = C\,\mathrm{Re}^n$, где {{ n }}. Во сколько раз он возрастёт при увеличении скорости газов
-      {{ w.symbol }} в {{ k_w.number }} раза (отношение {{ gain_speed.symbol }}) и во сколько раз при уменьшении
-      диаметра труб {{ d.symbol }} в {{ k_d.number }} раза (отношение {{ gain_diameter.symbol }})? Какое изменение даёт
-      больший эффект?
+      В экономайзере коэффициент теплопередачи определяется теплоотдачей со стороны газов, для которой $\mathrm{Nu} =
+      C\,\mathrm{Re}^n$, где {{ n }}. Во сколько раз он возрастёт при увеличении скорости газов {{ w.symbol }} в
+      {{ k_w }} раза (отношение {{ gain_speed.symbol }}) и во сколько раз при уменьшении диаметра труб {{ d.symbol }} в
+      {{ k_d }} раза (отношение {{ gain_diameter.symbol }})? Какое изменение даёт больший эффект?
+    approach: >-
+      Почти всё термическое сопротивление приходится на сторону газов, поэтому коэффициент теплопередачи приближённо
+      равен их коэффициенту теплоотдачи {{ alpha.symbol }} и меняется во столько же раз.
     steps:
       nusselt: "Скорость и диаметр входят в число Рейнольдса вместе с кинематической вязкостью газов {{ nu.symbol }}:"
       film: >-
@@ -115,11 +126,13 @@ text:
   en:
     title: Faster gas or narrower tubes
     statement: >-
-      In an economiser the overall heat transfer coefficient is set by the gas side, where
-      $\mathrm{Nu} = C\,\mathrm{Re}^n$ with {{ n }}. Find the factor {{ gain_speed.symbol }} by which it grows when the
-      gas speed {{ w.symbol }} is raised by a factor of {{ k_w.number }}, and the factor {{ gain_diameter.symbol }} by
-      which it grows when the tube diameter {{ d.symbol }} is reduced by a factor of {{ k_d.number }}. Which change
-      helps more?
+      In an economiser the overall heat transfer coefficient is set by the gas side, where $\mathrm{Nu} =
+      C\,\mathrm{Re}^n$ with {{ n }}. Find the factor {{ gain_speed.symbol }} by which it grows when the gas speed
+      {{ w.symbol }} is raised by the factor {{ k_w }}, and the factor {{ gain_diameter.symbol }} by which it grows when
+      the tube diameter {{ d.symbol }} is reduced by the factor {{ k_d }}. Which change helps more?
+    approach: >-
+      Nearly all the thermal resistance lies on the gas side, so the overall coefficient is about equal to the film
+      coefficient {{ alpha.symbol }} of the gas, and changes in the same ratio.
     steps:
       nusselt: >-
         Speed and diameter appear in the Reynolds number, with the kinematic viscosity {{ nu.symbol }} of the gas:

@@ -37,10 +37,10 @@ tables:
       - 400  0.1869  0.1625  0.1429
 unknown:
   R_single: K/W
-  l_single: {unit: mm, digits: 3, tolerance: 10 %}
+  l_single: {unit: mm, digits: 2, tolerance: 10 %}
   P_each: W
   R_each: K/W
-  l_each: {unit: mm, digits: 3, tolerance: 10 %}
+  l_each: {unit: mm, digits: 2, tolerance: 10 %}
 laws:
   allowed: theta_max - theta_a = P*(R_t + R_single)
   single: R_single = R_s(l_single, P)

@@ -1,7 +1,7 @@
 # Quantities without values, which cancel.
 format: 1
 given:
-  k: {value: 2, range: [1.2, 4.5], step: 0.01}
+  k: {symbol: z, value: 2, range: [1.2, 4.5], step: 0.01}
 variable:
   w: m/s
   d: m
@@ -29,13 +29,13 @@ text:
     title: Вискозност и коефицијент преласка топлоте
     statement: >-
       Гас струји турбулентно кроз цев, па важи формула Михејева {{ law.nusselt }}. Услед повишења притиска његова
-      кинематска вискозност {{ nu.symbol }} смањи се {{ k.number }} пута, док брзина, топлотна проводност и Прантлов
-      број остају исти. Одредити однос {{ ratio.symbol }} новог и првобитног коефицијента преласка топлоте.
+      кинематска вискозност {{ nu.symbol }} смањи се {{ k }} пута, док брзина, топлотна проводност и Прантлов број
+      остају исти. Одредити однос {{ ratio.symbol }} новог и првобитног коефицијента преласка топлоте.
     steps:
       reynolds: >-
-        Вискозност утиче само преко Рејнолдсовог броја, у коме је {{ w.symbol }} брзина гаса, а {{ d.symbol }} пречник
-        цеви:
-      nusselt: "По формули Михејева, са њим расте и Нуселтов број:"
+        Прантлов број се не мења, па вискозност утиче само преко Рејнолдсовог броја, који расте када она опада. Ако је
+        {{ w.symbol }} брзина гаса, а {{ d.symbol }} пречник цеви:
+      nusselt: "Заменом у формулу Михејева добија се:"
       film: >-
         При сталној топлотној проводности {{ lambda.symbol }} коефицијент преласка топлоте {{ alpha.symbol }} сразмеран
         је Нуселтовом броју:
@@ -47,14 +47,14 @@ text:
     title: Lepkość a współczynnik przejmowania ciepła
     statement: >-
       Przepływ gazu w rurze jest burzliwy i opisuje go wzór Michiejewa {{ law.nusselt }}. Wskutek wzrostu ciśnienia
-      lepkość kinematyczna gazu {{ nu.symbol }} maleje {{ k.number }}-krotnie, a prędkość, przewodność cieplna i liczba
+      lepkość kinematyczna gazu {{ nu.symbol }} maleje w stosunku {{ k }}, a prędkość, przewodność cieplna i liczba
       Prandtla nie zmieniają się. Wyznaczyć stosunek {{ ratio.symbol }} nowego współczynnika przejmowania ciepła do
       pierwotnego.
     steps:
       reynolds: >-
-        Lepkość występuje tylko w liczbie Reynoldsa, w której {{ w.symbol }} to prędkość gazu, a {{ d.symbol }} średnica
-        rury:
-      nusselt: "Według wzoru Michiejewa wraz z nią rośnie liczba Nusselta:"
+        Liczba Prandtla się nie zmienia, więc lepkość wpływa tylko na liczbę Reynoldsa, która rośnie, gdy lepkość
+        maleje. Dla prędkości gazu {{ w.symbol }} i średnicy rury {{ d.symbol }}:
+      nusselt: "Podstawiamy ją do wzoru Michiejewa:"
       film: >-
         Przy stałej przewodności cieplnej {{ lambda.symbol }} współczynnik przejmowania ciepła {{ alpha.symbol }} jest
         proporcjonalny do liczby Nusselta:
@@ -66,13 +66,13 @@ text:
     title: Viskozita a součinitel přestupu tepla
     statement: >-
       Plyn proudí trubkou turbulentně a platí Michejevův vztah {{ law.nusselt }}. Zvýšením tlaku klesne jeho kinematická
-      viskozita {{ nu.symbol }} {{ k.number }}krát, zatímco rychlost, tepelná vodivost i Prandtlovo číslo zůstanou
-      stejné. Určete poměr {{ ratio.symbol }} nového součinitele přestupu tepla k původnímu.
+      viskozita {{ nu.symbol }} v poměru {{ k }}, zatímco rychlost, tepelná vodivost i Prandtlovo číslo zůstanou stejné.
+      Určete poměr {{ ratio.symbol }} nového součinitele přestupu tepla k původnímu.
     steps:
       reynolds: >-
-        Viskozita vystupuje jen v Reynoldsově čísle, kde {{ w.symbol }} je rychlost plynu a {{ d.symbol }} průměr
-        trubky:
-      nusselt: "Podle Michejevova vztahu s ním roste Nusseltovo číslo:"
+        Prandtlovo číslo se nemění, takže viskozita působí jen přes Reynoldsovo číslo, které s jejím poklesem roste. Při
+        rychlosti plynu {{ w.symbol }} a průměru trubky {{ d.symbol }} je:
+      nusselt: "Dosadíme je do Michejevova vztahu:"
       film: >-
         Při stálé tepelné vodivosti {{ lambda.symbol }} je součinitel přestupu tepla {{ alpha.symbol }} úměrný
         Nusseltovu číslu:
@@ -84,13 +84,14 @@ text:
     title: Вязкость и коэффициент теплоотдачи
     statement: >-
       Газ течёт по трубе в турбулентном режиме, для которого справедлива формула Михеева {{ law.nusselt }}. Из-за
-      повышения давления его кинематическая вязкость {{ nu.symbol }} уменьшается в {{ k.number }} раза, а скорость,
+      повышения давления его кинематическая вязкость {{ nu.symbol }} уменьшается в {{ k }} раза, а скорость,
       теплопроводность и число Прандтля не меняются. Найти отношение {{ ratio.symbol }} нового коэффициента теплоотдачи
       к исходному.
     steps:
       reynolds: >-
-        Вязкость входит только в число Рейнольдса, где {{ w.symbol }} — скорость газа, {{ d.symbol }} — диаметр трубы:
-      nusselt: "По формуле Михеева вместе с ним растёт число Нуссельта:"
+        Так как число Прандтля постоянно, вязкость влияет только через число Рейнольдса, которое растёт с её
+        уменьшением. При скорости газа {{ w.symbol }} и диаметре трубы {{ d.symbol }}:
+      nusselt: "Подставляем его в формулу Михеева:"
       film: >-
         При постоянной теплопроводности {{ lambda.symbol }} коэффициент теплоотдачи {{ alpha.symbol }} пропорционален
         числу Нуссельта:
@@ -102,14 +103,13 @@ text:
     title: Viscosity and the film coefficient
     statement: >-
       A gas flows turbulently through a pipe, where Mikheev's correlation {{ law.nusselt }} holds. A rise in pressure
-      reduces its kinematic viscosity {{ nu.symbol }} by a factor of {{ k.number }}, while its speed, thermal
-      conductivity and Prandtl number stay the same. By what factor {{ ratio.symbol }} does the heat transfer
-      coefficient grow?
+      reduces its kinematic viscosity {{ nu.symbol }} by the factor {{ k }}, while its speed, thermal conductivity and
+      Prandtl number stay the same. By what factor {{ ratio.symbol }} does the heat transfer coefficient grow?
     steps:
       reynolds: >-
-        The viscosity enters only through the Reynolds number, with the gas speed {{ w.symbol }} and the pipe diameter
-        {{ d.symbol }}:
-      nusselt: "By Mikheev's correlation, the Nusselt number grows with it:"
+        The Prandtl number is constant, so the viscosity acts only through the Reynolds number, which grows as the
+        viscosity falls. With the gas speed {{ w.symbol }} and the pipe diameter {{ d.symbol }}:
+      nusselt: "We put it into Mikheev's correlation:"
       film: >-
         At constant conductivity {{ lambda.symbol }}, the heat transfer coefficient {{ alpha.symbol }} is proportional
         to the Nusselt number:

@@ -63,8 +63,8 @@ text:
         Запреминска густина снаге Џулових губитака сразмерна је проводности, па расте са температуром воде
         {{ theta.symbol }}:
       balance: >-
-        У устаљеном стању, на сваком растојању {{ x.symbol }} од улаза, сва ова топлота троши се на загревање воде која
-        протиче:
+        У устаљеном стању и без провођења дуж тока, у Фурије–Кирхофовој једначини остају само конвективни члан и извор.
+        На растојању {{ x.symbol }} од улаза сва ова топлота загрева воду која протиче:
       inlet: "На улазу је:"
       outlet: "На излазу је:"
     captions:
@@ -86,7 +86,8 @@ text:
         Moc Joule’a w jednostce objętości jest proporcjonalna do konduktywności, rośnie więc z temperaturą wody
         {{ theta.symbol }}:
       balance: >-
-        W stanie ustalonym, w każdej odległości {{ x.symbol }} od wlotu, całe to ciepło ogrzewa przepływającą wodę:
+        Równanie Fouriera–Kirchhoffa w stanie ustalonym i bez przewodzenia wzdłuż strugi sprowadza się do bilansu,
+        według którego w odległości {{ x.symbol }} od wlotu całe to ciepło ogrzewa przepływającą wodę:
       inlet: "Na wlocie:"
       outlet: "Na wylocie:"
     captions:
@@ -106,8 +107,8 @@ text:
       field: "Mezi rovnoběžnými deskami je pole homogenní:"
       joule: "Jouleův výkon v jednotce objemu je úměrný konduktivitě, a roste tedy s teplotou vody {{ theta.symbol }}:"
       balance: >-
-        V ustáleném stavu se v každé vzdálenosti {{ x.symbol }} od vstupu všechno toto teplo spotřebuje na ohřev
-        proudící vody:
+        Z Fourierovy–Kirchhoffovy rovnice zbudou v ustáleném stavu a bez vedení ve směru proudění jen konvekční a
+        zdrojový člen. Ve vzdálenosti {{ x.symbol }} od vstupu tedy všechno toto teplo ohřívá proudící vodu:
       inlet: "Na vstupu platí:"
       outlet: "Na výstupu:"
     captions:
@@ -129,8 +130,8 @@ text:
         Джоулева мощность в единице объёма пропорциональна проводимости и потому растёт с температурой воды
         {{ theta.symbol }}:
       balance: >-
-        В установившемся режиме на любом расстоянии {{ x.symbol }} от входа вся эта теплота идёт на нагрев протекающей
-        воды:
+        В уравнении Фурье — Кирхгофа для установившегося режима без продольной теплопроводности остаются только
+        конвективный член и источник. На расстоянии {{ x.symbol }} от входа вся эта теплота нагревает протекающую воду:
       inlet: "На входе:"
       outlet: "На выходе:"
     captions:
@@ -153,7 +154,9 @@ text:
         The Joule heat per unit volume is proportional to the conductivity, and so grows with the water's temperature
         {{ theta.symbol }}:
       balance: >-
-        In the steady state, at each distance {{ x.symbol }} from the inlet, all this heat warms the passing water:
+        In the steady state and without conduction along the flow, the Fourier–Kirchhoff equation keeps only its
+        convective and source terms. At the distance {{ x.symbol }} from the inlet, all this heat warms the passing
+        water:
       inlet: "At the inlet:"
       outlet: "At the outlet:"
     captions:

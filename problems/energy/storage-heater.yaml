@@ -26,6 +26,7 @@ unknown:
   k_i: W/(m^2*K)
   P_i: W
   t_day_i: h
+  W_core_i: {unit: Wh, symbol: 'W_{day,i}'}
   W_day: kWh
   C: kJ/K
   W_i: Wh
@@ -36,8 +37,9 @@ laws:
   coefficient: k_i = if(theta_out_i >= 0 degC, k_plus, k_minus)
   loss: P_i = k_i*S*(theta_in_i - theta_out_i)
   energy: W_i = P_i*(t_e_i - t_s_i)
-  uncharged: t_day_i = max(t_e_i, t_c) - max(t_s_i, t_c)
-  day: W_day = sum(P_i*t_day_i, i)
+  uncharged: t_day_i = if(t_e_i <= t_c, 0 [h], if(t_s_i < t_c, t_e_i - t_c, t_e_i - t_s_i))
+  stored: W_core_i = P_i*t_day_i
+  day: W_day = sum(W_core_i, i)
   core: W_day = C*(theta_max - theta_min)
   whole: W = sum(W_i, i)
   charging: P_n*t_on = W
@@ -82,6 +84,7 @@ text:
       energy: "Током целог интервала просторија изгуби енергију:"
       whole: "За цео дан губици износе:"
       charging: "Сву ту енергију даје грејач, који пуни језгро и уједно покрива губитке током пуњења:"
+      stored: "За то време језгро преда енергију:"
     captions:
       day: Интервали у току дана
       profile: Температуре током дана
@@ -119,6 +122,7 @@ text:
       whole: "W ciągu całej doby straty wynoszą:"
       charging: >-
         Całej tej energii dostarczają grzałki, które ładują rdzeń i zarazem pokrywają straty w okresie ładowania:
+      stored: "W tym czasie rdzeń oddaje energię:"
     captions:
       day: Przedziały doby
       profile: Temperatury w ciągu doby
@@ -154,6 +158,7 @@ text:
       energy: "Za celý interval ztratí místnost energii:"
       whole: "Za celý den činí ztráty:"
       charging: "Všechnu tuto energii dodají topná tělesa, která nabíjejí jádro a zároveň kryjí ztráty během nabíjení:"
+      stored: "Za tuto dobu vydá jádro energii:"
     captions:
       day: Intervaly dne
       profile: Teploty během dne
@@ -191,6 +196,7 @@ text:
       whole: "За сутки потери составляют:"
       charging: >-
         Всю эту энергию даёт нагреватель, который заряжает сердечник и одновременно покрывает потери в период зарядки:
+      stored: "За это время сердечник отдаёт энергию:"
     captions:
       day: Интервалы суток
       profile: Температуры в течение суток
@@ -228,6 +234,7 @@ text:
       whole: "Over the whole day the losses are:"
       charging: >-
         All this energy comes from the heater, which charges the core and also covers the losses during charging:
+      stored: "In that time the core gives off the energy:"
     captions:
       day: The intervals of the day
       profile: Temperatures over the day

@@ -66,8 +66,7 @@ text:
       {{ lambda }}; обе узети на средњој температури спојева. Користити упрошћени модел: Пелтијеова електромоторна сила
       спојева на апсолутној температури $T$ је $N\,a(T)\,T$, електромоторна сила модула је разлика тих вредности за
       топле и хладне спојеве, а на сваку страну одлази половина Џулових губитака. Написати систем једначина за најнижи
-      напон {{ U.symbol }} којим се то постиже. Затим тај напон проценити у три итерације, полазећи од тога да топли
-      спојеви имају температуру {{ theta_hot.symbol }}.
+      напон {{ U.symbol }} којим се то постиже. Затим систем решити итеративно и одредити тај напон.
     steps:
       cold_contact: >-
         Да би топлота пролазила кроз контакт, температура хладних спојева {{ theta_c.symbol }} мора бити нижа од
@@ -97,8 +96,8 @@ text:
       przewodność cieplna {{ lambda }}; obie przyjąć dla średniej temperatury spoin. Przyjąć model uproszczony: napięcie
       Peltiera spoin o temperaturze bezwzględnej $T$ wynosi $N\,a(T)\,T$, siła elektromotoryczna modułu jest różnicą
       tych napięć dla spoin gorących i zimnych, a na każdą stronę przypada połowa ciepła Joule’a. Ułożyć układ równań na
-      najniższe napięcie {{ U.symbol }}, które to zapewnia. Następnie oszacować to napięcie w trzech iteracjach,
-      przyjmując na początek, że spoiny gorące mają temperaturę {{ theta_hot.symbol }}.
+      najniższe napięcie {{ U.symbol }}, które to zapewnia. Następnie rozwiązać ten układ iteracyjnie i wyznaczyć
+      napięcie.
     steps:
       cold_contact: >-
         Aby ciepło przepływało przez styk, temperatura spoin zimnych {{ theta_c.symbol }} musi być niższa od temperatury
@@ -127,7 +126,7 @@ text:
       teplotě spojů. Použijte zjednodušený model: Peltierovo napětí spojů o absolutní teplotě $T$ je $N\,a(T)\,T$,
       elektromotorické napětí modulu je rozdílem těchto napětí teplých a studených spojů a na každou stranu připadá
       polovina Jouleova tepla. Sestavte soustavu rovnic pro nejnižší napětí {{ U.symbol }}, při němž se toho dosáhne.
-      Poté toto napětí odhadněte třemi iteracemi; vyjděte z toho, že teplé spoje mají teplotu {{ theta_hot.symbol }}.
+      Poté soustavu vyřešte iteračně a napětí určete.
     steps:
       cold_contact: >-
         Aby teplo stykem procházelo, musí být teplota studených spojů {{ theta_c.symbol }} nižší než teplota chlazeného
@@ -155,8 +154,8 @@ text:
       величины взять при средней температуре спаев. Использовать упрощённую модель: ЭДС Пельтье спаев с абсолютной
       температурой $T$ равна $N\,a(T)\,T$, ЭДС модуля равна разности этих величин для горячих и холодных спаев, а на
       каждую сторону приходится половина джоулевой теплоты. Составить систему уравнений для наименьшего напряжения
-      {{ U.symbol }}, при котором это достигается. Затем оценить его за три итерации, приняв вначале температуру горячих
-      спаев равной {{ theta_hot.symbol }}.
+      {{ U.symbol }}, при котором это достигается. Затем решить её последовательными приближениями и найти это
+      напряжение.
     steps:
       cold_contact: >-
         Чтобы теплота проходила через контакт, температура холодных спаев {{ theta_c.symbol }} должна быть ниже
@@ -186,8 +185,8 @@ text:
       conductivity {{ lambda }}; take both at the mean junction temperature. Use the simplified model: junctions at the
       absolute temperature $T$ have the Peltier voltage $N\,a(T)\,T$, the module's electromotive force is the difference
       between those of the hot and the cold junctions, and half of the Joule heat goes to each side. Set up the
-      equations for the lowest voltage {{ U.symbol }} that does this. Then estimate it in three iterations, starting
-      with the hot junctions at {{ theta_hot.symbol }}.
+      equations for the lowest voltage {{ U.symbol }} that does this. Then solve them by iteration and find that
+      voltage.
     steps:
       cold_contact: >-
         To draw heat across the contact, the temperature {{ theta_c.symbol }} of the cold junctions must lie below that

@@ -34,7 +34,9 @@ EXAMPLES = [
 def test_the_keys_of_the_bank(name):
     model = PlannedProblem(load_problem(name))
     tested = sum(proofread(model, draw(model, seed, "001"), load_language(code)) for seed, code in enumerate(LANGUAGES))
-    assert tested or name in ("viscosity-scaling",)  # all its laws hold quantities without values
+    assert tested or name.endswith(
+        ("-scaling", "dew-point")
+    )  # their laws hold only charts or quantities without values
 
 
 @pytest.mark.parametrize("path", [*EXAMPLES, *sorted(SAMPLES.glob("*.yaml"))], ids=lambda path: path.stem)

@@ -144,7 +144,12 @@ class Tracer:
         return label_lines(label, self.localised, case) if label else ()
 
     def _number(self, value: float, unit: Unit) -> Lines:
+        """As the key prints it, if it is one of the key's results."""
         number = rounded(value, unit, self.localised.problem.digits)
+        for case in self.cases:
+            for name in case.computed:
+                if case.plan.unknowns[name].unit == unit and case.values[name] == value:
+                    number = self.localised.rounded(name, case)
         return (
             (
                 Formula(

@@ -1,6 +1,7 @@
 """A test with this variant's numbers in it: Re = 83 710 > 10⁴."""
 
 from collections.abc import Iterator
+from typing import Literal
 
 from derive.document.key.draft import Draft
 from derive.document.notation.printer import SIGNS
@@ -23,8 +24,8 @@ def findings(draft: Draft, tests: list[Test], case: SolvedCase) -> list[Math]:
     return list(dict.fromkeys(found))
 
 
-def side_by_side(items: list[Math]) -> Math:
-    return row(*(part for k, item in enumerate(items) for part in ((Sign(","), Gap("wide"), item) if k else (item,))))
+def side_by_side(items: list[Math], gap: Literal["thin", "wide"] = "wide") -> Math:
+    return row(*(part for k, item in enumerate(items) for part in ((Sign(","), Gap(gap), item) if k else (item,))))
 
 
 def _findings(draft: Draft, test: Test, case: SolvedCase) -> Iterator[Math]:

@@ -51,14 +51,24 @@ class ConversionLedger:
         return bool((found := conversion_of(name)) and found.is_absolute) and symbol(name) != symbol(origin(name))
 
     def undefined_absolutes(self) -> list[str]:
-        """The T of each ϑ that is no given, and that the key uses before it has a value."""
+        """Each T that the key uses before a line of its own gives it."""
         lines = {result.name: result.line for results in reversed(self._results.values()) for result in results}
-        givens = self._localised.problem.givens
         return [
             name
             for name, line in self.first_used.items()
-            if self.is_absolute(name) and origin(name) not in givens and line < lines.get(origin(name), line + 1)
+            if self.is_absolute(name) and line < lines.get(origin(name), line + 1)
         ]
+
+    def has_numbers(self, name: str) -> bool:
+        """Whether the value goes into a line, in any unit, or into a step that is computed without one."""
+        inputs = (
+            held
+            for case in self._localised.worked.cases
+            for k in case.dependencies.shown
+            if case.dependencies.needed.intersection(case.dependencies.titles(case.plan.steps[k]))
+            for held in case.dependencies.inputs[k]
+        )
+        return name in map(origin, self._with_numbers) or name in inputs
 
     def is_used_in(self, name: str, case: SolvedCase) -> bool:
         return case.label in self._with_numbers.get(name, ())

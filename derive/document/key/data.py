@@ -4,11 +4,13 @@ from collections.abc import Callable, Sequence
 
 from derive.document.key.conversions import ConversionLedger
 from derive.document.localised import LocalisedSolution
+from derive.document.notation.letters import letter_of
 from derive.document.numbering import key_tables, stated_tables
-from derive.document.numbers.converted import absolute, origin
+from derive.document.numbers.absolute import OFFSET
+from derive.document.numbers.converted import origin
 from derive.page.blocks import Block, Paragraph
 from derive.page.inline import Formula, Inline, Span, joined
-from derive.page.math import Math, Sign, row
+from derive.page.math import Letter, Math, Sign, row
 from derive.solver.evaluation.solved import SolvedCase
 from derive.source.text.prose import slots
 
@@ -17,6 +19,7 @@ def data_block(localised: LocalisedSolution, ledger: ConversionLedger) -> list[B
     """Given: ... Find: ..., with the conversions."""
     problem, tabled = localised.problem, _in_tables(localised)
     used = [name for name in _used(localised, ledger) if name not in tabled or _conversions(ledger, name)]
+    used = [name for name in used if not problem.givens[name].constant or ledger.has_numbers(name)]
     sought = [(Formula(localised.sought(name)),) for name in problem.find if name in problem.unknowns]
     parts = (("data", _values(localised, ledger, used)), ("sought", joined(sought, ", ")))
     return [
@@ -29,38 +32,32 @@ def data_block(localised: LocalisedSolution, ledger: ConversionLedger) -> list[B
 def preliminaries(localised: LocalisedSolution, ledger: ConversionLedger, *, after_data: bool) -> list[Block]:
     """The sentences before the first step."""
     used, named = _used(localised, ledger), _named(localised)
-    unnamed = [] if after_data else [name for name in used if name not in named]
+    unnamed = [] if after_data else [name for name in used if name not in named and ledger.has_numbers(name)]
     converted = [] if after_data else [name for name in used if name in named and _conversions(ledger, name)]
-    absolutes = [name for own in used if (name := absolute(own).id) in ledger.first_used and ledger.is_absolute(name)]
-
-    def definition(name: str) -> Math:
-        return row(localised.notation.symbol(name), Sign("="), ledger.in_terms_of_celsius(name))
-
-    def in_kelvin(name: str, case: SolvedCase) -> Math:
-        return row(definition(name), Sign("="), localised.shown(name, case))
-
-    kelvins = joined(
-        [
-            _by_case(localised, absolutes, in_kelvin, _worked(localised, ledger, absolutes)),
-            *((Formula(definition(name)),) for name in ledger.undefined_absolutes()),
-        ],
-        "; ",
-    )
+    cases = _worked(localised, ledger, [other for name in converted for other in _conversions(ledger, name)])
     parts = (
         ("further_data" if localised.text.statement else "all_data", _values(localised, ledger, unnamed)),
-        (
-            "converted",
-            _values(
-                localised,
-                ledger,
-                converted,
-                _worked(localised, ledger, [c for n in converted for c in _conversions(ledger, n)]),
-            ),
-        ),
-        ("absolute", kelvins),
+        ("converted", _values(localised, ledger, converted, cases)),
+        ("absolute", _absolute_temperatures(localised, ledger, used)),
     )
-    sentences = [localised.phrase(key, values=values) for key, values in parts if values]
-    return [Paragraph(sentence, "values") for sentence in sentences]
+    return [Paragraph(localised.phrase(key, values=values), "values") for key, values in parts if values]
+
+
+def _absolute_temperatures(localised: LocalisedSolution, ledger: ConversionLedger, givens: Sequence[str]) -> Inline:
+    """Those of the givens, after the rule itself if any other T is used before a line defines it."""
+    notation = localised.notation
+    valued = [name for own in givens for name in ledger.other_units(own) if ledger.is_absolute(name)]
+
+    def in_kelvin(name: str, case: SolvedCase) -> Math:
+        return row(
+            notation.symbol(name), Sign("="), ledger.in_terms_of_celsius(name), Sign("="), localised.shown(name, case)
+        )
+
+    others = [name for name in ledger.undefined_absolutes() if name not in valued]
+    letters = dict.fromkeys(tuple(letter_of(notation.symbol(one)) for one in (name, origin(name))) for name in others)
+    rules = [row(Letter(big), Sign("="), Letter(small), Sign("+"), notation.quantity(OFFSET)) for big, small in letters]
+    values = _by_case(localised, valued, in_kelvin, _worked(localised, ledger, valued))
+    return joined([*((Formula(rule),) for rule in rules), values], "; ")
 
 
 def _used(localised: LocalisedSolution, ledger: ConversionLedger) -> list[str]:

@@ -66,6 +66,12 @@ class Draft:
         number = self._numbers.get(self.localised.equation(equation, case).sides)
         return f"({self.localised.number}.{number})" if number else ""
 
+    def number_defining(self, name: Expr, case: SolvedCase) -> str:
+        """Of the latest line that has this on its left."""
+        symbol = self.localised.symbolic(name, case)
+        number = max((number for (left, _), number in self._numbers.items() if left == symbol), default=0)
+        return f"({self.localised.number}.{number})" if number else ""
+
     def next_table(self) -> str:
         self._tables += 1
         return f"{self.localised.number}.{self._tables}"

@@ -23,6 +23,7 @@ class NumericLines:
         self._localised = draft.localised
         self._draft = draft
         self._asides = asides
+        self._last_reading: Inline = ()
 
     def compute(self, target: str, results: Sequence[CaseResult], *, labelled: bool, symbolic: bool = True) -> None:
         """Continue the open line if it already reads `target = formula`; several cases each get a line under it."""
@@ -116,11 +117,13 @@ class NumericLines:
         substitution = localised.precision.substitution(call, case, case.plan.unknowns[target].unit)
         interpolated = not any(isinstance(node, UserCall) for node in walk(substitution.tree))
         in_symbols = table.chart and (labelled or target in case.plan.aliases)
-        self._draft.say(
+        sentence = (
             localised.phrase("read_charts")
             if in_symbols
             else reading_sentence(localised, table, call, case, interpolated=interpolated)
         )
+        self._draft.say(sentence if in_symbols or sentence != self._last_reading else ())
+        self._last_reading = sentence
         if interpolated:
             chain = self._draft.open(Name(target), call, case, "substituted", bare=True)
             self._finish(chain, target, call, case, self.numbers(target, call, value, case), labelled)

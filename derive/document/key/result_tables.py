@@ -51,7 +51,8 @@ def table_of_rows(draft: Draft, series: Series, steps: Sequence[Explicit], case:
     localised, number = draft.localised, draft.next_table()
     held = {name for step in steps for name in (step.target, *names(step.branches[0]))}
     stems = [stem for stem in (*series.columns, *series.computed) if any(f"{stem}_{k}" in held for k in _rows(series))]
-    targets = {step.target for step in steps}
+    targets = [step.target for step in steps]
+    stems.sort(key=lambda stem: next((k for k, name in enumerate(targets) if name.rpartition("_")[0] == stem), -1))
     rows = [k for k in _rows(series) if any(f"{stem}_{k}" in targets for stem in stems)]
 
     def table() -> Tabular:

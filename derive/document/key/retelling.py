@@ -145,6 +145,14 @@ def conditions_together(lines: list[Line]) -> Iterator[Line]:
             yield line
 
 
+def optimum_in_words(lines: list[Line]) -> Iterator[Line]:
+    """x = arg max P is no equation of the derivation, but says what is sought: P → max."""
+    for line in lines:
+        right = line.equation.right
+        is_search = line.kind == "law" and isinstance(right, OverRange) and right.kind in ("argmax", "argmin")
+        yield replace(line, setting="text") if is_search else line
+
+
 def joined_to_the_line_before(lines: list[Line]) -> Iterator[Line]:
     """A one-move rearrangement joins its law: E = P·t ⇒ t = E/P."""
     before = None
@@ -171,6 +179,7 @@ _PASSES: tuple[Callable[[list[Line]], Iterator[Line]], ...] = (
     rearranged_beside_its_law,
     chained,
     conditions_together,
+    optimum_in_words,
     joined_to_the_line_before,
 )
 

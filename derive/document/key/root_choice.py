@@ -18,7 +18,7 @@ from derive.page.inline import Inline, joined
 from derive.page.math import Digits, Math, Script, Sign, Word, row
 from derive.solver.evaluation.roots import Candidate
 from derive.solver.evaluation.solved import SolvedCase
-from derive.solver.steps import Explicit, Extremum
+from derive.solver.steps import Explicit, Extremum, SolveBlock
 from derive.source.problem.unit_checks import dimensions_of
 
 
@@ -39,7 +39,8 @@ def both_roots(
         assert root.formula is not None
         numbers = numeric_lines.numbers(step.target, root.formula, root.values[step.target], case)
         symbol, formula = draft.sides(Equation(Name(step.target), root.formula), case)
-        links = (Link("=", formula), *(link for link in numbers if link.relation != "≈"))
+        is_first = not labelled or case is localised.worked.cases[0]
+        links = (*[Link("=", formula)] * is_first, *(link for link in numbers if link.relation != "≈"))
         draft.display(_indexed(symbol, k, is_taken=f"{step.target}_1" in case.values), links, "substituted", label)
     draft.say(why_this_root(localised, numeric_lines, step.target, case, position, are_shown=True))
     draft.say(localised.phrase("hence"))
@@ -64,7 +65,16 @@ def why_this_root(
     reason = filled_line(localised, own, case) if own else ()
 
     def stated(root: Candidate, name: str) -> Math:
-        return row(localised.symbolic(Name(name), case), Sign("="), numeric_lines.value(name, root.values[name], case))
+        block = case.plan.steps[position]
+        together = block.head.targets if isinstance(block, SolveBlock) and name in block.head.targets else (name,)
+        values = (numeric_lines.value(one, root.values[one], case) for one in together)
+        return side_by_side(
+            [
+                row(localised.symbolic(Name(one), case), Sign("="), value)
+                for one, value in zip(together, values, strict=True)
+            ],
+            "thin",
+        )
 
     sentences: list[Inline] = []
     if ruled := [root for root in others if root.rejected in ("smallest", "largest")]:
@@ -73,6 +83,8 @@ def why_this_root(
         sentences.append(localised.phrase(key, roots=rivals))
         sentences.append(reason or localised.phrase(f"take_{ruled[0].rejected}"))
         return joined(sentences, " ")
+    if not (are_shown or reason) and all(_is_negative(root, case) for root in others):
+        return ()  # nobody asks why a length is not the negative root
     if len(others) > 2:
         return reason or localised.phrase("only_root_in_range")
     for root in others:
@@ -152,3 +164,8 @@ def _indexed(symbol: Math, k: int, *, is_taken: bool) -> Math:
     if isinstance(symbol, Script) and symbol.sub is not None:
         return Script(symbol.base, row(symbol.sub, Sign(","), index), symbol.sup)
     return Script(symbol, index)
+
+
+def _is_negative(root: Candidate, case: SolvedCase) -> bool:
+    least = case.plan.unknowns[root.by].min if root.rejected == "min" else None
+    return root.formula is not None and least is not None and not least.si

@@ -3,16 +3,18 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import lru_cache
-from itertools import zip_longest
+from itertools import pairwise
 
 from derive.document.key.draft import Draft
 from derive.document.key.retelling import Line, retold
 from derive.document.slots import bare_units, filled_line, units_note
-from derive.formula.tree import Bare, Deriv, Equation, Name, OverRange, map_test, walk
+from derive.formula.algebra import UNITY
+from derive.formula.tree import Bare, Deriv, Equation, Name, OverRange, map_test, names, walk
 from derive.page.blocks import Link, StepKind
 from derive.page.inline import Formula, Inline, Span, joined
-from derive.page.math import Sign, row
+from derive.page.math import Operator, Sign, row
 from derive.solver.evaluation.solved import SolvedCase
+from derive.solver.planning.context import within
 from derive.solver.steps import Move
 from derive.source.spec.keys import law_item
 from derive.source.spec.prose import Prose
@@ -35,30 +37,23 @@ class SymbolicLines:
         untold = [(k, line) for k, line in enumerate(lines) if line.move not in self.told]
         self.told.update(moves)
         in_text: list[Move] = []
-        for (k, line), following in zip_longest(untold, [line for _, line in untold[1:]]):
+        plain = [line for _, line in untold if line.kind == "law" and not self._own_prose(line.move)]
+        further = [second for first, second in pairwise(plain) if _are_adjacent(lines, first, second)]
+        for k, line in untold:
             move = line.move
             if line.setting == "text" and not (move.law and law_item(move.law.name) in self._points):
                 in_text.append(move)
                 continue
-            self._conditions(in_text, case)
+            self._in_the_text(in_text, case)
             in_text = []
-            before = lines[k - 1] if k else None
-            if not self._goes_on(line, before, case):
-                is_first_of_several = bool(
-                    following
-                    and following.move.law
-                    and following.kind == move.kind
-                    and not self._own_prose(following.move)
-                )
-                is_one_more = bool(move.law and before and (k - 1, before) in untold and before.kind == move.kind)
-                if is_one_more and not _is_empirical(move):
-                    self._draft.say(self.own_sentence(move, case))
-                else:
-                    self._draft.say(self._sentence(line, case, sought, is_first_of_several))
+            if not self._goes_on(line, lines[k - 1] if k else None, case):
+                if line not in further or _is_empirical(move):
+                    is_first = line in plain[:-1] and plain[plain.index(line) + 1] in further
+                    self._draft.say(self._sentence(line, case, sought, several=is_first))
                 self._open(move, case)
             if move.law and self._draft.chain:
                 self._draft.chain.award(self._points.pop(law_item(move.law.name), ()))
-        self._conditions(in_text, case)
+        self._in_the_text(in_text, case)
 
     def own_sentence(self, move: Move, case: SolvedCase) -> Inline:
         """What the author says before a law."""
@@ -95,24 +90,29 @@ class SymbolicLines:
             kind: StepKind = "law" if move.law else "rearranged" if move.kind == "rearranged" else "derived"
             self._draft.open(move.equation.left, move.equation.right, case, kind)
 
-    def _conditions(self, moves: Sequence[Move], case: SolvedCase) -> None:
+    def _in_the_text(self, moves: Sequence[Move], case: SolvedCase) -> None:
         """In the running text: each after the author's sentence, and the others together."""
 
         def stated(move: Move) -> Inline:
+            if isinstance(over := move.equation.right, OverRange):
+                goal = row(self._draft.sides(Equation(UNITY, over.body), case)[1], Sign("→"), Operator(over.kind[3:]))
+                bounds = self._localised.notation.test(within(over.variable, over.low, over.high))
+                return Formula(goal), Span(", "), Formula(bounds)
             left, right = self._draft.sides(move.equation, case)
             return (Formula(row(left, Sign("="), right)),)
 
         plain = [move for move in moves if not self._own_prose(move)]
         groups = [(self.own_sentence(move, case), stated(move)) for move in moves if move not in plain]
         if plain:
-            stock = self._localised.phrase("conditions" if len(plain) > 1 else "condition")
+            key = "optimum" if plain[0].kind == "law" else "conditions" if len(plain) > 1 else "condition"
+            stock = self._localised.phrase(key, symbol=self._localised.symbolic(plain[0].equation.left, case))
             groups.append((stock, joined(map(stated, plain), "; ")))
         for (*start, end), formulas in groups:
             if isinstance(end, Span) and end.text.rstrip().endswith("."):
                 end = replace(end, text=end.text.rstrip()[:-1] + ":")
             self._draft.say((*start, end, Span(" "), *formulas, Span(".")))
 
-    def _sentence(self, line: Line, case: SolvedCase, sought: str, several: bool) -> Inline:
+    def _sentence(self, line: Line, case: SolvedCase, sought: str, *, several: bool) -> Inline:
         localised, move, left = self._localised, line.move, line.equation.left
         if move.law:
             return self._with_units(
@@ -131,7 +131,8 @@ class SymbolicLines:
         elif (
             key == "inserted" and isinstance(left, Name) and not (self._draft.chain and self._draft.chain.left == left)
         ):
-            key = "inserted_for"
+            number = self._draft.number_defining(left, case)
+            return localised.phrase("inserted_into", equation=number) if number else localised.phrase(key)
         return localised.phrase(key, symbol=symbol)
 
     def _own_prose(self, move: Move) -> Prose:
@@ -140,8 +141,8 @@ class SymbolicLines:
 
     def _stock_sentence(self, move: Move, case: SolvedCase, sought: str, several: bool) -> Inline:
         localised, left = self._localised, move.equation.left
-        if move.kind == "condition":
-            return localised.phrase("conditions" if several else "condition")
+        if move.kind == "condition" and sought not in names(move.equation):
+            return localised.phrase("condition")
         if self._draft.is_introduced:
             return ()
         if several:
@@ -150,6 +151,8 @@ class SymbolicLines:
         turn = (self._stock - 1) % _STOCK_PHRASES + 1
         if left == Name(sought):
             return localised.phrase(f"formula_for_{turn}", symbol=localised.equation(move.equation, case).sides[0])
+        if sought in names(move.equation):
+            return localised.phrase(f"law_for_{turn}", symbol=localised.notation.symbol(sought))
         return localised.phrase(f"law_{turn}")
 
     def _with_units(self, sentence: Inline, equation: Equation) -> Inline:
@@ -167,3 +170,8 @@ class SymbolicLines:
 
 def _is_empirical(move: Move) -> bool:
     return any(isinstance(node, Bare) for node in walk(move.equation))
+
+
+def _are_adjacent(lines: Sequence[Line], first: Line, second: Line) -> bool:
+    """Whether no sentence stands between two laws, so that one can introduce both."""
+    return all(line.setting in ("follows", "continues") for line in lines[lines.index(first) + 1 : lines.index(second)])

@@ -14,7 +14,7 @@ from derive.document.key.root_choice import both_roots, extremum_sentence, whole
 from derive.document.key.symbolic_lines import SymbolicLines
 from derive.document.slots import filled_line
 from derive.document.table_readings import table_of
-from derive.formula.tree import Equation, Expr, Name, OverRange, UserCall, names, walk
+from derive.formula.tree import Equation, Expr, Name, Num, OverRange, UserCall, names, walk
 from derive.page import blocks
 from derive.page.blocks import Heading, Link
 from derive.page.inline import Inline, Span
@@ -105,14 +105,24 @@ class KeyWriter:
 
     def _rows(self, series: Series, case: SolvedCase, positions: Sequence[int]) -> None:
         heads: dict[str, list[Explicit]] = {}
+        ways: set[tuple[str, int]] = set()
+        worked: set[str] = set()
+        shown: set[str] = set()  # the laws of which a row is worked; one that comes to zero is a poor example
         for position in positions:
             block = case.plan.steps[position]
             assert isinstance(block, SolveBlock) and isinstance(block.head, Explicit)
-            if block.law not in heads:
+            # Rows that take another branch of an `if` are worked too, unless that branch is a mere value.
+            way = _way(block.head.branches[0], self._localised.precision.branch(block.head.branches[0], case))
+            is_telling = (
+                case.values[block.head.target] or position == positions[-1] or block.law != _law_at(case, position + 1)
+            )
+            if is_telling and (block.law not in shown or (way and (block.law, way) not in ways)):
+                shown.add(block.law)
                 self._step(block, [(case, position)], labelled=False)
+                worked.add(block.head.target)
+            ways.add((block.law, way))
             heads.setdefault(block.law, []).append(block.head)
         rows = [head for group in heads.values() for head in group]
-        worked = {group[0].target for group in heads.values()}
         table_of_rows(self._draft, series, rows, case, lambda n, c: () if n in worked else self._numeric.aside(n, c))
         self._draft.add(*(figure for law in heads for figure in self._figures_after(law)))
 
@@ -256,6 +266,7 @@ class KeyWriter:
                 self._numeric.compute(step.target, [(case, root.formula, value)], labelled=labelled)
             if inside:
                 draft.say(sentence)
+                draft.add()
             if root.compared:
                 whole_numbers(localised, draft, self._numeric, step, case, root, labelled=labelled)
 
@@ -263,23 +274,23 @@ class KeyWriter:
         localised, draft, first = self._localised, self._draft, visits[0][0]
         left, formula = step.equation.left, step.equation.right
         self._symbolic.tell(step.moves, first, step.target)
-        if not (draft.chain and draft.reads(Name(step.target), formula, first)):
+        has_numbers = not isinstance(left, Name) and any(name in first.values for name in names(formula))
+        is_open = draft.reads(Name(step.target), formula, first)
+        above = "" if is_open or not has_numbers else draft.number_of(Equation(Name(step.target), formula), first)
+        if not is_open and not above:
             draft.say(localised.phrase("formula_sought"))
             draft.open(left, formula, first, "derived")
-        assert draft.chain is not None
-        draft.chain.boxed, draft.chain.name = True, step.target
-        if isinstance(left, Name):
-            return
-        draft.chain.award(() if labelled else self._numeric.aside(step.target, first))
+        if draft.chain and not above:
+            draft.chain.boxed, draft.chain.name = True, step.target
+            draft.chain.award(() if labelled or isinstance(left, Name) else self._numeric.aside(step.target, first))
         unit = first.plan.unknowns[step.target].unit
-        if any(name in first.values for name in names(formula)):
-            draft.say(localised.phrase("with_numbers"))
+        if has_numbers:
+            draft.say(localised.phrase("numbers_into", equation=above) if above else localised.phrase("with_numbers"))
             for case, _ in visits:
                 shown = [draft.substituted(localised.precision.substitution(formula, case, unit).tree, case)]
                 shown += [localised.polynomial(step.compact, case)] if step.compact else []
-                label, aside = (
-                    (localised.case_label(case), self._numeric.aside(step.target, case)) if labelled else ("", ())
-                )
+                label = localised.case_label(case) if labelled else ""
+                aside = self._numeric.aside(step.target, case) if labelled or above else ()
                 links = tuple(Link("=", math) for math in dict.fromkeys(shown))
                 draft.display(
                     draft.sides(step.equation, case)[0], links, "derived", label, case.key(step.target), aside
@@ -331,3 +342,13 @@ def _is_row(step: Explicit, case: SolvedCase) -> bool:
 def _row_number(case: SolvedCase, position: int) -> str:
     step = case.plan.steps[position]
     return step.targets[0].rpartition("_")[2] if isinstance(step, SolveBlock) else ""
+
+
+def _way(formula: Expr, taken: Expr) -> int:
+    """Which part of a formula with `if` a row takes; 0 where there is nothing in it to compute."""
+    parts = list(walk(formula))
+    return parts.index(taken) if taken in parts and not isinstance(taken, Name | Num) else 0
+
+
+def _law_at(case: SolvedCase, position: int) -> str:
+    return step.law if isinstance(step := case.plan.steps[position], SolveBlock) else ""

@@ -7,10 +7,10 @@ from types import MappingProxyType
 from typing import assert_never
 
 from derive.document.notation.legible import SHORT_EXPONENT, Slash, legible, slashed
-from derive.document.notation.letters import absolute_symbol
+from derive.document.notation.letters import absolute_symbol, letter_of
 from derive.document.notation.quantities import unit_items, unsigned
 from derive.document.notation.read_tex import read_tex
-from derive.document.notation.symbols import DELTA, Subscripts, symbol_of, translated
+from derive.document.notation.symbols import Subscripts, symbol_of, translated
 from derive.document.numbers.converted import conversion_of
 from derive.errors import Place
 from derive.formula import tree as t
@@ -111,6 +111,8 @@ class Notation:
 
     def test(self, test: t.Test) -> Math:
         if isinstance(test, t.Compare):
+            if test.relations == ("<=",) and isinstance(test.operands[1], t.Name) and test.place is None:
+                test = t.Compare(test.operands[::-1], (">=",))  # of an open range: t ≥ 0
             rest = zip(test.relations, test.operands[1:], strict=True)
             return row(
                 self.expr(test.operands[0]), *(part for how, x in rest for part in (Sign(SIGNS[how]), self.expr(x)))
@@ -171,11 +173,14 @@ class Notation:
             case t.WithUnit():
                 return self._with_unit(node)
             case t.If():
-                otherwise = m.Word(self._language.phrase("otherwise"))
-                rows = ((self.expr(node.then), self.test(node.test)), (self.expr(node.otherwise), otherwise))
-                return Fence("{", m.Grid(rows), ""), Level.SUM
+                return Fence("{", m.Grid(self._ways(node)), ""), Level.SUM
             case _:
                 assert_never(node)
+
+    def _ways(self, node: t.Expr) -> tuple[tuple[Math, Math], ...]:
+        if isinstance(node, t.If):
+            return (self.expr(node.then), self.test(node.test)), *self._ways(node.otherwise)
+        return ((self.expr(node), m.Word(self._language.phrase("otherwise"))),)
 
     def _by_a_slash(self, node: t.Expr, least: Level) -> Math:
         """A number takes brackets there if it has a power of ten, or a dot or a slash in its unit."""
@@ -203,7 +208,8 @@ class Notation:
     def _with_unit(self, node: t.WithUnit) -> tuple[Math, Level]:
         if not node.unit.parts or t.names(node.arg):
             return self._printed(node.arg)  # in symbols, the sentence before it gives the units
-        number = self._at(node.arg, Level.FACTOR)
+        ends_in_a_number = isinstance(node.arg, t.Mul) and isinstance(node.arg.factors[-1], t.Num)
+        number = self._at(node.arg, Level.PRODUCT if ends_in_a_number else Level.FACTOR)
         if isinstance(number, Measure) and any(isinstance(item, Gap | m.Word) for item in number.items):
             number = Fence("(", number, ")")
         return row(number, Gap("unit"), self.unit(node.unit)), Level.PRODUCT
@@ -219,6 +225,10 @@ class Notation:
         ):
             name, arguments = m.items_of(self.expr(node.base))
             return row(Script(name, sup=self.expr(exponent)), arguments)
+        if isinstance(node.base, t.Name) and (as_whole(exponent) or 0) > 1:
+            name, *rest = m.items_of(self.symbol(node.base.id))
+            if isinstance(name, Operator):  # cos²φ
+                return row(Script(name, sup=self.expr(exponent)), *rest)
         base, raised = self._at(node.base, Level.ATOM), self._exponent(exponent)
         *before, last = m.items_of(base)
         if isinstance(last, Script):
@@ -307,7 +317,7 @@ def _level_of_symbol(symbol: Math) -> Level:
         return Level.SUM
     if any(isinstance(item, Operator | Fraction | m.Root) for item in items):
         return Level.FACTOR
-    letters = [item for item in items if isinstance(item, Letter | Script | Digits) and item != DELTA]
+    letters = [item for item in items if isinstance(item, Letter | Script | Digits) and letter_of(item) != "Δ"]
     return Level.ATOM if len(letters) < 2 else Level.PRODUCT
 
 

@@ -5,7 +5,7 @@ do with kJ/m³, are converted: a prefix is set off only against a prefix, and a 
 """
 
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from fractions import Fraction
@@ -18,22 +18,22 @@ from derive.formula.algebra import ZERO, rational
 from derive.formula.functions import FUNCTIONS
 from derive.formula.quantities.conversion import decimal_shift, in_si, shifted, with_other_prefixes
 from derive.formula.quantities.numbers import rounded
-from derive.formula.quantities.quantity import NO_DIMENSION, ONE, Dimension, Quantity, Unit
+from derive.formula.quantities.quantity import NO_DIMENSION, ONE, TEMPERATURE, Dimension, Quantity, Unit
 from derive.formula.quantities.unit_table import PREFIXES
 from derive.formula.quantities.units import coherent_unit, parse_unit
 
 _DEGREE = parse_unit("deg")
 _ROOTS = {"sqrt": Fraction(1, 2), "cbrt": Fraction(1, 3)}
-_KINDS = {"m": 1, "L": 1, "g": 2, "t": 2, "s": 3, "Hz": 3}  # their places among the decades of a scale
+_KINDS = {"m": 1, "L": 4, "g": 2, "t": 2, "s": 3, "Hz": 3}  # their places among the decades of a scale
 _MOST_TRIED = 6  # units in one formula; more are all converted
 _LITERAL_DIGITS = 8
 
 
 @dataclass(frozen=True)
 class _Scale:
-    """The decades by which a bare number falls short of SI: from prefixes, lengths, masses, and times with all else."""
+    """The decades by which a bare number falls short of SI: of prefixes, lengths, masses, the rest, and litres."""
 
-    decades: tuple[float, ...] = (0.0,) * 4
+    decades: tuple[float, ...] = (0.0,) * 5
     dimension: Dimension = NO_DIMENSION
 
     def times(self, other: "_Scale", power: Fraction = Fraction(1)) -> "_Scale":
@@ -44,6 +44,9 @@ class _Scale:
 
     def agrees(self, other: "_Scale") -> bool:
         return math.dist(self.decades, other.decades) < 1e-9
+
+
+Choice = Mapping[Unit, Unit]  # which units are converted, and to what
 
 
 class _Clash(Exception):
@@ -58,9 +61,9 @@ class Agreement:
 
     def fitted(self, node: t.Expr, wanted: Unit | None) -> tuple[t.Expr, Unit]:
         """The tree with the fewest values converted, and the unit that its bare numbers then come to."""
-        present = [unit for unit in self._units(node) if unit.factor != 1]
+        present = self._units(node)
         offered: list[tuple[float, t.Expr, Unit]] = []
-        for chosen in _subsets(list(dict.fromkeys(present))):
+        for chosen in _choices(present):
             try:
                 tree, scale = self._scaled(node, chosen, in_degrees=_DEGREE in (wanted, *present))
             except _Clash:
@@ -69,7 +72,7 @@ class Agreement:
             results = _results(wanted, scale, [unit for unit in present if unit not in chosen], is_as_given=not chosen)
             offered += [(count + cost, tree, unit) for cost, unit in results if _scale_of(unit).agrees(scale)]
         if not offered:  # only angles were in the way
-            tree, scale = self._scaled(node, (*present, _DEGREE), in_degrees=False)
+            tree, scale = self._scaled(node, _all_in_si(present), in_degrees=False)
             return tree, in_si(wanted) if wanted else coherent_unit(scale.dimension)
         return min(offered, key=lambda one: one[0])[1:]
 
@@ -96,7 +99,7 @@ class Agreement:
             return False
         return self._own_unit(node.top) == self._own_unit(node.bottom)
 
-    def _scaled(self, node: t.Expr, chosen: Sequence[Unit], *, in_degrees: bool) -> tuple[t.Expr, _Scale]:
+    def _scaled(self, node: t.Expr, chosen: Choice, *, in_degrees: bool) -> tuple[t.Expr, _Scale]:
         scales: list[_Scale] = []
 
         def inner(child: t.Expr) -> t.Expr:
@@ -148,24 +151,24 @@ class Agreement:
 
     def _pure(self, node: t.Expr, *, angles: bool = False) -> t.Expr:
         """An argument or an exponent, whose units must cancel among themselves."""
-        present = [unit for unit in self._units(node) if unit.factor != 1]
-        for chosen in _subsets(list(dict.fromkeys(present))):
+        present = self._units(node)
+        for chosen in _choices(present):
             try:
                 tree, scale = self._scaled(node, chosen, in_degrees=angles and _DEGREE in present)
             except _Clash:
                 continue
             if scale.agrees(_Scale()) or (angles and scale.agrees(_scale_of(_DEGREE))):
                 return tree
-        return self._scaled(node, present, in_degrees=False)[0]
+        return self._scaled(node, _all_in_si(present), in_degrees=False)[0]
 
-    def _leaf(self, node: t.Name | t.Num | t.WithUnit, chosen: Sequence[Unit]) -> tuple[t.Expr, _Scale]:
+    def _leaf(self, node: t.Name | t.Num | t.WithUnit, chosen: Choice) -> tuple[t.Expr, _Scale]:
         if isinstance(node, t.WithUnit):
             node = replace(node, arg=self._pure(node.arg))
         if (unit := self._own_unit(node)) is None:
             return node, _Scale()
         if unit not in chosen:
             return node, _scale_of(unit)
-        new = in_si(unit)
+        new = chosen[unit]
         if isinstance(node, t.Name):
             return t.Name(Converted(node.id, new).id), _scale_of(new)
         if isinstance(node, t.Num):
@@ -188,9 +191,17 @@ def _is_closed(node: t.Expr) -> bool:
     return isinstance(node, t.BuiltinCall) and FUNCTIONS[node.function].rule == "pure"
 
 
-def _subsets(units: list[Unit]) -> Iterator[tuple[Unit, ...]]:
-    counts = range(len(units) + 1) if len(units) <= _MOST_TRIED else (0, len(units))
-    return (chosen for count in counts for chosen in combinations(units, count))
+def _choices(present: Sequence[Unit]) -> Iterator[Choice]:
+    """Some of the units to SI, the fewest first; or all of one dimension to one of them."""
+    units = [unit for unit in dict.fromkeys(present) if unit.factor != 1]
+    for count in range(len(units) + 1) if len(units) <= _MOST_TRIED else (0, len(units)):
+        yield from ({unit: in_si(unit) for unit in chosen} for chosen in combinations(units, count))
+    for new in (unit for unit in units if any(unit.dimension) and unit.dimension != TEMPERATURE):
+        yield {unit: new for unit in present if unit.dimension == new.dimension and unit != new}
+
+
+def _all_in_si(present: Sequence[Unit]) -> Choice:
+    return {unit: in_si(unit) for unit in present if unit.factor != 1}
 
 
 def _common(scales: Sequence[_Scale]) -> _Scale:
@@ -207,7 +218,9 @@ def _results(
     if wanted:
         yield 0.0, wanted
     yield 0.5, plain
-    yield from ((0.6, unit) for unit in kept if unit.dimension == plain.dimension and not unit.offset)
+    yield from (
+        (1.1, unit) for unit in kept if unit.factor != 1 and unit.dimension == plain.dimension and not unit.offset
+    )
     if wanted:
         yield from ((0.7, unit) for unit in with_other_prefixes(wanted) if _scale_of(unit).decades[3])  # Wh for kWh
     if is_as_given:
@@ -216,7 +229,7 @@ def _results(
 
 @cache
 def _scale_of(unit: Unit) -> _Scale:
-    decades = [0.0] * 4
+    decades = [0.0] * 5
     for part in unit.parts:
         prefix, plain = math.log10(PREFIXES.get(part.prefix, 1)), math.log10(parse_unit(part.symbol).factor)
         kind = _KINDS.get(part.symbol, 0)

@@ -47,6 +47,25 @@ def trials(residuals: Residuals, root: Sequence[Quantity]) -> list[list[Quantity
     return []
 
 
+def is_quadratic(function: Callable[[float], float], near: float) -> bool:
+    """Of the first or second degree, so that a student solves it by formula."""
+    try:
+        a, b, c, d = (function(near * (1 + k / 50)) for k in range(4))
+    except UNDEFINED:
+        return False
+    return abs(d - 3 * c + 3 * b - a) < 1e-10 * abs(d - a)
+
+
+def root_near(function: Callable[[float], float], start: float) -> float:
+    """Raises ValueError if there is none."""
+    x = start
+    for _ in range(30):
+        before, x = x, newton_step(lambda point: [function(point[0].real)], [x])[0].real
+        if math.isclose(x, before, rel_tol=1e-10):
+            return x
+    raise ValueError("no root")
+
+
 def in_plain_numbers(equation: Equation, sought: str, digits: int) -> Equation | None:
     """An equation whose units agree and whose only name is `sought`, with all constants multiplied out."""
     has_angles = any(
@@ -119,7 +138,8 @@ def _folded(node: Expr, sought: str, digits: int) -> Expr:
     if isinstance(node, Add):
         constant = sum(_value(term) for term in terms(node) if not contains(term, sought))
         varying = [_folded(term, sought, digits) for term in terms(node) if contains(term, sought)]
-        return add(*varying, _number(constant, digits))
+        number = _number(constant, digits)
+        return add(*varying, number) if contains(node.terms[0], sought) else add(number, *varying)
     if not isinstance(node, Mul | Div | Neg):
         return map_children(node, lambda child: _folded(child, sought, digits))
     sign, *sides = factors(node)

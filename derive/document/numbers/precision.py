@@ -7,16 +7,26 @@ printed numbers, would miss its printed result by a unit in the last of the prob
 import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import Any, assert_never
 
 from derive.document.numbers.converted import Converted, absolute, conversion_of, origin
-from derive.document.numbers.printed import PrintedValue, carried_over, is_exact, keeps_digits, printed_value, si_of
+from derive.document.numbers.printed import (
+    PrintedValue,
+    carried_over,
+    is_exact,
+    keeps_digits,
+    printed_value,
+    si_of,
+    without_false_digits,
+)
 from derive.document.numbers.substitution import Substitution, Substitutions
+from derive.formula.algebra import terms
 from derive.formula.evaluate import Values
 from derive.formula.numeric import UNDEFINED, newton_step
 from derive.formula.quantities.conversion import decimal_shift
 from derive.formula.quantities.quantity import ZERO_CELSIUS, Quantity, Scalar, Unit
-from derive.formula.tree import Equation, Expr, Name, Test, names
+from derive.formula.tree import Equation, Expr, Name, Neg, Test, UserCall, names
 from derive.solver.evaluation.solved import SolvedCase, SolvedProblem
 from derive.solver.steps import Decision, Explicit, FormulaAnswer, Guard, SolveBlock, System
 
@@ -28,6 +38,7 @@ class _Line:
     case: SolvedCase
     inputs: Sequence[str]
     miss: Callable[[Values], float]  # in units of the last digit
+    result: str = ""  # where the line is also to give this value's guard digits, as far as no longer inputs can
 
 
 class Precision:
@@ -38,7 +49,7 @@ class Precision:
         self._substitutions = substitutions
         self._digits: dict[str, int] = {}  # the same in every case, so that a shared step can serve them all
         self._printed: dict[tuple[str, Scalar, int], PrintedValue] = {}
-        self._sums: list[tuple[SolvedCase, tuple[str, ...]]] = []
+        self._sums: list[tuple[SolvedCase, tuple[str, ...], str]] = []  # the terms, and their total
         lines = [line for case in worked.cases for line in self._lines(case)]
         while sum(map(self._sharpen, reversed(lines))) or sum(self._align(*one) for one in self._sums):
             pass
@@ -58,14 +69,17 @@ class Precision:
         key = (name, value, digits := self._digits_of(name, case))
         if key not in self._printed:
             unknown = case.plan.unknowns.get(name)
-            unit = conversion.unit if conversion else case.plan.unknowns[name].unit
-            found = printed_value(value, unit, digits)
+            found = self._rounded(name, value, case, digits)
             if name not in self._problem.find and not (unknown and unknown.digits) and name not in self._digits:
                 # 323.15 K is better left whole than rounded.
-                longer = printed_value(value, unit, digits + (3 if origin(name) in case.givens else 1))
+                longer = self._rounded(name, value, case, digits + (3 if origin(name) in case.givens else 1))
                 found = longer if is_exact(longer, value) else found
             self._printed[key] = found
         return self._printed[key]
+
+    def answer(self, name: str, case: SolvedCase) -> PrintedValue:
+        """Without the guard digits that later lines have needed."""
+        return self._rounded(name, case.values[name], case, self._plain_digits(name, case))
 
     def substitution(self, formula: Expr, case: SolvedCase, result: Unit | None) -> Substitution:
         return self._substitutions(case).of(formula, case.values, result)
@@ -86,12 +100,19 @@ class Precision:
             return name
         return (absolute(name) if own.offset and not unit.offset else Converted(name, unit)).id
 
-    def tolerance(self, name: str, exact: Scalar, case: SolvedCase) -> list[float]:
-        """One unit in the last digit that the value has without guard digits, in SI, for each of its parts."""
-        conversion = conversion_of(name := self._owner(name, case))
-        digits = self._plain_digits(name, case)
-        printed = printed_value(exact, conversion.unit if conversion else case.plan.unknowns[name].unit, digits)
+    def tolerance(self, name: str, exact: Scalar, case: SolvedCase, *, as_printed: bool = False) -> list[float]:
+        """One unit in the last digit of each part of the value, in SI. Guard digits count only `as_printed`."""
+        name = self._owner(name, case)
+        digits = self._digits_of(name, case) if as_printed else self._plain_digits(name, case)
+        printed = self._rounded(name, exact, case, digits)
         return [_last_digit(part, digits) for part in ((printed,) if isinstance(printed, Quantity) else printed)]
+
+    def _rounded(self, name: str, value: Scalar, case: SolvedCase, digits: int) -> PrintedValue:
+        conversion, unknown = conversion_of(name), case.plan.unknowns.get(origin(name))
+        printed = printed_value(value, conversion.unit if conversion else case.plan.unknowns[name].unit, digits)
+        if not isinstance(printed, Quantity) or is_exact(printed, value):
+            return printed
+        return without_false_digits(printed, digits, is_asked=bool(unknown and unknown.digits))
 
     def _owner(self, name: str, case: SolvedCase) -> str:
         """The value whose digits this one has. One that is converted by a factor such as 60 has digits of its own."""
@@ -116,6 +137,9 @@ class Precision:
         while loose:
             values = {**case.values, **exact, **{n: si_of(self.result(n, exact[n], case)) for n in owners}}
             loose = [n for n in loose if values[n] != exact[n] and self._digits_of(owners[n], case) < _MOST_DIGITS]
+            if line.result:
+                most = self._digits_of(self._owner(line.result, case), case)
+                loose = [name for name in loose if self._digits_of(owners[name], case) < most]
             if not loose or _miss(line, values) < 0.999:
                 break
             # Each error is magnified by itself, or two that nearly cancel would hide behind a harmless third.
@@ -125,19 +149,19 @@ class Precision:
             changed = True
         return changed
 
-    def _align(self, case: SolvedCase, terms: Sequence[str]) -> bool:
-        """Give the terms of a sum the same decimals, if one guard digit or the digits of the longest will do."""
+    def _align(self, case: SolvedCase, added: Sequence[str], total: str) -> bool:
+        """Give the terms of a sum the same decimals, and no fewer than their total, where one more digit does it."""
         places: dict[str, int] = {}
-        for name in terms:
+        free: list[str] = []
+        for name in filter(None, (*added, total)):
             printed, owner = self.printed(name, case), self._owner(name, case)
-            is_free = owner in case.plan.unknowns and not (
-                owner in self._problem.find or case.plan.unknowns[owner].digits
-            )
-            if is_free and isinstance(printed, Quantity) and not is_exact(printed, case.values[owner]):
+            if owner in case.plan.unknowns and isinstance(printed, Quantity):
                 places[owner] = int(printed.digits.as_tuple().exponent) + printed.exponent
-        most = max(self._problem.digits + 1, *(self._digits_of(name, case) for name in places), 0)
-        due = {name: self._digits_of(name, case) + place - min(places.values()) for name, place in places.items()}
-        short = {name: digits for name, digits in due.items() if self._digits_of(name, case) < digits <= most}
+                is_fixed = name == total or case.plan.unknowns[owner].digits or is_exact(printed, case.values[owner])
+                free += [] if is_fixed else [owner]
+        most = max([self._problem.digits + 1, *(self._digits_of(name, case) for name in places)])
+        due = {name: min(self._digits_of(name, case) + places[name] - min(places.values()), most) for name in free}
+        short = {name: digits for name, digits in due.items() if self._digits_of(name, case) < digits}
         self._digits |= short
         return bool(short)
 
@@ -175,18 +199,30 @@ class Precision:
         for name, formula, root in formulas:
             substitution = self.substitution(formula, case, case.plan.unknowns[name].unit)
             first.add(result := self.first_in(name, substitution.unit, case))
-            yield self._formula_line(result, substitution, root.values[name], case)
+            if not self._is_read_off_a_chart(formula):
+                yield from self._formula_lines(result, substitution, root.values[name], case)
             yield from self._conversion_line(result, name, case)
 
-    def _formula_line(self, name: str, substitution: Substitution, exact: Scalar, case: SolvedCase) -> _Line:
+    def _is_read_off_a_chart(self, formula: Expr) -> bool:
+        """No digit more in the argument would make such a reading finer."""
+        return (
+            isinstance(formula, UserCall)
+            and formula.name in self._problem.tables
+            and self._problem.tables[formula.name].chart
+        )
+
+    def _formula_lines(self, name: str, substitution: Substitution, exact: Scalar, case: SolvedCase) -> Iterator[_Line]:
+        def miss(values: Values, *, as_printed: bool = False) -> float:
+            return self._distance(name, substitution.value(values), exact, case, as_printed=as_printed)
+
         if name == absolute(own := origin(name)).id and (degrees := abs(exact.real - ZERO_CELSIUS)) >= 1:
             # The line passes through kelvin, which only hundredths turn into °C exactly.
             self._digits[own] = max(self._digits_of(own, case), math.floor(math.log10(degrees)) + 3)
-        self._sums += [(case, terms) for terms in substitution.sums]
-        self._sums += [(case, (name, *substitution.names))] * isinstance(substitution.tree, Name)
-        return _Line(
-            case, substitution.names, lambda values: self._distance(name, substitution.value(values), exact, case)
-        )
+        self._sums += [(case, added, "") for added in substitution.sums]
+        if all(isinstance(term.arg if isinstance(term, Neg) else term, Name) for term in terms(substitution.tree)):
+            self._sums.append((case, substitution.names, name))  # anybody would see such a sum fail to add up
+        yield _Line(case, substitution.names, miss)
+        yield _Line(case, substitution.names, partial(miss, as_printed=True), name)
 
     def _conversion_line(self, source: str, result: str, case: SolvedCase) -> Iterator[_Line]:
         """1382 s = 23.03 min is a line like any other."""
@@ -216,9 +252,11 @@ class Precision:
             case, names(test), lambda values: 2.0 * (compiled.holds(test, values) != compiled.holds(test, case.values))
         )
 
-    def _distance(self, name: str, found: Scalar, exact: Scalar, case: SolvedCase) -> float:
+    def _distance(
+        self, name: str, found: Scalar, exact: Scalar, case: SolvedCase, *, as_printed: bool = False
+    ) -> float:
         gap = found - si_of(self.result(name, exact, case))
-        steps = self.tolerance(name, exact, case)
+        steps = self.tolerance(name, exact, case, as_printed=as_printed)
         parts = (gap,) if len(steps) == 1 else (gap.real, gap.imag)
         return max(abs(part) / step for part, step in zip(parts, steps, strict=True))
 
@@ -232,7 +270,7 @@ def _miss(line: _Line, values: Values) -> float:
 
 def _last_digit(printed: Quantity, digits: int) -> float:
     """In SI. An exact result is printed short, but is held to the digits that it would have had."""
-    written = int(printed.digits.as_tuple().exponent)
+    written = int(printed.digits.as_tuple().exponent) if printed.digits % 10 else math.inf
     due = printed.digits.adjusted() + 1 - digits if printed.digits else -digits
     return math.pow(10, min(written, due) + printed.exponent) * printed.unit.factor
 

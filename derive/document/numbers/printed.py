@@ -1,5 +1,8 @@
 """A value as a key prints it, real or complex."""
 
+from dataclasses import replace
+from decimal import ROUND_HALF_UP, Decimal
+
 from derive.formula.quantities.conversion import decimal_shift, shifted
 from derive.formula.quantities.numbers import converted, rounded
 from derive.formula.quantities.quantity import Quantity, Scalar, Unit
@@ -48,3 +51,14 @@ def carried_over(printed: PrintedValue, unit: Unit, *, exact: bool) -> PrintedVa
         return shifted(part, unit, places, exact=exact) if places else converted(part, unit)
 
     return one(printed) if isinstance(printed, Quantity) else (one(printed[0]), one(printed[1]))
+
+
+def without_false_digits(printed: Quantity, digits: int, *, is_asked: bool) -> Quantity:
+    """83 824 keeps its whole digits. But 613 592 is 6.136·10⁵, and 158 is 160 where the author asks for two."""
+    surplus = printed.digits.adjusted() + 1 - digits
+    if printed.exponent or surplus < 2 - is_asked:
+        return printed
+    short = printed.digits.quantize(Decimal(1).scaleb(surplus), ROUND_HALF_UP)
+    if short.adjusted() < 5:
+        return replace(printed, digits=Decimal(f"{short:f}"))
+    return replace(printed, digits=short.scaleb(-short.adjusted()), exponent=short.adjusted())

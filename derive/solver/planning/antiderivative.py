@@ -19,6 +19,7 @@ from derive.formula.algebra import (
     terms,
     whole,
 )
+from derive.formula.cancel import powers_apart
 from derive.formula.functions import FUNCTIONS
 from derive.formula.polynomial import coefficients
 from derive.formula.tree import Add, BuiltinCall, Const, Deriv, Div, Expr, Name, Neg, Num, Pow, substitute, walk
@@ -29,6 +30,7 @@ Term = tuple[Expr, Expr]  # a constant factor, and what it multiplies
 
 def linear_parts(context: PlanningContext, body: Expr, variable: str) -> list[Term]:
     """A sum split into its terms, with the constant factor taken out of each."""
+    body = opened if context.agree(body, opened := powers_apart(body, variable)) else body
     constant, varying = split(body, lambda node: context.varies(node, variable))
     if not isinstance(varying, Add) or _is_shifted(varying, variable):
         return [(constant, varying)]
@@ -88,7 +90,11 @@ def _by_rule(kernel: Expr, variable: str) -> list[Term] | None:
             return [(div(TWO, slope), raised)]
         return [(div(TWO, mul(whole(3), slope)), Pow(raised.args[0], Div(whole(3), TWO)))]
     n, slope = as_whole(exponent), _slope(base, variable)
-    if slope is not None and n is None and isinstance(exponent, Num):
+    if (
+        slope is not None
+        and n is None
+        and (isinstance(exponent, Num) or (isinstance(exponent, Name) and exponent.id != variable))
+    ):
         higher = folded(sub(UNITY, exponent) if inverse else add(UNITY, exponent))
         primitive: Expr = Div(UNITY, Pow(base, higher.arg)) if isinstance(higher, Neg) else Pow(base, higher)
         return [(div(UNITY, mul(higher, slope)), primitive)]

@@ -21,12 +21,13 @@ from derive.formula.algebra import (
     times,
     whole,
 )
-from derive.formula.cancel import cancel, factor_out
+from derive.formula.cancel import cancel, factor_out, multiplied_out
 from derive.formula.polynomial import cleared, zero_form
 from derive.formula.tree import (
     Add,
     BuiltinCall,
     Const,
+    Div,
     Equation,
     Expr,
     If,
@@ -190,6 +191,7 @@ def _polynomial(context: PlanningContext, equation: Equation, kernel: Expr, name
         factor, rest = min(factor_out(found[-1]), found[-1], key=size), sub(ZERO, found[0])
         if size(div(factor_out(rest), factor_out(factor))) < size(div(rest, factor)) - 1:  # a factor cancels
             factor, rest = factor_out(factor), factor_out(rest)
+        factor, rest = _without_inner_fractions(factor, rest)
         line = Equation(mul(factor, held), rest)
         linear = _isolated(context, Equation(held, div(line.right, factor)), name)
         return linear and replace(linear, moves=(Move("collected", line), *linear.moves))
@@ -209,3 +211,15 @@ def _polynomial(context: PlanningContext, equation: Equation, kernel: Expr, name
     solved = (_isolated(context, Equation(kernel, div(top, mul(TWO, a))), name) for top in tops)
     later = tuple(root for one in solved if one for root in one.later_turns)
     return ClosedForm(branches, (Move("quadratic", line),), stable_forms, later) if branches and stable_forms else None
+
+
+def _without_inner_fractions(factor: Expr, rest: Expr) -> tuple[Expr, Expr]:
+    """Both multiplied by the one denominator that both hold, which would else stand twice inside the result's."""
+    below = [{node.bottom for node in walk(side) if isinstance(node, Div)} for side in (factor, rest)]
+    if below[0] != below[1] or len(below[0]) != 1 or not isinstance(common := below[0].pop(), Name):
+        return factor, rest
+    first, second = (add(*(mul(term, common) for term in multiplied_out(side))) for side in (factor, rest))
+    is_plain = not any(isinstance(node, Div) for side in (first, second) for node in walk(side))
+    return (
+        (first, second) if is_plain and size(first) + size(second) <= size(factor) + size(rest) + 2 else (factor, rest)
+    )

@@ -105,6 +105,7 @@ def _insert_formula(context: PlanningContext, name: str, steps: list[Step]) -> N
     """Before the step that gives the number."""
     k, block = next((k, s) for k, s in enumerate(steps) if isinstance(s, SolveBlock) and name in s.targets)
     own = _formula_of(block, name)
+    own = own and substitute(own, {n: part for n, part in context.aliases.items() if not isinstance(part, UserCall)})
     kept = dict(context.unknowns[name].keep)
     for other, place in kept.items():
         if other not in context.unknowns and other not in context.problem.givens:
@@ -120,7 +121,10 @@ def _insert_formula(context: PlanningContext, name: str, steps: list[Step]) -> N
     moves = block.head.moves
     if k and isinstance(part := steps[k - 1], SolveBlock) and part.targets[0] in context.aliases and part.head.moves:
         k, moves = k - 1, part.head.moves  # the formula comes before the value of its exponent
-    steps.insert(k, FormulaAnswer(name, Equation(Name(name), drop_trivia(formula)), moves))
+    formula = drop_trivia(formula)
+    if size(short := cancel(formula)) < size(formula) and context.agree(formula, short):
+        formula = short
+    steps.insert(k, FormulaAnswer(name, Equation(Name(name), formula), moves))
 
 
 def _formula_of(block: SolveBlock, name: str) -> Expr | None:

@@ -10,7 +10,9 @@ from derive.formula.algebra import (
     call,
     contains,
     div,
+    factors,
     folded,
+    is_zero,
     mul,
     neg,
     power,
@@ -78,11 +80,13 @@ def _undo(node: Expr, k: int, value: Expr, tables: Collection[str]) -> list[Expr
             moved = [term for other in others for term in terms(Neg(other))]
             # ϑ − ϑ₀ = P·R gives ϑ₀ + P·R, with the plain term first.
             leads = len(moved) == 1 and isinstance(moved[0], Name | Num) and not isinstance(value, Name | Add)
+            if is_zero(value):
+                moved.sort(key=lambda term: isinstance(term, Neg))
             return [add(*moved, value) if leads else add(value, *moved)]
         case Mul():
-            return [div(value, mul(*others))]
+            return [_over(value, mul(*others))]
         case Div():
-            return [mul(value, node.bottom) if k == 0 else div(node.top, value)]
+            return [mul(value, node.bottom) if k == 0 else _over(node.top, value)]
         case Pow() if k == 0:
             return _roots(value, node.exponent)
         case Pow():
@@ -98,6 +102,17 @@ def _undo(node: Expr, k: int, value: Expr, tables: Collection[str]) -> list[Expr
             return [UserCall(node.name, (*node.args[:k], value, *node.args[k + 1 :]), backwards=k)]
         case _:
             return None
+
+
+def _over(top: Expr, bottom: Expr) -> Expr:
+    """a/e^(−x) is a·e^x, and a/(b/c)ⁿ is a·(c/b)ⁿ."""
+    match bottom:
+        case BuiltinCall("exp", (arg,)) if factors(arg)[0] < 0:
+            return mul(top, call("exp", mul(Neg(arg))))
+        case Pow(Div(above, below), exponent):
+            return mul(top, Pow(div(below, above), exponent))
+        case _:
+            return div(top, bottom)
 
 
 def _roots(value: Expr, exponent: Expr) -> list[Expr]:

@@ -18,7 +18,7 @@ from derive.formula.algebra import (
     sub,
 )
 from derive.formula.algebra import factors as factors_of
-from derive.formula.cancel import factor_out
+from derive.formula.cancel import factor_out, powers_apart
 from derive.formula.polynomial import zero_form
 from derive.formula.tree import Add, Differential, Div, Equation, Expr, Mul, Name, Neg, OverRange, is_small, substitute
 from derive.solver.planning.calculus import work_out
@@ -78,6 +78,7 @@ def separate(context: PlanningContext, ode: OdeProblem) -> Separated | None:
         return None
     for rest in (sub(ZERO, found[0]), factor_out(sub(ZERO, found[0]))):
         slope = div(rest, found[1])
+        slope = opened if context.agree(slope, opened := powers_apart(slope, y)) else slope
         right, in_y = split(slope, lambda node: contains(node, y))
         if not context.varies(in_y, x):
             left = div(UNITY, in_y)
@@ -119,7 +120,7 @@ def solve_linear(context: PlanningContext, ode: OdeProblem) -> DerivedEquation |
         name = law.steady or context.new_unknown([f"{y}_inf"], context.unit(y), place, like=y)
         meanings[name], drive = steady, Name(name)
         # A steady value that is just another quantity would only hide that quantity in all that follows.
-        steady = steady if isinstance(steady, Name) and not law.steady else drive
+        steady = drive = steady if isinstance(steady, Name) and not law.steady else drive
 
     relation = ode.relation.then("first_order", Equation(Add((Mul((tau, ode.derivative(1))), Name(y))), drive))
     lines = [
@@ -128,7 +129,8 @@ def solve_linear(context: PlanningContext, ode: OdeProblem) -> DerivedEquation |
     ]
     for line_of_its_own in lines:
         context.bring_in(line_of_its_own)
-    relation = replace(relation, moves=relation.after(*lines).moves)  # each is defined before the solution uses it
+    used = [line for line in lines if line.equation.left in (tau, drive)]
+    relation = replace(relation, moves=relation.after(*used).moves)  # each is defined before the solution uses it
 
     if start := ode.condition(0):
         ode.use(start)
