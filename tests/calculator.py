@@ -356,13 +356,15 @@ class _Reader:
 
     def cases(self):
         self.expect("cases")
-        then, _, test, _ = self.sum(), self.expect(","), self.test(), self.expect(";")
-        otherwise = self.sum()
-        self.expect(",")
+        ways, otherwise = [], self.sum()
+        while self.expect(",") or self.peek() not in ("name", "unit") or self.tokens[self.at][1] in ("x", "k"):
+            ways.append((self.test(), otherwise))
+            self.expect(";")
+            otherwise = self.sum()
         while self.take("name", "unit"):  # the words for "otherwise"
             self.tokens[self.at - 1] = ("word", None)
         self.take("end")
-        return lambda known: then(known) if test(known) else otherwise(known)
+        return lambda known: next((then for test, then in ways if test(known)), otherwise)(known)
 
     def limits(self):
         self.expect("_")

@@ -9,6 +9,8 @@ from multiprocessing import get_context
 from pathlib import Path
 
 from derive.document.localised import LocalisedSolution
+from derive.document.notation.letters import hard_to_tell_apart
+from derive.document.notation.problem_symbols import notation_for
 from derive.document.problem import solution, statement, title
 from derive.document.slots import filled_line
 from derive.errors import DeriveError, Place
@@ -25,7 +27,8 @@ from derive.source import bank
 from derive.source.exam.load import load_exam
 from derive.source.faults import Faults
 from derive.source.problem.load import load_problem
-from derive.source.text.language import load_language
+from derive.source.spec.problem import Text
+from derive.source.text.language import Language, load_language
 from derive.source.text.translations import missing_translations
 from derive.source.yaml.read import read_nodes
 
@@ -135,7 +138,17 @@ def _check_problem(
     for code in [code for code, faults in incomplete.items() if not faults] if problem.texts else ["en"]:
         with errors:
             _build(model, _unlike(usual + drawn), code, templates)
+            warnings.add(*_lookalikes(model, load_language(code, templates)))
     return report
+
+
+def _lookalikes(model: PlannedProblem, language: Language) -> Iterator[DeriveError]:
+    problem = model.problem
+    notation = notation_for(model, language, problem.texts.get(language.code) or Text(problem.place))
+    places = {one.name: one.place for group in (problem.givens, problem.unknowns) for one in group.values()}
+    for first, second in hard_to_tell_apart({name: notation.symbol(name) for name in places}):
+        cause = f"in `{language.code}`, the symbols of `{first}` and `{second}` differ only by an accent"
+        yield DeriveError(cause, places[second], "Give one another subscript, under `subscripts` or `symbols`.")
 
 
 def _unlike(variants: list[SolvedProblem]) -> list[SolvedProblem]:

@@ -9,11 +9,11 @@ from typing import assert_never
 
 from derive.page.blocks import Answer, Block, Display, Document, Figure, Heading, Item, Items, Paragraph, Tabular
 from derive.page.inline import Formula, Inline, Span
+from derive.page.keeping import kept_with_next
 from derive.page.math import is_tall
 from derive.page.picture import Picture
 from derive.page.widths import DISPLAY, TEXT, text_width
 from derive.render.columns import Panel, panels
-from derive.render.keeping import kept_with_next
 from derive.render.latex_math import math_latex, no_option
 from derive.render.lines import Line, chain, inline_pieces, inline_width
 from derive.render.templates import HEADER_WIDTH, Layout, Source, keeps_with_next, load_layout, printable
@@ -181,11 +181,11 @@ class _LatexWriter:
 
 
 def _unbroken(block: Block, text: str, after: Block | None) -> str:
-    """The block, with no page break after it."""
-    if isinstance(block, Display):
-        return f"\\postdisplaypenalty=10000 %\n{text}\\postdisplaypenalty=0 \\ignorespaces"
-    is_joined = isinstance(block, Heading) or (isinstance(block, Paragraph) and isinstance(after, Display))
-    return text if is_joined else text + r"\par\nobreak"
+    """The block, with no page break after it. The preamble heeds this penalty too."""
+    if isinstance(block, Heading) or (isinstance(block, Paragraph) and isinstance(after, Display)):
+        return text
+    end = r"\ignorespaces" if isinstance(block, Display) else r"\par\nobreak"
+    return f"\\postdisplaypenalty=10000 %\n{text}\\postdisplaypenalty=0 {end}"
 
 
 def _item(item: Item, width: float) -> str:

@@ -6,11 +6,11 @@ from typing import assert_never
 
 from derive.page.blocks import Answer, Block, Display, Document, Figure, Heading, Items, Paragraph, Tabular
 from derive.page.inline import Formula, Inline, Span
+from derive.page.keeping import kept_with_next
 from derive.page.math import Row, Sign, is_tall
 from derive.page.picture import Picture
 from derive.page.widths import DISPLAY, TEXT, text_width
 from derive.render.columns import Panel, panels
-from derive.render.keeping import kept_with_next
 from derive.render.lines import Line, chain, inline_pieces
 from derive.render.templates import HEADER_WIDTH, Layout, Source, keeps_with_next
 from derive.render.typst_math import math_typst, string_typst
@@ -83,7 +83,7 @@ def _sticky(block: Block, text: str) -> str:
         if isinstance(block, Figure | Tabular)
         else ""
     )
-    return f"#block(sticky:true,width:100%{spacing})[{text}]"
+    return f"#block(sticky:true,width:100%{spacing})[\n{text}]"
 
 
 class _TypstWriter:

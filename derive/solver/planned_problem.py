@@ -24,6 +24,7 @@ from derive.solver.evaluation.roots import Candidate, solve_block
 from derive.solver.evaluation.solved import SolvedCase, SolvedProblem
 from derive.solver.plan_store import PlanStore, ReadyPlan
 from derive.solver.steps import Decision, FormulaAnswer, Guard, Plan, SolveBlock, System, Unanswered, formulas
+from derive.solver.steps import inputs as inputs_of
 from derive.solver.writing_out import expand_test
 from derive.source.spec.problem import Problem, Verdict
 
@@ -223,7 +224,7 @@ def _run(compiled: CompiledPlan, givens: Values, lenient: bool) -> _Results:
     for position, step in enumerate(compiled.plan.steps):
         match step:
             case SolveBlock():
-                roots[position] = solve_block(compiled, step, values, lenient=lenient)
+                roots[position] = _roots(compiled, position, step, values, lenient)
                 chosen = next(root for root in roots[position] if not root.rejected)
                 values |= {name: chosen.settled(compiled.plan.unknowns[name]) for name in chosen.values}
             case Guard():
@@ -237,6 +238,23 @@ def _run(compiled: CompiledPlan, givens: Values, lenient: bool) -> _Results:
             case _:
                 assert_never(step)
     return values, verdicts, roots
+
+
+def _roots(
+    compiled: CompiledPlan, position: int, block: SolveBlock, values: Values, lenient: bool
+) -> tuple[Candidate, ...]:
+    """A part of a closed form that has no value for these numbers fails as the whole form would."""
+    try:
+        return solve_block(compiled, block, values, lenient=lenient)
+    except NoSolution as error:
+        users = [
+            step
+            for step in compiled.plan.steps[position + 1 :]
+            if isinstance(step, SolveBlock) and block.targets[0] in inputs_of(step)
+        ]
+        if block.targets[0] in compiled.plan.aliases and any(check.claims for step in users for check in step.checks):
+            raise ClosedFormFails(error.cause, error.place, error.remedy) from None
+        raise
 
 
 def _require_regime(compiled: CompiledPlan, guard: Guard, values: Values) -> None:

@@ -22,7 +22,7 @@ def shell(q=2e6, k=20, outer=0.01, inner=0.004, alpha=500):
         ("free-cooling", "t_1", 4 * 500 / 0.2 * (20**-0.25 - 80**-0.25) / 60, "[1 / (ϑ − ϑ_a)^0.25]"),
         ("free-convection", "theta", 20 + (200 * 0.4**0.25 / 1.42) ** 0.8, "P = C A (ϑ − ϑ_a)^1.25 / L^0.25"),
         ("charging", "W", 47e-6 * (12**2 - 3**2) / 2 * 1e3, "−(E² τ / (2 R)) [e^(−2 t/τ)]"),
-        ("draining", "T", 1000 * math.sqrt(2 * 2 / 9.81) / 60, "T = A √(2 g h₀) / (a g)"),
+        ("draining", "T", 1000 * math.sqrt(2 * 2 / 9.81) / 60, "T = 2 A √(h₀) / (a √(2 g))"),
     ],
 )
 def test_the_result_and_its_way(name, answer, value, line):

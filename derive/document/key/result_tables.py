@@ -17,10 +17,10 @@ from derive.solver.steps import Explicit
 from derive.source.spec.problem import Series
 
 MANY = 3
-Points = Callable[[str, SolvedCase], Inline]
+PointsOf = Callable[[str, SolvedCase], Inline]
 
 
-def table_of_cases(draft: Draft, points: Points | None) -> None:
+def table_of_cases(draft: Draft, points: PointsOf | None) -> None:
     """The givens that differ from case to case, and every value that does. No `points` where each case was worked."""
     localised = draft.localised
     worked, first = localised.worked, localised.worked.cases[0]
@@ -46,7 +46,7 @@ def table_of_cases(draft: Draft, points: Points | None) -> None:
     draft.add(_with_points(localised, Tabular(head, tuple(rows), caption), earned))
 
 
-def table_of_rows(draft: Draft, series: Series, steps: Sequence[Explicit], case: SolvedCase, points: Points) -> None:
+def table_of_rows(draft: Draft, series: Series, steps: Sequence[Explicit], case: SolvedCase, points: PointsOf) -> None:
     """What goes into the law of each row, and what comes out."""
     localised, number = draft.localised, draft.next_table()
     held = {name for step in steps for name in (step.target, *names(step.branches[0]))}

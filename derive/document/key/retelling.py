@@ -20,7 +20,7 @@ _MANY_ROWS = 3
 
 
 @dataclass(frozen=True)
-class Line:
+class ToldMove:
     """A move that has a line of its `own`, `continues` a chain with =, `follows` after ⇒, stands in the `text`,
     or is `silent`: it continues the chain without being printed."""
 
@@ -37,14 +37,14 @@ class Line:
         return self.move.equation
 
 
-def retold(moves: Sequence[Move]) -> list[Line]:
-    lines = [Line(move) for move in dict.fromkeys(moves)]
+def retold(moves: Sequence[Move]) -> list[ToldMove]:
+    lines = [ToldMove(move) for move in dict.fromkeys(moves)]
     for one in _PASSES:
         lines = list(one(lines))
     return lines
 
 
-def constant_slope_at_once(lines: list[Line]) -> Iterator[Line]:
+def constant_slope_at_once(lines: list[ToldMove]) -> Iterator[ToldMove]:
     """dy/dx = const needs no separated variables and no integral signs."""
     plain = [
         k for k, line in enumerate(lines) if line.kind in ("integrated", "running") and _is_constant(line.equation)
@@ -59,7 +59,7 @@ def constant_slope_at_once(lines: list[Line]) -> Iterator[Line]:
     yield from lines[k + 3 :]
 
 
-def powers_in_one_step(lines: list[Line]) -> Iterator[Line]:
+def powers_in_one_step(lines: list[ToldMove]) -> Iterator[ToldMove]:
     """The brackets of an antiderivative are shown only where finding it is the lesson."""
     for before, line, after in _neighbours(lines):
         if line.kind == "evaluated" and before and _is_plain_bracket(before):
@@ -68,7 +68,7 @@ def powers_in_one_step(lines: list[Line]) -> Iterator[Line]:
             yield line
 
 
-def combined_while_separating(lines: list[Line]) -> Iterator[Line]:
+def combined_while_separating(lines: list[ToldMove]) -> Iterator[ToldMove]:
     for before, line, after in _neighbours(lines):
         if line.kind == "separated" and before and before.kind == "combined":
             yield replace(line, phrase="combined_separated")
@@ -76,7 +76,7 @@ def combined_while_separating(lines: list[Line]) -> Iterator[Line]:
             yield line
 
 
-def collected_while_solving(lines: list[Line]) -> Iterator[Line]:
+def collected_while_solving(lines: list[ToldMove]) -> Iterator[ToldMove]:
     """a·x = b shows nothing that x = b/a does not."""
     for before, line, after in _neighbours(lines):
         if before and _only_collects(before, line):
@@ -85,7 +85,7 @@ def collected_while_solving(lines: list[Line]) -> Iterator[Line]:
             yield line
 
 
-def inverted_in_two_lines(lines: list[Line]) -> Iterator[Line]:
+def inverted_in_two_lines(lines: list[ToldMove]) -> Iterator[ToldMove]:
     """Of the four lines that undo an exponential or a logarithm, a reader needs the one with e and the result."""
     for before, line, after in _neighbours(lines):
         leaves_out_ln = line.kind == "rearranged" and _is_call(line.equation.left, "ln") and _is_kind(after, "inverted")
@@ -96,7 +96,7 @@ def inverted_in_two_lines(lines: list[Line]) -> Iterator[Line]:
             yield line
 
 
-def named_by_what_they_do(lines: list[Line]) -> Iterator[Line]:
+def named_by_what_they_do(lines: list[ToldMove]) -> Iterator[ToldMove]:
     """A line that gains a logarithm was got by taking logarithms, whatever else was done on the way."""
     for before, line, _ in _neighbours(lines):
         if before and line.kind in ("rearranged", "inverted", "collected") and before.phrase != "exponential_isolated":
@@ -108,9 +108,9 @@ def named_by_what_they_do(lines: list[Line]) -> Iterator[Line]:
         yield line
 
 
-def rearranged_beside_its_law(lines: list[Line]) -> Iterator[Line]:
+def rearranged_beside_its_law(lines: list[ToldMove]) -> Iterator[ToldMove]:
     """Of several laws, one that is solved for an unknown is so at once, and not after the last of them."""
-    result: list[Line] = []
+    result: list[ToldMove] = []
     for line in lines:
         is_due = line.kind == "rearranged" and line is not lines[-1]
         sources = [k for k, other in enumerate(result) if is_due and _is_from(line, other)]
@@ -118,7 +118,7 @@ def rearranged_beside_its_law(lines: list[Line]) -> Iterator[Line]:
     yield from result
 
 
-def chained(lines: list[Line]) -> Iterator[Line]:
+def chained(lines: list[ToldMove]) -> Iterator[ToldMove]:
     """A new form of the same right side goes on with =. A long sum is written out only with its numbers."""
     for before, line, after in _neighbours(lines):
         left, right = line.equation.left, line.equation.right
@@ -134,7 +134,7 @@ def chained(lines: list[Line]) -> Iterator[Line]:
             yield replace(line, setting="continues") if is_short or line.kind in _CONTINUING else line
 
 
-def conditions_together(lines: list[Line]) -> Iterator[Line]:
+def conditions_together(lines: list[ToldMove]) -> Iterator[ToldMove]:
     """A condition shares its line with what it comes to. One that only sets a limit stands in the text."""
     for before, line, after in _neighbours(lines):
         if line.kind == "applied" and line.setting == "own" and _is_kind(before, "condition", "continuity"):
@@ -145,7 +145,7 @@ def conditions_together(lines: list[Line]) -> Iterator[Line]:
             yield line
 
 
-def optimum_in_words(lines: list[Line]) -> Iterator[Line]:
+def optimum_in_words(lines: list[ToldMove]) -> Iterator[ToldMove]:
     """x = arg max P is no equation of the derivation, but says what is sought: P → max."""
     for line in lines:
         right = line.equation.right
@@ -153,7 +153,7 @@ def optimum_in_words(lines: list[Line]) -> Iterator[Line]:
         yield replace(line, setting="text") if is_search else line
 
 
-def joined_to_the_line_before(lines: list[Line]) -> Iterator[Line]:
+def joined_to_the_line_before(lines: list[ToldMove]) -> Iterator[ToldMove]:
     """A one-move rearrangement joins its law: E = P·t ⇒ t = E/P."""
     before = None
     for line in lines:
@@ -169,7 +169,7 @@ def joined_to_the_line_before(lines: list[Line]) -> Iterator[Line]:
 
 
 _PAIRS = (("bracket", "evaluated"), ("split", "summed"), ("evaluated", "simplified"))
-_PASSES: tuple[Callable[[list[Line]], Iterator[Line]], ...] = (
+_PASSES: tuple[Callable[[list[ToldMove]], Iterator[ToldMove]], ...] = (
     constant_slope_at_once,
     powers_in_one_step,
     combined_while_separating,
@@ -184,19 +184,19 @@ _PASSES: tuple[Callable[[list[Line]], Iterator[Line]], ...] = (
 )
 
 
-def _neighbours(lines: list[Line]) -> Iterator[tuple[Line | None, Line, Line | None]]:
+def _neighbours(lines: list[ToldMove]) -> Iterator[tuple[ToldMove | None, ToldMove, ToldMove | None]]:
     return zip([None, *lines], lines, [*lines[1:], None], strict=False)
 
 
-def _is_from(line: Line, source: Line) -> bool:
+def _is_from(line: ToldMove, source: ToldMove) -> bool:
     return set(names(line.equation)) <= set(names(source.equation))
 
 
-def _has_room(line: Line) -> bool:
+def _has_room(line: ToldMove) -> bool:
     return line.setting == "own" or (line.setting == "continues" and line.kind == "mean")
 
 
-def _is_kind(line: Line | None, *kinds: str) -> bool:
+def _is_kind(line: ToldMove | None, *kinds: str) -> bool:
     return line is not None and line.kind in kinds
 
 
@@ -204,7 +204,7 @@ def _is_call(node: Expr, function: str) -> bool:
     return isinstance(node, BuiltinCall) and node.function == function
 
 
-def _count(line: Line, function: str) -> int:
+def _count(line: ToldMove, function: str) -> int:
     return len({node for node in walk(line.equation) if _is_call(node, function)})
 
 
@@ -212,7 +212,7 @@ def _is_constant(equation: Equation) -> bool:
     return not any(contains(node.body, node.variable) for node in walk(equation) if isinstance(node, OverRange))
 
 
-def _is_plain_bracket(line: Line) -> bool:
+def _is_plain_bracket(line: ToldMove) -> bool:
     def is_power(node: OverRange) -> bool:
         body = as_books_print(node.body)
         return (body.base if isinstance(body, Pow) and as_whole(body.exponent) else body) == Name(node.variable)
@@ -221,6 +221,6 @@ def _is_plain_bracket(line: Line) -> bool:
     return line.kind == "bracket" and all(map(is_power, brackets))
 
 
-def _only_collects(line: Line, solved: Line) -> bool:
+def _only_collects(line: ToldMove, solved: ToldMove) -> bool:
     is_solved = solved.kind == "rearranged" and isinstance(solved.equation.left, Name)
     return line.kind == "collected" and is_solved and solved.equation.left in factors(line.equation.left)[1]

@@ -6,7 +6,7 @@ from functools import lru_cache
 from itertools import pairwise
 
 from derive.document.key.draft import Draft
-from derive.document.key.retelling import Line, retold
+from derive.document.key.retelling import ToldMove, retold
 from derive.document.slots import bare_units, filled_line, units_note
 from derive.formula.algebra import UNITY
 from derive.formula.tree import Bare, Deriv, Equation, Name, OverRange, map_test, names, walk
@@ -46,7 +46,9 @@ class SymbolicLines:
                 continue
             self._in_the_text(in_text, case)
             in_text = []
-            if not self._goes_on(line, lines[k - 1] if k else None, case):
+            if line.kind == "numerical_ode" and self._draft.is_in_sight(line.equation, case):
+                self._draft.say(self._localised.phrase("numerical_value"))
+            elif not self._goes_on(line, lines[k - 1] if k else None, case):
                 if line not in further or _is_empirical(move):
                     is_first = line in plain[:-1] and plain[plain.index(line) + 1] in further
                     self._draft.say(self._sentence(line, case, sought, several=is_first))
@@ -65,7 +67,7 @@ class SymbolicLines:
         """For a law that has no line of its own."""
         return self._points.pop(law_item(move.law.name), ()) if move.law else ()
 
-    def _goes_on(self, line: Line, before: Line | None, case: SolvedCase) -> bool:
+    def _goes_on(self, line: ToldMove, before: ToldMove | None, case: SolvedCase) -> bool:
         """Add the move to the open line, if that is where it belongs."""
         draft, left, right = self._draft, line.equation.left, line.equation.right
         if not line.move.law and (
@@ -112,7 +114,7 @@ class SymbolicLines:
                 end = replace(end, text=end.text.rstrip()[:-1] + ":")
             self._draft.say((*start, end, Span(" "), *formulas, Span(".")))
 
-    def _sentence(self, line: Line, case: SolvedCase, sought: str, *, several: bool) -> Inline:
+    def _sentence(self, line: ToldMove, case: SolvedCase, sought: str, *, several: bool) -> Inline:
         localised, move, left = self._localised, line.move, line.equation.left
         if move.law:
             return self._with_units(
@@ -172,6 +174,6 @@ def _is_empirical(move: Move) -> bool:
     return any(isinstance(node, Bare) for node in walk(move.equation))
 
 
-def _are_adjacent(lines: Sequence[Line], first: Line, second: Line) -> bool:
+def _are_adjacent(lines: Sequence[ToldMove], first: ToldMove, second: ToldMove) -> bool:
     """Whether no sentence stands between two laws, so that one can introduce both."""
     return all(line.setting in ("follows", "continues") for line in lines[lines.index(first) + 1 : lines.index(second)])

@@ -1,12 +1,13 @@
 """The letters of a problem's symbols: the T of a ϑ, and those that a language writes in its own way."""
 
 import re
-from collections.abc import Collection, Mapping
+import unicodedata
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import replace
 
 from derive.formula.quantities.quantity import Unit
 from derive.formula.quantities.unit_table import dimension
-from derive.page.math import Accent, Letter, Math, Row, Script, row
+from derive.page.math import Accent, Letter, Math, Row, Script, Word, children, row
 
 _THETA = "ϑθΘ"
 _TYPED = {"theta": re.compile(r"theta|[ϑθ]"), "time": re.compile(r"(?<![A-Za-z\\])t(?![A-Za-z])|\\tau|τ")}
@@ -55,3 +56,17 @@ def with_t_for_theta(symbols: Mapping[str, Math], units: Mapping[str, Unit], typ
         new |= clock | {name: "T" for name in times if letters[name] == "τ"}
     changed = {name: with_letter(symbols[name], letter) for name, letter in new.items()}
     return changed if len({*({**symbols} | changed).values()}) == len({*symbols.values()}) else {}
+
+
+def hard_to_tell_apart(symbols: Mapping[str, Math]) -> Iterator[tuple[str, str]]:
+    """The pairs of names whose symbols differ only by the accent of a letter, as D_z and D_ż do."""
+
+    def outline(math: Math) -> object:
+        if isinstance(math, Letter | Word):
+            return "".join(c for c in unicodedata.normalize("NFD", math.text) if not unicodedata.combining(c))
+        return (type(math), getattr(math, "mark", ""), *map(outline, children(math))) if children(math) else math
+
+    seen: dict[object, str] = {}
+    for name, symbol in symbols.items():
+        if symbols[other := seen.setdefault(outline(symbol), name)] != symbol:
+            yield other, name

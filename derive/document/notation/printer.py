@@ -208,7 +208,12 @@ class Notation:
     def _with_unit(self, node: t.WithUnit) -> tuple[Math, Level]:
         if not node.unit.parts or t.names(node.arg):
             return self._printed(node.arg)  # in symbols, the sentence before it gives the units
-        ends_in_a_number = isinstance(node.arg, t.Mul) and isinstance(node.arg.factors[-1], t.Num)
+        ends_in_a_number = (
+            isinstance(node.arg, t.Mul)
+            and isinstance(last := node.arg.factors[-1], t.Num)
+            and not last.value.unit.parts
+            and last.value.digits > 0
+        )
         number = self._at(node.arg, Level.PRODUCT if ends_in_a_number else Level.FACTOR)
         if isinstance(number, Measure) and any(isinstance(item, Gap | m.Word) for item in number.items):
             number = Fence("(", number, ")")

@@ -46,7 +46,7 @@ class _Scale:
         return math.dist(self.decades, other.decades) < 1e-9
 
 
-Choice = Mapping[Unit, Unit]  # which units are converted, and to what
+UnitChanges = Mapping[Unit, Unit]  # which units are converted, and to what
 
 
 class _Clash(Exception):
@@ -99,7 +99,7 @@ class Agreement:
             return False
         return self._own_unit(node.top) == self._own_unit(node.bottom)
 
-    def _scaled(self, node: t.Expr, chosen: Choice, *, in_degrees: bool) -> tuple[t.Expr, _Scale]:
+    def _scaled(self, node: t.Expr, chosen: UnitChanges, *, in_degrees: bool) -> tuple[t.Expr, _Scale]:
         scales: list[_Scale] = []
 
         def inner(child: t.Expr) -> t.Expr:
@@ -161,7 +161,7 @@ class Agreement:
                 return tree
         return self._scaled(node, _all_in_si(present), in_degrees=False)[0]
 
-    def _leaf(self, node: t.Name | t.Num | t.WithUnit, chosen: Choice) -> tuple[t.Expr, _Scale]:
+    def _leaf(self, node: t.Name | t.Num | t.WithUnit, chosen: UnitChanges) -> tuple[t.Expr, _Scale]:
         if isinstance(node, t.WithUnit):
             node = replace(node, arg=self._pure(node.arg))
         if (unit := self._own_unit(node)) is None:
@@ -191,7 +191,7 @@ def _is_closed(node: t.Expr) -> bool:
     return isinstance(node, t.BuiltinCall) and FUNCTIONS[node.function].rule == "pure"
 
 
-def _choices(present: Sequence[Unit]) -> Iterator[Choice]:
+def _choices(present: Sequence[Unit]) -> Iterator[UnitChanges]:
     """Some of the units to SI, the fewest first; or all of one dimension to one of them."""
     units = [unit for unit in dict.fromkeys(present) if unit.factor != 1]
     for count in range(len(units) + 1) if len(units) <= _MOST_TRIED else (0, len(units)):
@@ -200,7 +200,7 @@ def _choices(present: Sequence[Unit]) -> Iterator[Choice]:
         yield {unit: new for unit in present if unit.dimension == new.dimension and unit != new}
 
 
-def _all_in_si(present: Sequence[Unit]) -> Choice:
+def _all_in_si(present: Sequence[Unit]) -> UnitChanges:
     return {unit: in_si(unit) for unit in present if unit.factor != 1}
 
 

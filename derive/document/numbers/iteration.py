@@ -14,6 +14,7 @@ from derive.formula.quantities.quantity import ONE, TEMPERATURE, Quantity
 from derive.formula.tree import (
     Add,
     Bare,
+    Const,
     Div,
     Equation,
     Expr,
@@ -71,7 +72,7 @@ def in_plain_numbers(equation: Equation, sought: str, digits: int) -> Equation |
     has_angles = any(
         isinstance(node, Num) and "deg" in {p.symbol for p in node.value.unit.parts} for node in walk(equation)
     )
-    if has_angles or any(isinstance(node, UserCall | OverRange | If) for node in walk(equation)):
+    if has_angles or any(isinstance(node, UserCall | OverRange | If) or node == Const("j") for node in walk(equation)):
         return None
     bare = equation.map(_without_units)
     if (polynomial := zero_form(bare, sought)) is None:

@@ -131,7 +131,7 @@ def _before_the_derivation(blocks: Sequence[SolveBlock], ranks: Sequence[float])
     """A value that the solution of a differential equation needs is found first, and does not interrupt it."""
     result = list(ranks)
     for solution in (block for block in blocks if any(move.kind == "exponential" for move in block.head.moves)):
-        equation = next(move for move in solution.head.moves if move.kind == "first_order")
+        equation = next((move for move in solution.head.moves if move.kind == "first_order"), solution.head.moves[0])
         start = min(rank for block, rank in zip(blocks, ranks, strict=True) if equation in block.head.moves)
         for k, block in enumerate(blocks):
             if equation not in block.head.moves and set(block.targets) & set(inputs(solution)):

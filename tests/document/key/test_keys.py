@@ -33,8 +33,8 @@ def test_a_law_is_shown_rearranged_substituted_and_worked_out():
 def test_celsius_stays_in_differences_and_means_but_not_in_powers():
     assert "200 W/(m²·K) · 120 °C" in key_of("wall")
     key = key_of("radiator")
-    assert "((20 + 273.15) K)⁴" in key
-    assert "(ϑ_s − 20 °C)" in key
+    assert "T_a = ϑ_a + 273.15 K = 293.15 K" in key
+    assert "(T_s⁴ − (293.15 K)⁴)" in key
 
 
 def test_a_negative_value_gets_its_brackets():
@@ -43,7 +43,7 @@ def test_a_negative_value_gets_its_brackets():
 
 def test_an_intermediate_gains_digits_where_a_difference_needs_them(tmp_path):
     text = "given: {a: 1000 m, b: 333.3 m}\nunknown: {x: m, y: mm}\nlaws: {third: x = a/3, gap: y = x - b}\nfind: [y]"
-    assert "333.33333 m − 333.3 m = 33.33 mm" in key_of(written(tmp_path, text))
+    assert "333.33333 m − 333.3 m = 0.03333 m = 33.33 mm" in key_of(written(tmp_path, text))
 
 
 def test_halves_round_away_from_zero(tmp_path):
@@ -85,8 +85,8 @@ def test_a_key_says_what_was_read_and_what_was_numerical():
     key = key_of("lookup")
     assert "nearest to ϑ₁ = 40 °C is that for 50 °C" in key
     assert "linear interpolation" in key
-    assert "solved numerically" in key_of("radiator")
-    assert "integrated numerically" in key_of("riccati")
+    assert "by iteration" in key_of("radiator")
+    assert "computed numerically" in key_of("riccati")
 
 
 def test_an_integral_without_a_closed_form_is_said_to_be_numerical(tmp_path):

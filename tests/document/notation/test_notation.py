@@ -33,7 +33,7 @@ def printed(text, code="en", spell=math_text, **values):
         ("phi_1", r"\varphi_{1}"),
         ("Nu", r"\mathrm{Nu}"),
         ("R_из", r"R_{\text{из}}"),
-        ("theta_h1", r"\vartheta_{h1}"),
+        ("theta_h1", r"\vartheta_{\mathrm{h}1}"),
         ("theta_inf", r"\vartheta_{\infty}"),
         ("cos_phi", r"\cos\,\varphi"),
         ("dtheta", r"\Delta\vartheta"),

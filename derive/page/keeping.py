@@ -30,7 +30,8 @@ def _leads(block: Block, after: Block) -> bool:
         return True
     if isinstance(after, Paragraph):  # what is said of an answer stays with it
         return after.role == "note" or isinstance(block, Answer)
-    return isinstance(block, Display) and isinstance(after, Display) and bool(after.label) and not block.label
+    # A formula stays with the first line that puts numbers into it.
+    return isinstance(block, Display) and isinstance(after, Display) and bool(after.name) and not block.name
 
 
 def _is_worked(block: Display | Answer) -> bool:
@@ -50,7 +51,7 @@ def _whole_statement(part: Sequence[Block]) -> int:
 def _keep_back(blocks: Sequence[Block], kept: list[bool], end: int) -> None:
     """Back to the last equation, figure or table before that block."""
     for k in reversed(range(end)):
-        if isinstance(blocks[k], Heading):
+        if isinstance(blocks[k], Heading) or _height(blocks[k]) > _MOST_POINTS:
             return
         kept[k] = True
         if not isinstance(blocks[k], Paragraph):
