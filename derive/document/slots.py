@@ -8,8 +8,8 @@ from derive.document.notation.read_tex import read_tex
 from derive.document.numbering import figure_number, table_number
 from derive.errors import DeriveError
 from derive.formula.quantities.quantity import Quantity, Unit
-from derive.formula.quantities.scales import as_books_print
-from derive.formula.tree import Bare, Equation, Name, UserCall, WithUnit, walk
+from derive.formula.quantities.scales import as_books_print, scale_of
+from derive.formula.tree import Bare, Equation, Expr, Name, UserCall, WithUnit, walk
 from derive.page.inline import Formula, Inline, Span, joined
 from derive.page.math import Math, Word, row
 from derive.solver.evaluation.solved import SolvedCase
@@ -43,7 +43,15 @@ def filled(localised: LocalisedSolution, prose: Prose, case: SolvedCase | None =
 
 
 def bare_units(equation: Equation) -> dict[str, Unit]:
-    return {n.arg.id: n.unit for n in walk(equation) if isinstance(n, Bare) and isinstance(n.arg, Name)}
+    return {n.arg.id: n.unit for n in walk(equation) if isinstance(n, Bare) and isinstance(n.arg, Name)} | _in_celsius(
+        equation
+    )
+
+
+def _in_celsius(formula: Expr | Equation) -> dict[str, Unit]:
+    """The temperatures that it counts from 0 °C, which is not printed."""
+    scales = [found for node in walk(formula) if (found := scale_of(node))]
+    return {inner.id: unit for inner, unit in scales if isinstance(inner, Name) and unit.offset}
 
 
 def units_note(localised: LocalisedSolution, units: dict[str, Unit]) -> Inline:
@@ -134,7 +142,7 @@ def _definition(localised: LocalisedSolution, name: str, slot: Slot) -> Inline:
     units = (
         {name: function.unit, **dict(zip(function.parameters, function.parameter_units, strict=False))}
         if function.unit
-        else {}
+        else _in_celsius(body)
     )
     return (Formula(localised.notation.equation(equation), slot.place), *units_note(localised, units))
 

@@ -31,7 +31,10 @@ def column_heading(localised: LocalisedSolution, label: str, symbol: str, unit: 
     words = filled_line(localised, localised.text.labels[label]) if label in localised.text.labels else ()
     if unit is None:
         return words
-    quantity = joined([words, (Formula(localised.notation.symbol(symbol)),)], " ")
+    return titled(localised, joined([words, (Formula(localised.notation.symbol(symbol)),)], " "), unit)
+
+
+def titled(localised: LocalisedSolution, quantity: Inline, unit: Unit) -> Inline:
     return localised.phrase("column", quantity=quantity, unit=localised.notation.unit(unit)) if unit.parts else quantity
 
 

@@ -6,6 +6,7 @@ from itertools import pairwise
 from derive.page.blocks import Answer, Block, Display, Document, Figure, Heading, Items, Paragraph, Tabular
 
 _MOST_POINTS = 420  # of figures and tables that are moved together with a statement
+_MOST_BACK = 3  # blocks
 _ROW = 18  # points
 
 
@@ -50,7 +51,7 @@ def _whole_statement(part: Sequence[Block]) -> int:
 
 def _keep_back(blocks: Sequence[Block], kept: list[bool], end: int) -> None:
     """Back to the last equation, figure or table before that block."""
-    for k in reversed(range(end)):
+    for k in reversed(range(max(end - _MOST_BACK, 0), end)):
         if isinstance(blocks[k], Heading) or _height(blocks[k]) > _MOST_POINTS:
             return
         kept[k] = True

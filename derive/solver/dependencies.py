@@ -16,6 +16,7 @@ from derive.solver.steps import (
     moves_of,
     outputs,
 )
+from derive.source.spec.keys import law_item
 from derive.source.spec.problem import Problem
 
 
@@ -38,7 +39,11 @@ class Dependencies:
         # A formula that went into a later one has no value there, but the key must have derived it.
         inserted = [name for law in problem.laws.values() for name in law.substitute]
         self.needed = reachable([*problem.find, *problem.points], self._edges)
-        wanted = reachable([*self.needed, *inserted], self._edges)
+        # So must it show a law that earns points.
+        scored = [step for step in plan.steps if any(problem.points.get(law_item(law)) for law in laws_of(step))]
+        wanted = reachable(
+            [*self.needed, *inserted, *(name for step in scored for name in self.titles(step))], self._edges
+        )
         self.shown = tuple(k for k, step in enumerate(plan.steps) if wanted.intersection(self.titles(step)))
         if problem.as_printed:  # those keys worked out every unknown of a group, and gave points for each
             groups = [step.targets for step in plan.steps if isinstance(step, SolveBlock)]

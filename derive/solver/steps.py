@@ -121,6 +121,7 @@ class System:
     shown: tuple[Equation, ...]  # the same in the targets alone, where that is short enough to print
     linear: bool
     moves: tuple[Move, ...]
+    inner: tuple[int, Explicit] | None = None  # of two targets, one that the equation at this index gives by formula
 
 
 @dataclass(frozen=True)

@@ -22,7 +22,7 @@ unknown:
   S_soil: {unit: mm^2, tolerance: 3 %}
   D_air: {unit: mm, min: 1, max: 100}
   p_air: W/m
-  O: mm
+  O: m
   theta_s: degC
   S_air: {unit: mm^2, tolerance: 3 %}
 laws:

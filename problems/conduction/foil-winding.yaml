@@ -68,7 +68,7 @@ text:
     captions:
       ladder: Топлотна шема једне половине намотаја
     mistakes:
-      one_side: сви губици су одведени кроз једну површ
+      one_side: "при преласку топлоте на ваздух узета је у обзир само једна површ"
     subscripts: {in: u, al: Al, ins: iz, turn: g, surface: p, hs: max}
   pl:
     title: Najgorętszy punkt uzwojenia foliowego
@@ -92,7 +92,7 @@ text:
     captions:
       ladder: Schemat cieplny połowy uzwojenia
     mistakes:
-      one_side: wszystkie straty odprowadzono jedną powierzchnią
+      one_side: "przy przejmowaniu ciepła uwzględniono tylko jedną powierzchnię"
     subscripts: {in: w, al: Al, ins: iz, turn: zw, a: o, surface: pow, hs: max}
   cs:
     title: Nejteplejší místo fóliového vinutí
@@ -115,7 +115,7 @@ text:
     captions:
       ladder: Tepelné schéma poloviny vinutí
     mistakes:
-      one_side: všechny ztráty jsou odvedeny jedním povrchem
+      one_side: "přestup tepla do vzduchu je uvažován jen z jednoho povrchu"
     subscripts: {in: i, al: Al, ins: iz, turn: z, a: o, surface: p, hs: max}
   ru:
     title: Наиболее нагретая точка фольговой обмотки
@@ -139,7 +139,7 @@ text:
     captions:
       ladder: Тепловая схема половины обмотки
     mistakes:
-      one_side: все потери отведены через одну поверхность
+      one_side: "в теплоотдаче учтена только одна поверхность"
     subscripts: {in: вн, al: Al, ins: из, turn: вит, a: окр, surface: п, hs: max}
   en:
     title: Hot spot of a foil winding
@@ -162,4 +162,4 @@ text:
     captions:
       ladder: Thermal network of one half of the winding
     mistakes:
-      one_side: all the losses are sent through one face
+      one_side: "only one face is counted in the convection"

@@ -19,12 +19,12 @@ laws:
   fourier: q_x = -lambda(theta)*diff(theta, x)
   inner: theta(0) = theta_1
   outer: theta(d) = theta_2
-  average: {law: lambda_mean = q_x*d/(theta_1 - theta_2), substitute: [q_x]}
+  average: lambda_mean = mean(lambda(theta), theta, theta_2, theta_1)
   flux: q = lambda_mean*(theta_1 - theta_2)/d
 find: [lambda_mean, q]
 points: {law.fourier: 2, lambda_mean: 2, q: 1}
 mistakes:
-  constant: {fourier: "q_x = -lambda_0*diff(theta, x)"}
+  constant: {average: lambda_mean = lambda_0}
 reference:
   - expect: {lambda_mean: 1.194 W/(m*K), q: 4871.5 W/m^2}
 text:
@@ -37,16 +37,13 @@ text:
       средњу топлотну проводност {{ lambda_mean.symbol }} између ових температура и израчунати их.
     steps:
       fourier: >-
-        У устаљеном стању и без извора топлоте густина снаге {{ q.symbol }} иста је у свакој равни зида. На растојању
+        У устаљеном стању и без извора топлоте ниједан слој зида не акумулише енергију, па је
+        $\mathrm{d}{{ q.symbol }}/\mathrm{d}{{ x.symbol }} = 0$ и густина снаге је свуда иста. На растојању
         {{ x.symbol }} од унутрашње површи, где је температура {{ theta.symbol }}, по Фуријеовом закону је:
       inner: "На унутрашњој површи је:"
       outer: "На спољашњој површи је:"
-      flux: >-
-        То је проводност на средњој температури двеју површи. Са њом се густина снаге рачуна као за зид константне
-        проводности:
-      average: >-
-        Средња проводност {{ lambda_mean.symbol }} је она константна проводност при којој би кроз зид пролазила иста
-        снага:
+      flux: "То је управо заграда у изразу за густину снаге, која се зато рачуна као за зид константне проводности:"
+      average: "Средња проводност је интегрална средња вредност у опсегу температура зида:"
     mistakes:
       constant: проводност је задржана на вредности за 0 °C
   pl:
@@ -58,15 +55,14 @@ text:
       ścianę i na średnią przewodność {{ lambda_mean.symbol }} między tymi temperaturami oraz obliczyć ich wartości.
     steps:
       fourier: >-
-        W stanie ustalonym i bez źródeł ciepła gęstość strumienia {{ q.symbol }} jest taka sama w każdej płaszczyźnie
-        ściany. W odległości {{ x.symbol }} od powierzchni wewnętrznej, gdzie temperatura wynosi {{ theta.symbol }}, z
-        prawa Fouriera:
+        W stanie ustalonym i bez źródeł żadna warstwa ściany nie gromadzi ciepła, więc
+        $\mathrm{d}{{ q.symbol }}/\mathrm{d}{{ x.symbol }} = 0$ i gęstość strumienia jest wszędzie taka sama. W
+        odległości {{ x.symbol }} od powierzchni wewnętrznej, gdzie temperatura wynosi {{ theta.symbol }}, z prawa
+        Fouriera:
       inner: "Na powierzchni wewnętrznej:"
       outer: "Na powierzchni zewnętrznej:"
-      flux: >-
-        Jest to przewodność w średniej temperaturze obu powierzchni. Strumień oblicza się z niej jak dla ściany o
-        stałej przewodności:
-      average: "Średnia przewodność {{ lambda_mean.symbol }} to taka stała przewodność, która dałaby ten sam strumień:"
+      flux: "Jest to właśnie nawias we wzorze na strumień, który oblicza się więc jak dla ściany o stałej przewodności:"
+      average: "Średnia przewodność to średnia całkowa w zakresie temperatur ściany:"
     mistakes:
       constant: przyjęto stałą przewodność dla 0 °C
   cs:
@@ -78,12 +74,13 @@ text:
       střední tepelnou vodivost {{ lambda_mean.symbol }} mezi oběma teplotami.
     steps:
       fourier: >-
-        V ustáleném stavu a bez zdrojů je hustota toku {{ q.symbol }} v každé rovině stěny stejná. Ve vzdálenosti
-        {{ x.symbol }} od vnitřního povrchu, kde je teplota {{ theta.symbol }}, platí Fourierův zákon:
+        V ustáleném stavu a bez zdrojů se z Fourierovy–Kirchhoffovy rovnice stane
+        $\mathrm{d}{{ q.symbol }}/\mathrm{d}{{ x.symbol }} = 0$, takže hustota toku je v každé rovině stěny stejná. Ve
+        vzdálenosti {{ x.symbol }} od vnitřního povrchu, kde je teplota {{ theta.symbol }}, platí Fourierův zákon:
       inner: "Na vnitřním povrchu platí:"
       outer: "Na vnějším povrchu:"
-      flux: "Je to vodivost při průměru obou povrchových teplot. Tok z ní vypočteme jako u stěny se stálou vodivostí:"
-      average: "Střední vodivost {{ lambda_mean.symbol }} je taková stálá vodivost, která by dala tentýž tok:"
+      flux: "To je právě závorka ve vztahu pro hustotu toku, kterou proto vypočteme jako u stěny se stálou vodivostí:"
+      average: "Střední vodivost je integrální střední hodnota v rozsahu teplot stěny:"
     mistakes:
       constant: vodivost je ponechána na hodnotě pro 0 °C
   ru:
@@ -95,17 +92,15 @@ text:
       через стенку и для средней теплопроводности {{ lambda_mean.symbol }} между этими температурами и вычислить их.
     steps:
       fourier: >-
-        В установившемся режиме без источников теплоты плотность потока {{ q.symbol }} одинакова во всех сечениях
-        стенки. На расстоянии {{ x.symbol }} от внутренней поверхности, где температура равна {{ theta.symbol }}, по
-        закону Фурье:
+        В установившемся режиме без источников ни один слой стенки не накапливает теплоту, поэтому
+        $\mathrm{d}{{ q.symbol }}/\mathrm{d}{{ x.symbol }} = 0$ и плотность потока всюду одинакова. На расстоянии
+        {{ x.symbol }} от внутренней поверхности, где температура равна {{ theta.symbol }}, по закону Фурье:
       inner: "На внутренней поверхности:"
       outer: "На наружной поверхности:"
       flux: >-
-        Это теплопроводность при средней из температур поверхностей. По ней поток находим как для стенки с постоянной
+        Это и есть скобка в формуле для плотности потока, поэтому он равен потоку через стенку с такой постоянной
         теплопроводностью:
-      average: >-
-        Средняя теплопроводность {{ lambda_mean.symbol }} — это постоянная теплопроводность, которая дала бы тот же
-        поток:
+      average: "Средняя теплопроводность — это среднеинтегральное значение в диапазоне температур стенки:"
     mistakes:
       constant: теплопроводность принята равной её значению при 0 °C
     symbols: {d: '\delta'}
@@ -118,13 +113,14 @@ text:
       through the wall, and the mean conductivity {{ lambda_mean.symbol }} between the two temperatures.
     steps:
       fourier: >-
-        In the steady state and without sources, the flux {{ q.symbol }} is the same in every plane of the wall. At the
-        distance {{ x.symbol }} from the inner face, where the temperature is {{ theta.symbol }}, Fourier's law reads:
+        In the steady state and without sources no layer of the wall stores heat, so
+        $\mathrm{d}{{ q.symbol }}/\mathrm{d}{{ x.symbol }} = 0$ and the flux is the same in every plane. At the distance
+        {{ x.symbol }} from the inner face, where the temperature is {{ theta.symbol }}, Fourier's law reads:
       inner: "On the inner face:"
       outer: "On the outer face:"
       flux: >-
-        This is the conductivity at the mean of the two face temperatures. With it, the flux is that of a wall of
-        constant conductivity:
-      average: "The mean conductivity {{ lambda_mean.symbol }} is the constant one that would give the same flux:"
+        This is just the bracket in the formula for the flux, which is therefore that of a wall of constant
+        conductivity:
+      average: "The mean conductivity is the integral mean over the wall's range of temperature:"
     mistakes:
       constant: the conductivity is kept at its value for 0 °C

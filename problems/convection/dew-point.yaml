@@ -3,7 +3,7 @@
 format: 1
 given:
   theta: {value: 25 degC, range: [18, 30], step: 1}
-  phi: {value: 75 %, choose: [40, 50, 60, 70, 75]}
+  phi: {value: 75 %, choose: [40, 50, 60, 70, 80]}
   phi_s: 100 %
   p: 101.325 kPa
   c_a: 1.006 kJ/(kg*K)
@@ -96,10 +96,20 @@ figures:
           over: {name: u, unit: degC, from: 0 degC, to: 34 degC}
           label: '$40\,\%$'
           style: solid
+        - x: moisture(u, 50 %)
+          y: u
+          over: {name: u, unit: degC, from: 0 degC, to: 34 degC}
+          label: '$50\,\%$'
+          style: solid
         - x: moisture(u, 60 %)
           y: u
           over: {name: u, unit: degC, from: 0 degC, to: 34 degC}
           label: '$60\,\%$'
+          style: solid
+        - x: moisture(u, 70 %)
+          y: u
+          over: {name: u, unit: degC, from: 0 degC, to: 34 degC}
+          label: '$70\,\%$'
           style: solid
         - x: moisture(u, 80 %)
           y: u
@@ -111,9 +121,13 @@ figures:
           over: {name: u, unit: degC, from: 0 degC, to: 34 degC}
           label: '$100\,\%$'
           style: thick
-        - y: 0 degC + (h - r*d)/(c_a + c_v*d)
-          for: {h: [30 kJ/kg, 40, 50, 60, 70, 80]}
-          style: thin
+        - {y: '0 degC + (30 [kJ/kg] - r*d)/(c_a + c_v*d)', label: '$h = 30$', style: thin}
+        - {y: '0 degC + (40 [kJ/kg] - r*d)/(c_a + c_v*d)', label: '$40$', style: thin}
+        - {y: '0 degC + (50 [kJ/kg] - r*d)/(c_a + c_v*d)', label: '$50$', style: thin}
+        - {y: '0 degC + (60 [kJ/kg] - r*d)/(c_a + c_v*d)', label: '$60$', style: thin}
+        - {y: '0 degC + (70 [kJ/kg] - r*d)/(c_a + c_v*d)', label: '$70$', style: thin}
+        - {y: '0 degC + (80 [kJ/kg] - r*d)/(c_a + c_v*d)', label: '$80$', style: thin}
+        - {y: '0 degC + (90 [kJ/kg] - r*d)/(c_a + c_v*d)', label: '$90$', style: thin}
   reading:
     in: key
     after: wet
@@ -149,7 +163,8 @@ text:
         above: Тачка росе је виша од температуре влажног термометра.
         equal: Ове две температуре су једнаке.
     captions:
-      chart: "Молијеов {{ h.symbol }}–{{ d.symbol }} дијаграм влажног ваздуха (засићење: {{ phi_s }})"
+      chart: >-
+        Молијеов {{ h.symbol }}–{{ d.symbol }} дијаграм влажног ваздуха (засићење: {{ phi_s }}; енталпија у kJ/kg)
       reading: Од стања A до засићења, при сталном {{ d.symbol }} и при сталном {{ h.symbol }}
     mistakes:
       swapped: замењене су линије сталног садржаја влаге и сталне енталпије
@@ -174,7 +189,8 @@ text:
         above: Temperatura punktu rosy jest wyższa od temperatury termometru mokrego.
         equal: Obie temperatury są równe.
     captions:
-      chart: "Wykres Molliera {{ h.symbol }}–{{ d.symbol }} powietrza wilgotnego (nasycenie: {{ phi_s }})"
+      chart: >-
+        Wykres Molliera {{ h.symbol }}–{{ d.symbol }} powietrza wilgotnego (nasycenie: {{ phi_s }}; entalpia w kJ/kg)
       reading: Od stanu A do nasycenia, przy stałym {{ d.symbol }} i przy stałym {{ h.symbol }}
     mistakes:
       swapped: pomylono linie stałej zawartości wilgoci i stałej entalpii
@@ -198,7 +214,7 @@ text:
         above: Rosný bod je vyšší než teplota mokrého teploměru.
         equal: Obě teploty jsou stejné.
     captions:
-      chart: "Mollierův {{ h.symbol }}–{{ d.symbol }} diagram vlhkého vzduchu (nasycení: {{ phi_s }})"
+      chart: "Mollierův {{ h.symbol }}–{{ d.symbol }} diagram vlhkého vzduchu (nasycení: {{ phi_s }}; entalpie v kJ/kg)"
       reading: Ze stavu A do nasycení při stálém {{ d.symbol }} a při stálém {{ h.symbol }}
     mistakes:
       swapped: jsou zaměněny čáry stálé měrné vlhkosti a stálé entalpie
@@ -224,7 +240,7 @@ text:
         above: Точка росы выше температуры мокрого термометра.
         equal: Эти температуры равны.
     captions:
-      chart: "{{ h.symbol }}–{{ d.symbol }}-диаграмма влажного воздуха (насыщение: {{ phi_s }})"
+      chart: "{{ h.symbol }}–{{ d.symbol }}-диаграмма влажного воздуха (насыщение: {{ phi_s }}; энтальпия в кДж/кг)"
       reading: От состояния A до насыщения при постоянном {{ d.symbol }} и при постоянном {{ h.symbol }}
     mistakes:
       swapped: перепутаны линии постоянного влагосодержания и постоянной энтальпии
@@ -247,7 +263,7 @@ text:
         above: The dew point is above the wet-bulb temperature.
         equal: The two temperatures are equal.
     captions:
-      chart: "Mollier {{ h.symbol }}–{{ d.symbol }} chart of moist air (saturation: {{ phi_s }})"
+      chart: "Mollier {{ h.symbol }}–{{ d.symbol }} chart of moist air (saturation: {{ phi_s }}; enthalpy in kJ/kg)"
       reading: From state A to saturation, at constant {{ d.symbol }} and at constant {{ h.symbol }}
     mistakes:
       swapped: the lines of constant moisture content and constant enthalpy are swapped

@@ -82,8 +82,8 @@ text:
       заједно хладе транзистор.
     steps:
       allowed: >-
-        Губици пролазе редом кроз транзистор и хладњак, чији је отпор {{ R_single.symbol }} највећи када транзистор
-        достигне дозвољену температуру:
+        Губици пролазе редом кроз транзистор и хладњак. Највећи дозвољени отпор хладњака {{ R_single.symbol }} је онај
+        при којем транзистор достигне дозвољену температуру:
       single: Један хладњак одводи све губитке.
       halves: "Сваки од два једнака хладњака одводи половину губитака:"
       parallel: >-
@@ -107,8 +107,8 @@ text:
       chłodzących tranzystor wspólnie.
     steps:
       allowed: >-
-        Ciepło strat przepływa kolejno przez tranzystor i radiator, którego opór {{ R_single.symbol }} jest największy,
-        gdy tranzystor osiąga temperaturę dopuszczalną:
+        Ciepło strat przepływa kolejno przez tranzystor i radiator. Największy dopuszczalny opór radiatora
+        {{ R_single.symbol }} to ten, przy którym tranzystor osiąga temperaturę dopuszczalną:
       single: Pojedynczy radiator odprowadza całe straty.
       halves: "Każdy z dwóch jednakowych radiatorów odprowadza połowę strat:"
       parallel: >-
@@ -131,8 +131,8 @@ text:
       chladiče a nejmenší délku {{ l_each.symbol }} každého ze dvou stejných chladičů, které chladí tranzistor společně.
     steps:
       allowed: >-
-        Ztrátový výkon prochází v sérii tranzistorem a chladičem, jehož odpor {{ R_single.symbol }} je největší, když
-        tranzistor dosáhne dovolené teploty:
+        Ztrátový výkon prochází v sérii tranzistorem a chladičem. Největší přípustný odpor chladiče
+        {{ R_single.symbol }} je ten, při němž tranzistor dosáhne dovolené teploty:
       single: Jediný chladič odvádí celý ztrátový výkon.
       halves: "Každý ze dvou stejných chladičů odvádí polovinu ztrát:"
       parallel: >-
@@ -156,8 +156,8 @@ text:
       радиаторов, охлаждающих транзистор совместно.
     steps:
       allowed: >-
-        Тепловой поток проходит последовательно через транзистор и радиатор, сопротивление которого
-        {{ R_single.symbol }} наибольшее, когда транзистор нагрет до допустимой температуры:
+        Потери проходят последовательно через транзистор и радиатор. Наибольшее допустимое сопротивление радиатора
+        {{ R_single.symbol }} — то, при котором транзистор нагрет до допустимой температуры:
       single: Один радиатор отводит все потери.
       halves: "Каждый из двух одинаковых радиаторов отводит половину потерь:"
       parallel: >-
@@ -180,8 +180,8 @@ text:
       and the minimum length {{ l_each.symbol }} of each of two identical sinks that cool the transistor together.
     steps:
       allowed: >-
-        The heat flows through the transistor and the sink in series. The sink's resistance {{ R_single.symbol }} is
-        largest when the transistor is at its limit:
+        The heat flows through the transistor and the sink in series. The sink's largest permissible resistance
+        {{ R_single.symbol }} is that at which the transistor reaches its limit:
       single: A single sink carries the whole loss.
       halves: "Each of two identical sinks carries half of the loss:"
       parallel: >-

@@ -19,8 +19,9 @@ laws:
   film: alpha = Nu*lambda/d
   growth: ratio = alpha(nu/k)/alpha(nu)
 find: [ratio]
+points: {law.reynolds: 1, law.film: 1, ratio: 2}
 mistakes:
-  laminar: {nusselt: Nu = 0.021*Re^0.5*Pr^0.43}
+  laminar: {nusselt: Nu = 0.021*Re^0.33*Pr^0.43}
   inverted: {growth: ratio = alpha(k*nu)/alpha(nu)}
 reference:
   - expect: {ratio: 1.7411}

@@ -50,11 +50,11 @@ functions:
   p(x, delta): H^2*psi.psi_1(x)/(2*sigma*delta)
   q(x, delta): H^2*psi.psi_2(x)/(2*sigma*delta)
 unknown:
-  mu: H/m
-  delta_1: mm
-  delta_2: mm
-  x_1: 1
-  x_2: 1
+  mu: {unit: H/m, digits: 4}
+  delta_1: {unit: mm, digits: 3}
+  delta_2: {unit: mm, digits: 3}
+  x_1: {unit: 1, digits: 3}
+  x_2: {unit: 1, digits: 3}
   ratio_P: {unit: 1, symbol: k_P}
   ratio_Q: {unit: 1, symbol: k_Q}
 laws:
@@ -66,7 +66,7 @@ laws:
   active: ratio_P = p(x_2, delta_2)/p(x_1, delta_1)
   reactive: ratio_Q = q(x_2, delta_2)/q(x_1, delta_1)
 find: [ratio_P, ratio_Q]
-digits: 3
+digits: 2
 tolerance: 5 %
 points: {delta_1: 2, delta_2: 2, x_1: 1, x_2: 1, ratio_P: 2, ratio_Q: 2}
 mistakes:
@@ -86,10 +86,8 @@ figures:
     plot:
       repeat: chart
       marks:
-        - {x: x_1, y: psi.psi_1(x_1)}
-        - {x: x_1, y: psi.psi_2(x_1), lines: false}
-        - {x: x_2, y: psi.psi_1(x_2), lines: false}
-        - {x: x_2, y: psi.psi_2(x_2), lines: false}
+        - {x: x_1, y: psi.psi_2(x_1), label: x_1}
+        - {x: x_2, y: psi.psi_2(x_2), label: x_2}
 reference:
   - set: {d: 4.7 cm}
     expect: {delta_1: 9.4275 mm, ratio_P: 9.3465, ratio_Q: 7.5621}

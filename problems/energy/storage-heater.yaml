@@ -37,7 +37,7 @@ laws:
   coefficient: k_i = if(theta_out_i >= 0 degC, k_plus, k_minus)
   loss: P_i = k_i*S*(theta_in_i - theta_out_i)
   energy: W_i = P_i*(t_e_i - t_s_i)
-  uncharged: t_day_i = if(t_e_i <= t_c, 0 [h], if(t_s_i < t_c, t_e_i - t_c, t_e_i - t_s_i))
+  uncharged: t_day_i = if(t_s_i >= t_c, t_e_i - t_s_i, if(t_s_i < t_c < t_e_i, t_e_i - t_c, 0 [h]))
   stored: W_core_i = P_i*t_day_i
   day: W_day = sum(W_core_i, i)
   core: W_day = C*(theta_max - theta_min)
@@ -85,6 +85,8 @@ text:
       whole: "За цео дан губици износе:"
       charging: "Сву ту енергију даје грејач, који пуни језгро и уједно покрива губитке током пуњења:"
       stored: "За то време језгро преда енергију:"
+    conclusion: >-
+      Грејач ради краће од периода пуњења, {{ t_c }}, па је његова снага довољна; задовољио би и слабији грејач.
     captions:
       day: Интервали у току дана
       profile: Температуре током дана
@@ -123,6 +125,8 @@ text:
       charging: >-
         Całej tej energii dostarczają grzałki, które ładują rdzeń i zarazem pokrywają straty w okresie ładowania:
       stored: "W tym czasie rdzeń oddaje energię:"
+    conclusion: >-
+      Grzałki pracują krócej, niż trwa okres ładowania, {{ t_c }}, więc ich moc wystarcza; wystarczyłaby też mniejsza.
     captions:
       day: Przedziały doby
       profile: Temperatury w ciągu doby
@@ -159,6 +163,8 @@ text:
       whole: "Za celý den činí ztráty:"
       charging: "Všechnu tuto energii dodají topná tělesa, která nabíjejí jádro a zároveň kryjí ztráty během nabíjení:"
       stored: "Za tuto dobu vydá jádro energii:"
+    conclusion: >-
+      Topná tělesa pracují kratší dobu, než trvá nabíjení, {{ t_c }}, takže jejich výkon stačí; vyhověl by i menší.
     captions:
       day: Intervaly dne
       profile: Teploty během dne
@@ -197,6 +203,9 @@ text:
       charging: >-
         Всю эту энергию даёт нагреватель, который заряжает сердечник и одновременно покрывает потери в период зарядки:
       stored: "За это время сердечник отдаёт энергию:"
+    conclusion: >-
+      Нагреватель работает меньше периода зарядки, {{ t_c }}, поэтому его мощности достаточно; подошёл бы и менее
+      мощный.
     captions:
       day: Интервалы суток
       profile: Температуры в течение суток
@@ -235,6 +244,8 @@ text:
       charging: >-
         All this energy comes from the heater, which charges the core and also covers the losses during charging:
       stored: "In that time the core gives off the energy:"
+    conclusion: >-
+      The heater runs for less than the charging period, {{ t_c }}, so its power is enough; a smaller one would also do.
     captions:
       day: The intervals of the day
       profile: Temperatures over the day

@@ -76,7 +76,7 @@ text:
       resistance: "Електрична отпорност модула {{ R.symbol }} је редна веза свих стубића, по два у сваком пару:"
       conductance: >-
         За провођење топлоте исти стубићи везани су паралелно, па је топлотна проводност целог модула {{ K.symbol }}:
-      hot_emf: "Пелтијеова електромоторна сила топлих спојева сразмерна је њиховој апсолутној температури:"
+      hot_emf: "У Пелтијеову електромоторну силу топлих спојева улази њихова апсолутна температура:"
       cold_emf: "За хладне спојеве Пелтијеова електромоторна сила је:"
       circuit: >-
         Напон напајања савлађује разлику Пелтијеових електромоторних сила и пад напона који ствара струја
@@ -109,7 +109,7 @@ text:
         Rezystancja modułu {{ R.symbol }} to szeregowe połączenie wszystkich słupków, po dwa w każdym termoelemencie:
       conductance: >-
         Dla przepływu ciepła te same słupki są połączone równolegle, co daje konduktancję cieplną modułu {{ K.symbol }}:
-      hot_emf: "Napięcie Peltiera spoin gorących jest proporcjonalne do ich temperatury bezwzględnej:"
+      hot_emf: "Do napięcia Peltiera spoin gorących wchodzi ich temperatura bezwzględna:"
       cold_emf: "Napięcie Peltiera spoin zimnych wynosi:"
       circuit: >-
         Napięcie zasilania równoważy różnicę napięć Peltiera oraz spadek napięcia wywołany prądem {{ I.symbol }}:
@@ -140,7 +140,7 @@ text:
       resistance: "Elektrický odpor modulu {{ R.symbol }} tvoří všechny sloupky v sérii, po dvou v každém článku:"
       conductance: >-
         Pro vedení tepla jsou tytéž sloupky zapojeny paralelně, což dává tepelnou vodivost celého modulu {{ K.symbol }}:
-      hot_emf: "Peltierovo napětí teplých spojů je úměrné jejich absolutní teplotě:"
+      hot_emf: "V Peltierově napětí teplých spojů vystupuje jejich absolutní teplota:"
       cold_emf: "Peltierovo napětí studených spojů je:"
       circuit: "Napájecí napětí překonává rozdíl Peltierových napětí i úbytek vyvolaný proudem {{ I.symbol }}:"
       cold_side: >-
@@ -170,7 +170,7 @@ text:
         паре:
       conductance: >-
         Для теплового потока те же ветви включены параллельно, что даёт тепловую проводимость модуля {{ K.symbol }}:
-      hot_emf: "ЭДС Пельтье горячих спаев пропорциональна их абсолютной температуре:"
+      hot_emf: "В ЭДС Пельтье горячих спаев входит их абсолютная температура:"
       cold_emf: "ЭДС Пельтье холодных спаев равна:"
       circuit: "Напряжение питания уравновешивает разность ЭДС Пельтье и падение напряжения от тока {{ I.symbol }}:"
       cold_side: >-
@@ -199,7 +199,7 @@ text:
         The electrical resistance {{ R.symbol }} of the module is that of all its legs in series, two to a couple:
       conductance: >-
         For heat the same legs lie in parallel, which gives the module's thermal conductance {{ K.symbol }}:
-      hot_emf: "The Peltier voltage of the hot junctions is proportional to their absolute temperature:"
+      hot_emf: "The Peltier voltage of the hot junctions takes their absolute temperature:"
       cold_emf: "The Peltier voltage of the cold junctions is:"
       circuit: >-
         The supply overcomes the difference of the Peltier voltages and the ohmic drop of the current {{ I.symbol }}:

@@ -67,6 +67,9 @@ text:
       спојева на апсолутној температури $T$ је $N\,a(T)\,T$, електромоторна сила модула је разлика тих вредности за
       топле и хладне спојеве, а на сваку страну одлази половина Џулових губитака. Написати систем једначина за најнижи
       напон {{ U.symbol }} којим се то постиже. Затим систем решити итеративно и одредити тај напон.
+    approach: >-
+      Напон следи из једначине електричног кола, {{ law.circuit }}. Величине у њој одређују биланси снага хладних и
+      топлих спојева.
     steps:
       cold_contact: >-
         Да би топлота пролазила кроз контакт, температура хладних спојева {{ theta_c.symbol }} мора бити нижа од
@@ -98,6 +101,9 @@ text:
       tych napięć dla spoin gorących i zimnych, a na każdą stronę przypada połowa ciepła Joule’a. Ułożyć układ równań na
       najniższe napięcie {{ U.symbol }}, które to zapewnia. Następnie rozwiązać ten układ iteracyjnie i wyznaczyć
       napięcie.
+    approach: >-
+      Napięcie wynika z równania obwodu, {{ law.circuit }}. Występujące w nim wielkości wyznaczają bilanse mocy spoin
+      zimnych i gorących.
     steps:
       cold_contact: >-
         Aby ciepło przepływało przez styk, temperatura spoin zimnych {{ theta_c.symbol }} musi być niższa od temperatury
@@ -127,6 +133,8 @@ text:
       elektromotorické napětí modulu je rozdílem těchto napětí teplých a studených spojů a na každou stranu připadá
       polovina Jouleova tepla. Sestavte soustavu rovnic pro nejnižší napětí {{ U.symbol }}, při němž se toho dosáhne.
       Poté soustavu vyřešte iteračně a napětí určete.
+    approach: >-
+      Napětí plyne z rovnice obvodu, {{ law.circuit }}. Veličiny v ní určují výkonové bilance studených a teplých spojů.
     steps:
       cold_contact: >-
         Aby teplo stykem procházelo, musí být teplota studených spojů {{ theta_c.symbol }} nižší než teplota chlazeného
@@ -156,6 +164,9 @@ text:
       каждую сторону приходится половина джоулевой теплоты. Составить систему уравнений для наименьшего напряжения
       {{ U.symbol }}, при котором это достигается. Затем решить её последовательными приближениями и найти это
       напряжение.
+    approach: >-
+      Напряжение следует из уравнения цепи {{ law.circuit }}. Входящие в него величины определяются балансами мощности
+      холодных и горячих спаев.
     steps:
       cold_contact: >-
         Чтобы теплота проходила через контакт, температура холодных спаев {{ theta_c.symbol }} должна быть ниже
@@ -187,6 +198,9 @@ text:
       between those of the hot and the cold junctions, and half of the Joule heat goes to each side. Set up the
       equations for the lowest voltage {{ U.symbol }} that does this. Then solve them by iteration and find that
       voltage.
+    approach: >-
+      The voltage follows from the equation of the circuit, {{ law.circuit }}. The power balances of the cold and the
+      hot junctions fix the quantities in it.
     steps:
       cold_contact: >-
         To draw heat across the contact, the temperature {{ theta_c.symbol }} of the cold junctions must lie below that

@@ -6,6 +6,7 @@ import time
 from itertools import count
 from pathlib import Path
 
+import pdf_checks
 import pytest
 from sampling import written
 from sitting import exam_file, manifest_of
@@ -88,3 +89,13 @@ def test_format_2_is_marked_and_reprinted(tmp_path):
     marks = derive.mark(folder, tmp_path / "typed.csv")
     assert (marks.points, marks.warnings) == ({"001": (1, 2)}, ())
     assert derive.reprint_keys(folder, engine="typst").warnings == ()
+
+
+def test_keys_for_students_have_no_notes_for_the_marker(tmp_path):
+    exam = exam_file(tmp_path, "[{problem: boiler-shower, points: 4}]")
+    built = derive.build_exam(exam, seed=1, engine="typst", out=tmp_path / "out")
+    (again,) = derive.reprint_keys(built.path, engine="typst", plain=True).files
+    full, *plain = (pdf_checks.text(path) for path in (built.path / "keys.pdf", built.path / "keys-plain.pdf", again))
+    assert "Accepted:" in full
+    assert "Typical mistake" in full
+    assert all("Answer:" in text and "Accepted:" not in text and "Typical mistake" not in text for text in plain)

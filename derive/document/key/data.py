@@ -14,11 +14,17 @@ from derive.page.math import Letter, Math, Sign, row
 from derive.solver.evaluation.solved import SolvedCase
 from derive.source.text.prose import slots
 
+_FEW_CELLS = 8  # of a series: more are left to its table
+
 
 def data_block(localised: LocalisedSolution, ledger: ConversionLedger) -> list[Block]:
     """Given: ... Find: ..., with the conversions."""
     problem, tabled = localised.problem, _in_tables(localised)
-    used = [name for name in _used(localised, ledger) if name not in tabled or _conversions(ledger, name)]
+    used = [
+        name
+        for name in _used(localised, ledger)
+        if len(tabled) <= _FEW_CELLS or name not in tabled or _conversions(ledger, name)
+    ]
     used = [name for name in used if not problem.givens[name].constant or ledger.has_numbers(name)]
     sought = [(Formula(localised.sought(name)),) for name in problem.find if name in problem.unknowns]
     parts = (("data", _values(localised, ledger, used)), ("sought", joined(sought, ", ")))

@@ -1,27 +1,28 @@
 """A root that has no formula, with the table of trials that leads to it."""
 
+import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
-from functools import partial
-from itertools import product
+from dataclasses import dataclass, replace
+from decimal import Decimal
 
 from derive.document.key.draft import Draft
-from derive.document.numbers.converted import origin
-from derive.document.numbers.iteration import Residuals, in_plain_numbers, is_quadratic, root_near, trials
+from derive.document.numbers.converted import conversion_of, origin
+from derive.document.numbers.iteration import Residuals, in_plain_numbers, trials
 from derive.document.numbers.printed import si_of
 from derive.document.numbers.substitution import Substitution, with_numbers
-from derive.document.tabulating import column_heading, number_cell
+from derive.document.tabulating import column_heading, number_cell, titled
 from derive.formula.evaluate import compile_expr
-from derive.formula.numeric import UNDEFINED, newton_step
+from derive.formula.numeric import UNDEFINED, attempt, newton_step
 from derive.formula.quantities.numbers import rounded
-from derive.formula.quantities.quantity import ONE, Quantity, Scalar, Unit
+from derive.formula.quantities.quantity import KELVIN, ONE, Quantity, Scalar, Unit
 from derive.formula.tree import Equation, Expr, Name, names, size
-from derive.page.blocks import Link, Tabular
+from derive.page.blocks import Display, Link, Tabular
 from derive.page.inline import Formula, Inline, Span, joined
-from derive.page.math import Digits, Letter, Script
+from derive.page.math import Digits, Fence, Fraction, Gap, Letter, Math, Script, Sign, row
 from derive.solver.evaluation.solved import SolvedCase
-from derive.solver.steps import SolveBlock, System
+from derive.solver.steps import Explicit, SolveBlock, System
 
+_DELTA = Letter("Δ", upright=True)
 _MOST_UNKNOWNS = 3
 _MOST_BETWEEN = 5  # columns for the values that a trial passes through
 
@@ -50,71 +51,90 @@ class Iteration:
         root = [value for value in self._root if isinstance(value, Quantity)]
         if len(root) > _MOST_UNKNOWNS or any(isinstance(value, complex) for value in self._case.values.values()):
             return False
+        equations = self._system.equations
         sides = self._plain_sides(root[0]) or [(self._side(left), self._side(right)) for left, right in self._pairs]
-        equations = [(Span(self._draft.number_of(one, self._case)),) for one in self._system.equations]
-        symbols = [self._localised.notation.symbol(name) for name in self.sought]
-        columns = self._between()
-        if nested := self._nested(sides):
-            # One unknown is tried, and the other follows from the equation that is simple in it.
-            inner, k, whole = nested
-            own = _Side(lambda point: point[inner], root[inner].unit)
-            columns = [(name, _through(side, whole)) for name, side in (*columns, (self.sought[inner], own))]
-            left, right = sides[1 - k]
-            sides, root, sought = (
-                [(_through(left, whole), _through(right, whole))],
-                [root[1 - inner]],
-                [self.sought[1 - inner]],
-            )
-            say = partial(
-                self._localised.phrase,
-                "by_trials_nested",
-                symbol=symbols[1 - inner],
-                other=symbols[inner],
-                equation=equations[k],
-                equations=equations[1 - k],
-            )
-        else:
-            key = "by_newton" if len(sides) > 1 else "by_trials_through" if self._tail else "by_trials"
-            sought = self.sought
-            say = partial(
-                self._localised.phrase, key, symbol=self._localised.listed(symbols), equations=joined(equations, ", ")
-            )
+        sought, columns = self.sought, self._between()
+        tried = list(range(len(sides)))
+        if inner := self._inner():
+            k, line, whole = inner
+            own = self._system.targets.index(line.target)
+            columns.append((sought[own], _Side(lambda point: point[own], root[own].unit)))
+            columns = [(name, _through(side, whole)) for name, side in columns]
+            sides = [(_through(sides[1 - k][0], whole), _through(sides[1 - k][1], whole))]
+            root, sought, tried = [root[1 - own]], [sought[1 - own]], [1 - k]
         found = trials(lambda point: [left.value(point) - right.value(point) for left, right in sides], root)
-        if found:
-            number = self._draft.next_table()
-            self._draft.say(say(number=number))
-            self._table(number, sought, found, columns, sides)
-        return bool(found)
+        if not found:
+            return False
+        numbers = [(Span(self._draft.number_of(equation, self._case)),) for equation in equations]
+        if inner:
+            self._formula_for(inner[1], numbers[inner[0]])
+        elif self._tail:
+            self._with_what_is_known()
+        key = "by_newton" if len(sides) > 1 else "by_trials_through" if self._tail else "by_trials"
+        symbols, number = [self._localised.notation.symbol(name) for name in sought], self._draft.next_table()
+        named = joined([numbers[k] for k in tried], ", ")
+        self._draft.say(
+            self._localised.phrase(key, symbol=self._localised.listed(symbols), equations=named, number=number)
+        )
+        if len(sides) == 1:
+            self._draft.add(_secant(symbols[0]))
+        self._table(number, sought, found, columns, sides)
+        return True
 
     def _between(self) -> list[tuple[str, _Side]]:
-        """The values that a trial passes through, but for one that is a side of an equation."""
+        """The values that a trial passes through, in the units in which the equations take them."""
         plan, sides = self._case.plan, [side for one in self._system.equations for side in (one.left, one.right)]
-        between = [
-            step.target for step in self._tail if step.target not in plan.aliases and Name(step.target) not in sides
-        ]
+        between = [s.target for s in self._tail if s.target not in plan.aliases and Name(s.target) not in sides]
+        held = [name for pair in self._pairs for side in pair for name in side.names]
+        taken = [next((other for other in held if origin(other) == name), name) for name in between]
         return [
-            (name, _Side(self._reader(name), plan.unknowns[name].unit))
-            for name in between
-            if len(between) <= _MOST_BETWEEN
+            (
+                name,
+                _Side(
+                    self._reader(origin(name)),
+                    found.unit if (found := conversion_of(name)) else plan.unknowns[name].unit,
+                ),
+            )
+            for name in taken
+            if len(taken) <= _MOST_BETWEEN
         ]
 
-    def _nested(self, sides: Sequence[tuple[_Side, _Side]]) -> tuple[int, int, Residuals] | None:
-        """Of two unknowns, one in which an equation is at most quadratic; that equation; and both from the other."""
-        exact = [value.real for value in self._exact]
-        for inner, k in product(range(2), repeat=2) if len(sides) == 2 else ():
+    def _inner(self) -> tuple[int, Explicit, Residuals] | None:
+        """The equation that gives one of two unknowns, the formula of this root, and both unknowns from the other."""
+        if self._system.inner is None:
+            return None
+        (k, step), case = self._system.inner, self._case
+        own, exact = self._system.targets.index(step.target), [value.real for value in self._exact]
 
-            def gap(x: float, outer: float, inner: int = inner, k: int = k) -> float:
-                point = [x, outer] if inner == 0 else [outer, x]
-                return sides[k][0].value(point) - sides[k][1].value(point)
+        def is_the_root(branch: Expr) -> bool:
+            value = attempt(lambda _: case.compiled.function(branch)(case.values), 0.0)
+            return math.isclose(value, exact[own], rel_tol=1e-6)
 
-            if is_quadratic(partial(gap, outer=exact[1 - inner]), exact[inner]):
+        if (branch := next(filter(is_the_root, step.branches), None)) is None:
+            return None
+        formula = case.compiled.function(branch)
 
-                def whole(point: Sequence[float], inner: int = inner, gap: Callable[..., float] = gap) -> list[float]:
-                    x = root_near(partial(gap, outer=point[0]), exact[inner])
-                    return [x, point[0]] if inner == 0 else [point[0], x]
+        def whole(point: Sequence[float]) -> list[float]:
+            both = [exact[i] if i == own else point[0] for i in range(2)]
+            both[own] = formula(self._values(both))
+            return both
 
-                return inner, k, whole
-        return None
+        return k, replace(step, branches=(branch,)), whole
+
+    def _formula_for(self, step: Explicit, source: Inline) -> None:
+        is_chosen = self._system.inner is not None and len(self._system.inner[1].branches) > 1
+        symbol = self._localised.notation.symbol(step.target)
+        self._draft.say(
+            self._localised.phrase("root_of" if is_chosen else "solved_from", equation=source, symbol=symbol)
+        )
+        self._draft.open(Name(step.target), step.branches[0], self._case, "rearranged")
+
+    def _with_what_is_known(self) -> None:
+        draft, open_names = self._draft, [*self._system.targets, *(step.target for step in self._tail)]
+        for equation, pair in zip(self._system.equations, self._pairs, strict=True):
+            draft.say(self._localised.phrase("numbers_into", equation=draft.number_of(equation, self._case)))
+            left, right = (draft.substituted(side.tree, self._case, open_names) for side in pair)
+            draft.display(left, (Link("=", right),), "derived")
 
     def _values(self, point: Sequence[float]) -> dict[str, Scalar]:
         case = self._case
@@ -188,31 +208,32 @@ class Iteration:
         columns = [(column_heading(localised, "", name, side.unit), side) for name, side in between]
         if len(sides) == 1:
             titles = [localised.phrase(key) for key in ("left_side", "right_side")]
-            columns += [(self._titled(title, side.unit), side) for title, side in zip(titles, sides[0], strict=True)]
-        for k, (left, right) in enumerate(sides if len(sides) > 1 else (), 1):
-            title = (Formula(Script(Letter("Δ", upright=True), Digits(str(k)))),)
-            columns.append((self._titled(title, left.unit.step), _gap(left, right)))
+            columns += [
+                (titled(localised, title, side.unit), side) for title, side in zip(titles, sides[0], strict=True)
+            ]
+        gaps = [_DELTA if len(sides) == 1 else Script(_DELTA, Digits(str(k))) for k in range(1, len(sides) + 1)]
         head = [column_heading(localised, "", name, value.unit) for name, value in zip(sought, found[0], strict=True)]
+        head += [title for title, _ in columns]
+        head += [titled(localised, (Formula(gap),), left.unit.step) for gap, (left, _) in zip(gaps, sides, strict=True)]
+        exact = [self._exact[self._system.targets.index(origin(name))].real for name in sought]
+
+        def cells(trial: list[Quantity]) -> list[Quantity]:
+            point = exact if trial is found[-1] and between else [x.si for x in trial]  # as the later lines have it
+            values = [rounded(side.value(point), side.unit, digits + (side.unit == KELVIN)) for _, side in columns]
+            differences = [
+                _difference(*(rounded(side.value(point), side.unit, digits) for side in pair)) for pair in sides
+            ]
+            return [*trial, *values, *differences]
+
         rows = tuple(
-            (
-                (Span(str(k)),),
-                *(number_cell(localised, value) for value in trial),
-                *(
-                    number_cell(localised, rounded(side.value([x.si for x in trial]), side.unit, digits))
-                    for _, side in columns
-                ),
-            )
+            ((Span(str(k)),), *(number_cell(localised, value) for value in cells(trial)))
             for k, trial in enumerate(found, 1)
         )
         caption = joined([localised.phrase("table", number=number), localised.phrase("iterations")], ". ")
-        self._draft.add(Tabular((localised.phrase("trial"), *head, *(title for title, _ in columns)), rows, caption))
+        self._draft.add(Tabular((localised.phrase("trial"), *head), rows, caption))
 
     def _reader(self, name: str) -> Callable[[Sequence[float]], float]:
         return lambda point: self._values(point)[name].real
-
-    def _titled(self, title: Inline, unit: Unit) -> Inline:
-        localised = self._localised
-        return localised.phrase("column", quantity=title, unit=localised.notation.unit(unit)) if unit.parts else title
 
 
 def _bare_side(tree: Expr, name: str, unit: Unit) -> _Side:
@@ -220,9 +241,24 @@ def _bare_side(tree: Expr, name: str, unit: Unit) -> _Side:
     return _Side(lambda point: float(value({name: unit.from_si(point[0])})), ONE)
 
 
-def _gap(left: _Side, right: _Side) -> _Side:
-    """To two digits, since only its size and sign matter."""
-    return _Side(lambda point: float(f"{left.value(point) - right.value(point):.2g}"), left.unit.step)
+def _difference(left: Quantity, right: Quantity) -> Quantity:
+    """Of the numbers as they are printed."""
+    gap = left.digits.scaleb(left.exponent) - right.digits.scaleb(right.exponent)
+    exponent = max(left.exponent, right.exponent, key=abs) if gap else 0
+    return Quantity(Decimal(f"{gap.scaleb(-exponent):f}") if gap else Decimal(0), exponent=exponent)
+
+
+def _secant(symbol: Math) -> Display:
+    """x⁽ᵏ⁺¹⁾ = x⁽ᵏ⁾ − Δₖ·(x⁽ᵏ⁾ − x⁽ᵏ⁻¹⁾)/(Δₖ − Δₖ₋₁)."""
+    minus, k = Sign("−"), Letter("k")
+    before, after = row(k, minus, Digits("1")), row(k, Sign("+"), Digits("1"))
+
+    def x(step: Math) -> Math:
+        mark = Fence("(", step, ")")
+        return replace(symbol, sup=mark) if isinstance(symbol, Script) and not symbol.sup else Script(symbol, sup=mark)
+
+    slope = Fraction(row(x(k), minus, x(before)), row(Script(_DELTA, k), minus, Script(_DELTA, before)))
+    return Display(x(after), (Link("=", row(x(k), minus, Script(_DELTA, k), Gap("thin"), slope)),), kind="derived")
 
 
 def _through(side: _Side, whole: Residuals) -> _Side:

@@ -7,9 +7,9 @@ from derive.document.key.draft import Draft
 from derive.document.localised import LocalisedSolution
 from derive.document.numbers.converted import origin
 from derive.document.numbers.printed import as_tree
-from derive.document.tabulating import column_heading
+from derive.document.tabulating import column_heading, titled
 from derive.formula.quantities.quantity import Quantity
-from derive.formula.tree import names
+from derive.formula.tree import Name, names
 from derive.page.blocks import Tabular
 from derive.page.inline import Formula, Inline, Span, joined
 from derive.solver.evaluation.solved import SolvedCase
@@ -56,12 +56,16 @@ def table_of_rows(draft: Draft, series: Series, steps: Sequence[Explicit], case:
     rows = [k for k in _rows(series) if any(f"{stem}_{k}" in targets for stem in stems)]
 
     def table() -> Tabular:
-        columns = [(stem, "") for stem in stems]
+        columns: list[tuple[str, str]] = []  # each with the mark of its conversion, if any
         for stem in stems:
             others = [
                 other for k in rows for other in draft.ledger.other_units(f"{stem}_{k}") if stem in series.computed
             ]
-            columns += dict.fromkeys((stem, other.removeprefix(origin(other))) for other in others)
+            units = list(dict.fromkeys(other.removeprefix(origin(other)) for other in others))
+            is_asked = any(
+                f"{stem}_{k}" in localised.problem.find or draft.ledger.is_used_in(f"{stem}_{k}", case) for k in rows
+            )
+            columns += [(stem, unit) for unit in ([""] if is_asked or not units else []) + units]
         head = [
             _heading(localised, f"{stem}_{rows[0]}{unit}", f"{stem}_{series.index}{unit}", case)
             for stem, unit in columns
@@ -76,6 +80,26 @@ def table_of_rows(draft: Draft, series: Series, steps: Sequence[Explicit], case:
 
     draft.say(localised.phrase("other_rows", number=number))
     draft.add(table)
+
+
+def table_of_readings(draft: Draft, readings: Sequence[str], cases: Sequence[SolvedCase]) -> None:
+    """Several readings off charts, each after the value for which it is read."""
+    localised, first, number = draft.localised, cases[0], draft.next_table()
+    order = list(first.values)
+    points = {name: [held for held in names(first.plan.aliases[name]) if held in order] for name in readings}
+    in_turn = sorted(readings, key=lambda name: [order.index(held) for held in points[name]])
+    columns = list(dict.fromkeys(held for name in in_turn for held in (*points[name], name)))
+    labels = [[(Span(localised.case_label(case)),)] * (len(cases) > 1) for case in cases]
+    head = [
+        titled(localised, (Formula(localised.symbolic(Name(name), first)),), localised.rounded(name, first).unit)
+        for name in columns
+    ]
+    rows = tuple(
+        (*label, *(_cell(localised, name, case) for name in columns)) for label, case in zip(labels, cases, strict=True)
+    )
+    draft.say(localised.phrase("read_into_table", number=number))
+    caption = joined([localised.phrase("table", number=number), localised.phrase("readings")], ". ")
+    draft.add(Tabular((*[()] * (len(cases) > 1), *head), rows, caption))
 
 
 def _rows(series: Series) -> range:
@@ -105,5 +129,5 @@ def _cell(localised: LocalisedSolution, name: str, case: SolvedCase) -> Inline:
 def _with_points(localised: LocalisedSolution, table: Tabular, earned: Sequence[Sequence[Inline]]) -> Tabular:
     """With a column for the points that stand beside no line."""
     cells = [joined(parts, " + ") for parts in earned]
-    rows = tuple((*row, cell) for row, cell in zip(table.rows, cells, strict=True))
+    rows = tuple((*row, cell or (Span("–"),)) for row, cell in zip(table.rows, cells, strict=True))
     return replace(table, head=(*table.head, localised.phrase("column_points")), rows=rows) if any(cells) else table

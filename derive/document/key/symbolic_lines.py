@@ -147,11 +147,11 @@ class SymbolicLines:
             return localised.phrase("condition")
         if self._draft.is_introduced:
             return ()
-        if several:
-            return localised.phrase("laws")
+        if several or _is_empirical(move):  # its units come before the colon
+            return localised.phrase("laws" if several else "law_1")
         self._stock += 1
         turn = (self._stock - 1) % _STOCK_PHRASES + 1
-        if left == Name(sought):
+        if isinstance(left, Name) and (left.id == sought or left.id not in case.values):
             return localised.phrase(f"formula_for_{turn}", symbol=localised.equation(move.equation, case).sides[0])
         if sought in names(move.equation):
             return localised.phrase(f"law_for_{turn}", symbol=localised.notation.symbol(sought))

@@ -9,12 +9,12 @@ from derive.document.key.comparisons import findings, side_by_side
 from derive.document.key.draft import Draft
 from derive.document.key.iterations import Iteration
 from derive.document.key.numeric_lines import CaseResult, NumericLines
-from derive.document.key.result_tables import MANY, table_of_cases, table_of_rows
+from derive.document.key.result_tables import MANY, table_of_cases, table_of_readings, table_of_rows
 from derive.document.key.root_choice import both_roots, extremum_sentence, whole_numbers, why_this_root
 from derive.document.key.symbolic_lines import SymbolicLines
 from derive.document.slots import filled_line
 from derive.document.table_readings import table_of
-from derive.formula.tree import Equation, Expr, Name, Num, OverRange, UserCall, names, walk
+from derive.formula.tree import BuiltinCall, Equation, Expr, Name, Neg, OverRange, UserCall, names, walk
 from derive.page import blocks
 from derive.page.blocks import Heading, Link
 from derive.page.inline import Inline, Span
@@ -32,6 +32,7 @@ from derive.solver.steps import (
     System,
     called_by,
     laws_of,
+    outputs,
 )
 from derive.source.spec.problem import Series
 
@@ -78,12 +79,25 @@ class KeyWriter:
             if series and len({_row_number(case, k) for k in run}) >= MANY:
                 self._rows(series, case, run)
                 continue
+            readings = [k for k in run if self._is_a_reading(case.plan.steps[k])]
             for position in run:
+                together = [
+                    k for k in readings if all(i in readings for i in run if min(k, position) <= i <= max(k, position))
+                ]
+                if len(together) >= MANY:
+                    if position == together[0]:
+                        cases = [case] if set(together) <= set(once) else list(self._localised.worked.cases)
+                        table_of_readings(self._draft, [outputs(case.plan.steps[k])[0] for k in together], cases)
+                    continue
                 cases = [case] if position in once else self._worked_out(position)
                 self._step(case.plan.steps[position], [(one, position) for one in cases], labelled=position not in once)
                 if [position] == apart[-1:] and len(self._localised.worked.cases) >= MANY:
                     table_of_cases(self._draft, self._numeric.aside)
                 self._figures(case.plan.steps[position], case, position)
+
+    def _is_a_reading(self, step: Step) -> bool:
+        table = self._localised.problem.tables.get(called_by(step))
+        return table is not None and table.chart
 
     def _worked_out(self, position: int) -> list[SolvedCase]:
         """Of many cases only the first, and any other that goes another way."""
@@ -104,27 +118,21 @@ class KeyWriter:
         return next((series for series in self._localised.problem.series.values() if stem in series.computed), None)
 
     def _rows(self, series: Series, case: SolvedCase, positions: Sequence[int]) -> None:
-        heads: dict[str, list[Explicit]] = {}
-        ways: set[tuple[str, int]] = set()
-        worked: set[str] = set()
-        shown: set[str] = set()  # the laws of which a row is worked; one that comes to zero is a poor example
+        """One row is worked through all the laws: the first in which nothing comes to zero."""
+        steps = {k: step for k in positions if isinstance(step := case.plan.steps[k], SolveBlock)}
+        heads = [step.head for step in steps.values() if isinstance(step.head, Explicit)]
+        dull = {_row_number(case, k) for k, step in steps.items() if not case.values[step.targets[0]]}
+        rows = [_row_number(case, k) for k in positions]
+        example = next((row for row in rows if row not in dull), rows[0])
+        worked = {k for k in positions if _row_number(case, k) == example}
+        told = {steps[k].law for k in worked}
+        worked |= {min(k for k in positions if steps[k].law == law) for law in {s.law for s in steps.values()} - told}
+        for position in sorted(worked):
+            self._step(steps[position], [(case, position)], labelled=False)
+        shown = {steps[k].targets[0] for k in worked}
+        table_of_rows(self._draft, series, heads, case, lambda n, c: () if n in shown else self._numeric.aside(n, c))
         for position in positions:
-            block = case.plan.steps[position]
-            assert isinstance(block, SolveBlock) and isinstance(block.head, Explicit)
-            # Rows that take another branch of an `if` are worked too, unless that branch is a mere value.
-            way = _way(block.head.branches[0], self._localised.precision.branch(block.head.branches[0], case))
-            is_telling = (
-                case.values[block.head.target] or position == positions[-1] or block.law != _law_at(case, position + 1)
-            )
-            if is_telling and (block.law not in shown or (way and (block.law, way) not in ways)):
-                shown.add(block.law)
-                self._step(block, [(case, position)], labelled=False)
-                worked.add(block.head.target)
-            ways.add((block.law, way))
-            heads.setdefault(block.law, []).append(block.head)
-        rows = [head for group in heads.values() for head in group]
-        table_of_rows(self._draft, series, rows, case, lambda n, c: () if n in worked else self._numeric.aside(n, c))
-        self._draft.add(*(figure for law in heads for figure in self._figures_after(law)))
+            self._figures(steps[position], case, position)
 
     def _step(self, step: Step, visits: Sequence[Visit], *, labelled: bool) -> None:
         match step:
@@ -160,6 +168,8 @@ class KeyWriter:
                 self._draft.say(self._localised.phrase("put_back"))
                 results = [(case, step.branches[0], case.root(k).values[step.target]) for case, k in visits]
                 self._numeric.compute(step.target, results, labelled=labelled)
+        if isinstance(head, System):
+            self._explain_choice(head.targets[0], visits, labelled)
 
     def _explicit(self, step: Explicit, visits: Sequence[Visit], labelled: bool) -> None:
         """An unknown by formula: the derivation, then the numbers, if anything needs them."""
@@ -200,7 +210,9 @@ class KeyWriter:
             several = any(called_by(other) in self._localised.problem.functions for other in near)
             say(phrase("function_values" if several else "function_value"))
         elif step.role == "part":
-            say(phrase("needed_first"))
+            calls = [node for move in step.moves[-1:] for node in walk(move.equation) if isinstance(node, BuiltinCall)]
+            around = next((call.function for call in calls if call.args[0] in (formula, Neg(formula))), "")
+            say(phrase({"exp": "exponent_first", "ln": "logarithm_first"}.get(around, "needed_first")))
         elif not _is_row(step, case) and not self._numeric.is_open(step.target, formula, case):
             say(phrase("with_numbers"))
         if any(isinstance(node, OverRange) for node in walk(formula)):
@@ -233,7 +245,7 @@ class KeyWriter:
                 draft.display(left, (Link("=", right),), "derived", localised.case_label(case) if labelled else "")
         iterations = [Iteration(draft, block, *visit) for visit in visits]
         if not system.linear and iterations[0].write():
-            draft.say(localised.phrase("hence"))
+            draft.say(localised.phrase("solution_is"))
         else:
             unknowns = localised.listed([localised.notation.symbol(name) for name in iterations[0].sought])
             several = len(system.targets) > 1 or (not system.shown and len(first.root(visits[0][1]).values) > 1)
@@ -242,7 +254,6 @@ class KeyWriter:
         for (case, position), iteration in zip(visits, iterations, strict=True):
             for name, found_as in zip(system.targets, iteration.sought, strict=True):
                 self._numeric.state(name, case, case.root(position).values[name], labelled=labelled, first=found_as)
-        self._explain_choice(system.targets[0], visits, labelled)
 
     def _extremum(self, step: Extremum, visits: Sequence[Visit], labelled: bool) -> None:
         localised, draft = self._localised, self._draft
@@ -278,7 +289,8 @@ class KeyWriter:
         is_open = draft.reads(Name(step.target), formula, first)
         above = "" if is_open or not has_numbers else draft.number_of(Equation(Name(step.target), formula), first)
         if not is_open and not above:
-            draft.say(localised.phrase("formula_sought"))
+            is_solved = draft.chain is not None and draft.chain.left == Name(step.target)
+            draft.say(localised.phrase("in_givens" if is_solved else "formula_sought"))
             draft.open(left, formula, first, "derived")
         if draft.chain and not above:
             draft.chain.boxed, draft.chain.name = True, step.target
@@ -342,13 +354,3 @@ def _is_row(step: Explicit, case: SolvedCase) -> bool:
 def _row_number(case: SolvedCase, position: int) -> str:
     step = case.plan.steps[position]
     return step.targets[0].rpartition("_")[2] if isinstance(step, SolveBlock) else ""
-
-
-def _way(formula: Expr, taken: Expr) -> int:
-    """Which part of a formula with `if` a row takes; 0 where there is nothing in it to compute."""
-    parts = list(walk(formula))
-    return parts.index(taken) if taken in parts and not isinstance(taken, Name | Num) else 0
-
-
-def _law_at(case: SolvedCase, position: int) -> str:
-    return step.law if isinstance(step := case.plan.steps[position], SolveBlock) else ""

@@ -5,7 +5,7 @@ do with kJ/m³, are converted: a prefix is set off only against a prefix, and a 
 """
 
 import math
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from fractions import Fraction
@@ -56,8 +56,9 @@ class _Clash(Exception):
 class Agreement:
     """`unit_of` gives the unit in which a name, a table or a function is printed; None for one that stays a symbol."""
 
-    def __init__(self, unit_of: Callable[[str], Unit | None]) -> None:
+    def __init__(self, unit_of: Callable[[str], Unit | None], givens: Collection[str]) -> None:
         self._unit_of = unit_of
+        self._givens = givens
 
     def fitted(self, node: t.Expr, wanted: Unit | None) -> tuple[t.Expr, Unit]:
         """The tree with the fewest values converted, and the unit that its bare numbers then come to."""
@@ -68,13 +69,19 @@ class Agreement:
                 tree, scale = self._scaled(node, chosen, in_degrees=_DEGREE in (wanted, *present))
             except _Clash:
                 continue
-            count = sum(unit in chosen for unit in present)
+            count = sum(self._trouble(part, chosen) for part in dict.fromkeys(self._open_parts(node)))
             results = _results(wanted, scale, [unit for unit in present if unit not in chosen], is_as_given=not chosen)
             offered += [(count + cost, tree, unit) for cost, unit in results if _scale_of(unit).agrees(scale)]
         if not offered:  # only angles were in the way
             tree, scale = self._scaled(node, _all_in_si(present), in_degrees=False)
             return tree, in_si(wanted) if wanted else coherent_unit(scale.dimension)
         return min(offered, key=lambda one: one[0])[1:]
+
+    def _trouble(self, part: t.Expr, chosen: UnitChanges) -> float:
+        """A result may have come through SI already, and should not end its line in a third unit."""
+        if (unit := self._own_unit(part)) is None or unit not in chosen:
+            return 0.0
+        return 1.5 if isinstance(part, t.Name) and part.id not in self._givens and chosen[unit].factor != 1 else 1.0
 
     def _units(self, node: t.Expr) -> list[Unit]:
         """Of each distinct value whose unit has a bearing on the result's."""

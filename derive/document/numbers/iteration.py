@@ -48,25 +48,6 @@ def trials(residuals: Residuals, root: Sequence[Quantity]) -> list[list[Quantity
     return []
 
 
-def is_quadratic(function: Callable[[float], float], near: float) -> bool:
-    """Of the first or second degree, so that a student solves it by formula."""
-    try:
-        a, b, c, d = (function(near * (1 + k / 50)) for k in range(4))
-    except UNDEFINED:
-        return False
-    return abs(d - 3 * c + 3 * b - a) < 1e-10 * abs(d - a)
-
-
-def root_near(function: Callable[[float], float], start: float) -> float:
-    """Raises ValueError if there is none."""
-    x = start
-    for _ in range(30):
-        before, x = x, newton_step(lambda point: [function(point[0].real)], [x])[0].real
-        if math.isclose(x, before, rel_tol=1e-10):
-            return x
-    raise ValueError("no root")
-
-
 def in_plain_numbers(equation: Equation, sought: str, digits: int) -> Equation | None:
     """An equation whose units agree and whose only name is `sought`, with all constants multiplied out."""
     has_angles = any(
@@ -95,11 +76,10 @@ def _run(residuals: Residuals, root: Sequence[Quantity], strides: Sequence[float
     def in_si(trial: Sequence[Quantity]) -> list[float]:
         return [value.si for value in trial]
 
-    if len(root) == 1:
-        below = math.floor(root[0].number / strides[0]) * strides[0]
-        starts = [[below - strides[0] * math.isclose(below, root[0].number)], [below + strides[0]]]
-    else:
-        starts = [[round(value.number / stride) * stride for value, stride in zip(root, strides, strict=True)]]
+    starts = [[round(value.number / stride) * stride for value, stride in zip(root, strides, strict=True)]]
+    if len(root) == 1:  # the second lies on the other side of the root
+        (near,), half = starts[0], math.copysign(strides[0] / 2, root[0].number - starts[0][0])
+        starts = [[near - half], [near + half]] if math.isclose(near, root[0].number) else [[near], [near + half]]
     found = [[_short(value) for value in like_the_root(start)] for start in starts]
     while len(found) < _MOST_TRIALS:
         if len(root) == 1:
@@ -113,7 +93,7 @@ def _run(residuals: Residuals, root: Sequence[Quantity], strides: Sequence[float
             abs(a.digits - b.digits).scaleb(-int(b.digits.as_tuple().exponent)) <= 1
             for a, b in zip(trial, root, strict=True)
         ):
-            return [*found, list(root)]
+            return [*(one for one in found if in_si(one) != in_si(root)), list(root)]
         found.append(trial)
     return []
 

@@ -39,6 +39,7 @@ class _Line:
     inputs: Sequence[str]
     miss: Callable[[Values], float]  # in units of the last digit
     result: str = ""  # where the line is also to give this value's guard digits, as far as no longer inputs can
+    spare: int = 0  # the digits that an input may then have beyond the result's
 
 
 class Precision:
@@ -138,7 +139,7 @@ class Precision:
             values = {**case.values, **exact, **{n: si_of(self.result(n, exact[n], case)) for n in owners}}
             loose = [n for n in loose if values[n] != exact[n] and self._digits_of(owners[n], case) < _MOST_DIGITS]
             if line.result:
-                most = self._digits_of(self._owner(line.result, case), case)
+                most = self._digits_of(self._owner(line.result, case), case) + line.spare
                 loose = [name for name in loose if self._digits_of(owners[name], case) < most]
             if not loose or _miss(line, values) < 0.999:
                 break
@@ -220,7 +221,9 @@ class Precision:
             self._digits[own] = max(self._digits_of(own, case), math.floor(math.log10(degrees)) + 3)
         self._sums += [(case, added, "") for added in substitution.sums]
         if all(isinstance(term.arg if isinstance(term, Neg) else term, Name) for term in terms(substitution.tree)):
-            self._sums.append((case, substitution.names, name))  # anybody would see such a sum fail to add up
+            self._sums.append((case, substitution.names, name))
+            # Anybody would see such a sum fail to add up, even by one in its last digit.
+            yield _Line(case, substitution.names, lambda values: 2 * miss(values, as_printed=True), name, spare=1)
         yield _Line(case, substitution.names, miss)
         yield _Line(case, substitution.names, partial(miss, as_printed=True), name)
 

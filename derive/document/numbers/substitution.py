@@ -75,7 +75,7 @@ class Substitutions:
         self.units |= {name: function.unit for name, function in problem.functions.items() if function.unit}
         varying = frozenset(one.name for one in declared if isinstance(one, Variable) or one.of)
         self.temperatures = AbsoluteTemperatures(Shifts(problem, self.units, varying), named)
-        self._agreement = Agreement(lambda name: self._unit(name, varying))
+        self._agreement = Agreement(lambda name: self._unit(name, varying), frozenset(givens))
         self._compiled_plan = compiled
         self._varies: dict[int, tuple[Expr, bool]] = {}
         self._forms: dict[tuple[Equation, Unit | None], Substitution] = {}

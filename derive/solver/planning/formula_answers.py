@@ -4,16 +4,19 @@ from collections.abc import Collection, Sequence
 from dataclasses import replace
 
 from derive.errors import DeriveError
-from derive.formula.algebra import ZERO, add, drop_trivia, mul, power, whole
+from derive.formula.algebra import UNITY, ZERO, add, contains, drop_trivia, factors, mul, power, split, terms, whole
 from derive.formula.cancel import cancel
 from derive.formula.polynomial import coefficients
-from derive.formula.tree import Equation, Expr, Name, UserCall, is_small, names, size, substitute
+from derive.formula.quantities.quantity import Unit
+from derive.formula.tree import BuiltinCall, Equation, Expr, Name, UserCall, is_small, names, size, substitute
 from derive.solver.planning.context import PlanningContext
 from derive.solver.planning.unknown_functions import UnknownFunctions
 from derive.solver.steps import Explicit, FormulaAnswer, Move, SolveBlock, Step
+from derive.source.spec.problem import Unknown
 from derive.source.values import no_such
 
 _LONGEST = 400  # nodes
+_PURE = ("exp", "sin", "cos", "sinh", "cosh")
 
 
 def with_substitution(context: PlanningContext, block: SolveBlock, earlier: Sequence[Step]) -> SolveBlock:
@@ -54,30 +57,47 @@ def _insert_function(context: PlanningContext, functions: UnknownFunctions, name
             unknown.place,
             f"Ask for its values at points instead, as in `{name}_end = {name}(...)`.",
         )
-    compact, blocks = None, []
-    polynomial = coefficients(formula, unknown.of[0])
-    if polynomial and not any(n in context.problem.variables for c in polynomial for n in names(c)):
-        parts: list[Expr] = []
-        for degree, coefficient in enumerate(polynomial):
-            if coefficient != ZERO:
-                unit = unknown.unit.per(context.unit(unknown.of[0]), degree) if degree else unknown.unit
-                alias = context.alias(coefficient, unit, relation.place)
-                blocks.append(
-                    SolveBlock(
-                        Explicit(alias, (coefficient,), role="coefficient"), (), (), relation.law, relation.place
-                    )
-                )
-                parts.append(mul(Name(alias), power(Name(unknown.of[0]), whole(degree))))
-        compact = add(*parts)
+    blocks, parts = [], []
+    for coefficient, unit, factor in _terms_to_work_out(context, unknown, formula):
+        alias = context.alias(coefficient, unit, relation.place)
+        blocks.append(
+            SolveBlock(Explicit(alias, (coefficient,), role="coefficient"), (), (), relation.law, relation.place)
+        )
+        parts.append(mul(Name(alias), factor))
+    compact = add(*parts) if parts else None
     needed = set(names(formula))
     last = max(
         (k for k, s in enumerate(steps) if isinstance(s, SolveBlock) and needed.intersection(s.targets)), default=-1
     )
     while last + 1 < len(steps) and _is_answer(steps[last + 1]):
         last += 1
-    if compact and not context.problem.as_printed:
+    if compact and not context.problem.as_printed and coefficients(formula, unknown.of[0]):
         steps[last + 1 :] = [_from_polynomial(context, step, left, compact) for step in steps[last + 1 :]]
     steps[last + 1 : last + 1] = [*blocks, FormulaAnswer(name, Equation(left, formula), relation.moves, compact)]
+
+
+def _terms_to_work_out(context: PlanningContext, unknown: Unknown, formula: Expr) -> list[tuple[Expr, Unit, Expr]]:
+    """Each coefficient with its unit and what it multiplies: of a polynomial, or of a form such as A + B·e^(−t/τ)."""
+    x, step = unknown.of[0], unknown.unit.step
+    if polynomial := coefficients(formula, x):
+        units = [unknown.unit, *(unknown.unit.per(context.unit(x), n) for n in range(1, len(polynomial)))]
+        found = [(c, units[n], power(Name(x), whole(n))) for n, c in enumerate(polynomial) if c != ZERO]
+    else:
+        constant = add(*(term for term in terms(formula) if not contains(term, x)))
+        varying = [split(term, lambda node: contains(node, x)) for term in terms(formula) if contains(term, x)]
+        is_plain = all(
+            isinstance(f, BuiltinCall) and f.function in _PURE for _, rest in varying for f in factors(rest)[1]
+        )
+        is_worked_out = all(isinstance(c, Name) for c in (constant, *(c for c, _ in varying)) if c != ZERO)
+        if (
+            not is_plain
+            or is_worked_out
+            or any(factors(rest)[2] for _, rest in varying)
+            or (unknown.unit.offset and constant == ZERO)
+        ):
+            return []
+        found = [(constant, unknown.unit, UNITY)] * (constant != ZERO) + [(c, step, rest) for c, rest in varying]
+    return [] if any(name in context.problem.variables for c, _, _ in found for name in names(c)) else found
 
 
 def _from_polynomial(context: PlanningContext, step: Step, function: UserCall, compact: Expr) -> Step:

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import combinations, islice
+from itertools import combinations, islice, product
 from typing import NamedTuple
 
 from derive.errors import DeriveError, listing
@@ -135,7 +135,24 @@ def _as_system(
     else:
         moves = _moves(relations, replace(tearing, chain=()), [])
     system = System(tearing.torn, tuple(r.equation for r in tearing.rest), tuple(shown), linear, moves)
+    system = system if linear or shown or len(tearing.torn) != 2 else replace(system, inner=_inner(context, tearing))
     return _assemble(context, system, tearing, relations)
+
+
+def _inner(context: PlanningContext, tearing: _Tearing) -> tuple[int, Explicit] | None:
+    """With it, a student needs to try values of one unknown only."""
+    for name, (k, relation) in product(tearing.torn, enumerate(tearing.rest)):
+        moving = {name}
+        for other, _, formula in tearing.chain:
+            moving |= {other} if moving.intersection(names(formula.branches[0])) else set()
+        closed = (
+            solve_for(context, relation.equation, name)
+            if moving.intersection(names(relation.equation)) == {name}
+            else None
+        )
+        if closed and confirmed(context, relation.equation, name, closed):
+            return k, Explicit(name, closed.branches)
+    return None
 
 
 def _assemble(

@@ -89,8 +89,8 @@ def test_the_answer_has_no_guard_digits(tmp_path):
 
 def test_a_numerical_root_is_reached_by_trials(key):
     text = key("a: 1", "x: {unit: 1, min: 0, max: 2}", "x*exp(x) = a")
-    # 0.5·e^0.5 = 0.8244 and 0.6·e^0.6 = 1.093; the root is the omega constant.
-    assert "1 0.5 0.8244 1 2 0.6 1.093 1" in text
+    # 0.6·e^0.6 = 1.093 and 0.55·e^0.55 = 0.9533; the root is the omega constant.
+    assert "1 0.6 1.093 1 0.093 2 0.55 0.9533 1 −0.0467" in text
     assert "x = 0.5671" in text
 
 

@@ -1,4 +1,5 @@
 import pytest
+from proofreading import storeys
 
 from derive.document.notation.printer import Notation
 from derive.errors import Place
@@ -121,3 +122,22 @@ def test_arguments_are_not_separated_by_a_decimal_comma():
 def test_a_temperature_turned_into_kelvin():
     number = parse_expr("80 + 273.15", Place("laws.yaml"), SCOPE)
     assert math_text(notation("sr").expr(t.WithUnit(number, KELVIN))) == "(80 + 273,15) K"
+
+
+@pytest.mark.parametrize(
+    ("formula", "text"),
+    [
+        ("ln(a/b)/(2*x)", "(1 / (2 x)) ln(a/b)"),
+        ("(a*x/(b + x))/(U_1/(a + b))", "a x (a + b) / ((b + x) U₁)"),
+        ("1/(1/a + 1/b)", "1 / (1/a + 1/b)"),
+        ("(a + b) + x", "a + b + x"),
+        ("(a - b) + (a - x)", "(a − b) + (a − x)"),
+    ],
+)
+def test_of_equal_forms_the_most_legible_is_printed(formula, text):
+    assert math_text(notation().formula(parse_expr(formula, Place("laws.yaml"), SCOPE))) == text
+
+
+def test_no_more_than_two_fractions_are_stacked():
+    tower = notation().formula(parse_expr("1/(a + 1/(b + 1/(x + 1/(a + b))))", Place("laws.yaml"), SCOPE))
+    assert storeys(tower) == 2
