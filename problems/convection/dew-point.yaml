@@ -122,12 +122,11 @@ figures:
           label: '$100\,\%$'
           style: thick
         - {y: '0 degC + (30 [kJ/kg] - r*d)/(c_a + c_v*d)', label: '$h = 30$', style: thin}
-        - {y: '0 degC + (40 [kJ/kg] - r*d)/(c_a + c_v*d)', label: '$40$', style: thin}
-        - {y: '0 degC + (50 [kJ/kg] - r*d)/(c_a + c_v*d)', label: '$50$', style: thin}
-        - {y: '0 degC + (60 [kJ/kg] - r*d)/(c_a + c_v*d)', label: '$60$', style: thin}
-        - {y: '0 degC + (70 [kJ/kg] - r*d)/(c_a + c_v*d)', label: '$70$', style: thin}
-        - {y: '0 degC + (80 [kJ/kg] - r*d)/(c_a + c_v*d)', label: '$80$', style: thin}
-        - {y: '0 degC + (90 [kJ/kg] - r*d)/(c_a + c_v*d)', label: '$90$', style: thin}
+        - {y: '0 degC + (40 [kJ/kg] - r*d)/(c_a + c_v*d)', label: '$h = 40$', style: thin}
+        - {y: '0 degC + (50 [kJ/kg] - r*d)/(c_a + c_v*d)', label: '$h = 50$', style: thin}
+        - {y: '0 degC + (60 [kJ/kg] - r*d)/(c_a + c_v*d)', label: '$h = 60$', style: thin}
+        - {y: '0 degC + (70 [kJ/kg] - r*d)/(c_a + c_v*d)', label: '$h = 70$', style: thin}
+        - {y: '0 degC + (80 [kJ/kg] - r*d)/(c_a + c_v*d)', label: '$h = 80$', style: thin}
   reading:
     in: key
     after: wet
