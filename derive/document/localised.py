@@ -9,9 +9,10 @@ from weakref import WeakKeyDictionary
 
 from derive.document.notation.legible import legible, slashed
 from derive.document.notation.problem_symbols import notation_for
+from derive.document.numbers.complex_steps import in_real_steps
 from derive.document.numbers.converted import origin
 from derive.document.numbers.precision import Precision
-from derive.document.numbers.printed import as_tree
+from derive.document.numbers.printed import PrintedValue, as_tree
 from derive.document.numbers.substitution import Substitutions, with_numbers
 from derive.formula.algebra import ZERO, terms
 from derive.formula.quantities.quantity import Quantity, Unit
@@ -122,9 +123,12 @@ class LocalisedSolution:
         """The tree of a Substitution with this variant's numbers in it."""
         if (shaped := self._style.shapes.get(id(tree))) is None:
             shaped = self._style.shapes[id(tree)] = legible(_plainly(tree, case))
-        numbers = with_numbers(
-            shaped, lambda name: None if origin(name) in sought else self.precision.printed(name, case)
-        )
+
+        def printed(name: str) -> PrintedValue | None:
+            return None if origin(name) in sought else self.precision.printed(name, case)
+
+        has_phasors = any(unknown.complex for unknown in self.problem.unknowns.values())
+        numbers = with_numbers(in_real_steps(shaped, printed) if has_phasors else shaped, printed)
         return self.notation.expr(slashed(case.plan.unaliased(numbers)))
 
     def polynomial(self, compact: Expr, case: SolvedCase) -> Math:

@@ -6,11 +6,13 @@ from derive.formula.tree import names
 from derive.solver.matching import reachable
 from derive.solver.steps import (
     Decision,
+    Explicit,
     FormulaAnswer,
     Guard,
     Plan,
     SolveBlock,
     Step,
+    System,
     inputs,
     laws_of,
     moves_of,
@@ -68,6 +70,19 @@ class Dependencies:
                 return outputs(step)
             case _:
                 assert_never(step)
+
+    def worked_out(self, block: SolveBlock) -> list[Explicit]:
+        """Of the unknowns that follow from a block's root, those that later steps need.
+
+        A numerical root also gets those that rest on a table or an empirical function, which its trials need.
+        """
+        is_searched = isinstance(block.head, System) and not block.head.shown
+        return [
+            step
+            for step in block.tail
+            if step.target in self.needed
+            or (is_searched and self._plan.aliases.keys() & {step.target, *names(step.branches[0])})
+        ]
 
     def ancestors(self, name: str) -> frozenset[str]:
         """The name and all that it rests on, givens included."""

@@ -74,7 +74,7 @@ text:
       střední tepelnou vodivost {{ lambda_mean.symbol }} mezi oběma teplotami.
     steps:
       fourier: >-
-        V ustáleném stavu a bez zdrojů se z Fourierovy–Kirchhoffovy rovnice stane
+        V ustáleném stavu a bez zdrojů se Fourierova–Kirchhoffova rovnice zjednoduší na
         $\mathrm{d}{{ q.symbol }}/\mathrm{d}{{ x.symbol }} = 0$, takže hustota toku je v každé rovině stěny stejná. Ve
         vzdálenosti {{ x.symbol }} od vnitřního povrchu, kde je teplota {{ theta.symbol }}, platí Fourierův zákon:
       inner: "Na vnitřním povrchu platí:"

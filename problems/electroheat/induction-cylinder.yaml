@@ -88,6 +88,8 @@ figures:
       marks:
         - {x: x_1, y: psi.psi_2(x_1), label: x_1}
         - {x: x_2, y: psi.psi_2(x_2), label: x_2}
+        - {x: x_1, y: psi.psi_1(x_1)}
+        - {x: x_2, y: psi.psi_1(x_2)}
 reference:
   - set: {d: 4.7 cm}
     expect: {delta_1: 9.4275 mm, ratio_P: 9.3465, ratio_Q: 7.5621}

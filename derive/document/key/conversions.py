@@ -48,6 +48,8 @@ class ConversionLedger:
     def is_absolute(self, name: str) -> bool:
         """Whether it is a temperature in °C with a symbol of its own in kelvin."""
         symbol = self._localised.notation.symbol
+        if any(origin(name) in case.plan.aliases for case in self._localised.worked.cases):
+            return False
         return bool((found := conversion_of(name)) and found.is_absolute) and symbol(name) != symbol(origin(name))
 
     def undefined_absolutes(self) -> list[str]:

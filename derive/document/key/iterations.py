@@ -10,6 +10,7 @@ from derive.document.numbers.converted import conversion_of, origin
 from derive.document.numbers.iteration import Residuals, in_plain_numbers, trials
 from derive.document.numbers.printed import si_of
 from derive.document.numbers.substitution import Substitution, with_numbers
+from derive.document.slots import filled_line
 from derive.document.tabulating import column_heading, number_cell, titled
 from derive.formula.evaluate import compile_expr
 from derive.formula.numeric import UNDEFINED, attempt, newton_step
@@ -122,11 +123,13 @@ class Iteration:
         return k, replace(step, branches=(branch,)), whole
 
     def _formula_for(self, step: Explicit, source: Inline) -> None:
-        is_chosen = self._system.inner is not None and len(self._system.inner[1].branches) > 1
-        symbol = self._localised.notation.symbol(step.target)
-        self._draft.say(
-            self._localised.phrase("root_of" if is_chosen else "solved_from", equation=source, symbol=symbol)
-        )
+        localised, symbol = self._localised, self._localised.notation.symbol(step.target)
+        if self._system.inner and len(self._system.inner[1].branches) > 1:
+            self._draft.say(localised.phrase("root_of", equation=source, symbol=symbol))
+            self._draft.say(filled_line(localised, localised.text.roots.get(step.target, ()), self._case))
+            self._draft.say(localised.phrase("root_taken"))
+        else:
+            self._draft.say(localised.phrase("solved_from", equation=source, symbol=symbol))
         self._draft.open(Name(step.target), step.branches[0], self._case, "rearranged")
 
     def _with_what_is_known(self) -> None:

@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from derive.document.key.comparisons import findings, side_by_side
 from derive.document.key.draft import Draft, OpenChain
 from derive.document.numbers.absolute import OFFSET
+from derive.document.numbers.complex_steps import in_polar_form
 from derive.document.numbers.printed import as_tree
 from derive.document.table_readings import at_rows, reading_sentence, table_of
 from derive.formula.algebra import ZERO
@@ -84,6 +85,13 @@ class NumericLines:
             links += [Link("⇒", notation.symbol(target)), Link("=", difference)]
         if first != target and (own := self.value(target, value, case)) != links[0].math:
             links.append(Link("=", own))
+        if (
+            isinstance(value, complex)
+            and target in self._localised.problem.find
+            and min(abs(value.real), abs(value.imag)) > 1e-9 * abs(value)
+        ):
+            polar = in_polar_form(value, case.plan.unknowns[target].unit, self._localised.problem.digits)
+            links.append(Link("≈", notation.expr(polar)))
         is_compared = any(root.compared and target in root.values for roots in case.roots.values() for root in roots)
         if (
             case.plan.unknowns[target].whole

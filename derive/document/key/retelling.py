@@ -123,6 +123,7 @@ def chained(lines: list[ToldMove]) -> Iterator[ToldMove]:
     for before, line, after in _neighbours(lines):
         left, right = line.equation.left, line.equation.right
         is_short = line.kind in ("inserted", "cancelled", "applied") and size(right) < _SHORT_INSERTION
+        is_short = is_short or _is_kind(before, "stage_end")  # which only names the value
         is_named = isinstance(left, Name | UserCall | OverRange) or line.kind == "inserted"
         if not before or before.equation.left != left or not is_named:
             yield line

@@ -8,8 +8,8 @@ from itertools import pairwise
 from derive.document.key.draft import Draft
 from derive.document.key.retelling import ToldMove, retold
 from derive.document.slots import bare_units, filled_line, units_note
-from derive.formula.algebra import UNITY
-from derive.formula.tree import Bare, Deriv, Equation, Name, OverRange, map_test, names, walk
+from derive.formula.algebra import UNITY, ZERO, is_zero
+from derive.formula.tree import Bare, Compare, Const, Deriv, Equation, Name, OverRange, map_test, names, walk
 from derive.page.blocks import Link, StepKind
 from derive.page.inline import Formula, Inline, Span, joined
 from derive.page.math import Operator, Sign, row
@@ -98,7 +98,13 @@ class SymbolicLines:
         def stated(move: Move) -> Inline:
             if isinstance(over := move.equation.right, OverRange):
                 goal = row(self._draft.sides(Equation(UNITY, over.body), case)[1], Sign("→"), Operator(over.kind[3:]))
-                bounds = self._localised.notation.test(within(over.variable, over.low, over.high))
+                is_positive = is_zero(over.low) and over.high == Const("inf")
+                span = (
+                    Compare((Name(over.variable), ZERO), (">",))
+                    if is_positive
+                    else within(over.variable, over.low, over.high)
+                )
+                bounds = self._localised.notation.test(span)
                 return Formula(goal), Span(", "), Formula(bounds)
             left, right = self._draft.sides(move.equation, case)
             return (Formula(row(left, Sign("="), right)),)

@@ -152,9 +152,10 @@ class KeyWriter:
                 self._draft.add(*figures)
 
     def _block(self, block: SolveBlock, visits: Sequence[Visit], labelled: bool) -> None:
+        is_chosen = False
         match head := block.head:
             case System():
-                self._system(block, head, visits, labelled)
+                is_chosen = self._system(block, head, visits, labelled)
             case Extremum():
                 self._extremum(head, visits, labelled)
             case Explicit(role="coefficient"):
@@ -163,12 +164,11 @@ class KeyWriter:
                 self._explicit(head, visits, labelled)
             case _:
                 assert_never(head)
-        for step in block.tail:
-            if step.target in visits[0][0].dependencies.needed:
-                self._draft.say(self._localised.phrase("put_back"))
-                results = [(case, step.branches[0], case.root(k).values[step.target]) for case, k in visits]
-                self._numeric.compute(step.target, results, labelled=labelled)
-        if isinstance(head, System):
+        for step in visits[0][0].dependencies.worked_out(block):
+            self._draft.say(self._localised.phrase("put_back"))
+            results = [(case, step.branches[0], case.root(k).values[step.target]) for case, k in visits]
+            self._numeric.compute(step.target, results, labelled=labelled)
+        if isinstance(head, System) and not is_chosen:
             self._explain_choice(head.targets[0], visits, labelled)
 
     def _explicit(self, step: Explicit, visits: Sequence[Visit], labelled: bool) -> None:
@@ -227,7 +227,8 @@ class KeyWriter:
         if self._draft.is_introduced:
             self._draft.add()
 
-    def _system(self, block: SolveBlock, system: System, visits: Sequence[Visit], labelled: bool) -> None:
+    def _system(self, block: SolveBlock, system: System, visits: Sequence[Visit], labelled: bool) -> bool:
+        """Says whether a formula in it has already told which root is taken."""
         localised, draft, first = self._localised, self._draft, visits[0][0]
         # The combined equation is long, and is needed only with its numbers.
         moves = [
@@ -244,7 +245,7 @@ class KeyWriter:
                 left, right = (draft.substituted(side.tree, case, system.targets) for side in pair)
                 draft.display(left, (Link("=", right),), "derived", localised.case_label(case) if labelled else "")
         iterations = [Iteration(draft, block, *visit) for visit in visits]
-        if not system.linear and iterations[0].write():
+        if is_tried := not system.linear and iterations[0].write():
             draft.say(localised.phrase("solution_is"))
         else:
             unknowns = localised.listed([localised.notation.symbol(name) for name in iterations[0].sought])
@@ -254,6 +255,7 @@ class KeyWriter:
         for (case, position), iteration in zip(visits, iterations, strict=True):
             for name, found_as in zip(system.targets, iteration.sought, strict=True):
                 self._numeric.state(name, case, case.root(position).values[name], labelled=labelled, first=found_as)
+        return is_tried and system.inner is not None and len(system.inner[1].branches) > 1
 
     def _extremum(self, step: Extremum, visits: Sequence[Visit], labelled: bool) -> None:
         localised, draft = self._localised, self._draft

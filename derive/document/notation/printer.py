@@ -214,7 +214,12 @@ class Notation:
             and not last.value.unit.parts
             and last.value.digits > 0
         )
-        number = self._at(node.arg, Level.PRODUCT if ends_in_a_number else Level.FACTOR)
+        is_polar = (
+            isinstance(node.arg, t.Mul)
+            and t.Const("j") in t.walk(last := node.arg.factors[-1])
+            and isinstance(last, t.BuiltinCall)
+        )
+        number = self._at(node.arg, Level.PRODUCT if ends_in_a_number or is_polar else Level.FACTOR)
         if isinstance(number, Measure) and any(isinstance(item, Gap | m.Word) for item in number.items):
             number = Fence("(", number, ")")
         return row(number, Gap("unit"), self.unit(node.unit)), Level.PRODUCT
@@ -342,5 +347,5 @@ def _needs_dot(before: Math, factor: t.Expr, printed: Math) -> bool:
 
 
 def _fits_above(exponent: t.Expr) -> bool:
-    has_units = any(isinstance(part, t.Num) and part.value.unit.parts for part in t.walk(exponent))
+    has_units = any(isinstance(part, t.Num) and str(part.value.unit) not in ("1", "deg") for part in t.walk(exponent))
     return not has_units and t.size(exponent) <= SHORT_EXPONENT

@@ -52,6 +52,7 @@ class Precision:
         self._printed: dict[tuple[str, Scalar, int], PrintedValue] = {}
         self._sums: list[tuple[SolvedCase, tuple[str, ...], str]] = []  # the terms, and their total
         lines = [line for case in worked.cases for line in self._lines(case)]
+        self._sums += [(case, self._readings(case), "") for case in worked.cases]  # they stand side by side in a table
         while sum(map(self._sharpen, reversed(lines))) or sum(self._align(*one) for one in self._sums):
             pass
 
@@ -189,20 +190,27 @@ class Precision:
         head, chosen = block.head, case.root(position)
         if isinstance(head, System) and head.shown:
             yield self._system_line(head, [chosen.values[name] for name in head.targets], case)
+            held = [name for pair in self.sides(head, case, head.shown) for side in pair for name in side.names]
+            for name in dict.fromkeys(name for name in held if origin(name) in head.targets):
+                first.add(name)
+                yield from self._conversion_line(name, origin(name), case)
         formulas = [
             (head.targets[0], root.formula, root)
             for root in case.roots[position]
             if root.formula and (root is chosen or (isinstance(head, Explicit) and head.stable_forms))
         ]
-        formulas += [
-            (one.target, one.branches[0], chosen) for one in block.tail if one.target in case.dependencies.needed
-        ]
+        formulas += [(one.target, one.branches[0], chosen) for one in case.dependencies.worked_out(block)]
         for name, formula, root in formulas:
             substitution = self.substitution(formula, case, case.plan.unknowns[name].unit)
             first.add(result := self.first_in(name, substitution.unit, case))
             if not self._is_read_off_a_chart(formula):
                 yield from self._formula_lines(result, substitution, root.values[name], case)
             yield from self._conversion_line(result, name, case)
+
+    def _readings(self, case: SolvedCase) -> tuple[str, ...]:
+        return tuple(
+            name for name, part in case.plan.aliases.items() if name in case.values and self._is_read_off_a_chart(part)
+        )
 
     def _is_read_off_a_chart(self, formula: Expr) -> bool:
         """No digit more in the argument would make such a reading finer."""

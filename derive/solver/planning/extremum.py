@@ -1,7 +1,7 @@
 """Planning the search for a maximum or minimum by differentiating."""
 
-from derive.formula.algebra import ZERO, contains, factors
-from derive.formula.tree import Add, Deriv, Equation, Name, OverRange, substitute, walk
+from derive.formula.algebra import ZERO, add, contains, factors, terms
+from derive.formula.tree import Add, Deriv, Equation, Expr, Name, OverRange, substitute, walk
 from derive.solver.planning.closed_form import confirmed, solve_for
 from derive.solver.planning.context import PlanningContext
 from derive.solver.steps import DerivedEquation, Extremum, Move
@@ -26,7 +26,7 @@ def extremum(context: PlanningContext, target: str, over: OverRange, relation: D
     )
     if slope is None or not context.agree(Deriv(over.body, x), slope):
         return Extremum(target, over, None, (), told, (), written)
-    told += (Move("derivative", Equation(Deriv(written, x), slope), within=piece),)
+    told += (Move("derivative", Equation(Deriv(written, x), _term_by_term(context, over) or slope), within=piece),)
     vanishing = [factor for factor in factors(slope)[1] if isinstance(factor, Add) and contains(factor, x)]
     for factor in vanishing[:1] if len(vanishing) == 1 else [slope]:
         line = Equation(substitute(factor, {x: Name(target)}), ZERO)
@@ -36,3 +36,11 @@ def extremum(context: PlanningContext, target: str, over: OverRange, relation: D
                 target, over, slope, closed.branches, told, (Move("stationary", line), *closed.moves), written
             )
     return Extremum(target, over, slope, (), told, (), written)
+
+
+def _term_by_term(context: PlanningContext, over: OverRange) -> Expr | None:
+    """The derivative of a sum of powers, as one writes it down."""
+    x = over.variable
+    slopes = [context.algebra.derivative(term, x) for term in terms(over.body) if contains(term, x)]
+    plain = [slope for slope in slopes if slope is not None and not any(isinstance(n, Add) for n in walk(slope))]
+    return add(*plain) if 1 < len(plain) == len(slopes) and context.agree(Deriv(over.body, x), add(*plain)) else None

@@ -57,6 +57,19 @@ def test_a_temperature_that_cancels_is_still_absolute(key):
     assert "ϑ⁴" not in key("theta: 100 degC, e: 0.5", "q_1: W/m^2; q_2: W/m^2; r: 1", *laws)
 
 
+def test_a_large_term_does_not_hide_a_temperature_beside_it(key):
+    text = key("theta_a: 20 degC, R: 1e-20 K/W, P: 5 W", "theta: degC", "theta = theta_a + R*P*1e20")
+    assert "ϑ = ϑ_a + R P" in text
+    assert "= 25 °C" in text
+
+
+def test_complex_values_go_in_steps_for_a_plain_calculator(key):
+    unknown = "Z: {unit: ohm, complex: true}; I: {unit: A, complex: true}"
+    text = key("U: 50 V, R: 3 ohm, X: 4 ohm", unknown, "Z = R + j*X", "I = U/Z")
+    assert "50 V · (3 − j 4) Ω / ((3 Ω)² + (4 Ω)²) = (6" in text
+    assert "· e^(−j 53.13°) A" in text
+
+
 def test_a_weighted_mean_stays_in_celsius(key):
     laws = ("m = m_1 + m_2", "m*theta = m_1*theta_1 + m_2*theta_2")
     text = key("m_1: 1 kg, m_2: 3 kg, theta_1: 80 degC, theta_2: 20 degC", "m: kg; theta: degC", *laws)

@@ -23,9 +23,11 @@ from derive.formula.polynomial import zero_form
 from derive.formula.tree import Add, Differential, Div, Equation, Expr, Mul, Name, Neg, OverRange, is_small, substitute
 from derive.solver.planning.calculus import work_out
 from derive.solver.planning.closed_form import confirmed, solve_for
-from derive.solver.planning.context import PlanningContext
+from derive.solver.planning.context import NotInPieces, PlanningContext
 from derive.solver.planning.ode.equation import Condition, OdeProblem
 from derive.solver.steps import DerivedEquation, Move
+
+_READABLE = 60  # nodes of a solution
 
 
 @dataclass(frozen=True)
@@ -103,6 +105,8 @@ def solve_linear(context: PlanningContext, ode: OdeProblem) -> DerivedEquation |
     steady = ode.particular(context, linear)
     if steady is None:
         return None
+    if y in context.stages and not is_small(steady, _READABLE):
+        raise NotInPieces
     place, law = ode.relation.place, context.problem.laws[ode.relation.law]
     scale, meanings = div(linear.coefficients[1], linear.coefficients[0]), dict[str, Expr]()
     shared: dict[str, Expr] = {}  # with an earlier stage
@@ -152,7 +156,7 @@ def from_sympy(context: PlanningContext, ode: OdeProblem) -> DerivedEquation | N
         return None
     slope = div(sub(linear.forcing, mul(linear.coefficients[0], Name(y))), linear.coefficients[1])
     found = context.algebra.through(slope, y, ode.variable, start.point, start.value)
-    if found is None or not is_small(found, 60) or not ode.is_solved_by(context, found):
+    if found is None or not is_small(found, _READABLE) or not ode.is_solved_by(context, found):
         return None
     if not context.agree(start.value, substitute(found, {ode.variable: start.point})):
         return None
