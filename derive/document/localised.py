@@ -16,7 +16,7 @@ from derive.document.numbers.printed import PrintedValue, as_tree
 from derive.document.numbers.substitution import Substitutions, with_numbers
 from derive.formula.algebra import ZERO, terms
 from derive.formula.quantities.quantity import Quantity, Unit
-from derive.formula.quantities.scales import as_books_print
+from derive.formula.quantities.scales import as_books_print, with_percent_sign
 from derive.formula.tree import Add, Deriv, Equation, Expr, Mul, Name, Neg, Num, UserCall, map_children, names, walk
 from derive.page.inline import Formula, Inline, Span, joined
 from derive.page.math import Math, Sign, row
@@ -102,7 +102,7 @@ class LocalisedSolution:
     def equation(self, equation: Equation, case: SolvedCase) -> PrintedEquation:
         """An equation of the plan in symbols."""
         substitutions = self._substitutions[case]
-        whole = equation.map(case.plan.unaliased) if case.plan.aliases else equation
+        whole = with_percent_sign(equation.map(case.plan.unaliased) if case.plan.aliases else equation)
         marked = substitutions.temperatures.marked(whole, case.values)
         if (found := self._style.equations.get(key := (id(substitutions), marked))) is None:
             left, right = (self.notation.formula(_plainly(side, case)) for side in (marked.left, marked.right))
@@ -119,7 +119,7 @@ class LocalisedSolution:
         variables = tuple(map(Name, self.problem.unknowns[name].of))
         return self.notation.expr(UserCall(name, variables) if variables else Name(name))
 
-    def substituted(self, tree: Expr, case: SolvedCase, sought: Sequence[str] = ()) -> Math:
+    def substituted(self, tree: Expr, case: SolvedCase, sought: Sequence[str] = (), *, divided: bool = False) -> Math:
         """The tree of a Substitution with this variant's numbers in it."""
         if (shaped := self._style.shapes.get(id(tree))) is None:
             shaped = self._style.shapes[id(tree)] = legible(_plainly(tree, case))
@@ -128,7 +128,7 @@ class LocalisedSolution:
             return None if origin(name) in sought else self.precision.printed(name, case)
 
         has_phasors = any(unknown.complex for unknown in self.problem.unknowns.values())
-        numbers = with_numbers(in_real_steps(shaped, printed) if has_phasors else shaped, printed)
+        numbers = with_numbers(in_real_steps(shaped, printed, divided=divided) if has_phasors else shaped, printed)
         return self.notation.expr(slashed(case.plan.unaliased(numbers)))
 
     def polynomial(self, compact: Expr, case: SolvedCase) -> Math:

@@ -74,6 +74,7 @@ find: [theta_dew, theta_wet, relation]
 choices: {relation: all}
 require:
   - p = 101.325 kPa
+  - theta_wet - theta_dew > 1.2 K    # or the two readings could be taken for one another
 points: {theta_dew: 1, theta_wet: 1, relation: 2}
 mistakes:
   swapped: {dew: "h = enthalpy(theta_dew, phi_s)", wet: "d = moisture(theta_wet, phi_s)"}

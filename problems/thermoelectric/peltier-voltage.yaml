@@ -74,7 +74,6 @@ text:
       cold_contact: >-
         Да би топлота пролазила кроз контакт, температура хладних спојева {{ theta_c.symbol }} мора бити нижа од
         температуре хлађеног тела:
-      cold_emf: "Пелтијеова електромоторна сила хладних спојева сразмерна је њиховој апсолутној температури:"
       hot_contact: >-
         Та снага, {{ P_hot.symbol }}, мора да прође кроз други контакт, па су топли спојеви топлији од тела на које се
         ослањају:
@@ -108,7 +107,6 @@ text:
       cold_contact: >-
         Aby ciepło przepływało przez styk, temperatura spoin zimnych {{ theta_c.symbol }} musi być niższa od temperatury
         chłodzonego ciała:
-      cold_emf: "Napięcie Peltiera spoin zimnych jest proporcjonalne do ich temperatury bezwzględnej:"
       hot_contact: >-
         Ta moc, {{ P_hot.symbol }}, musi przejść przez drugi styk, więc spoiny gorące są cieplejsze od przylegającego
         ciała:
@@ -139,7 +137,6 @@ text:
       cold_contact: >-
         Aby teplo stykem procházelo, musí být teplota studených spojů {{ theta_c.symbol }} nižší než teplota chlazeného
         tělesa:
-      cold_emf: "Peltierovo napětí studených spojů je úměrné jejich absolutní teplotě:"
       hot_contact: >-
         Tento tok {{ P_hot.symbol }} musí projít druhým stykem, teplé spoje jsou proto teplejší než přilehlé těleso:
       average: >-
@@ -171,7 +168,6 @@ text:
       cold_contact: >-
         Чтобы теплота проходила через контакт, температура холодных спаев {{ theta_c.symbol }} должна быть ниже
         температуры охлаждаемого тела:
-      cold_emf: "ЭДС Пельтье холодных спаев пропорциональна их абсолютной температуре:"
       hot_contact: >-
         Этот поток {{ P_hot.symbol }} должен пройти через второй контакт, поэтому горячие спаи теплее прилегающего тела:
       average: >-
@@ -205,7 +201,6 @@ text:
       cold_contact: >-
         To draw heat across the contact, the temperature {{ theta_c.symbol }} of the cold junctions must lie below that
         of the cooled body:
-      cold_emf: "The Peltier voltage of the cold junctions is proportional to their absolute temperature:"
       hot_contact: >-
         This heat flow {{ P_hot.symbol }} must cross the other contact, so the hot junctions are warmer than the
         adjacent body:

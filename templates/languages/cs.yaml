@@ -203,3 +203,6 @@ phrases:
   exponent_first: "Nejprve vypočteme exponent:"
   logarithm_first: "Nejprve vypočteme argument logaritmu:"
   root_taken: "Volíme:"
+  in_case: "V případě {letter}:"
+  polar_form: "Velikost a úhel veličiny {symbol} jsou:"
+  by_conjugate: "Zlomek jsme přitom rozšířili číslem komplexně sdruženým ke jmenovateli."

@@ -200,3 +200,6 @@ phrases:
   exponent_first: "We first compute the exponent:"
   logarithm_first: "We first compute the argument of the logarithm:"
   root_taken: "We take:"
+  in_case: "In case {letter}:"
+  polar_form: "The modulus and the angle of {symbol} are:"
+  by_conjugate: "Here numerator and denominator are multiplied by the conjugate of the denominator."

@@ -204,3 +204,6 @@ phrases:
   exponent_first: "Najpierw obliczamy wykładnik:"
   logarithm_first: "Najpierw obliczamy liczbę logarytmowaną:"
   root_taken: "Przyjmujemy:"
+  in_case: "W przypadku {letter}:"
+  polar_form: "Moduł i argument {symbol} wynoszą:"
+  by_conjugate: "Licznik i mianownik pomnożono tu przez liczbę sprzężoną z mianownikiem."

@@ -5,15 +5,15 @@ from collections.abc import Mapping, Sequence
 from derive.document.key.comparisons import findings, side_by_side
 from derive.document.key.draft import Draft, OpenChain
 from derive.document.numbers.absolute import OFFSET
-from derive.document.numbers.complex_steps import in_polar_form
+from derive.document.numbers.complex_steps import polar_parts
 from derive.document.numbers.printed import as_tree
 from derive.document.table_readings import at_rows, reading_sentence, table_of
 from derive.formula.algebra import ZERO
 from derive.formula.quantities.quantity import Scalar
-from derive.formula.tree import Equation, Expr, If, Name, Num, UserCall, walk
+from derive.formula.tree import BuiltinCall, Equation, Expr, If, Name, Num, UserCall, walk
 from derive.page.blocks import Link
 from derive.page.inline import Inline
-from derive.page.math import Math, Sign, row
+from derive.page.math import Math, Measure, Sign, items_of, row
 from derive.solver.evaluation.solved import SolvedCase
 
 CaseResult = tuple[SolvedCase, Expr, Scalar]  # the formula that gives the value in that case
@@ -63,7 +63,28 @@ class NumericLines:
         substitution = precision.substitution(formula, case, case.plan.unknowns[target].unit)
         result = self._result(target, precision.first_in(target, substitution.unit, case), value, case)
         numbers = self._draft.substituted(substitution.tree, case)
-        return result if numbers == result[0].math or formula == ZERO else [Link("=", numbers), *result]
+        members = [numbers]
+        if isinstance(value, complex):
+            members.append(self._localised.substituted(substitution.tree, case, divided=True))
+        is_a_part = (
+            isinstance(formula, BuiltinCall) and formula.function in ("re", "im") and isinstance(formula.args[0], Name)
+        )
+        if formula == ZERO or (
+            is_a_part and len(items_of(numbers)) <= 2 and isinstance(items_of(numbers)[-1], Measure)
+        ):
+            return result
+        return [*(Link("=", member) for member in dict.fromkeys(members) if member != result[0].math), *result]
+
+    def polar_form(self, target: str, case: SolvedCase, *, labelled: bool) -> None:
+        """The modulus and the angle of a complex answer."""
+        localised, printed = self._localised, self._localised.precision.printed(target, case)
+        if isinstance(printed, tuple) and all(part.digits for part in printed):
+            self._draft.say(localised.phrase("polar_form", symbol=localised.notation.symbol(target)))
+            parts = polar_parts(printed, localised.problem.digits)
+            for function, (working, value) in zip(("abs", "arg"), parts, strict=True):
+                links = (Link("=", localised.notation.expr(working)), Link("=", localised.notation.quantity(value)))
+                first = localised.symbolic(BuiltinCall(function, (Name(target),)), case)
+                self._draft.display(first, links, "substituted", self._label(case, labelled))
 
     def value(self, name: str, value: Scalar, case: SolvedCase) -> Math:
         return self._localised.notation.expr(as_tree(self._localised.precision.result(name, value, case)))
@@ -85,13 +106,6 @@ class NumericLines:
             links += [Link("⇒", notation.symbol(target)), Link("=", difference)]
         if first != target and (own := self.value(target, value, case)) != links[0].math:
             links.append(Link("=", own))
-        if (
-            isinstance(value, complex)
-            and target in self._localised.problem.find
-            and min(abs(value.real), abs(value.imag)) > 1e-9 * abs(value)
-        ):
-            polar = in_polar_form(value, case.plan.unknowns[target].unit, self._localised.problem.digits)
-            links.append(Link("≈", notation.expr(polar)))
         is_compared = any(root.compared and target in root.values for roots in case.roots.values() for root in roots)
         if (
             case.plan.unknowns[target].whole

@@ -15,7 +15,7 @@ from derive.formula.quantities.units import coherent_unit
 from derive.formula.tree import Equation, Name, Num, UserCall
 from derive.page.blocks import Link
 from derive.page.inline import Inline, joined
-from derive.page.math import Digits, Math, Script, Sign, Word, row
+from derive.page.math import Digits, Fraction, Math, Row, Script, Sign, Word, row
 from derive.solver.evaluation.roots import Candidate
 from derive.solver.evaluation.solved import SolvedCase
 from derive.solver.steps import Explicit, Extremum, SolveBlock
@@ -34,14 +34,20 @@ def both_roots(
     """Each real root of a quadratic on a line of its own, and then the one that is taken."""
     localised, roots = draft.localised, [root for root in case.roots[position] if root.formula]
     label = localised.case_label(case) if labelled else ""
-    draft.say(localised.phrase("roots" if len(roots) > 1 else "one_root"))
-    for k, root in enumerate(roots, 1):
+    sides = [draft.sides(Equation(Name(step.target), root.formula), case) for root in roots if root.formula]
+    is_taken = f"{step.target}_1" in case.values
+    both = _with_both_signs(sides[0][1], sides[1][1]) if len(sides) == 2 else None
+    if not (both and labelled and case is not localised.worked.cases[0]):
+        draft.say(localised.phrase("roots" if len(roots) > 1 else "one_root"))
+        if both:
+            draft.display(_indexed(sides[0][0], (1, 2), is_taken=is_taken), (Link("=", both),), "rearranged")
+    if both and labelled:
+        draft.say(localised.phrase("in_case", letter=label))
+    for k, (root, (symbol, formula)) in enumerate(zip(roots, sides, strict=True), 1):
         assert root.formula is not None
         numbers = numeric_lines.numbers(step.target, root.formula, root.values[step.target], case)
-        symbol, formula = draft.sides(Equation(Name(step.target), root.formula), case)
-        is_first = not labelled or case is localised.worked.cases[0]
-        links = (*[Link("=", formula)] * is_first, *(link for link in numbers if link.relation != "≈"))
-        draft.display(_indexed(symbol, k, is_taken=f"{step.target}_1" in case.values), links, "substituted", label)
+        links = (*[Link("=", formula)] * (not both), *(link for link in numbers if link.relation != "≈"))
+        draft.display(_indexed(symbol, (k,), is_taken=is_taken), links, "substituted", "" if both else label)
     draft.say(why_this_root(localised, numeric_lines, step.target, case, position, are_shown=True))
     draft.say(localised.phrase("hence"))
     numeric_lines.state(step.target, case, case.root(position).values[step.target], labelled=labelled)
@@ -158,9 +164,25 @@ def whole_numbers(
     numeric_lines.state(step.target, case, root.compared[0][0], labelled=labelled)
 
 
-def _indexed(symbol: Math, k: int, *, is_taken: bool) -> Math:
+def _with_both_signs(first: Math, second: Math) -> Math | None:
+    """One formula with ∓ for two that differ in a sign alone."""
+    if first == second:
+        return first
+    if {first, second} == {Sign("−"), Sign("+")}:
+        return Sign("∓" if first == Sign("−") else "±")
+    if isinstance(first, Fraction) and isinstance(second, Fraction) and first.bottom == second.bottom:
+        top = _with_both_signs(first.top, second.top)
+        return top and Fraction(top, first.bottom)
+    if isinstance(first, Row) and isinstance(second, Row) and len(first.items) == len(second.items):
+        items = list(map(_with_both_signs, first.items, second.items))
+        return None if None in items else row(*filter(None, items))
+    return None
+
+
+def _indexed(symbol: Math, numbers: tuple[int, ...], *, is_taken: bool) -> Math:
     """I₁ and I₂, or Roman numerals where the problem has an I₁ of its own."""
-    index: Math = Word("I" * k if k < 4 else "IV") if is_taken else Digits(str(k))
+    each: list[Math] = [Word("I" * k if k < 4 else "IV") if is_taken else Digits(str(k)) for k in numbers]
+    index = row(*(item for k, one in enumerate(each) for item in ((Word(","), one) if k else (one,))))
     if isinstance(symbol, Script) and symbol.sub is not None:
         return Script(symbol.base, row(symbol.sub, Sign(","), index), symbol.sup)
     return Script(symbol, index)

@@ -9,6 +9,7 @@ from derive.document.key.draft import Draft
 from derive.document.key.retelling import ToldMove, retold
 from derive.document.slots import bare_units, filled_line, units_note
 from derive.formula.algebra import UNITY, ZERO, is_zero
+from derive.formula.quantities.scales import with_percent_sign
 from derive.formula.tree import Bare, Compare, Const, Deriv, Equation, Name, OverRange, map_test, names, walk
 from derive.page.blocks import Link, StepKind
 from derive.page.inline import Formula, Inline, Span, joined
@@ -165,7 +166,7 @@ class SymbolicLines:
 
     def _with_units(self, sentence: Inline, equation: Equation) -> Inline:
         """An empirical law is true only in its units, which go in brackets before the sentence ends."""
-        note = units_note(self._localised, bare_units(equation))
+        note = units_note(self._localised, bare_units(with_percent_sign(equation)))
         if (
             note
             and sentence
@@ -177,7 +178,7 @@ class SymbolicLines:
 
 
 def _is_empirical(move: Move) -> bool:
-    return any(isinstance(node, Bare) for node in walk(move.equation))
+    return any(isinstance(node, Bare) for node in walk(with_percent_sign(move.equation)))
 
 
 def _are_adjacent(lines: Sequence[ToldMove], first: ToldMove, second: ToldMove) -> bool:

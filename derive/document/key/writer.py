@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
-from itertools import groupby
+from itertools import groupby, product
 from typing import assert_never
 
 from derive.document.key.comparisons import findings, side_by_side
@@ -14,7 +14,7 @@ from derive.document.key.root_choice import both_roots, extremum_sentence, whole
 from derive.document.key.symbolic_lines import SymbolicLines
 from derive.document.slots import filled_line
 from derive.document.table_readings import table_of
-from derive.formula.tree import BuiltinCall, Equation, Expr, Name, Neg, OverRange, UserCall, names, walk
+from derive.formula.tree import BuiltinCall, Div, Equation, Expr, Name, Neg, OverRange, UserCall, names, walk
 from derive.page import blocks
 from derive.page.blocks import Heading, Link
 from derive.page.inline import Inline, Span
@@ -168,6 +168,9 @@ class KeyWriter:
             self._draft.say(self._localised.phrase("put_back"))
             results = [(case, step.branches[0], case.root(k).values[step.target]) for case, k in visits]
             self._numeric.compute(step.target, results, labelled=labelled)
+        for (case, _), name in product(visits, block.targets):
+            if name in self._localised.problem.find and case.plan.unknowns[name].complex:
+                self._numeric.polar_form(name, case, labelled=labelled)
         if isinstance(head, System) and not is_chosen:
             self._explain_choice(head.targets[0], visits, labelled)
 
@@ -196,6 +199,11 @@ class KeyWriter:
         else:
             self._lead_to_numbers(step, formula, first, position)
             self._numeric.compute(step.target, results, labelled=labelled, symbolic=not _is_row(step, first))
+            if any(
+                isinstance(n, Div) and isinstance(n.bottom, Name) and isinstance(first.values.get(n.bottom.id), complex)
+                for n in walk(formula)
+            ):
+                self._draft.say(self._localised.phrase("by_conjugate"))
             self._explain_choice(step.target, visits, labelled)
         if step.moves and self._draft.chain:
             self._draft.chain.award(self._symbolic.points_for(step.moves[-1]))

@@ -17,6 +17,7 @@ from derive.formula import tree as t
 from derive.formula.algebra import UNITY, as_whole, whole
 from derive.formula.functions import FUNCTIONS
 from derive.formula.quantities.quantity import Quantity, Unit
+from derive.formula.quantities.scales import is_percentage
 from derive.page import math as m
 from derive.page.math import Digits, Fence, Fraction, Gap, Letter, Math, Measure, Operator, Script, Sign, row
 from derive.source.text.language import Language
@@ -206,7 +207,7 @@ class Notation:
         return row(*items), min(level, Level.PRODUCT)
 
     def _with_unit(self, node: t.WithUnit) -> tuple[Math, Level]:
-        if not node.unit.parts or t.names(node.arg):
+        if not node.unit.parts or (t.names(node.arg) and not is_percentage(node)):
             return self._printed(node.arg)  # in symbols, the sentence before it gives the units
         ends_in_a_number = (
             isinstance(node.arg, t.Mul)
@@ -214,12 +215,7 @@ class Notation:
             and not last.value.unit.parts
             and last.value.digits > 0
         )
-        is_polar = (
-            isinstance(node.arg, t.Mul)
-            and t.Const("j") in t.walk(last := node.arg.factors[-1])
-            and isinstance(last, t.BuiltinCall)
-        )
-        number = self._at(node.arg, Level.PRODUCT if ends_in_a_number or is_polar else Level.FACTOR)
+        number = self._at(node.arg, Level.PRODUCT if ends_in_a_number else Level.FACTOR)
         if isinstance(number, Measure) and any(isinstance(item, Gap | m.Word) for item in number.items):
             number = Fence("(", number, ")")
         return row(number, Gap("unit"), self.unit(node.unit)), Level.PRODUCT

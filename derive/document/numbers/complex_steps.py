@@ -3,17 +3,18 @@
 import cmath
 from collections.abc import Callable
 from dataclasses import replace
+from decimal import Decimal
 
 from derive.document.numbers.printed import PrintedValue, as_tree
 from derive.formula.algebra import TWO
 from derive.formula.quantities.numbers import rounded
-from derive.formula.quantities.quantity import ONE, Quantity, Unit
+from derive.formula.quantities.quantity import Quantity
 from derive.formula.quantities.units import parse_unit
-from derive.formula.tree import Add, BuiltinCall, Const, Div, Expr, Mul, Name, Neg, Num, Pow, WithUnit, map_children
+from derive.formula.tree import Add, BuiltinCall, Div, Expr, Mul, Name, Neg, Num, Pow, map_children
 
 
-def in_real_steps(node: Expr, printed: Callable[[str], PrintedValue | None]) -> Expr:
-    """|Z| as a root, arg Z as an arctangent, and a division by Z through its conjugate."""
+def in_real_steps(node: Expr, printed: Callable[[str], PrintedValue | None], *, divided: bool) -> Expr:
+    """|Z| as a root, arg Z as an arctangent, and if `divided`, a division by Z through its conjugate."""
 
     def parts(operand: Expr) -> tuple[Quantity, Quantity] | None:
         value = printed(operand.id) if isinstance(operand, Name) else None
@@ -28,17 +29,22 @@ def in_real_steps(node: Expr, printed: Callable[[str], PrintedValue | None]) -> 
             return Num(z[which == "im"])
         case BuiltinCall("conj", (operand,)) if z := parts(operand):
             return _conjugate(z)
-        case Div(top, bottom) if z := parts(bottom):
-            return Div(Mul((in_real_steps(top, printed), _conjugate(z))), _squares(z))
+        case Div(top, bottom) if divided and (z := parts(bottom)):
+            return Div(Mul((in_real_steps(top, printed, divided=divided), _conjugate(z))), _squares(z))
         case _:
-            return map_children(node, lambda child: in_real_steps(child, printed))
+            return map_children(node, lambda child: in_real_steps(child, printed, divided=divided))
 
 
-def in_polar_form(value: complex, unit: Unit, digits: int) -> Expr:
-    """4.598·e^(j·36.90°) A."""
-    angle = Mul((Const("j"), Num(rounded(abs(cmath.phase(value)), parse_unit("deg"), digits))))
-    size = Num(replace(rounded(abs(value), unit, digits), unit=ONE))
-    return WithUnit(Mul((size, BuiltinCall("exp", (Neg(angle) if value.imag < 0 else angle,)))), unit)
+def polar_parts(printed: tuple[Quantity, Quantity], digits: int) -> list[tuple[Expr, Quantity]]:
+    """How the modulus and the angle follow from the two parts as they are printed, and what they come to."""
+    real, imaginary = printed
+    value = complex(real.si, imaginary.si)
+    angle: Expr = BuiltinCall("atan", (Div(Num(imaginary), Num(real)),))
+    half_turn = Num(Quantity(Decimal(180), degree := parse_unit("deg")))
+    if real.digits < 0:
+        angle = Add((angle, Neg(half_turn) if imaginary.digits < 0 else half_turn))
+    modulus = BuiltinCall("sqrt", (_squares(printed),))
+    return [(modulus, rounded(abs(value), real.unit, digits)), (angle, rounded(cmath.phase(value), degree, digits))]
 
 
 def _squares(z: tuple[Quantity, Quantity]) -> Expr:

@@ -4,7 +4,7 @@ from decimal import Decimal
 
 from derive.errors import Place
 from derive.formula.quantities.quantity import CELSIUS, KELVIN, Quantity, Unit
-from derive.formula.tree import Add, Expr, Neg, Num, map_children
+from derive.formula.tree import Add, Bare, Equation, Expr, Mul, Neg, Num, WithUnit, map_children, walk
 
 SCALES = {"celsius": CELSIUS, "kelvin": KELVIN}
 
@@ -40,3 +40,20 @@ def as_books_print(node: Expr) -> Expr:
     if not isinstance(node, Add) or not (kept := tuple(term for term in node.terms if not is_zero(term))):
         return node
     return kept[0] if len(kept) == 1 else Add(kept)
+
+
+def is_percentage(node: Expr) -> bool:
+    """x·100 %, which is true of quantities, and so needs no note on its units."""
+    if not (isinstance(node, WithUnit) and str(node.unit) == "%" and isinstance(node.arg, Mul)):
+        return False
+    return node.arg.factors[-1] == Num(Quantity(Decimal(100))) and not any(
+        isinstance(part, Bare) for part in walk(node.arg)
+    )
+
+
+def with_percent_sign(equation: Equation) -> Equation:
+    """s = x·100, with s in %, as s = x·100 %."""
+    left = equation.left
+    if isinstance(left, Bare) and is_percentage(right := WithUnit(equation.right, left.unit)):
+        return Equation(left.arg, right)
+    return equation

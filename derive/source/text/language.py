@@ -36,6 +36,7 @@ _STAND_INS = {
     "optimum": "condition",
     "exponent_first": "needed_first",
     "logarithm_first": "needed_first",
+    "in_case": "case",
     "solution_is": "hence",
     "in_givens": "formula_sought",
     "solved_from": "solved_for",

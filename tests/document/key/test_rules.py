@@ -67,7 +67,16 @@ def test_complex_values_go_in_steps_for_a_plain_calculator(key):
     unknown = "Z: {unit: ohm, complex: true}; I: {unit: A, complex: true}"
     text = key("U: 50 V, R: 3 ohm, X: 4 ohm", unknown, "Z = R + j*X", "I = U/Z")
     assert "50 V · (3 − j 4) Ω / ((3 Ω)² + (4 Ω)²) = (6" in text
-    assert "· e^(−j 53.13°) A" in text
+    assert "|I| = √((6 A)² + (8 A)²) = 10 A" in text
+    assert "= −53.13°" in text
+
+
+def test_both_roots_come_from_one_formula(key):
+    assert "x_1,2 = (b ∓ √(b² − 4 c)) / 2" in key("b: 5, c: 6", "x: {unit: 1, root: largest}", "x^2 - b*x + c = 0")
+
+
+def test_a_percentage_is_printed_with_its_sign(key):
+    assert "s = ((a − b) / a) · 100 % =" in key("a: 50 Hz, b: 49 Hz", "s: '%'", "s = (a - b)/a*100")
 
 
 def test_a_weighted_mean_stays_in_celsius(key):
