@@ -56,7 +56,7 @@ def _formula(formula: Formula, width: float, display: bool) -> str:
 def _line(line: Line, follows: bool) -> str:
     # The empty string is a left operand, so that a leading sign keeps its spaces.
     start = 'quad""' if line.hangs else '""' if follows else ""
-    blank = f"#hide($display({math_typst(line.after)})$)" if line.after else ""
+    blank = f"#box(height:0pt,hide($display({math_typst(line.after)})$))" if line.after else ""
     text = f"$display({blank}{start}{math_typst(line.math)})$"
     return f"fit({line.shrink:.1f}em,{text})" if line.shrink else text
 
