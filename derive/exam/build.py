@@ -6,7 +6,6 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import Future
 from dataclasses import replace
 from itertools import islice, tee
-from operator import attrgetter
 from pathlib import Path
 
 from derive.document.paper import Sitter
@@ -53,16 +52,15 @@ def build(
             printed = _in_batches(pool, print_exam, drawn, len(sitters), progress)
             title = exam.header["title"].in_language(language) if "title" in exam.header else exam.id
             of_keys = f"{title} · {words.phrase('key')}"
+
+            def joining(name: str, parts: str, heading: str) -> Future[dict[str, str]]:
+                every = [part for one in printed for part in getattr(one, parts)]
+                return pool.submit(join_parts, name, every, heading, parts == "papers")
+
             joins = [
-                pool.submit(
-                    join_parts, name, [part for one in printed for part in parts(one)], heading, name == "exams.pdf"
-                )
-                for name, parts, heading in (
-                    ("keys.pdf", attrgetter("keys"), of_keys),
-                    ("keys-plain.pdf", attrgetter("plain_keys"), of_keys),
-                    ("exams.pdf", attrgetter("papers"), title),
-                    ("answers.pdf", attrgetter("sheets"), words.phrase("marker_sheet")),
-                )
+                joining("keys.pdf", "keys", of_keys),
+                joining("exams.pdf", "papers", title),
+                joining("answers.pdf", "sheets", words.phrase("marker_sheet")),
             ]
             lines = [line for one in printed for line in one.lines]
             scales = [scale.in_language(language) for scale in exam.scales]
@@ -73,6 +71,8 @@ def build(
                     "answer-sheet.xlsx": spreadsheets.answer_sheet(lines, words),
                 },
             )
+            joins[0].result()  # joining the keys takes the most memory, so the two sets take turns
+            joins.append(joining("keys-plain.pdf", "plain_keys", of_keys))
             for written in (*(one.files for one in printed), *(future.result() for future in joins)):
                 files |= written
         shutil.rmtree(job.scratch)

@@ -31,6 +31,8 @@ def _leads(block: Block, after: Block) -> bool:
         return True
     if isinstance(after, Paragraph):  # what is said of an answer stays with it
         return after.role == "note" or isinstance(block, Answer)
+    if isinstance(block, Display) and isinstance(after, Tabular):
+        return not block.number  # it says how the table is made
     # A formula stays with the first line that puts numbers into it.
     return isinstance(block, Display) and isinstance(after, Display) and bool(after.name) and not block.name
 

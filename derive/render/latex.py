@@ -150,7 +150,7 @@ class _LatexWriter:
                 command = r"\problem" if level == 1 else r"\subhead"
                 return f"{command}{{{_inline(text, width * 0.6)}}}{{{_inline(aside, width / 3)}}}"
             case Paragraph(text, "values"):
-                return rf"{{\raggedright {_inline(text, width)}\par}}\noindent\ignorespaces"
+                return rf"{{\raggedright {_inline(text, width)}\par}}"
             case Paragraph(text, role):
                 return rf"\note{{{_inline(text, width)}}}" if role == "note" else _inline(text, width)
             case Display():
