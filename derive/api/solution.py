@@ -45,10 +45,11 @@ class Solution:
 
     @property
     def warnings(self) -> list[str]:
-        """A message for each law that may not mean what it seems to, and each `require` that these numbers fail."""
+        """A message for each doubtful law, each unused value, and each `require` that these numbers fail."""
         remedy = "The result follows from the laws, but an exam would not use these numbers."
         failed = [DeriveError(f"the requirement `{r.text}` fails", r.place, remedy) for r in self._worked.failed]
-        return [str(warning) for warning in (*self._model.limits_met, *failed, *self._doubts)]
+        found = (*self._model.limits_met, *self._model.problem.shadowed, *failed, *self._doubts)
+        return [str(warning) for warning in found]
 
     def model(self, case: str = "a") -> "SympyModel":
         """The laws and the solved formulas as SymPy objects. `case` counts only where the problem has cases."""

@@ -110,6 +110,7 @@ def _check_problem(
 ) -> Report:
     problem = model.problem
     incomplete = {code: missing_translations(problem, code) for code in problem.texts}
+    warnings.add(*model.problem.shadowed)
     warnings.add(*doubt_warnings(model), *(fault for faults in incomplete.values() for fault in faults))
     usual: list[SolvedProblem] = []
     with errors:

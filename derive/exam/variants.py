@@ -60,6 +60,7 @@ class PlannedExam:
     def warnings(self) -> list[str]:
         """The doubts about what a law means come last, where they are seen."""
         found = [warning for model in self.every_model for warning in model.limits_met]
+        found += [warning for model in self.every_model for warning in model.problem.shadowed]
         found += [warning for model in self.every_model for warning in doubt_warnings(model)]
         return list(dict.fromkeys(map(str, found)))
 

@@ -19,6 +19,7 @@ _REPLACED = ("cases",)
 class Merged:
     root: MapNode
     files: tuple[Path, ...]  # the problem's own first
+    lineage: tuple[str, ...]  # the same files, as places name them
 
 
 def named_in_file(ref: str, start: Path, folders: Folders, bank: Path, place: Place | None, but: Path | None) -> Path:
@@ -40,7 +41,7 @@ def merged(path: Path, folders: Folders, bank: Path, newest: int, chain: tuple[P
         cause = f"the file is in format {version.text}, and this version of derive reads up to {newest}"
         raise DeriveError(cause, version.place, "Install a newer version of derive.")
     if (ref := root.scalar("extends")) is None:
-        return Merged(root, (own,))
+        return Merged(root, (own,), (root.place.file,))
     parent = named_in_file(ref.text.strip(), own.parent, folders, bank, ref.place, own)
     chain = (*chain, own)
     if parent in chain:
@@ -50,7 +51,7 @@ def merged(path: Path, folders: Folders, bank: Path, newest: int, chain: tuple[P
         cause = f"more than {limits.EXTENDS_DEPTH} problems extend one another"
         raise DeriveError(cause, ref.place, "Extend the first of them directly.")
     base = merged(parent, folders, bank, newest, chain)
-    return Merged(_problem_over(base.root, root), (own, *base.files))
+    return Merged(_problem_over(base.root, root), (own, *base.files), (root.place.file, *base.lineage))
 
 
 def _problem_over(base: MapNode, own: MapNode) -> MapNode:

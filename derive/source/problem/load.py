@@ -22,6 +22,7 @@ from derive.source.problem.extends import merged, named_in_file
 from derive.source.problem.functions import read_function, read_signature, refuse_blowup, refuse_recursion
 from derive.source.problem.givens import read_givens
 from derive.source.problem.schema import FORMAT, PROBLEM
+from derive.source.problem.shadowed import shadowed_values
 from derive.source.problem.tables import read_table
 from derive.source.problem.unit_checks import checked
 from derive.source.problem.unknowns import read_unknowns, read_variables
@@ -77,7 +78,8 @@ def load_problem(
         code: without_figures(text, root.map("figures").entries.keys() - figures.keys())
         for code, text in problem.texts.items()
     }
-    problem = replace(problem, figures=figures, files=tuple(files), texts=texts)
+    shadowed = tuple(shadowed_values(root.map("given"), problem, source.lineage))
+    problem = replace(problem, figures=figures, files=tuple(files), texts=texts, shadowed=shadowed)
     faults.add(*figure_faults(problem))
     faults.raise_any()
     return problem

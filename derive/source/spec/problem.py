@@ -7,7 +7,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Literal
 
-from derive.errors import Place
+from derive.errors import DeriveError, Place
 from derive.formula.quantities.quantity import Quantity, Unit
 from derive.formula.tree import Equation, Expr, Test
 from derive.source.spec.doubt import Doubt
@@ -255,6 +255,7 @@ class Problem:
     digits: int = 4
     tolerance: float = 0.01  # relative
     doubts: tuple[Doubt, ...] = ()
+    shadowed: tuple[DeriveError, ...] = ()  # warnings of values that inherited options or cases override
     # It stands in an exam folder of format 1, whose keys took each law as typed and a test without a value as false.
     as_printed: bool = False
 

@@ -1,8 +1,9 @@
 import shutil
 
 import pytest
-from authoring import write
+from authoring import run, write
 
+import derive
 from derive.errors import DeriveError
 from derive.source.problem.load import load_problem
 
@@ -94,3 +95,32 @@ def test_a_misspelt_id_gets_a_suggestion(tmp_path):
     write(tmp_path / "topic", "ohms-law")
     with pytest.raises(DeriveError, match="Did you mean `ohms-law`"):
         load_problem("ohm-law", bank=tmp_path)
+
+
+@pytest.mark.parametrize(
+    ("inherited", "remedy"),
+    [
+        (
+            {"given": "{U: 12 V, wire: {options: {thin: {R: 4 ohm}, thick: {R: 2}}}}"},
+            {"given": "{R: 6 ohm, wire: {options: {thin: {R: 6}, thick: {R: 2}}}}"},
+        ),
+        (
+            {"given": "{U: 12 V, wire: {options: {thin: {R: 4 ohm, U: 12}, thick: {R: 2, U: 6}}}}"},
+            {"given": "{R: 6 ohm, wire: {options: {thin: {U: 12}, thick: {U: 6}}}}"},
+        ),
+        ({"cases": "[{R: 4 ohm}, {R: 2 ohm}]"}, {"given": "{R: 6 ohm}", "cases": "[{R: 6 ohm}, {R: 2 ohm}]"}),
+        ({"cases": "[{R: 4, U: 12}, {R: 2, U: 6}]"}, {"given": "{R: 6 ohm}", "cases": "[{U: 12}, {U: 6}]"}),
+    ],
+)
+def test_a_value_that_loses_to_inherited_options_or_cases_is_reported(tmp_path, capsys, inherited, remedy):
+    assert not derive.solve(write(tmp_path, **inherited)).warnings
+    path = child(tmp_path, given="{R: 6 ohm}")
+    for heir in (path, child(tmp_path, "grandchild", "child", find="[P]")):
+        (warning,) = derive.solve(heir).warnings
+        assert "child.yaml:2:" in warning
+        assert "`R` is never used" in warning
+    assert "`R` is never used" in run(capsys, "check", path).err
+
+    mended = derive.solve(child(tmp_path, **remedy))
+    assert not mended.warnings
+    assert mended["P.a" if "cases" in remedy else "P"] == pytest.approx(12**2 / 6)
