@@ -14,7 +14,7 @@ from derive.document.numbers.converted import origin
 from derive.document.numbers.precision import Precision
 from derive.document.numbers.printed import PrintedValue, as_tree
 from derive.document.numbers.substitution import Substitutions, with_numbers
-from derive.formula.algebra import ZERO, terms
+from derive.formula.algebra import ZERO, is_zero, terms
 from derive.formula.quantities.quantity import Quantity, Unit
 from derive.formula.quantities.scales import as_books_print, with_percent_sign
 from derive.formula.tree import Add, Deriv, Equation, Expr, Mul, Name, Neg, Num, UserCall, map_children, names, walk
@@ -136,7 +136,7 @@ class LocalisedSolution:
         parts: list[Expr] = []
         for term in terms(with_numbers(compact, lambda name: self.precision.printed(name, case))):
             first, *rest = term.factors if isinstance(term, Mul) else (term,)
-            if isinstance(first, Num) and not first.value.si:
+            if is_zero(first):
                 continue
             if parts and isinstance(first, Num) and first.value.digits < 0:
                 term = Neg(Mul((Num(replace(first.value, digits=-first.value.digits)), *rest)))

@@ -144,10 +144,10 @@ def fraction(sign: int, above: Iterable[Expr], below: Iterable[Expr]) -> Expr:
     apart = [node for node in sides[0] if _is_tall(node)] if sides[1] and len(sides[0]) > 1 else []
     sides[0] = [node for node in sides[0] if node not in apart]
     top, bottom = (
-        _product([whole(number // common)] * (number != common) + side)
+        product_of([whole(number // common)] * (number != common) + side)
         for number, side in zip(numbers, sides, strict=True)
     )
-    result = _product([top if bottom == UNITY else Div(top, bottom), *apart])
+    result = product_of([top if bottom == UNITY else Div(top, bottom), *apart])
     return Neg(result) if sign < 0 else result
 
 
@@ -294,7 +294,7 @@ def _counted(term: Expr) -> tuple[Fraction, Expr]:
     """3·a/4 is three quarters of a."""
     sign, above, below = factors(term)
     top, bottom = (math.prod(as_whole(factor) or 1 for factor in side) for side in (above, below))
-    rest = [_product([factor for factor in side if not as_whole(factor)]) for side in (above, below)]
+    rest = [product_of([factor for factor in side if not as_whole(factor)]) for side in (above, below)]
     return Fraction(sign * top, bottom), Div(*rest)
 
 
@@ -351,7 +351,8 @@ def _standing(node: Expr) -> int:
     return 2 if isinstance(node.base if isinstance(node, Pow) else node, Name | Num) else 3
 
 
-def _product(nodes: list[Expr]) -> Expr:
+def product_of(nodes: list[Expr]) -> Expr:
+    """These factors as they stand, with nothing gathered."""
     return UNITY if not nodes else nodes[0] if len(nodes) == 1 else Mul(tuple(nodes))
 
 

@@ -8,7 +8,7 @@ from derive.document.numbers.absolute import OFFSET
 from derive.document.numbers.complex_steps import polar_parts
 from derive.document.numbers.printed import as_tree
 from derive.document.table_readings import at_rows, reading_sentence, table_of
-from derive.formula.algebra import ZERO
+from derive.formula.algebra import ZERO, is_zero
 from derive.formula.quantities.quantity import Scalar
 from derive.formula.tree import BuiltinCall, Equation, Expr, If, Name, Num, UserCall, walk
 from derive.page.blocks import Link
@@ -120,7 +120,7 @@ class NumericLines:
     ) -> None:
         precision = self._localised.precision
         unit = precision.substitution(formula, case, case.plan.unknowns[target].unit).unit
-        if isinstance(chain.last, Num) and not chain.last.value.si and chain.links:
+        if is_zero(chain.last) and chain.links:
             chain.links.pop()
         self._close(chain, target, precision.first_in(target, unit, case), case, links, labelled)
 

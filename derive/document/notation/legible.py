@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from derive.formula.algebra import UNITY, as_whole, factors
+from derive.formula.algebra import UNITY, as_whole, factors, product_of
 from derive.formula.tree import (
     Add,
     BuiltinCall,
@@ -113,5 +113,4 @@ def _holds_a_fraction(node: Expr) -> bool:
 
 
 def _product(nodes: list[Expr]) -> Expr:
-    kept = [node for node in nodes if node != UNITY]
-    return UNITY if not kept else kept[0] if len(kept) == 1 else Mul(tuple(kept))
+    return product_of([node for node in nodes if node != UNITY])

@@ -6,6 +6,7 @@ from decimal import Decimal
 
 from derive.document.numbers.converted import absolute, origin
 from derive.document.numbers.shifts import Shifts
+from derive.formula.algebra import is_zero
 from derive.formula.evaluate import Values
 from derive.formula.quantities.numbers import converted
 from derive.formula.quantities.quantity import CELSIUS, KELVIN, Quantity
@@ -68,7 +69,9 @@ class AbsoluteTemperatures:
             return equation, False
         spared = self._throughout(equation, spare_one=True)
         marked = spared if self._holds(spared) else self._throughout(equation, spare_one=False)
-        return marked, all(self._shifts.slope(side) for side in (equation.left, equation.right)) or _is_zero(equation)
+        return marked, all(self._shifts.slope(side) for side in (equation.left, equation.right)) or _is_balance(
+            equation
+        )
 
     def _holds(self, equation: Equation, values: Values | None = None) -> bool:
         left, right = (self._shifts.slope(side, values) for side in (equation.left, equation.right))
@@ -134,9 +137,9 @@ class AbsoluteTemperatures:
                 return WithUnit(Add((Bare(node, CELSIUS), Num(Quantity(OFFSET.digits)))), KELVIN)
 
 
-def _is_zero(equation: Equation) -> bool:
+def _is_balance(equation: Equation) -> bool:
     """A balance that is written `... = 0`."""
-    return any(isinstance(side, Num) and not side.value.si for side in (equation.left, equation.right))
+    return is_zero(equation.left) or is_zero(equation.right)
 
 
 def _mentioned(node: Expr | Equation) -> list[str]:

@@ -62,14 +62,15 @@ class Agreement:
 
     def fitted(self, node: t.Expr, wanted: Unit | None) -> tuple[t.Expr, Unit]:
         """The tree with the fewest values converted, and the unit that its bare numbers then come to."""
-        present = self._units(node)
+        parts = self._distinct_parts(node)
+        present = self._units(parts)
         offered: list[tuple[float, t.Expr, Unit]] = []
         for chosen in _choices(present):
             try:
                 tree, scale = self._scaled(node, chosen, in_degrees=_DEGREE in (wanted, *present))
             except _Clash:
                 continue
-            count = sum(self._trouble(part, chosen) for part in dict.fromkeys(self._open_parts(node)))
+            count = sum(self._trouble(part, chosen) for part in parts)
             results = _results(wanted, scale, [unit for unit in present if unit not in chosen], is_as_given=not chosen)
             offered += [(count + cost, tree, unit) for cost, unit in results if _scale_of(unit).agrees(scale)]
         if not offered:  # only angles were in the way
@@ -83,9 +84,12 @@ class Agreement:
             return 0.0
         return 1.5 if isinstance(part, t.Name) and part.id not in self._givens and chosen[unit].factor != 1 else 1.0
 
-    def _units(self, node: t.Expr) -> list[Unit]:
-        """Of each distinct value whose unit has a bearing on the result's."""
-        return [unit for part in dict.fromkeys(self._open_parts(node)) if (unit := self._own_unit(part))]
+    def _units(self, parts: Sequence[t.Expr]) -> list[Unit]:
+        return [unit for part in parts if (unit := self._own_unit(part))]
+
+    def _distinct_parts(self, node: t.Expr) -> list[t.Expr]:
+        """Those whose unit has a bearing on the result's."""
+        return list(dict.fromkeys(self._open_parts(node)))
 
     def _open_parts(self, node: t.Expr) -> Iterator[t.Expr]:
         yield node
@@ -158,7 +162,7 @@ class Agreement:
 
     def _pure(self, node: t.Expr, *, angles: bool = False) -> t.Expr:
         """An argument or an exponent, whose units must cancel among themselves."""
-        present = self._units(node)
+        present = self._units(self._distinct_parts(node))
         for chosen in _choices(present):
             try:
                 tree, scale = self._scaled(node, chosen, in_degrees=angles and _DEGREE in present)

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from decimal import Decimal
 
-from derive.formula.algebra import UNITY, ZERO, add, as_whole, contains, factors, power, terms, whole
+from derive.formula.algebra import UNITY, ZERO, add, as_whole, contains, factors, power, product_of, terms, whole
 from derive.formula.evaluate import compile_expr
 from derive.formula.numeric import UNDEFINED, newton_step
 from derive.formula.polynomial import zero_form
@@ -126,8 +126,8 @@ def _folded(node: Expr, sought: str, digits: int) -> Expr:
     sign, *sides = factors(node)
     top, bottom = (math.prod(_value(f) for f in side if not contains(f, sought)) for side in sides)
     above, below = ([_folded(f, sought, digits) for f in side if contains(f, sought)] for side in sides)
-    size = _scaled(abs(top / bottom), Mul(tuple(above)) if len(above) > 1 else above[0] if above else UNITY, digits)
-    whole_term = Div(size, Mul(tuple(below)) if len(below) > 1 else below[0]) if below else size
+    size = _scaled(abs(top / bottom), product_of(above), digits)
+    whole_term = Div(size, product_of(below)) if below else size
     return Neg(whole_term) if sign * top / bottom < 0 else whole_term
 
 

@@ -183,7 +183,8 @@ class Precision:
                 case _:
                     assert_never(step)
         later = dict.fromkeys(name for line in lines for name in line.inputs if name not in first)
-        computed = [name for name in later if origin(name) in case.values.keys() - case.givens.keys()]
+        results = case.values.keys() - case.givens.keys()
+        computed = [name for name in later if origin(name) in results]
         return [*lines, *(line for name in computed for line in self._conversion_line(origin(name), name, case))]
 
     def _block_lines(self, block: SolveBlock, case: SolvedCase, position: int, first: set[str]) -> Iterator[_Line]:

@@ -95,3 +95,8 @@ def _written(value: Decimal, unit: Unit) -> Quantity:
     if -3 <= value.adjusted() < 6:
         return Quantity(Decimal(f"{value:f}"), unit)
     return Quantity(value.scaleb(-value.adjusted()), unit, value.adjusted())
+
+
+def for_message(value: float, unit: Unit) -> str:
+    """A value in SI as a message gives it."""
+    return f"{unit.from_si(value):.5g} {unit if unit.parts else ''}".strip()

@@ -8,6 +8,7 @@ from itertools import pairwise
 from derive.formula.corners import Switch
 from derive.formula.evaluate import compare
 from derive.formula.numeric import Unknowable
+from derive.formula.quantities.numbers import for_message
 from derive.formula.tree import Expr
 from derive.source.spec.problem import Axis, Table
 
@@ -32,7 +33,7 @@ def neighbours(table: Table, axis: Axis, x: float) -> tuple[int, ...]:
     """The one row that is read, or the two between which it is interpolated."""
     points = axis.in_si
     if compare(x, "<", points[0]) or compare(x, ">", points[-1]):
-        at = f"{axis.unit.from_si(x):.5g} {axis.unit if axis.unit.parts else ''}".strip()
+        at = for_message(x, axis.unit)
         span = f"from {axis.points[0]} to {axis.points[-1]}"
         raise OutsideTable(table, f"{axis.name} = {at} is outside the table `{table.title}`, which runs {span}")
     above = min(max(bisect_left(points, x), 1), len(points) - 1)
@@ -61,7 +62,7 @@ def read_backwards(table: Table, sought: int, *point: float) -> float:
             share = (value - y0) / (y1 - y0)
             found.append((x1 if share >= 0.5 else x0) if table.read == "nearest" else x0 + share * (x1 - x0))
     if len(found) != 1:
-        asked = f"{table.unit.from_si(value):.5g} {table.unit if table.unit.parts else ''}".strip()
+        asked = for_message(value, table.unit)
         how = f"at {len(found)} values of {axis.name}" if found else "nowhere, so it is outside the table"
         raise OutsideTable(table, f"the table `{table.title}` has the value {asked} {how}")
     return found[0]

@@ -12,6 +12,7 @@ from derive.formula import numeric
 from derive.formula.algebra import drop_trivia, whole
 from derive.formula.evaluate import Values, compare
 from derive.formula.functions import FUNCTIONS
+from derive.formula.quantities.numbers import for_message
 from derive.formula.quantities.quantity import Scalar
 from derive.formula.tree import Equation, Expr, names, substitute
 from derive.solver.evaluation.compiled_plan import CompiledPlan
@@ -81,11 +82,6 @@ def round_if_whole(unknown: Unknown, value: Scalar) -> Scalar:
     if unknown.whole is None:
         return value
     return unknown.unit.to_si(FUNCTIONS[ROUNDERS[unknown.whole]].value(unknown.unit.from_si(value.real)).real)
-
-
-def for_message(unknown: Unknown, value: Scalar) -> str:
-    """A value as a message gives it."""
-    return f"{unknown.unit.from_si(value.real):.5g} {unknown.unit if unknown.unit.parts else ''}".strip()
 
 
 def _candidates(
@@ -273,7 +269,7 @@ def _no_root(
         unknown = unknowns[bounded.by]
         limit = unknown.min if bounded.rejected == "min" else unknown.max
         rule = f"outside `{bounded.rejected}: {limit}`" if limit else "below absolute zero"
-        value = for_message(unknown, bounded.values[bounded.by])
+        value = for_message(bounded.values[bounded.by].real, unknown.unit)
         cause = f"there is no solution for {title}: `{bounded.by}` would be {value}"
         return NoSolution(
             f"{cause}, {rule}", block.place, "Check the givens and the signs in the law, or move the limit."
@@ -299,9 +295,8 @@ def _no_root(
 def _ambiguous(compiled: CompiledPlan, block: SolveBlock, roots: Sequence[Candidate]) -> NoSolution:
     own = [name for name in block.targets if name in compiled.problem.unknowns]
     unknown = compiled.plan.unknowns[(own or block.targets)[0]]
-    values = ", ".join(for_message(unknown, root.values[unknown.name]) for root in roots[:4]) + ", ..." * (
-        len(roots) > 4
-    )
+    shown = [for_message(root.values[unknown.name].real, unknown.unit) for root in roots[:4]]
+    values = ", ".join(shown) + ", ..." * (len(roots) > 4)
     return NoSolution(
         f"law `{block.law}` has several roots for `{unknown.name}` ({values}), and nothing says which is meant",
         unknown.place,

@@ -60,14 +60,8 @@ def _about(title: str, place: Place) -> Iterator[None]:
 class _Review:
     def __init__(self, problem: Problem, plan: Plan) -> None:
         self._problem = problem
-        self._steps = plan.steps
-        self._unknowns, self._separated, self._stated, self._odes = (
-            plan.unknowns,
-            plan.separated,
-            plan.stated,
-            plan.odes,
-        )
-        self._candidates = Candidates(problem, replace(plan))  # a copy, so that the plan itself can be forgotten
+        self._plan = replace(plan)  # a copy, so that the plan itself can be forgotten
+        self._candidates = Candidates(problem, self._plan)
         self._symbol = self._candidates.translation.symbol
         self._claims = Claims(problem, self._candidates)
         self._tests: dict[t.Test, object] = {}
@@ -98,7 +92,7 @@ class _Review:
         # The steps are the same for every variant, but what they assume of signs and roots need not hold for all.
         signs = (*(value.real > 0 for value in case.values.values()), *(case.root(k).formula for k in case.roots))
         if signs not in self._confirmed:
-            self._plan(case, setting, ranges)
+            self._lines(case, setting, ranges)
             self._confirmed.add(signs)
         return [] if self._problem.as_printed else self._decisions(case, setting)
 
@@ -135,8 +129,8 @@ class _Review:
         for equation in laws.values():
             used: list[tuple[str, t.Expr]] = []
             for node in t.walk(equation):
-                if isinstance(node, t.UserCall) and node.name in self._unknowns:
-                    used += zip(self._unknowns[node.name].of, node.args, strict=False)
+                if isinstance(node, t.UserCall) and node.name in self._plan.unknowns:
+                    used += zip(self._plan.unknowns[node.name].of, node.args, strict=False)
                 elif isinstance(node, t.OverRange):
                     used += [(node.variable, node.low), (node.variable, node.high)]
             if condition := self._condition(equation):
@@ -146,7 +140,7 @@ class _Review:
                     points[name].append(mp.re(self._claims.value(point, setting)))
         found = {}
         for name, values in points.items():
-            unit = (self._problem.variables.get(name) or self._unknowns[name]).unit
+            unit = (self._problem.variables.get(name) or self._plan.unknowns[name]).unit
             values = [value for value in values if mp.isfinite(value)] or [mp.mpf(unit.to_si(x)) for x in (0.6, 1.9)]
             low, high = min(values), max(values)
             found[self._candidates.free.get(name) or self._symbol(name)] = (
@@ -164,7 +158,9 @@ class _Review:
 
     def _law(self, law: Law, equation: t.Equation, case: SolvedCase, setting: Setting, ranges: Ranges) -> None:
         blocks = {
-            k: s for k, s in enumerate(self._steps) if isinstance(s, SolveBlock) and law.name in (s.law, *laws_of(s))
+            k: s
+            for k, s in enumerate(self._plan.steps)
+            if isinstance(s, SolveBlock) and law.name in (s.law, *laws_of(s))
         }
         hinted = [
             setting.values[self._symbol(name)] for name in (*t.names(equation), *case.values) if name in case.values
@@ -188,14 +184,14 @@ class _Review:
         """The equation; for a point of a separated equation, the integrals up to it, which a pole would spoil."""
         if condition := self._condition(equation):
             call, value = condition
-            one = self._separated[call.name]
+            one = self._plan.separated[call.name]
             left = t.OverRange("integral", one.left, call.name, one.value, value)
             yield t.Equation(left, t.OverRange("integral", one.right, one.variable, one.point, call.args[0]))
             return
         yield equation
         for call in (node for node in t.walk(equation) if isinstance(node, t.UserCall) and not node.order):
             has_values = all(self._symbol(name) in setting.values for name in t.names(call))
-            if has_values and call.name not in self._odes and (known := self._separated.get(call.name)):
+            if has_values and call.name not in self._plan.odes and (known := self._plan.separated.get(call.name)):
                 change = t.OverRange(
                     "integral", t.Div(known.right, known.left), known.variable, known.point, call.args[0]
                 )
@@ -206,8 +202,10 @@ class _Review:
         for node in t.walk(equation):
             if not isinstance(node, t.Deriv):
                 continue
-            for name in (n for n in t.names(node.arg) if self._stages.keys() & set(t.names(self._stated.get(n, node)))):
-                formula = self._stated[name]
+            for name in (
+                n for n in t.names(node.arg) if self._stages.keys() & set(t.names(self._plan.stated.get(n, node)))
+            ):
+                formula = self._plan.stated[name]
                 while isinstance(formula, t.If) and isinstance(formula.test, t.Compare):
                     after = formula.otherwise.then if isinstance(formula.otherwise, t.If) else formula.otherwise
                     for order in range(node.order):
@@ -221,7 +219,7 @@ class _Review:
 
     def _unrounded(self, case: SolvedCase, position: int, setting: Setting) -> Setting:
         for name, value in case.root(position).values.items():
-            unknown = self._unknowns[name]
+            unknown = self._plan.unknowns[name]
             if unknown.whole and not case.root(position).compared:
                 gap = (case.values[name] - value).real / unknown.unit.factor
                 low, high = {"nearest": (-0.5, 0.5), "up": (0, 1), "down": (-1, 0)}[unknown.whole]
@@ -239,11 +237,11 @@ class _Review:
         gaps = [abs(self._claims.gap(sides, moved(setting, row_shift=shift))) for shift in (0, 1, -1)]
         return bool(gaps[0] <= min(gaps) * (1 + 1e-9))
 
-    def _plan(self, case: SolvedCase, setting: Setting, ranges: Ranges) -> None:
+    def _lines(self, case: SolvedCase, setting: Setting, ranges: Ranges) -> None:
         """Each line that a key can print holds at the results."""
         seen: set[Move] = set()
-        inexact = {s.law for s in self._steps if isinstance(s, SolveBlock) and self._reads_nearest_row(s)}
-        for position, step in enumerate(self._steps):
+        inexact = {s.law for s in self._plan.steps if isinstance(s, SolveBlock) and self._reads_nearest_row(s)}
+        for position, step in enumerate(self._plan.steps):
             if isinstance(step, SolveBlock) and step.law not in inexact:
                 law, here = step.law, self._unrounded(case, position, setting)
                 root = case.root(position)
