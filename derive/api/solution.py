@@ -71,7 +71,12 @@ class Solution:
             "options": {str(key): option for key, option in worked.inputs.picks.items()},
             "values": self._values,
             "verdicts": {case.key(name): outcome for case in worked.cases for name, outcome in case.verdicts.items()},
-            "answers": [case.key(name) for name in worked.problem.find for case in worked.cases],
+            "answers": [
+                case.key(name)
+                for name in worked.problem.find
+                for case in worked.cases
+                if worked.problem.asks(name, case.label)
+            ],
             "steps": [
                 {"kind": d.kind, "latex": display_latex(d), "number": d.number, "name": d.name} for d in displays
             ],

@@ -22,7 +22,7 @@ from derive.page.inline import Formula, Inline, Span, joined
 from derive.page.math import Math, Sign, row
 from derive.solver.evaluation.solved import SolvedCase, SolvedProblem
 from derive.solver.planned_problem import PlannedProblem
-from derive.source.spec.problem import Text
+from derive.source.spec.problem import Part, Text
 from derive.source.text.language import Language
 
 
@@ -160,7 +160,22 @@ class LocalisedSolution:
         return printed if isinstance(printed, Quantity) else printed[0]
 
     def case_label(self, case: SolvedCase) -> str:
-        return f"{self.language.letter(self.worked.cases.index(case))})" if case.label else ""
+        """Where the letters belong to parts, the cases are numbered."""
+        k = self.worked.cases.index(case)
+        is_numbered = self.problem.parts and not self.problem.cases_are_parts
+        return f"{k + 1 if is_numbered else self.language.letter(k)})" if case.label else ""
+
+    def part_label(self, part: Part) -> str:
+        return f"{self.language.letter(self.problem.parts.index(part))})"
+
+    def cases_telling(self, name: str) -> Sequence[SolvedCase]:
+        """Those that have the value which the name has outside the parts: all, but for parts that change it."""
+        problem, cases = self.problem, self.worked.cases
+        if not problem.cases_are_parts:
+            return cases
+        inputs = self.worked.inputs
+        changed = {key.label for key in (*inputs.values, *inputs.picks) if name in (key.name, *problem.unknowns)}
+        return [case for case in cases if case.label not in changed] or cases
 
 
 def _plainly(node: Expr, case: SolvedCase) -> Expr:

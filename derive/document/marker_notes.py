@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from decimal import Decimal
 
+from derive.document.key.answer_box import verdict_sentence
 from derive.document.localised import LocalisedSolution
 from derive.document.marking_scheme import Option, Question, ScoredItem, accepted, allowance, is_accepted, keyed
 from derive.document.numbers.printed import as_tree, printed_value
-from derive.document.problem import verdict_sentence
 from derive.document.slots import filled_line
 from derive.formula.quantities.numbers import rounded
 from derive.formula.quantities.quantity import Scalar
@@ -14,6 +14,7 @@ from derive.page.blocks import Block, Item, Items, Paragraph
 from derive.page.inline import Formula, Inline, Span, joined
 from derive.page.math import Math, Sign, row
 from derive.solver.evaluation.solved import SolvedCase
+from derive.source.spec.problem import Part
 from derive.source.text.language import Language
 
 
@@ -45,7 +46,8 @@ def choices(localised: LocalisedSolution, question: Question, *, in_key: bool) -
     blocks: list[Block] = []
     for name in localised.problem.choices:
         for key, case in keyed(question.worked, name):
-            label = f"{localised.case_label(case)} " if key != name else ""
+            part = next((s.part for s in question.worked.sections if name in s.find and case in s.shown), None)
+            label = _label(localised, part, case if key != name else None)
             items = (
                 Item(
                     f"{option_label(localised, k)})",
@@ -54,7 +56,7 @@ def choices(localised: LocalisedSolution, question: Question, *, in_key: bool) -
                 )
                 for k, option in enumerate(question.options[key])
             )
-            blocks += [Paragraph((Span(label), *localised.phrase("choose")), "lead"), Items(tuple(items))]
+            blocks += [Paragraph((*label, *localised.phrase("choose")), "lead"), Items(tuple(items))]
     return blocks
 
 
@@ -65,10 +67,10 @@ def notes(localised: LocalisedSolution, question: Question, scheme: Sequence[Sco
     lines: list[Inline] = []
     if chosen := [mark for mark in answers if mark.kind == "choice"]:
         letters = right_letters(localised, question)
-        listed = [(*_label(localised, mark), Span(letters[mark.key], bold=True)) for mark in chosen]
+        listed = [(*item_label(localised, mark), Span(letters[mark.key], bold=True)) for mark in chosen]
         lines.append(localised.phrase("right_option", options=joined(listed, "; ")))
     if intervals := [
-        (*_label(localised, mark), Formula(_interval(localised, mark))) for mark in numbers if mark.kind == "number"
+        (*item_label(localised, mark), Formula(_interval(localised, mark))) for mark in numbers if mark.kind == "number"
     ]:
         lines.append(localised.phrase("accepted", intervals=joined(intervals, "; ")))
     for name, worked in question.model.mistaken(question.worked.inputs).items():
@@ -78,7 +80,7 @@ def notes(localised: LocalisedSolution, question: Question, scheme: Sequence[Sco
             if not is_accepted(
                 localised.problem, localised.problem.unknowns[mark.name], mark.case.values[mark.name], value
             ):
-                results.append((*_label(localised, mark), Formula(_stated(localised, mark.name, value))))
+                results.append((*item_label(localised, mark), Formula(_stated(localised, mark.name, value))))
         if results:
             lines.append(
                 localised.phrase("mistake", mistake=mistake_text(localised, name), results=joined(results, "; "))
@@ -94,8 +96,15 @@ def mistake_text(localised: LocalisedSolution, name: str) -> Inline:
     return (*start, Span(end.text.rstrip(" ."), end.bold, end.italic) if isinstance(end, Span) else end)
 
 
-def _label(localised: LocalisedSolution, mark: ScoredItem) -> Inline:
-    return (Span(f"{localised.case_label(mark.case)}\u00a0"),) if mark.key != mark.name else ()
+def item_label(localised: LocalisedSolution, mark: ScoredItem) -> Inline:
+    """Its part and its case, where it has them."""
+    return _label(localised, mark.part, mark.case if mark.key != mark.name else None)
+
+
+def _label(localised: LocalisedSolution, part: Part | None, case: SolvedCase | None) -> Inline:
+    labels = [localised.part_label(part)] if part else []
+    labels += [localised.case_label(case)] if case and not localised.problem.cases_are_parts else []
+    return tuple(Span(f"{label}\u00a0") for label in labels)
 
 
 def _stated(localised: LocalisedSolution, name: str, value: Scalar) -> Math:

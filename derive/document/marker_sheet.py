@@ -2,10 +2,11 @@
 
 from collections.abc import Sequence
 
-from derive.document.marker_notes import option_label
+from derive.document.key.answer_box import verdict_sentence
+from derive.document.marker_notes import item_label, option_label
 from derive.document.marking_scheme import ScoredItem
 from derive.document.paper import LocalisedQuestion, Sitter
-from derive.document.problem import title, verdict_sentence
+from derive.document.problem import title
 from derive.formula.quantities.quantity import Quantity
 from derive.page.blocks import Block, Document, Header, Heading, Tabular
 from derive.page.inline import Formula, Inline, Span, joined
@@ -61,7 +62,7 @@ def _table(rows: Rows, language: Language) -> list[Block]:
 
 def _heading(one: LocalisedQuestion, mark: ScoredItem) -> Inline:
     localised = one.localised
-    label = (Span(f"{localised.case_label(mark.case)}\u00a0"),) if mark.key != mark.name else ()
+    label = item_label(localised, mark)
     if mark.name not in mark.case.values:
         return (*label, Span(localised.language.phrase("column_answer")))
     symbol, unit = localised.notation.symbol(mark.name), localised.problem.unknowns[mark.name].unit

@@ -5,14 +5,14 @@ from dataclasses import dataclass, field
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 from fractions import Fraction
 from itertools import cycle, islice
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from derive.formula.quantities.quantity import ZERO_CELSIUS, Quantity, Scalar
-from derive.solver.evaluation.solved import SolvedCase, SolvedProblem
+from derive.solver.evaluation.solved import Section, SolvedCase, SolvedProblem
 from derive.solver.planned_problem import PlannedProblem
 from derive.solver.steps import FormulaAnswer, laws_of, moves_of
 from derive.source.spec.keys import figure_item, law_item
-from derive.source.spec.problem import Problem, Unknown
+from derive.source.spec.problem import Part, Problem, Unknown
 
 _STEPS = tuple(map(Decimal, ("0.5", "0.25", "0.1", "0.05", "0.01", "0.001")))
 _CALCULUS = ("evaluated", "summed", "separated", "exponential", "general", "integrated_again", "derivative", "stage")
@@ -38,6 +38,7 @@ class ScoredItem:
     kind: Literal["number", "choice", "verdict", "judged"]
     points: tuple[Decimal, ...]
     is_answer: bool
+    part: Part | None = None
 
 
 @dataclass(frozen=True)
@@ -52,48 +53,98 @@ class Question:
 
 
 def keyed(worked: SolvedProblem, name: str) -> list[tuple[str, SolvedCase]]:
-    """Once for a step that the cases share, else once for each case."""
-    return [(name, worked.cases[0])] if worked.shared(name) else [(case.key(name), case) for case in worked.cases]
+    """An answer once if the cases share it, else once for each case in which it is asked."""
+    found: dict[str, SolvedCase] = {}
+    for case in (case for case in worked.cases if worked.problem.asks(name, case.label)):
+        found.setdefault(worked.key(name, case), case)
+    return list(found.items())
 
 
 def marks(question: Question) -> list[ScoredItem]:
     """In the order of the key."""
     worked, problem = question.worked, question.worked.problem
-    points_of_answer = [name for text in problem.texts.values() for name in text.answer]
-    names = dict.fromkeys(
-        [*(name for case in worked.cases for name in case.computed), *problem.find, *points_of_answer]
-    )
-    only_choices = bool(problem.choices) and set(problem.find) <= set(problem.choices)
-    found: list[tuple[str, str, SolvedCase, float]] = []
-    for name in names:
-        is_step = name not in problem.find and name not in points_of_answer
-        default = 0 if is_step and (problem.points or only_choices) else 2 if name in problem.find else 1
-        weight = problem.points.get(name, default)
+    weighted: dict[Section, list[_Weighted]] = {}
+    for section in worked.sections:
+        taken = {one.key for items in weighted.values() for one in items}
+        if items := [one for one in _weighted(worked, section) if one.key not in taken]:
+            weighted[section] = items
+    sizes = [(one.part and one.part.points) or sum(item.weight for item in items) for one, items in weighted.items()]
+    totals = [shared_out(total, sizes) if problem.parts else [total] for total in question.points]
+    found = []
+    for k, (section, items) in enumerate(weighted.items()):
+        weights = [item.weight for item in items]
+        weights = weights if any(weights) or not section.part else [float(item.is_answer) for item in items]
+        shares = [shared_out(total[k], weights) for total in totals]
         found += [
-            (key, name, case, weight) for key, case in keyed(worked, name) if not is_step or name in case.computed
+            ScoredItem(key, name, case, _kind(problem, name), tuple(s[i] for s in shares), is_answer, section.part)
+            for i, (key, name, case, _, is_answer) in enumerate(items)
         ]
-    first = worked.cases[0]
-    told = dict.fromkeys(
-        law for case in worked.cases for k in case.dependencies.shown for law in laws_of(case.plan.steps[k])
-    )
-    weights = problem.points or _for_a_derivation(worked, [weight for *_, weight in found])
-    laws = [name for name in map(law_item, told) if weights.get(name)]
-    figures = [name for name in map(figure_item, problem.figures) if weights.get(name)]
-    found = [*((n, n, first, weights[n]) for n in laws), *found, *((n, n, first, weights[n]) for n in figures)]
-    shares = [shared_out(total, [weight for *_, weight in found]) for total in question.points]
+    return found
+
+
+def points_of_part(scheme: Sequence[ScoredItem], part: Part) -> tuple[Decimal, ...]:
+    columns = zip(*(item.points for item in scheme if item.part == part), strict=True)
+    return tuple(sum(column, Decimal(0)).normalize() + 0 for column in columns)
+
+
+class _Weighted(NamedTuple):
+    key: str
+    name: str
+    case: SolvedCase
+    weight: float
+    is_answer: bool = False
+
+
+def _weighted(worked: SolvedProblem, section: Section) -> list[_Weighted]:
+    problem, first = worked.problem, section.cases[0]
+    is_last = section is worked.sections[-1]
+    points_of_answer = [name for text in problem.texts.values() for name in text.answer if is_last]
+    steps = (name for case in section.cases for name in case.computed)
+    answers = {key for name in problem.find for key, _ in keyed(worked, name)}
+    only_choices = bool(problem.choices) and set(problem.find) <= set(problem.choices)
+    found: dict[str, _Weighted] = {}
+    for name in dict.fromkeys([*steps, *section.find, *points_of_answer]):
+        is_answer = name in section.find
+        is_step = not is_answer and name not in points_of_answer
+        weight = problem.points.get(name, 0 if is_step and (problem.points or only_choices) else 1 + is_answer)
+        for case in section.cases:
+            key = worked.key(name, case)
+            if not is_step or (name in case.computed and section.works_out(name, case) and key not in answers):
+                found.setdefault(key, _Weighted(key, name, case, weight, is_answer))
+    set_up = [law_item(law) for part in problem.parts for law in part.set_up]
+    asked = [law_item(law) for law in section.part.set_up] if section.part else []
+    told = [law for case, shown in section.shown.items() for k in shown for law in laws_of(case.plan.steps[k])]
+    weights = problem.points or _for_a_derivation(problem, section, [one.weight for one in found.values()])
+    laws = [name for name in map(law_item, dict.fromkeys(told)) if weights.get(name) and name not in set_up]
+    figures = [
+        figure_item(name)
+        for name, figure in problem.figures.items()
+        if weights.get(figure_item(name)) and section is _section_of(worked, figure.after)
+    ]
     return [
-        ScoredItem(key, name, case, _kind(problem, name), tuple(share[k] for share in shares), name in problem.find)
-        for k, (key, name, case, _) in enumerate(found)
+        *(_Weighted(name, name, first, problem.points.get(name, 2), is_answer=True) for name in asked),
+        *(_Weighted(name, name, first, weights[name]) for name in laws),
+        *found.values(),
+        *(_Weighted(name, name, first, weights[name]) for name in figures),
     ]
 
 
-def _for_a_derivation(worked: SolvedProblem, weights: Sequence[float]) -> dict[str, float]:
+def _section_of(worked: SolvedProblem, law: str | None) -> Section:
+    """The part in which a figure stands that follows this law."""
+    for section in worked.sections:
+        told = [name for case, shown in section.shown.items() for k in shown for name in laws_of(case.plan.steps[k])]
+        if not law or law in told or (section.part and law in section.part.set_up):
+            return section
+    return worked.sections[-1]
+
+
+def _for_a_derivation(problem: Problem, section: Section, weights: Sequence[float]) -> dict[str, float]:
     """Where the work is to derive, the laws earn so much that no one line has more than half."""
-    case, missing = worked.cases[0], 2 * max(weights, default=0) - sum(weights)
-    steps = [case.plan.steps[k] for k in case.dependencies.shown]
+    case, missing = section.cases[0], 2 * max(weights, default=0) - sum(weights)
+    steps = [case.plan.steps[k] for k in section.shown[case]]
     moves = [move for step in steps for move in moves_of(step)]
     is_derived = any(isinstance(step, FormulaAnswer) for step in steps) or any(move.kind in _CALCULUS for move in moves)
-    if missing <= 0 or not is_derived or worked.problem.as_printed or worked.problem.choices:
+    if missing <= 0 or not is_derived or problem.as_printed or problem.choices:
         return {}
     laws = list(dict.fromkeys(move.law.name for move in moves if move.law and move.kind == "law"))[:3]
     return {law_item(name): missing / len(laws) for name in laws}

@@ -29,7 +29,7 @@ def table_number(localised: LocalisedSolution, name: str) -> str:
 
 def stated_tables(localised: LocalisedSolution) -> list[str]:
     """A table or series is printed where a text names it."""
-    return list(dict.fromkeys(_tables(localised.text.statement)))
+    return list(dict.fromkeys(_tables(localised.text.asking)))
 
 
 def key_tables(localised: LocalisedSolution) -> list[str]:

@@ -7,7 +7,7 @@ from functools import cached_property
 
 from derive.document.localised import LocalisedSolution
 from derive.document.marker_notes import choices, notes, points_text, right_letters
-from derive.document.marking_scheme import Question, ScoredItem, marks
+from derive.document.marking_scheme import Question, ScoredItem, marks, points_of_part
 from derive.document.problem import solution, statement, title
 from derive.page.blocks import Block, Document, Header, Heading
 from derive.page.inline import Span, joined
@@ -32,8 +32,11 @@ class LocalisedQuestion:
         self.question = question
         self._with_data = with_data
         self.localised = LocalisedSolution(question.model, question.worked, language, question.number)
-        self.statement = statement(self.localised)
         self.scheme: list[ScoredItem] = marks(question)
+        worth = {part.label: points_of_part(self.scheme, part) for part in question.worked.problem.parts}
+        self.statement = statement(
+            self.localised, {label: (Span(points_text(language, p)),) for label, p in worth.items() if p}
+        )
 
     def heading(self) -> Heading:
         localised, points = self.localised, self.question.points

@@ -3,21 +3,16 @@
 from collections.abc import Mapping
 from types import MappingProxyType
 
+from derive.document.key.answer_box import answer_box
 from derive.document.key.data import data_block, preliminaries
 from derive.document.key.draft import Draft
 from derive.document.key.writer import KeyWriter
 from derive.document.localised import LocalisedSolution
 from derive.document.numbering import figure_number, key_tables, stated_tables
-from derive.document.numbers.printed import as_tree
 from derive.document.slots import filled, filled_line
 from derive.document.tabulating import tabular
-from derive.errors import DeriveError
-from derive.formula.tree import names
-from derive.page.blocks import Answer, Block, Display, Figure, Item, Items, Paragraph
-from derive.page.inline import Formula, Inline, Span, joined
-from derive.page.math import Math, Sign, row
-from derive.solver.evaluation.solved import SolvedCase
-from derive.solver.steps import FormulaAnswer
+from derive.page.blocks import Block, Display, Figure, Item, Items, Paragraph
+from derive.page.inline import Inline, Span, joined
 from derive.source.spec.keys import figure_item
 from derive.source.spec.prose import Prose
 
@@ -26,13 +21,26 @@ def title(localised: LocalisedSolution) -> Inline:
     return filled_line(localised, localised.text.title)
 
 
-def statement(localised: LocalisedSolution) -> tuple[Block, ...]:
+def statement(
+    localised: LocalisedSolution, points: Mapping[str, Inline] = MappingProxyType({}), *, with_parts: bool = True
+) -> tuple[Block, ...]:
+    """`points` are those of each part, by its label."""
     figures = [name for name, figure in localised.problem.figures.items() if figure.where == "statement"]
+    questions = [
+        Item(f"{localised.language.letter(k)})", question_of(localised, label), points.get(label, ()))
+        for k, label in enumerate(localised.text.parts)
+    ]
     return (
         *_paragraphs(localised, localised.text.statement),
+        *([Items(tuple(questions))] if questions and with_parts else []),
         *(tabular(localised, name) for name in stated_tables(localised)),
         *(_figure(localised, name) for name in figures),
     )
+
+
+def question_of(localised: LocalisedSolution, label: str) -> Inline:
+    own = [case for case in localised.worked.cases if case.label == label and localised.problem.cases_are_parts]
+    return filled_line(localised, localised.text.parts.get(label, ()), *own)
 
 
 def solution(
@@ -71,19 +79,7 @@ def solution(
             items = []
     # A conclusion is fixed text, which only the requirements make true.
     conclusion = () if localised.worked.failed else localised.text.conclusion
-    return (*blocks, *figures_after(None), *_answers(localised, letters), *_paragraphs(localised, conclusion))
-
-
-def verdict_sentence(localised: LocalisedSolution, name: str, outcome: str, case: SolvedCase | None = None) -> Inline:
-    """Without any text in the file, the outcome's own name has to do."""
-    if prose := localised.text.verdicts.get(name, {}).get(outcome):
-        return filled_line(localised, prose, case)
-    if any(name in text.verdicts for text in localised.problem.texts.values()):
-        cause = f"the outcome `{outcome}` of `{name}` has no sentence in `{localised.language.code}`"
-        raise DeriveError(
-            cause, localised.problem.verdicts[name].place, f"Add it under `text.{localised.language.code}.verdicts`."
-        )
-    return (Span(f"{name}: {outcome}"),)
+    return (*blocks, *figures_after(None), *answer_box(draft, letters), *_paragraphs(localised, conclusion))
 
 
 def _paragraphs(localised: LocalisedSolution, prose: Prose) -> list[Block]:
@@ -99,50 +95,3 @@ def _figure(localised: LocalisedSolution, name: str, points: Inline = ()) -> Fig
     )
     caption += (Span(" ("), *points, Span(")")) if points else ()
     return Figure(draw(spec, localised), caption, place=spec.place)
-
-
-def _answers(localised: LocalisedSolution, letters: Mapping[str, str]) -> list[Block]:
-    problem, worked = localised.problem, localised.worked
-    common = [name for name in problem.find if worked.shared(name)]
-    apart = [name for name in problem.find if name not in common]
-    parts = [_stated(localised, common, worked.cases[0], letters)]
-    for case in worked.cases:
-        if found := _stated(localised, apart, case, letters):
-            parts.append((Span(f"{localised.case_label(case)}\u00a0"), *found))
-    line = joined(parts, ";  ")
-    return [Answer((Span(localised.language.phrase("answer") + " ", bold=True), *line))] if line else []
-
-
-def _stated(localised: LocalisedSolution, asked: list[str], case: SolvedCase, letters: Mapping[str, str]) -> Inline:
-    def option(name: str) -> Inline:
-        letter = letters.get(case.key(name)) or letters.get(name)
-        return (Span(f"{letter})\u00a0", bold=True),) if letter else ()
-
-    values: list[Inline] = []
-    for name in asked:
-        if name in case.values:
-            value = localised.notation.expr(as_tree(localised.precision.answer(name, case)))
-            values.append((*option(name), Formula(row(localised.notation.symbol(name), Sign("="), value))))
-        else:
-            values += [(Formula(_function(localised, step, case)),) for step in _formula_answers(name, case)]
-    verdicts = [
-        (*option(name), *verdict_sentence(localised, name, case.verdicts[name], case))
-        for name in asked
-        if name in case.verdicts
-    ]
-    return joined([joined(values, "; "), joined(verdicts, " ")], ". ")
-
-
-def _formula_answers(name: str, case: SolvedCase) -> list[FormulaAnswer]:
-    return [step for step in case.plan.steps if isinstance(step, FormulaAnswer) and step.target == name]
-
-
-def _function(localised: LocalisedSolution, step: FormulaAnswer, case: SolvedCase) -> Math:
-    """With its coefficients worked out, or at least with the numbers put in."""
-    left, right = localised.equation(step.equation, case).sides
-    if step.compact:
-        left, right = localised.symbolic(step.equation.left, case), localised.polynomial(step.compact, case)
-    elif any(name in case.values for name in names(step.equation.right)):
-        unit = case.plan.unknowns[step.target].unit
-        right = localised.substituted(localised.precision.substitution(step.equation.right, case, unit).tree, case)
-    return row(left, Sign("="), right)

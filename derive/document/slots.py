@@ -124,7 +124,7 @@ def _quantity(localised: LocalisedSolution, slot: Slot, name: str, form: str, ca
 def _case_of(
     localised: LocalisedSolution, slot: Slot, case: SolvedCase | None, value: Callable[[SolvedCase], object]
 ) -> SolvedCase:
-    cases = localised.worked.cases
+    cases = localised.cases_telling(slot.path[0])
     if case is None and any(value(other) != value(cases[0]) for other in cases):
         name = slot.path[0]
         raise DeriveError(

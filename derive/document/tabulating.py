@@ -57,6 +57,7 @@ def _series(localised: LocalisedSolution, series: Series, caption: Inline) -> Ta
         return _number(localised, case.givens[f"{stem}_{k}"], unit)
 
     def every_case(stem: str, k: int) -> Inline:
+        cases = localised.cases_telling(f"{stem}_{k}")
         found = [cell(stem, k, case) for case in cases]
         if len(set(found)) == 1:
             return found[0]

@@ -26,16 +26,21 @@ def unstated(problem: Problem, variants: Sequence[SolvedProblem]) -> Iterator[De
     """Givens on which an answer rests, and whose values a student is not told."""
     cases = {(case.label, id(case.dependencies)): case for worked in variants for case in worked.cases}.values()
     needed = {
-        (name, case.label) for case in cases for answer in problem.find for name in case.dependencies.ancestors(answer)
+        (name, case.label)
+        for case in cases
+        for answer in problem.find
+        if problem.asks(answer, case.label)
+        for name in case.dependencies.ancestors(answer)
     }
-    by_cases = {key.name for key in choose_inputs(problem).values if key.label}
+    by_cases = set(choose_inputs(problem).values)
     for code, text in problem.texts.items():
         told = _told(problem, text)
         missing = [
-            str(CaseKey(name, label)) if name in by_cases else name
+            str(CaseKey(name, label)) if (name, label) in by_cases else name
             for name, given in problem.givens.items()
             for label in sorted(label for other, label in needed if other == name)
-            if not given.constant and (name, "") not in told and (name, label) not in told
+            if not given.constant and (name, label) not in told
+            if (name, "") not in told or (problem.cases_are_parts and (name, label) in by_cases)
         ]
         if text.statement and missing:
             cause = (
@@ -107,6 +112,7 @@ def _answers(
     for name in problem.find:
         for k in range(len(variants[0].cases) if variants else 0):
             cases = [worked.cases[k] for worked in variants if name in worked.cases[k].values]
+            cases = [case for case in cases if problem.asks(name, case.label)]
             if found := [(abs(x) if isinstance(x := case.values[name], complex) else x, case) for case in cases]:
                 yield cases[0].key(name), name, found
 
@@ -186,11 +192,12 @@ def _told(problem: Problem, text: Text) -> set[tuple[str, str]]:
     figures = [figure for figure in problem.figures.values() if figure.where == "statement"]
     proses = [text.title, text.statement, *(text.captions.get(figure.name, ()) for figure in figures)]
     proses += [label.prose or text.labels.get(label.key, ()) for figure in figures for label in figure.labels]
-    found = [slot for prose in proses for slot in slots(prose)]
+    found = [(slot, "") for prose in proses for slot in slots(prose)]
+    found += [(slot, part * problem.cases_are_parts) for part, prose in text.parts.items() for slot in slots(prose)]
     labels = [case.label for case in problem.cases]
     told = {(name, "") for figure in figures for name in figure.givens}
-    for slot in found:
-        name, label = slot.path[0], next((part for part in slot.path[1:2] if part in labels), "")
+    for slot, own in found:
+        name, label = slot.path[0], next((part for part in slot.path[1:2] if part in labels), own)
         if name == "table" and (series := problem.series.get(slot.path[-1])):
             told |= {(f"{stem}_{k + 1}", "") for stem in series.columns for k in range(series.length)}
             told |= {(inner.path[0], "") for inner in slots(text.captions.get(series.name, ())) if tells_value(inner)}
@@ -201,5 +208,5 @@ def _told(problem: Problem, text: Text) -> set[tuple[str, str]]:
         elif tells_value(slot):
             told.add((name, label))
     # Told for one case, a given that the cases share is told for all.
-    shared = {key.name for key in choose_inputs(problem).values if not key.label}
-    return told | {(name, "") for name, _ in told if name in shared}
+    drawn = choose_inputs(problem).values
+    return told | {(name, "") for name, label in told if CaseKey(name) in drawn and CaseKey(name, label) not in drawn}

@@ -55,4 +55,7 @@ def _pick(who: tuple[object, ...], attempt: int, given: str, count: int) -> int:
 
 def _repeats_a_case(problem: Problem, inputs: Inputs) -> bool:
     cases = [tuple(given.si for given in inputs.givens_of(case.label).values()) for case in problem.cases]
+    if problem.cases_are_parts:
+        common = tuple(given.si for given in inputs.givens_of("").values())
+        cases = [common, *(own for own, case in zip(cases, problem.cases, strict=True) if case.givens or case.picks)]
     return len(set(cases)) < len(cases)

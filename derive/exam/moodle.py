@@ -1,14 +1,24 @@
 """An exam's problems as a question bank for Moodle."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from decimal import Decimal
+from itertools import groupby
 
 from derive.document.marker_notes import mistake_text, notes, option_text
-from derive.document.marking_scheme import Option, Question, ScoredItem, accepted, allowance, is_accepted
+from derive.document.marking_scheme import (
+    Option,
+    Question,
+    ScoredItem,
+    accepted,
+    allowance,
+    is_accepted,
+    points_of_part,
+    shared_out,
+)
 from derive.document.paper import LocalisedQuestion
-from derive.document.problem import solution, title
+from derive.document.problem import question_of, solution, statement, title
 from derive.exam.distractors import draw_options
 from derive.exam.draw import draw
 from derive.exam.variants import PlannedExam, numbered
@@ -52,24 +62,36 @@ def _questions(
         )
         answers = [mark for mark in one.scheme if mark.is_answer]
         # A formula can only be judged by a person, and with it the whole question.
-        fields = (
-            ()
-            if any(mark.kind == "judged" for mark in answers)
-            else tuple(f for mark in answers for f in _fields(one, mark))
-        )
+        fields = () if any(mark.kind == "judged" for mark in answers) else _all_fields(one, answers)
         name = f"{inline_text(title(one.localised)) or model.problem.id} {sitter.id}"
         yield MoodleQuestion(
             name,
-            one.statement,
+            statement(one.localised, with_parts=False) if fields and model.problem.parts else one.statement,
             fields,
             solution(one.localised) if fields else (*one.solved, *notes(one.localised, one.question, one.scheme)),
             points,
         )
 
 
+def _all_fields(one: LocalisedQuestion, answers: Sequence[ScoredItem]) -> tuple[NumberField | ChoiceField, ...]:
+    """The fields of a part stand under its question, and share all its points."""
+    found: list[NumberField | ChoiceField] = []
+    for part, own in groupby(answers, lambda mark: mark.part):
+        fields = [field for mark in own for field in _fields(one, mark)]
+        if part:
+            weights = shared_out(points_of_part(one.scheme, part)[0], [float(f.weight) or 1e-9 for f in fields])
+            fields = [replace(field, weight=weight) for field, weight in zip(fields, weights, strict=True)]
+            question = (Span(f"{one.localised.part_label(part)} "), *question_of(one.localised, part.label))
+            fields[0] = replace(fields[0], question=question)
+        found += fields
+    return tuple(found)
+
+
 def _fields(one: LocalisedQuestion, mark: ScoredItem) -> list[NumberField | ChoiceField]:
     localised, problem, case = one.localised, one.localised.problem, mark.case
-    label: Inline = (Span(f"{localised.case_label(case)} "),) if mark.key != mark.name else ()
+    label: Inline = (
+        (Span(f"{localised.case_label(case)} "),) if mark.key != mark.name and not problem.cases_are_parts else ()
+    )
     if mark.kind != "number":
         options = one.question.options.get(mark.key) or [
             Option(outcome, outcome == case.verdicts[mark.name]) for outcome in problem.verdicts[mark.name].outcomes

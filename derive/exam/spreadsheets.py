@@ -4,10 +4,10 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 
-from derive.document.marker_notes import option_label
+from derive.document.key.answer_box import verdict_sentence
+from derive.document.marker_notes import item_label, option_label
 from derive.document.marking_scheme import ScoredItem, accepted
 from derive.document.paper import LocalisedQuestion, Sitter
-from derive.document.problem import verdict_sentence
 from derive.formula.quantities.quantity import Quantity
 from derive.render.spreadsheet import Cell, Code, csv_bytes, xlsx_bytes
 from derive.render.text import inline_text, math_text
@@ -62,7 +62,7 @@ def answer_sheet(found: Iterable[AnswerRow], language: Language) -> bytes:
 def _line(sitter: Sitter, one: LocalisedQuestion, mark: ScoredItem) -> AnswerRow:
     localised, name, case = one.localised, mark.name, mark.case
     language, unknown = localised.language, localised.problem.unknowns.get(name)
-    label = f"{localised.case_label(case)} " * (mark.key != name)
+    label = inline_text(item_label(localised, mark)).replace("\u00a0", " ")
     symbol = (label + (math_text(localised.notation.symbol(name)) if unknown else "")).strip()
     unit = math_text(localised.notation.unit(unknown.unit)) if unknown and unknown.unit.parts else ""
     value: Cell = ""

@@ -105,11 +105,11 @@ def combinations(problem: Problem) -> int:
     for case in problem.cases:
         own = {name: g for group, pick in case.picks.items() for name, g in problem.groups[group].options[pick].items()}
         count *= ways({**own, **case.givens}, set())
-        by_cases |= {*own, *case.givens, *case.picks}
+        by_cases |= set() if problem.cases_are_parts else {*own, *case.givens, *case.picks}
     members = {name for group in problem.groups.values() for option in group.options.values() for name in option}
     for group in problem.groups.values():
         if group.name not in by_cases:
-            count *= sum(ways(option, by_cases) for option in group.options.values())
+            count *= sum(ways(group.options[option], by_cases) for option in group.drawn)
     return count * ways(problem.givens, by_cases | members)
 
 
@@ -140,7 +140,7 @@ def _answers(passed: list[SolvedProblem]) -> dict[str, Spread]:
     for worked in passed:
         for name in worked.problem.find:
             for case in worked.cases:
-                if (value := case.values.get(name)) is not None:
+                if (value := case.values.get(name)) is not None and worked.problem.asks(name, case.label):
                     unit = worked.problem.unknowns[name].unit
                     number = unit.from_si(abs(value) if isinstance(value, complex) else value)
                     values.setdefault(case.key(name), (unit, []))[1].append(float(f"{number:.10g}"))

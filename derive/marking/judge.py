@@ -11,6 +11,7 @@ from derive.errors import DeriveError, Place
 from derive.formula.quantities.numbers import parse_number, parse_quantity
 from derive.formula.quantities.quantity import KELVIN, Scalar
 from derive.formula.quantities.units import describe
+from derive.solver.evaluation.solved import SolvedProblem
 from derive.solver.steps import laws_of
 from derive.source.spec.keys import law_item
 from derive.source.spec.problem import Unknown
@@ -57,13 +58,16 @@ def mark_question(question: Question, typed: Mapping[str, Typed], language: Lang
         except DeriveError as error:
             found.append(replace(nothing, result="unreadable", error=error))
 
-    return [replace(one, result="implied", points=one.mark.points) if _is_implied(one, found) else one for one in found]
+    return [
+        replace(one, result="implied", points=one.mark.points) if _is_implied(one, found, question.worked) else one
+        for one in found
+    ]
 
 
-def _is_implied(step: Marked, found: list[Marked]) -> bool:
+def _is_implied(step: Marked, found: list[Marked], worked: SolvedProblem) -> bool:
     """A blank step before a wrong result may be where the error was made, so a carried result does not vouch for it."""
     mark = step.mark
-    if step.result == "blank" and mark.name in map(law_item, mark.case.compiled.problem.laws):
+    if step.result == "blank" and not mark.is_answer and mark.name in map(law_item, mark.case.compiled.problem.laws):
         return any(_vouches_for_law(one, mark.name) for one in found)
     if step.result != "blank" or mark.kind != "number" or mark.is_answer:
         return False
@@ -71,7 +75,7 @@ def _is_implied(step: Marked, found: list[Marked]) -> bool:
         one.result
         for one in found
         if one.mark.kind == "number" and mark.name in one.mark.case.needs(one.mark.name)
-        if mark.key == mark.name or mark.case is one.mark.case
+        if mark.key == worked.key(mark.name, one.mark.case)
     }
     return "right" in later or ("carried" in later and later.isdisjoint({"wrong", "mistake"}))
 
@@ -108,7 +112,7 @@ def _marked(question: Question, blank: Marked, cell: Typed, own: dict[str, Scala
 
     unknown, case = problem.unknowns[mark.name], mark.case
     value = _value(cell, unknown, language.decimal == ",")
-    earlier = {name: x for name in case.needs(mark.name) if (x := own.get(case.key(name), own.get(name))) is not None}
+    earlier = {name: x for name in case.needs(mark.name) if (x := own.get(question.worked.key(name, case))) is not None}
     own[mark.key] = value
     if is_accepted(problem, unknown, case.values[mark.name], value):
         return right

@@ -34,6 +34,7 @@ class NumberField:
     right: Interval
     mistakes: tuple[Interval, ...]
     weight: Decimal
+    question: Inline = ()  # of the part that it opens
 
 
 @dataclass(frozen=True)
@@ -41,6 +42,7 @@ class ChoiceField:
     before: Inline
     options: tuple[tuple[Inline, bool], ...]
     weight: Decimal
+    question: Inline = ()  # of the part that it opens
 
 
 @dataclass(frozen=True)
@@ -79,10 +81,18 @@ def _html(parent: Element, tag: str, blocks: Sequence[Block], language: str, mor
         files[name := f"{hashlib.sha256(png).hexdigest()[:12]}.png"] = png
         return f"@@PLUGINFILE@@/{name}"
 
-    # An author's `{1:` or `{#1}` must not be taken for a field.
-    _text(element, re.sub(r"\{(?=\d*:|#\d)", "&#123;", blocks_html(blocks, image)) + more)
+    _text(element, _no_fields(blocks_html(blocks, image)) + more)
     for name, png in files.items():
         SubElement(element, "file", name=name, path="/", encoding="base64").text = base64.b64encode(png).decode()
+
+
+def _no_fields(html: str) -> str:
+    """An author's `{1:` or `{#1}` must not be taken for a field."""
+    return re.sub(r"\{(?=\d*:|#\d)", "&#123;", html)
+
+
+def _asked(field: NumberField | ChoiceField) -> str:
+    return f"<p>{_no_fields(inline_html(field.question))}</p>" if field.question else ""
 
 
 def _question(question: MoodleQuestion, language: str) -> Element:
@@ -100,7 +110,8 @@ def _question(question: MoodleQuestion, language: str) -> Element:
     _text(SubElement(element, "name"), question.name)
     if kind == "cloze":
         more = "".join(
-            _cloze(field, weight) for field, weight in zip(question.fields, _weights(question.fields), strict=True)
+            _asked(field) + _cloze(field, weight)
+            for field, weight in zip(question.fields, _weights(question.fields), strict=True)
         )
     else:
         # Moodle puts a numerical question's box in the place of five underscores.
@@ -109,6 +120,7 @@ def _question(question: MoodleQuestion, language: str) -> Element:
             if isinstance(only, NumberField)
             else ""
         )
+        more = _asked(only) + more if only else more
     _html(element, "questiontext", question.text, language, more)
     _html(element, "generalfeedback", question.feedback, language)
     settings = {"defaultgrade": f"{question.points:f}", "penalty": "0"}

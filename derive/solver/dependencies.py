@@ -1,5 +1,6 @@
 """What rests on what in a plan, and so which of its steps a key must show."""
 
+from collections.abc import Collection
 from typing import assert_never
 
 from derive.formula.tree import names
@@ -39,10 +40,13 @@ class Dependencies:
                 for inner in step.tail:
                     self._edges[inner.target] += names(inner.branches[0])
         # A formula that went into a later one has no value there, but the key must have derived it.
-        inserted = [name for law in problem.laws.values() for name in law.substitute]
+        self._inserted = {law.name: law.substitute for law in problem.laws.values()}
+        inserted = [name for held in self._inserted.values() for name in held]
         self.needed = reachable([*problem.find, *problem.points], self._edges)
         # So must it show a law that earns points.
-        scored = [step for step in plan.steps if any(problem.points.get(law_item(law)) for law in laws_of(step))]
+        set_up = [law for part in problem.parts for law in part.set_up]
+        earning = [law for law in problem.laws if problem.points.get(law_item(law)) and law not in set_up]
+        scored = [step for step in plan.steps if any(law in earning for law in laws_of(step))]
         wanted = reachable(
             [*self.needed, *inserted, *(name for step in scored for name in self.titles(step))], self._edges
         )
@@ -58,6 +62,13 @@ class Dependencies:
             if name in problem.unknowns and self.needed.intersection(block.targets)
             if name in self.needed or name in block.head.targets
         )
+
+    def shown_for(self, asked: Collection[str]) -> list[int]:
+        """Those of the steps shown that these answers rest on."""
+        steps, wanted = self._plan.steps, reachable(asked, self._edges)
+        laws = [law for step in steps if wanted.intersection(self.titles(step)) for law in laws_of(step)]
+        wanted = reachable([*wanted, *(name for law in laws for name in self._inserted.get(law, ()))], self._edges)
+        return [k for k in self.shown if wanted.intersection(self.titles(steps[k]))]
 
     def titles(self, step: Step) -> tuple[str, ...]:
         """The names by which other steps depend on this one."""

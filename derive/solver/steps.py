@@ -241,6 +241,7 @@ class Plan:
     asked: Mapping[Query, Reply]  # the plan holds for the variants that reply alike
     stated: Mapping[str, Expr]  # each unknown with `of` that is not separated, maybe in terms of others
     separated: Mapping[str, Separation]
+    laws: Mapping[str, Move]  # each as the author wrote it, in the regime that this plan is for
 
     def unaliased(self, node: Expr) -> Expr:
         while any(name in self.aliases for name in names(node)):

@@ -206,3 +206,7 @@ phrases:
   in_case: "V případě {letter}:"
   polar_form: "Velikost a úhel veličiny {symbol} jsou:"
   by_conjugate: "Zlomek jsme přitom rozšířili číslem komplexně sdruženým ke jmenovateli."
+  part_values: "Nyní je {values}."
+  found_above: "Již jsme určili {values}."
+  see_equation: "rovnice {numbers}"
+  see_equations: "rovnice {numbers}"

@@ -207,3 +207,7 @@ phrases:
   in_case: "W przypadku {letter}:"
   polar_form: "Moduł i argument {symbol} wynoszą:"
   by_conjugate: "Licznik i mianownik pomnożono tu przez liczbę sprzężoną z mianownikiem."
+  part_values: "Teraz {values}."
+  found_above: "Wyznaczyliśmy już {values}."
+  see_equation: "równanie {numbers}"
+  see_equations: "równania {numbers}"

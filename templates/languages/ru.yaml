@@ -213,3 +213,7 @@ phrases:
   in_case: "В случае {letter}:"
   polar_form: "Модуль и аргумент {symbol} равны:"
   by_conjugate: "Здесь числитель и знаменатель умножены на число, сопряжённое знаменателю."
+  part_values: "Теперь {values}."
+  found_above: "Выше уже найдено {values}."
+  see_equation: "уравнение {numbers}"
+  see_equations: "уравнения {numbers}"

@@ -205,3 +205,7 @@ phrases:
   in_case: "У случају {letter}:"
   polar_form: "Модуо и аргумент величине {symbol} су:"
   by_conjugate: "При томе је разломак проширен конјуговано комплексном вредношћу имениоца."
+  part_values: "Сада је {values}."
+  found_above: "Већ је одређено {values}."
+  see_equation: "једначина {numbers}"
+  see_equations: "једначине {numbers}"

@@ -88,7 +88,7 @@ def _named(localised: LocalisedSolution) -> set[str]:
     """The givens that the texts before the first step show with their symbols and values."""
     text, labels = localised.text, {case.label for case in localised.worked.cases}
     forms: dict[str, set[str]] = {}
-    for slot in (*slots(text.statement), *slots(text.approach)):
+    for slot in (*slots(text.asking), *slots(text.approach)):
         forms.setdefault(slot.path[0], set()).add(next((part for part in slot.path[1:] if part not in labels), ""))
     shown = {name for name, found in forms.items() if "" in found or ("symbol" in found and len(found) > 1)}
     return shown | _in_tables(localised)
@@ -123,10 +123,11 @@ def _by_case(
     """What all cases share, and then what each has of its own."""
     cases = localised.worked.cases
     apart = [name for name in names if len({case.givens[origin(name)] for case in cases}) > 1]
-    parts: list[Inline] = [(Formula(value(name, cases[0])),) for name in names if name not in apart]
-    for case in listed if apart else ():
-        own = joined(
-            [(Formula(value(name, case)),) for name in apart], ", " if localised.language.decimal == "." else "; "
-        )
-        parts.append((Span(f"{localised.case_label(case)}\u00a0"), *own))
+    common = {name: localised.cases_telling(origin(name)) for name in names}
+    common = {name: own for name, own in common.items() if name not in apart or len(own) < len(cases)}
+    parts: list[Inline] = [(Formula(value(name, own[0])),) for name, own in common.items()]
+    for case in listed:
+        if own := [(Formula(value(name, case)),) for name in apart if case not in common.get(name, ())]:
+            values = joined(own, ", " if localised.language.decimal == "." else "; ")
+            parts.append((Span(f"{localised.case_label(case)}\u00a0"), *values))
     return joined(parts, "; ")

@@ -41,6 +41,8 @@ class Draft:
         self._blocks: list[Block | Callable[[], Block]] = []
         self._lead: list[Inline] = []
         self._said: Inline = ()
+        self._label: Inline = ()  # of a part, waiting for its first sentence
+        self.set_up: dict[str, list[str]] = {}  # the numbers of the lines that a part only asks to write down, by law
         self._count = 0
         self._tables = len(stated_tables(localised)) + len(key_tables(localised))
         self._numbers: dict[tuple[Math, Math], int] = {}  # of each equation in symbols, its latest line
@@ -75,6 +77,10 @@ class Draft:
     def next_table(self) -> str:
         self._tables += 1
         return f"{self.localised.number}.{self._tables}"
+
+    def begin_part(self, label: str) -> None:
+        self.add()
+        self._label, self._said = (Span(f"{label}\u00a0", bold=True),), ()
 
     def say(self, sentence: Inline) -> None:
         """Sentences that follow one another make one paragraph, in which only the last keeps its colon.
@@ -161,10 +167,10 @@ class Draft:
     def add(self, *blocks: Block | Callable[[], Block]) -> None:
         """A function is called when the key is finished, and so knows all the conversions."""
         self.close()
-        if self._lead:
+        if self._lead or (self._label and blocks):
             leads = bool(blocks) and isinstance(blocks[0], Display)
-            self._blocks.append(Paragraph(joined(self._lead, " "), "lead" if leads else "body"))
-            self._lead = []
+            self._blocks.append(Paragraph((*self._label, *joined(self._lead, " ")), "lead" if leads else "body"))
+            self._lead, self._label = [], ()
         self._blocks += blocks
 
     def finish(self) -> list[Block]:

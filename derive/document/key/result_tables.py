@@ -12,7 +12,7 @@ from derive.formula.quantities.quantity import Quantity
 from derive.formula.tree import Name, names
 from derive.page.blocks import Tabular
 from derive.page.inline import Formula, Inline, Span, joined
-from derive.solver.evaluation.solved import SolvedCase
+from derive.solver.evaluation.solved import Section, SolvedCase
 from derive.solver.steps import Explicit
 from derive.source.spec.problem import Series
 
@@ -20,7 +20,7 @@ MANY = 3
 PointsOf = Callable[[str, SolvedCase], Inline]
 
 
-def table_of_cases(draft: Draft, points: PointsOf | None) -> None:
+def table_of_cases(draft: Draft, section: Section, points: PointsOf | None) -> None:
     """The givens that differ from case to case, and every value that does. No `points` where each case was worked."""
     localised = draft.localised
     worked, first = localised.worked, localised.worked.cases[0]
@@ -30,7 +30,7 @@ def table_of_cases(draft: Draft, points: PointsOf | None) -> None:
         name
         for name in everywhere
         if name in first.dependencies.needed and name in first.plan.unknowns and name not in first.plan.aliases
-        if not worked.shared(name)
+        if not worked.shared(name) and (section.part is None or section.works_out(name, first))
     ]
     if not set(columns) - set(first.givens):
         return

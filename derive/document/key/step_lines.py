@@ -79,7 +79,7 @@ class StepLines:
             results = [(case, step.branches[0], case.root(k).values[step.target]) for case, k in visits]
             self._numeric.compute(step.target, results, labelled=labelled)
         for (case, _), name in product(visits, block.targets):
-            if name in self._localised.problem.find and case.plan.unknowns[name].complex:
+            if self._localised.problem.asks(name, case.label) and case.plan.unknowns[name].complex:
                 self._numeric.polar_form(name, case, labelled=labelled)
         if isinstance(head, System) and not is_chosen:
             self._explain_choice(head.targets[0], visits, labelled)

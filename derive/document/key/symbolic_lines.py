@@ -58,10 +58,24 @@ class SymbolicLines:
                 self._draft.chain.award(self._points.pop(law_item(move.law.name), ()))
         self._in_the_text(in_text, case)
 
+    def set_up(self, law: str, cases: Sequence[SolvedCase]) -> list[str]:
+        """Box a law that is itself the answer, in each form that applies, and give the numbers of its lines."""
+        draft, numbers = self._draft, []
+        for move, case in {case.plan.laws[law]: case for case in reversed(cases)}.items():
+            if move not in self.told:
+                self.told.add(move)
+                draft.say(self._sentence(ToldMove(move), case, "", several=False))
+                draft.open(move.equation.left, move.equation.right, case, "law").boxed = True
+                assert draft.chain is not None
+                draft.chain.award(self.points_for(move))
+                draft.close()
+            numbers.append(draft.number_of(move.equation, case))
+        return list(filter(None, numbers))
+
     def own_sentence(self, move: Move, case: SolvedCase) -> Inline:
         """What the author says before a law."""
         prose = self._own_prose(move)
-        alone = case if len(self._localised.worked.cases) == 1 else None
+        alone = case if len(self._localised.worked.cases) == 1 or self._localised.problem.cases_are_parts else None
         return filled_line(self._localised, prose, alone) if prose else ()
 
     def points_for(self, move: Move) -> Inline:

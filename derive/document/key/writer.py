@@ -10,7 +10,7 @@ from derive.document.key.step_lines import StepLines, is_row
 from derive.document.key.symbolic_lines import SymbolicLines
 from derive.page import blocks
 from derive.page.blocks import Heading
-from derive.page.inline import Inline
+from derive.page.inline import Inline, Span
 from derive.solver.evaluation.solved import SolvedCase
 from derive.solver.steps import (
     Explicit,
@@ -20,7 +20,7 @@ from derive.solver.steps import (
     laws_of,
     outputs,
 )
-from derive.source.spec.problem import Series
+from derive.source.spec.problem import Part, Series
 
 
 class KeyWriter:
@@ -32,29 +32,65 @@ class KeyWriter:
         self._localised = draft.localised
         self._figures_after = figures_after
         self._draft = draft
+        self._section = draft.localised.worked.sections[0]  # the one being written
         self._symbolic = SymbolicLines(draft, asides)
         self._numeric = NumericLines(draft, asides)
         self._lines = StepLines(draft, self._symbolic, self._numeric, self._figures)
 
     def write(self) -> None:
+        for section in self._localised.worked.sections:
+            self._section = section
+            if part := section.part:
+                self._open(part)
+            self._work()
+            if part:
+                self._found_before()
+
+    def _open(self, part: Part) -> None:
+        """With the values that the part changes, and the laws that it only asks for."""
+        localised, case = self._localised, self._section.cases[0]
+        self._draft.begin_part(localised.part_label(part))
+        if localised.problem.cases_are_parts:
+            changed = [key.name for key in localised.worked.inputs.values if key.label == part.label]
+            if values := [localised.stated(name, case) for name in changed]:
+                self._draft.say(localised.phrase("part_values", values=localised.listed(values)))
+        for law in part.set_up:
+            self._draft.set_up[law] = self._symbolic.set_up(law, self._section.cases)
+            if figures := self._figures_after(law):
+                self._draft.add(*figures)
+
+    def _found_before(self) -> None:
+        """An answer that an earlier part has needed is recalled."""
+        localised, section = self._localised, self._section
+        for case in section.cases:
+            known = [name for name in section.find if name in case.values and not section.works_out(name, case)]
+            known = [name for name in known if case is section.cases[0] or not localised.worked.shared(name)]
+            if known:
+                label = f"{localised.case_label(case)} " * (not all(map(localised.worked.shared, known)))
+                values = localised.listed([localised.stated(name, case) for name in known])
+                self._draft.say(
+                    (Span(label * (len(section.cases) > 1)), *localised.phrase("found_above", values=values))
+                )
+
+    def _work(self) -> None:
         """Each step in symbols once, then with the numbers of each case. Cases in different regimes go apart."""
-        worked = self._localised.worked
-        first = worked.cases[0]
-        together = all(case.plan is first.plan for case in worked.cases)
+        worked, cases, shown = self._localised.worked, self._section.cases, self._section.shown
+        first = cases[0]
+        together = all(case.plan is first.plan for case in cases)
         shared = [
             k
-            for k in first.dependencies.shown
-            if all(map(worked.shared, first.dependencies.titles(first.plan.steps[k])))
+            for k in shown[first]
+            if len(cases) == 1 or all(map(worked.shared, first.dependencies.titles(first.plan.steps[k])))
         ]
-        self._steps(first, first.dependencies.shown if together else shared, shared)
+        self._steps(first, shown[first] if together else shared, shared)
         common, done = set(self._symbolic.told), [first.plan.steps[k] for k in shared]
-        for case in () if together else worked.cases:
-            self._draft.add(Heading(self._localised.phrase("case", letter=self._localised.case_label(case)), 2))
-            self._symbolic.told = set(common)
-            own = [k for k in case.dependencies.shown if case.plan.steps[k] not in done]
-            self._steps(case, own, own)
-        if len(worked.cases) >= MANY and not together:
-            table_of_cases(self._draft, None)
+        for case in () if together else cases:
+            if own := [k for k in shown[case] if case.plan.steps[k] not in done]:
+                self._draft.add(Heading(self._localised.phrase("case", letter=self._localised.case_label(case)), 2))
+                self._symbolic.told = set(common)
+                self._steps(case, own, own)
+        if len(cases) >= MANY and not together:
+            table_of_cases(self._draft, self._section, None)
 
     def _steps(self, case: SolvedCase, positions: Sequence[int], once: Sequence[int]) -> None:
         """The steps that are not among those to be worked `once` are worked for the cases side by side."""
@@ -71,15 +107,15 @@ class KeyWriter:
                 ]
                 if len(together) >= MANY:
                     if position == together[0]:
-                        cases = [case] if set(together) <= set(once) else list(self._localised.worked.cases)
+                        cases = [case] if set(together) <= set(once) else self._section.cases
                         table_of_readings(self._draft, [outputs(case.plan.steps[k])[0] for k in together], cases)
                     continue
                 cases = [case] if position in once else self._worked_out(position)
                 self._lines.write(
                     case.plan.steps[position], [(one, position) for one in cases], labelled=position not in once
                 )
-                if [position] == apart[-1:] and len(self._localised.worked.cases) >= MANY:
-                    table_of_cases(self._draft, self._numeric.aside)
+                if [position] == apart[-1:] and len(self._section.cases) >= MANY:
+                    table_of_cases(self._draft, self._section, self._numeric.aside)
                 self._figures(case.plan.steps[position], case, position)
 
     def _is_a_reading(self, step: Step) -> bool:
@@ -88,7 +124,7 @@ class KeyWriter:
 
     def _worked_out(self, position: int) -> list[SolvedCase]:
         """Of many cases only the first, and any other that goes another way."""
-        cases = self._localised.worked.cases
+        cases = self._section.cases
         if len(cases) < MANY or not isinstance(cases[0].plan.steps[position], SolveBlock):
             return list(cases)
         ways = [
@@ -122,7 +158,7 @@ class KeyWriter:
             self._figures(steps[position], case, position)
 
     def _figures(self, step: Step, case: SolvedCase, position: int) -> None:
-        later = {law for k in case.dependencies.shown if k > position for law in laws_of(case.plan.steps[k])}
+        later = {law for k in self._section.shown[case] if k > position for law in laws_of(case.plan.steps[k])}
         for law in laws_of(step):
             if law not in later and (figures := self._figures_after(law)):
                 self._draft.add(*figures)

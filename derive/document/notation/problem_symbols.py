@@ -48,7 +48,16 @@ def notation_for(model: PlannedProblem, language: Language, text: Text) -> Notat
 
 def _typed(text: Text) -> str:
     """The LaTeX that the author's sentences hold."""
-    named = (text.steps, text.roots, text.answer, text.mistakes, text.captions, text.labels, *text.verdicts.values())
+    named = (
+        text.parts,
+        text.steps,
+        text.roots,
+        text.answer,
+        text.mistakes,
+        text.captions,
+        text.labels,
+        *text.verdicts.values(),
+    )
     prose = (
         text.title,
         text.statement,

@@ -12,7 +12,7 @@ Pick = Callable[[str, int], int]
 
 @dataclass(frozen=True)
 class Inputs:
-    """Only what the cases set has a label in its key."""
+    """Only what the cases set has a label in its key. It comes last, and so replaces a value without one."""
 
     values: Mapping[CaseKey, Quantity]
     picks: Mapping[CaseKey, str]
@@ -32,10 +32,10 @@ def choose_inputs(problem: Problem, pick: Pick | None = None) -> Inputs:
 
     picks: dict[CaseKey, str] = {}
     givens = dict(problem.givens)
-    by_cases = {group for case in problem.cases for group in case.picks}
+    by_cases = {group for case in problem.cases for group in case.picks if not problem.cases_are_parts}
     for group in problem.groups.values():
         if group.name not in by_cases:
-            options = list(group.options)
+            options = group.drawn
             option = picks[CaseKey(group.name)] = options[pick(group.name, len(options)) if pick else 0]
             givens |= group.options[option]
 
@@ -46,7 +46,8 @@ def choose_inputs(problem: Problem, pick: Pick | None = None) -> Inputs:
             picks[CaseKey(name, case.label)] = option
             own |= problem.groups[name].options[option]
         for name, given in {**own, **case.givens}.items():
-            givens.pop(name, None)
+            if not problem.cases_are_parts:
+                givens.pop(name, None)
             key = CaseKey(name, case.label)
             values[key] = value(key, given)
     return Inputs({CaseKey(name): value(CaseKey(name), given) for name, given in givens.items()} | values, picks)

@@ -1,6 +1,6 @@
 """A problem with its numbers worked out."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -16,7 +16,7 @@ from derive.solver.evaluation.no_solution import NoSolution
 from derive.solver.evaluation.roots import Candidate, round_if_whole, solve_block
 from derive.solver.steps import Explicit, Plan, SolveBlock
 from derive.source.spec.keys import CaseKey
-from derive.source.spec.problem import Problem, Requirement
+from derive.source.spec.problem import Part, Problem, Requirement
 
 
 @dataclass(frozen=True, eq=False)
@@ -107,6 +107,22 @@ def _has_one_formula(block: SolveBlock) -> bool:
 
 
 @dataclass(frozen=True, eq=False)
+class Section:
+    """What a key works out for one part, or for a problem that has none."""
+
+    part: Part | None
+    find: tuple[str, ...]
+    shown: Mapping[SolvedCase, Sequence[int]]  # the positions of its steps, in the plan of each of its cases
+
+    @property
+    def cases(self) -> list[SolvedCase]:
+        return list(self.shown)
+
+    def works_out(self, name: str, case: SolvedCase) -> bool:
+        return any(name in case.dependencies.titles(case.plan.steps[k]) for k in self.shown.get(case, ()))
+
+
+@dataclass(frozen=True, eq=False)
 class SolvedProblem:
     problem: Problem
     inputs: Inputs
@@ -115,10 +131,51 @@ class SolvedProblem:
 
     def shared(self, name: str) -> bool:
         """Whether every case gets this unknown or verdict in the same way from the same numbers."""
-        first = self.cases[0]
-        rests_on = first.dependencies.ancestors(name)
-        return all(
-            case.dependencies.steps_to(name) == first.dependencies.steps_to(name)
-            and all(case.givens[given] == first.givens[given] for given in rests_on if given in first.givens)
-            for case in self.cases[1:]
-        )
+        return all(_alike(name, self.cases[0], case) for case in self.cases[1:])
+
+    def key(self, name: str, case: SolvedCase) -> str:
+        """Under which a value earns points: bare if the cases share it, else with the case that works it out."""
+        if self.shared(name):
+            return name
+        if self.problem.cases_are_parts:
+            earlier = (
+                c for one in self.sections for c in one.cases if one.works_out(name, c) and _alike(name, c, case)
+            )
+            case = next(earlier, case)
+        return case.key(name)
+
+    @cached_property
+    def sections(self) -> tuple[Section, ...]:
+        """Each part has the steps that it is the first to need."""
+        problem = self.problem
+        if not problem.parts:
+            return (Section(None, problem.find, {case: case.dependencies.shown for case in self.cases}),)
+        found: list[Section] = []
+
+        def is_done(position: int, case: SolvedCase) -> bool:
+            step = case.plan.steps[position]
+            return any(
+                any(other.plan.steps[k] == step for k in positions)
+                and (other is case or problem.cases_are_parts)
+                and all(_alike(name, other, case) for name in case.dependencies.titles(step))
+                for section in found
+                for other, positions in section.shown.items()
+            )
+
+        for part in problem.parts:
+            shown = {}
+            for case in (case for case in self.cases if not problem.cases_are_parts or case.label == part.label):
+                due = case.dependencies.shown_for(part.find)
+                if part is problem.parts[-1]:  # it also has the steps that only `points` asks for
+                    asked = case.dependencies.shown_for(problem.find)
+                    due = [k for k in case.dependencies.shown if k in due or k not in asked]
+                shown[case] = [k for k in due if not is_done(k, case)]
+            found.append(Section(part, part.find, shown))
+        return tuple(found)
+
+
+def _alike(name: str, first: SolvedCase, second: SolvedCase) -> bool:
+    return first is second or (
+        second.dependencies.steps_to(name) == first.dependencies.steps_to(name)
+        and all(second.givens[n] == first.givens[n] for n in first.dependencies.ancestors(name) if n in first.givens)
+    )

@@ -53,7 +53,8 @@ def plan(
 
 def _plan(context: PlanningContext) -> Plan:
     problem = context.problem
-    fields = UnknownFunctions(context, expand.relations(context))
+    written = expand.relations(context)
+    fields = UnknownFunctions(context, written)
     relations = algebraic(context, fields)
     sought = [name for name, unknown in context.unknowns.items() if not unknown.of]
     holds = _held(relations, sought)
@@ -91,6 +92,7 @@ def _plan(context: PlanningContext) -> Plan:
         context.asked,
         fields.formulas(),
         fields.separations(),
+        {move.law.name: move for relation in written for move in relation.moves if move.law},
     )
 
 

@@ -1,6 +1,6 @@
 """Finding a problem's file, and laying it over the problems that it extends."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -8,11 +8,12 @@ from derive import limits
 from derive.errors import DeriveError, Place
 from derive.source.bank import SUFFIXES, is_path, not_found, problem_paths
 from derive.source.folders import Folders
-from derive.source.yaml.nodes import MapNode, Node, ScalarNode, SeqNode, is_null
+from derive.source.problem.lettered import part_entries
+from derive.source.yaml.nodes import MapNode, Node, ScalarNode, SeqNode, as_map, is_null
 from derive.source.yaml.read import read_nodes
 
 _DECLARING = ("given", "unknown", "variable")
-_REPLACED = ("cases",)
+_REPLACED = ("cases", "parts")
 
 
 @dataclass(frozen=True)
@@ -67,12 +68,41 @@ def _problem_over(base: MapNode, own: MapNode) -> MapNode:
         # The other languages would go on asking the old question.
         entries["text"] = texts.without(*(code for code in texts.entries if code not in written))
 
+    if "parts" in own:
+        entries.pop("find", None)
+    elif "parts" in base and _ends_parts(base, own, written):
+        entries = _without_parts(entries, declared)
+    if isinstance(texts := entries.get("text"), MapNode) and (restated or "parts" in own):
+        # The questions of the parts belong to the old statement, unless the parts are the same.
+        is_alike = "parts" in own and not restated and part_entries(own).keys() == part_entries(base).keys()
+        bare = {code: as_map(text).without("parts") for code, text in texts.items()}
+        entries["text"] = texts if is_alike else replace(texts, entries=bare)
+
     def section(key: str, old: Node, new: Node) -> Node:
         return new if key in _REPLACED else _over(old, new, _deeper(2 if key == "text" else 0))
 
     root = _over(replace(base, entries=entries), own, section)
     assert isinstance(root, MapNode)
     return root
+
+
+def _ends_parts(base: MapNode, own: MapNode, texts: Mapping[str, Node]) -> bool:
+    """Whether the file asks in one piece: by a statement without parts, by another `find`, or by `parts: null`."""
+    asked = {node.text.strip() for part in part_entries(base).values() for node in part.scalars("find")}
+    sought = {node.text.strip() for node in own.list("find") if isinstance(node, ScalarNode)}
+    restated = any(isinstance(text, MapNode) and "statement" in text and "parts" not in text for text in texts.values())
+    return restated or sought not in (set(), asked) or "parts" in own.entries
+
+
+def _without_parts(entries: Mapping[str, Node], declared: Collection[str]) -> dict[str, Node]:
+    """What the parts ask for and their further givens pass to the problem itself."""
+    root = MapNode(entries, entries["parts"].place)
+    parts, given = part_entries(root).values(), root.map("given")
+    for section in (part.map("given").without(*declared) for part in parts):
+        further = section.without(*given.entries)
+        given = MapNode({**given.entries, **further.entries}, given.place, {**further.keys, **given.keys})
+    find = SeqNode(tuple(node for part in parts for node in part.list("find")), root.place)
+    return {**root.without("parts").entries, "given": given, "find": find}
 
 
 def _deeper(levels: int) -> Callable[[str, Node, Node], Node]:

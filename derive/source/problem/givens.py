@@ -4,15 +4,13 @@ from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field, replace
 from string import ascii_lowercase
 
-from derive import limits
 from derive.errors import DeriveError, Place, listing
 from derive.source.faults import Faults
+from derive.source.problem.lettered import lettered, part_entries
 from derive.source.problem.pools import read_given
 from derive.source.spec.problem import Case, Given, Group, Problem, Series
 from derive.source.values import checked_name, no_such
-from derive.source.yaml.nodes import MapNode, Node, ScalarNode, SeqNode, as_map, as_scalar
-
-_ALPHABETS = (ascii_lowercase, "абвгдежзиклмнопрстуфхцчшщэ", "абвгдђежзијклљмнњопрстћуфх")
+from derive.source.yaml.nodes import MapNode, Node, ScalarNode, as_map, as_scalar
 
 
 @dataclass
@@ -23,6 +21,7 @@ class Givens:
     groups: dict[str, Group] = field(default_factory=dict)
     series: dict[str, Series] = field(default_factory=dict)
     cases: tuple[Case, ...] = ()
+    cases_are_parts: bool = False
     failed: set[str] = field(default_factory=set)
 
 
@@ -36,6 +35,8 @@ def read_givens(root: MapNode, faults: Faults) -> Givens:
             _read_series(found, checked_name(name, place), as_map(node), place, unknowns, faults)
     with faults:
         _read_cases(found, root.get("cases"), unknowns, faults)
+    with faults:
+        _read_parts(found, part_entries(root), unknowns, faults)
     position = {name: k for k, name in enumerate(section.entries)}
     for group in found.groups.values():
         for member in next(iter(group.options.values())):
@@ -140,20 +141,8 @@ def _read_series(
     found.series[name] = Series(name, index, len(rows), tuple(columns), computed, place)
 
 
-def _case_entries(node: Node | None) -> list[MapNode]:
-    if not isinstance(node, MapNode):
-        return [as_map(item) for item in node.items] if isinstance(node, SeqNode) else []
-    if len(node.entries) > limits.CASES:
-        raise DeriveError(f"there are more than {limits.CASES} cases", node.place, "Split the problem.")
-    for k, label in enumerate(node.entries):
-        if all(label.rstrip(")") != alphabet[k] for alphabet in _ALPHABETS):
-            remedy = "Name the cases `a`, `b`, `c` in order, or write them as a list."
-            raise DeriveError(f"case number {k + 1} is called `{label}`", node.key_place(label), remedy)
-    return [as_map(item) for _, item in node.items()]
-
-
 def _read_cases(found: Givens, node: Node | None, unknowns: Collection[str], faults: Faults) -> None:
-    entries, cases = _case_entries(node), []
+    entries, cases = [as_map(item) for item in lettered(node, "case").values()], []
     members = {member for group in found.groups.values() for member in next(iter(group.options.values()))}
     fixed = {name: given for name, given in found.givens.items() if not given.pool and name not in members}
     for label, entry in zip(ascii_lowercase, entries, strict=False):
@@ -183,6 +172,29 @@ def _read_cases(found: Givens, node: Node | None, unknowns: Collection[str], fau
             own = {name: case.givens.get(name) or fixed[name] for name in names if name not in found.groups}
             cases[k] = replace(case, givens=own)
     found.cases = tuple(cases)
+
+
+def _read_parts(found: Givens, parts: Mapping[str, MapNode], unknowns: Collection[str], faults: Faults) -> None:
+    """A new name is a given like any other. A part that changes one makes each part a case."""
+    cases = []
+    for label, entry in parts.items():
+        section, givens, picks = entry.map("given"), {}, {}
+        for name, node in section.items():
+            place = section.key_place(name)
+            if name in unknowns:
+                remedy = "To ask the other way round, give that value another name, and add an unknown and a law."
+                raise DeriveError(f"part {label} gives `{name}`, which is an unknown", place, remedy)
+            if found.cases and (name in found.givens or name in found.groups):
+                remedy = "Give the new value a name of its own, and add an unknown and a law for what follows from it."
+                raise DeriveError(f"part {label} changes `{name}`, and the problem has cases too", place, remedy)
+            if name in found.groups:
+                picks[name] = read_pick(as_scalar(node), found.groups[name].options)
+            elif name in found.givens:
+                givens[name] = _read_given(name, "", node, place, found.givens[name])
+        _read_entries(found, section.without(*givens, *picks), "", faults)
+        cases.append(Case(label, givens, picks, entry.place))
+    if any(case.givens or case.picks for case in cases):
+        found.cases, found.cases_are_parts = tuple(cases), True
 
 
 def read_pick(node: ScalarNode, options: Mapping[str, object]) -> str:

@@ -105,6 +105,7 @@ def _declarations(root: MapNode, problem: Problem, bank: Path, faults: Faults) -
         groups=found.groups,
         series=found.series,
         cases=found.cases,
+        cases_are_parts=found.cases_are_parts,
         variables=variables,
         unknowns=unknowns,
     )
@@ -232,7 +233,7 @@ def _refuse_stray(root: MapNode, problem: Problem) -> None:
     members = [name for group in problem.groups.values() for name in next(iter(group.options.values()))]
     cells = [f"{stem}_{k + 1}" for one in problem.series.values() for stem in one.columns for k in range(one.length)]
     known = [*root.map("given").entries, *members, *cells]
-    for name, given in problem.cases[0].givens.items() if problem.cases else ():
+    for name, given in problem.cases[0].givens.items() if problem.cases and not problem.cases_are_parts else ():
         if name not in known and given.place.file == problem.place.file and name not in _used(root, problem):
             remedy = did_you_mean(name, known) or "Remove it, or use it in a law."
             raise DeriveError(f"the cases set `{name}`, which nothing uses", given.place, remedy)
@@ -260,7 +261,9 @@ def _scalars(node: Node) -> Iterator[str]:
 
 
 def _questions(root: MapNode, problem: Problem, faults: Faults) -> Problem:
-    problem = replace(problem, find=questions.read_find(root, problem, faults), digits=root.whole("digits") or 4)
+    parts = questions.read_parts(root, problem, faults)
+    problem = replace(problem, parts=parts, digits=root.whole("digits") or 4)
+    problem = replace(problem, find=questions.read_find(root, problem, faults))
     references = []
     for node in root.list("reference"):
         with faults:

@@ -40,16 +40,16 @@ def restate(problem: Problem, sets: Mapping[str, str], finds: Sequence[str], pla
             raise DeriveError(f"`{name}` is both set and sought", Place(f"--find {name}"), "Leave one of the two out.")
     told = list(dict.fromkeys(name for key in nodes if (name := key.name) in problem.unknowns))
     sought = [name for name in finds if name in problem.givens]
-    _check_swap(problem, told, sought, nodes)
+    _check_swap(_in_one_piece(problem), told, sought, nodes)
 
-    changed = problem
+    changed = _in_one_piece(problem) if finds else problem
     for name in told:
         changed = _made_given(changed, problem.unknowns[name])
     changed = _pinned(changed, nodes)
     for name in sought:
         changed = _made_unknown(changed, name)
     changed = replace(changed, find=tuple(finds) or problem.find, references=() if nodes else problem.references)
-    if told or not set(changed.find) <= set(problem.find):
+    if told or not set(changed.find) <= set(problem.find) or (finds and problem.parts):
         changed = replace(changed, choices={}, texts={c: _reworded(t, changed) for c, t in changed.texts.items()})
     if told:
         changed = replace(changed, mistakes={})
@@ -70,6 +70,10 @@ def narrow(problem: Problem, node: Node) -> Problem:
             raise DeriveError(f"`{key}` is an unknown of `{problem.id}`", section.key_place(key), remedy)
     nodes = {CaseKey.parse(key): node for key, node in section.items()}
     return replace(_pinned(problem, nodes, section.keys), references=())
+
+
+def _in_one_piece(problem: Problem) -> Problem:
+    return replace(problem, parts=(), cases=() if problem.cases_are_parts else problem.cases, cases_are_parts=False)
 
 
 def _check_swap(problem: Problem, told: list[str], sought: list[str], nodes: Mapping[CaseKey, ScalarNode]) -> None:
@@ -140,15 +144,23 @@ def _picked(problem: Problem, name: str, label: str, node: Node) -> Problem:
     if not listed or (isinstance(node, MapNode) and node.without("choose")):
         raise DeriveError(f"`{name}` has options", node.place, "Name one of them, or several under `choose`.")
     picks = [read_pick(one, group.options) for one in listed]
-    if label or any(name in case.picks for case in problem.cases):
+    if label or (not problem.cases_are_parts and any(name in case.picks for case in problem.cases)):
         if len(picks) > 1:
             raise DeriveError(f"each case takes one option of `{name}`", node.place, "Name one.")
 
         def pick(case: Case) -> str:
             return picks[0] if label in ("", case.label) else case.picks.get(name, next(iter(group.options)))
 
-        return replace(problem, cases=tuple(replace(c, picks={**c.picks, name: pick(c)}) for c in problem.cases))
-    group = replace(group, options={option: group.options[option] for option in picks})
+        cases = [
+            case
+            if problem.cases_are_parts and case.label != label
+            else replace(case, picks={**case.picks, name: pick(case)})
+            for case in problem.cases
+        ]
+        return replace(problem, cases=tuple(cases))
+    in_parts = [case.picks[name] for case in problem.cases if case.picks.get(name, picks[0]) not in picks]
+    options = {option: group.options[option] for option in (*picks, *in_parts)}
+    group = replace(group, options=options, undrawn=frozenset(in_parts))
     return replace(
         problem, groups={**problem.groups, name: group}, givens={**problem.givens, **group.options[picks[0]]}
     )
@@ -157,6 +169,9 @@ def _picked(problem: Problem, name: str, label: str, node: Node) -> Problem:
 def _valued(problem: Problem, name: str, label: str, node: Node) -> Problem:
     base = problem.givens[name]
     pinned = read_given(name, node, base.place, base)
+    if label and problem.cases_are_parts:
+        cases = [replace(c, givens={**c.givens, name: pinned}) if c.label == label else c for c in problem.cases]
+        return replace(problem, cases=tuple(cases))
     if label:
         cases = [
             replace(
@@ -169,7 +184,8 @@ def _valued(problem: Problem, name: str, label: str, node: Node) -> Problem:
     def put(givens: Mapping[str, Given]) -> Mapping[str, Given]:
         return {**givens, name: pinned} if name in givens else givens
 
-    return each_given(problem, put)
+    changed = each_given(problem, put)
+    return replace(changed, cases=problem.cases) if problem.cases_are_parts else changed
 
 
 def _in(problem: Problem, case: Case, name: str, node: Node) -> Given:
@@ -197,7 +213,7 @@ def _reworded(text: Text, problem: Problem) -> Text:
         for key in ("steps", "roots", "captions")
     }
     approach = text.approach if fits(text.approach) else ()
-    return replace(text, statement=(), conclusion=(), approach=approach, **kept)
+    return replace(text, statement=(), parts={}, conclusion=(), approach=approach, **kept)
 
 
 def _without(entries: Mapping[str, _T], name: str) -> dict[str, _T]:

@@ -2,12 +2,13 @@
 
 from collections.abc import Collection
 
-from derive.errors import DeriveError
+from derive.errors import DeriveError, listing
 from derive.source.faults import Faults
 from derive.source.problem.givens import read_pick
+from derive.source.problem.lettered import part_entries
 from derive.source.problem.unknowns import row_names
 from derive.source.spec.keys import CaseKey, figure_item, law_item
-from derive.source.spec.problem import Problem, Reference
+from derive.source.spec.problem import Part, Problem, Reference
 from derive.source.values import no_such, read_percent, read_quantity
 from derive.source.yaml.nodes import MapNode, ScalarNode, as_map, as_scalar
 
@@ -15,6 +16,44 @@ _REFERENCE_TOLERANCE = 0.001
 
 
 def read_find(root: MapNode, problem: Problem, faults: Faults) -> tuple[str, ...]:
+    """A problem with parts asks for what they do."""
+    found = _sought(root, problem, faults)
+    in_parts = tuple(dict.fromkeys(name for part in problem.parts for name in part.find))
+    if problem.parts and (left := [name for name in found if name not in in_parts]):
+        remedy = "Move it into the `find` of a part."
+        faults.add(DeriveError(f"no part asks for {listing(left)}", root.key_place("find"), remedy))
+    if not root.list("find") and not problem.parts and not problem.is_theory:
+        faults.add(DeriveError("the problem asks for nothing", root.key_place("find"), "Add `find: [NAME]`."))
+    return in_parts or found
+
+
+def read_parts(root: MapNode, problem: Problem, faults: Faults) -> tuple[Part, ...]:
+    parts: list[Part] = []
+    changing = [case.label for case in problem.cases if problem.cases_are_parts and (case.givens or case.picks)]
+    for label, entry in part_entries(root).items():
+        if not entry.list("find") and not entry.list("set_up"):
+            remedy = "Add `find: [NAME]`, or `set_up: [LAW]`."
+            faults.add(DeriveError(f"part {label} asks for nothing", entry.place, remedy))
+        for node in entry.scalars("set_up"):
+            if node.text.strip() not in problem.laws:
+                faults.add(no_such("law", node.text, problem.laws, node.place))
+        laws = tuple(dict.fromkeys(node.text.strip() for node in entry.scalars("set_up")))
+        part = Part(label, _sought(entry, problem, faults), laws, entry.number("points"), entry.place)
+        for other in parts:
+            twice = [name for name in part.find if name in other.find and not {label, other.label} & set(changing)]
+            if twice := twice + [law for law in laws if law in other.set_up]:
+                remedy = "Leave it to one of them, or change a value under the `given` of one."
+                faults.add(
+                    DeriveError(f"parts {other.label} and {label} both ask for `{twice[0]}`", entry.place, remedy)
+                )
+        parts.append(part)
+    if any(part.points is not None for part in parts) and (bare := [part for part in parts if not part.points]):
+        remedy = "Give every part `points` above zero, or none of them."
+        faults.add(DeriveError(f"part {bare[0].label} has no points", bare[0].place, remedy))
+    return tuple(parts)
+
+
+def _sought(root: MapNode, problem: Problem, faults: Faults) -> tuple[str, ...]:
     found: list[str] = []
     known = [*problem.unknowns, *problem.verdicts]
     for node in root.scalars("find"):
@@ -28,8 +67,6 @@ def read_find(root: MapNode, problem: Problem, faults: Faults) -> tuple[str, ...
             faults.add(no_such("unknown or verdict", names[0], known, node.place))
         else:
             found += names
-    if not root.list("find") and not problem.is_theory:
-        faults.add(DeriveError("the problem asks for nothing", root.key_place("find"), "Add `find: [NAME]`."))
     return tuple(dict.fromkeys(found))
 
 

@@ -114,6 +114,14 @@ _SERIES = Record(
     }
 )
 _CASE = MapOf(OneOf((AnyText("a quantity or an option"), _ONE_GIVEN)))
+_PART = Record(
+    {
+        "find": Key(_NAMES, "The unknowns and verdicts that this part asks for."),
+        "set_up": Key(_NAMES, "The laws that it only asks to write down."),
+        "given": Key(_CASE, "Further givens, or other values that hold in this part alone."),
+        "points": Key(Number(0, 1000), "Its weight among the parts."),
+    }
+)
 _REFERENCE = Record(
     {
         "set": Key(MapOf(AnyText("a quantity or an option")), "Givens to pin, as `--set` does."),
@@ -127,6 +135,7 @@ _TEXT = Record(
     {
         "title": Key(_PROSE, "The problem's title."),
         "statement": Key(_PROSE, "What the student reads. `{{ S }}` prints a given with its value."),
+        "parts": Key(OneOf((_SENTENCES, ListOf(_PROSE))), "The question of each part, after the statement."),
         "approach": Key(_PROSE, "Opens the key."),
         "conclusion": Key(_PROSE, "Closes the key."),
         "steps": Key(_SENTENCES, "The sentence before each law, by its name."),
@@ -149,7 +158,9 @@ PROBLEM = Record(
         "extends": Key(AnyText("an id or a path"), "The problem that this one starts from."),
         "given": Key(_GIVENS, "The quantities that the student is told."),
         "series": Key(MapOf(_SERIES), "Tables of givens, with any number of rows."),
-        "cases": Key(OneOf((ListOf(_CASE, 0, limits.CASES), MapOf(_CASE))), "Parts a), b), with other givens."),
+        "cases": Key(
+            OneOf((ListOf(_CASE, 0, limits.CASES), MapOf(_CASE))), "The same question again, with other givens."
+        ),
         "variable": Key(MapOf(OneOf((_UNIT, _VARIABLE))), "Quantities that have a unit and never a value."),
         "unknown": Key(MapOf(OneOf((_UNIT, _UNKNOWN))), "The quantities that the laws determine."),
         "functions": Key(MapOf(OneOf((_FORMULA, _FUNCTION))), "Functions of your own, as `a(T): formula`."),
@@ -157,6 +168,7 @@ PROBLEM = Record(
         "laws": Key(OneOf((MapOf(_LAW), ListOf(_LAW))), "One equation for each unknown, in any order."),
         "verdicts": Key(MapOf(MapOf(_TEST, 1)), "Conclusions in words: the first outcome whose test holds."),
         "find": Key(_NAMES, "The unknowns and verdicts that are asked for."),
+        "parts": Key(OneOf((MapOf(_PART), ListOf(_PART, 0, limits.CASES))), "Instead of `find`: questions a), b), c)."),
         "require": Key(ListOf(_TEST, lone=True), "Tests that every variant must pass."),
         "choices": Key(MapOf(OneOf((Whole(2, 12), Keyword(("all",))))), "Answers asked as multiple choice."),
         "points": Key(MapOf(Number(0, 1000)), "Weights of unknowns, verdicts, laws, figures or marking points."),

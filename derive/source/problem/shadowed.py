@@ -27,6 +27,6 @@ def _setters(problem: Problem, name: str) -> Iterator[tuple[str, list[Given | No
         )
     yield (
         "the inherited cases",
-        [case.givens.get(name) for case in problem.cases],
+        [case.givens.get(name) for case in problem.cases if not problem.cases_are_parts],
         f"Copy `cases` into this file, and change or remove `{name}` in them.",
     )

@@ -36,13 +36,29 @@ class Group:
     name: str
     options: Mapping[str, Mapping[str, Given]]
     place: Place
+    undrawn: frozenset[str] = frozenset()  # options that only a part takes, since the group has been pinned
+
+    @property
+    def drawn(self) -> list[str]:
+        return [option for option in self.options if option not in self.undrawn]
 
 
 @dataclass(frozen=True)
 class Case:
     label: str  # a, b, c ...
-    givens: Mapping[str, Given]  # every case sets the same names
+    givens: Mapping[str, Given]  # every case sets the same names, but that of a part only what it changes
     picks: Mapping[str, str]  # group -> option
+    place: Place
+
+
+@dataclass(frozen=True)
+class Part:
+    """One of the questions a), b), c) of a problem."""
+
+    label: str
+    find: tuple[str, ...]
+    set_up: tuple[str, ...]  # the laws that are only to be written down
+    points: float | None  # its weight among the parts
     place: Place
 
 
@@ -213,6 +229,7 @@ class Text:
     place: Place
     title: Prose = ()
     statement: Prose = ()
+    parts: Mapping[str, Prose] = field(default_factory=dict)  # the question of each
     approach: Prose = ()
     conclusion: Prose = ()
     steps: Mapping[str, Prose] = field(default_factory=dict)  # law, `law.regime`, or verdict
@@ -227,6 +244,11 @@ class Text:
     symbols: Mapping[str, str] = field(default_factory=dict)  # name -> LaTeX
     units: Mapping[str, str] = field(default_factory=dict)  # `t`, `kg` -> how it is printed
 
+    @property
+    def asking(self) -> Prose:
+        """The statement with the questions of its parts."""
+        return (*self.statement, *(piece for question in self.parts.values() for piece in question))
+
 
 @dataclass(frozen=True, eq=False)
 class Problem:
@@ -240,6 +262,8 @@ class Problem:
     find: tuple[str, ...]  # unknowns and verdicts
     groups: Mapping[str, Group] = field(default_factory=dict)
     cases: tuple[Case, ...] = ()
+    parts: tuple[Part, ...] = ()
+    cases_are_parts: bool = False  # a part changes a given, so each part has a case of its own, under its label
     variables: Mapping[str, Variable] = field(default_factory=dict)
     functions: Mapping[str, Function] = field(default_factory=dict)
     tables: Mapping[str, Table] = field(default_factory=dict)
@@ -262,3 +286,9 @@ class Problem:
     @property
     def is_theory(self) -> bool:
         return not self.laws and not self.verdicts
+
+    def asks(self, name: str, case: str) -> bool:
+        """Whether the value that an unknown or a verdict has in the case with this label is an answer."""
+        if self.cases_are_parts:
+            return any(part.label == case and name in part.find for part in self.parts)
+        return name in self.find

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from derive.errors import DeriveError
 from derive.source.faults import Faults
+from derive.source.problem.lettered import lettered
 from derive.source.problem.questions import is_inherited
 from derive.source.spec.keys import LawKey
 from derive.source.spec.problem import Problem, Text
@@ -40,7 +41,7 @@ def read_texts(root: MapNode, problem: Problem, faults: Faults) -> dict[str, Tex
 def sentences(text: Text) -> Iterator[Prose]:
     """All the prose of a language."""
     yield from (text.title, text.statement, text.approach, text.conclusion)
-    for part in (text.steps, text.roots, text.answer, text.mistakes, text.captions, text.labels):
+    for part in (text.parts, text.steps, text.roots, text.answer, text.mistakes, text.captions, text.labels):
         yield from part.values()
     for forms in (*text.verdicts.values(), *text.names.values()):
         yield from forms.values()
@@ -86,14 +87,29 @@ class _TextReader:
         if not self.is_outgrown():
             statement = self.prose(entry.get("statement"), on_paper=True)
             text = replace(text, statement=statement, conclusion=self.prose(entry.get("conclusion")))
+            text = replace(text, parts=self.parts())
         return text
+
+    def parts(self) -> dict[str, Prose]:
+        """Inherited questions stay with their statement, also where the problem is now asked in one piece."""
+        written, place = lettered(self.entry.get("parts"), "part"), self.entry.key_place("parts")
+        count = len(self.problem.parts)
+        is_left_over = bool(written) and not count and is_inherited(self.entry, "parts", self.problem)
+        if len(written) != count and (written or "statement" in self.entry) and not is_left_over:
+            cause = (
+                f"the problem has {count or 'no'} part{'s' * (count != 1)}, and this text asks {len(written) or 'none'}"
+            )
+            remedy = "Give each entry of `parts` its question under `parts` in the text, as in `parts: {a: Find ...}`."
+            raise DeriveError(cause, place, remedy)
+        return {label: self.prose(node, on_paper=True) for label, node in written.items()}
 
     def is_outgrown(self) -> bool:
         """An inherited statement that tells what is now sought belongs to the old question."""
         node = self.entry.scalar("statement")
         if node is None or not is_inherited(self.entry, "statement", self.problem):
             return False
-        return any(tells_answer(slot, self.problem) for slot in slots(read_prose(node, self.names)))
+        nodes = [node, *map(as_scalar, lettered(self.entry.get("parts"), "part").values())]
+        return any(tells_answer(slot, self.problem) for one in nodes for slot in slots(read_prose(one, self.names)))
 
     def still_fitting(self, section: MapNode) -> MapNode:
         """Without the inherited sentences that name what this problem no longer has. Stock phrases take their place."""

@@ -39,7 +39,7 @@ def missing_translations(problem: Problem, code: str) -> list[DeriveError]:
 def _parts(text: Text) -> list[str]:
     """Symbols, subscripts, units and grammatical forms are each language's own affair."""
     whole = ("title", "statement", "approach", "conclusion")
-    keyed = ("steps", "roots", "answer", "mistakes", "captions", "labels", "names")
+    keyed = ("parts", "steps", "roots", "answer", "mistakes", "captions", "labels", "names")
     return [
         *(key for key in whole if getattr(text, key)),
         *(f"{key}.{name}" for key in keyed for name in getattr(text, key)),
