@@ -198,9 +198,9 @@ def _told(problem: Problem, text: Text) -> set[tuple[str, str]]:
     told = {(name, "") for figure in figures for name in figure.givens}
     for slot, own in found:
         name, label = slot.path[0], next((part for part in slot.path[1:2] if part in labels), own)
-        if name == "table" and (series := problem.series.get(slot.path[-1])):
-            told |= {(f"{stem}_{k + 1}", "") for stem in series.columns for k in range(series.length)}
-            told |= {(inner.path[0], "") for inner in slots(text.captions.get(series.name, ())) if tells_value(inner)}
+        if name == "table" and (cells := problem.cells_of(slot.path[-1])):
+            told |= {(cell, one) for cell in cells for one in ("", *labels)}
+            told |= {(inner.path[0], "") for inner in slots(text.captions.get(slot.path[-1], ())) if tells_value(inner)}
         elif name in problem.groups:
             words = [text.names.get(option, {}).get("", ()) for option in problem.groups[name].options]
             inside = [{inner.path[0] for inner in slots(prose) if tells_value(inner)} for prose in words]

@@ -130,3 +130,10 @@ FUNCTIONS: dict[str, Builtin] = {
 
 ALIASES = {alias: name for name, function in FUNCTIONS.items() for alias in function.aliases}
 ROUNDING = ("round", "floor", "ceil")
+
+
+def ratio_of_angle(name: str) -> tuple[str, str] | None:
+    """("cos", "phi_1") for a quantity called `cos_phi_1`."""
+    function, _, angle = name.partition("_")
+    function = ALIASES.get(function, function)
+    return (function, angle) if function in ("cos", "sin", "tan") and angle else None

@@ -42,7 +42,8 @@ class Dependencies:
         # A formula that went into a later one has no value there, but the key must have derived it.
         self._inserted = {law.name: law.substitute for law in problem.laws.values()}
         inserted = [name for held in self._inserted.values() for name in held]
-        self.needed = reachable([*problem.find, *problem.points], self._edges)
+        tabled = [cell for table in problem.results.values() for cell in table.cells]
+        self.needed = reachable([*problem.find, *problem.points, *tabled], self._edges)
         # So must it show a law that earns points.
         set_up = [law for part in problem.parts for law in part.set_up]
         earning = [law for law in problem.laws if problem.points.get(law_item(law)) and law not in set_up]

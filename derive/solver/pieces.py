@@ -208,7 +208,7 @@ def _reading(table: Table, arg: Expr, point: float, *, exact: bool) -> Expr:
     rows = interpolation.neighbours(table, axis, point)
     if len(rows) == 1 and not exact and table.read == "linear":
         raise _NoFormula
-    values, points = [Num(table.values[row][0]) for row in rows], [Num(axis.points[row]) for row in rows]
+    values, points = [Num(table.at(row)) for row in rows], [Num(axis.points[row]) for row in rows]
     if len(rows) == 1 or values[0] == values[1]:
         return values[0]
     return add(values[0], mul(Div(sub(values[1], values[0]), sub(points[1], points[0])), sub(arg, points[0])))

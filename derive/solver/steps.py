@@ -55,6 +55,9 @@ MoveKind = Literal[
     "solution_found",
     "proportional",
     "from_polynomial",
+    "ratios",
+    "defined",
+    "angle",
 ]
 
 
@@ -244,9 +247,13 @@ class Plan:
     laws: Mapping[str, Move]  # each as the author wrote it, in the regime that this plan is for
 
     def unaliased(self, node: Expr) -> Expr:
-        while any(name in self.aliases for name in names(node)):
-            node = substitute(node, self.aliases)
-        return node
+        return unaliased(node, self.aliases)
+
+
+def unaliased(node: Expr, aliases: Mapping[str, Expr]) -> Expr:
+    while any(name in aliases for name in names(node)):
+        node = substitute(node, aliases)
+    return node
 
 
 def outputs(step: Step) -> tuple[str, ...]:

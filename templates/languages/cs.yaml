@@ -210,3 +210,8 @@ phrases:
   found_above: "Již jsme určili {values}."
   see_equation: "rovnice {numbers}"
   see_equations: "rovnice {numbers}"
+  ratios: "Sloučením stejných mocnin dostaneme:"
+  defined: "Podle definice je:"
+  angle: "Pro úhel platí:"
+  gathered: "Výsledky shrnuje tabulka {number}."
+  see_table: "tabulka {number}"

@@ -207,3 +207,8 @@ phrases:
   found_above: "We have already found {values}."
   see_equation: "equation {numbers}"
   see_equations: "equations {numbers}"
+  ratios: "Gathering the like powers:"
+  defined: "By definition:"
+  angle: "For the angle we have:"
+  gathered: "The results are gathered in table {number}."
+  see_table: "table {number}"

@@ -211,3 +211,8 @@ phrases:
   found_above: "Wyznaczyliśmy już {values}."
   see_equation: "równanie {numbers}"
   see_equations: "równania {numbers}"
+  ratios: "Po zgrupowaniu jednakowych potęg:"
+  defined: "Zgodnie z definicją:"
+  angle: "Dla kąta mamy:"
+  gathered: "Wyniki zestawiono w tabeli {number}."
+  see_table: "tabela {number}"

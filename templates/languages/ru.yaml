@@ -217,3 +217,8 @@ phrases:
   found_above: "Выше уже найдено {values}."
   see_equation: "уравнение {numbers}"
   see_equations: "уравнения {numbers}"
+  ratios: "Объединяем одинаковые степени:"
+  defined: "По определению:"
+  angle: "Для угла имеем:"
+  gathered: "Результаты сведены в таблицу {number}."
+  see_table: "таблица {number}"

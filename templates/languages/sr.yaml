@@ -209,3 +209,8 @@ phrases:
   found_above: "Већ је одређено {values}."
   see_equation: "једначина {numbers}"
   see_equations: "једначине {numbers}"
+  ratios: "Груписањем истих степена добија се:"
+  defined: "По дефиницији је:"
+  angle: "За угао важи:"
+  gathered: "Резултати су дати у табели {number}."
+  see_table: "табела {number}"

@@ -14,6 +14,8 @@ from derive.page.math import Math, Sign, row
 from derive.solver.evaluation.solved import Section, SolvedCase
 from derive.solver.steps import FormulaAnswer
 
+_FEW = 4  # answers that are repeated in the box although a table holds them
+
 
 def verdict_sentence(localised: LocalisedSolution, name: str, outcome: str, case: SolvedCase | None = None) -> Inline:
     """Without any text in the file, the outcome's own name has to do."""
@@ -36,9 +38,14 @@ def answer_box(draft: Draft, letters: Mapping[str, str]) -> list[Block]:
 
 def _of_section(draft: Draft, section: Section, letters: Mapping[str, str]) -> Inline:
     localised, part = draft.localised, section.part
-    common = [name for name in section.find if len(section.cases) == 1 or localised.worked.shared(name)]
-    apart = [name for name in section.find if name not in common]
-    found = [_stated(localised, common, section.cases[0], letters)]
+    asked, found = list(section.find), []
+    for table, tables in draft.results.items():
+        if len(cells := [cell for cell in localised.problem.cells_of(table) if cell in asked]) > _FEW:
+            asked = [name for name in asked if name not in cells]
+            found.append(joined([localised.phrase("see_table", number=number) for number in tables], ", "))
+    common = [name for name in asked if len(section.cases) == 1 or localised.worked.shared(name)]
+    apart = [name for name in asked if name not in common]
+    found.append(_stated(localised, common, section.cases[0], letters))
     for case in section.cases:
         if own := _stated(localised, apart, case, letters):
             found.append((Span(f"{localised.case_label(case)}\u00a0"), *own))

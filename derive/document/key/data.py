@@ -75,13 +75,7 @@ def _used(localised: LocalisedSolution, ledger: ConversionLedger) -> list[str]:
 
 def _in_tables(localised: LocalisedSolution) -> set[str]:
     printed = (*stated_tables(localised), *key_tables(localised))
-    return {
-        f"{stem}_{k}"
-        for series in localised.problem.series.values()
-        if series.name in printed
-        for stem in series.columns
-        for k in range(1, series.length + 1)
-    }
+    return {cell for name in printed for cell in localised.problem.cells_of(name)}
 
 
 def _named(localised: LocalisedSolution) -> set[str]:

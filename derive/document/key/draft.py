@@ -43,6 +43,7 @@ class Draft:
         self._said: Inline = ()
         self._label: Inline = ()  # of a part, waiting for its first sentence
         self.set_up: dict[str, list[str]] = {}  # the numbers of the lines that a part only asks to write down, by law
+        self.results: dict[str, list[str]] = {}  # the numbers of the filled-in tables of results
         self._count = 0
         self._tables = len(stated_tables(localised)) + len(key_tables(localised))
         self._numbers: dict[tuple[Math, Math], int] = {}  # of each equation in symbols, its latest line

@@ -7,7 +7,8 @@ from derive.document.key.draft import Draft
 from derive.document.localised import LocalisedSolution
 from derive.document.numbers.converted import origin
 from derive.document.numbers.printed import as_tree
-from derive.document.tabulating import column_heading, titled
+from derive.document.table_readings import table_caption
+from derive.document.tabulating import column_heading, number_cell, results, titled
 from derive.formula.quantities.quantity import Quantity
 from derive.formula.tree import Name, names
 from derive.page.blocks import Tabular
@@ -117,13 +118,8 @@ def _cell(localised: LocalisedSolution, name: str, case: SolvedCase) -> Inline:
     printed, cases = localised.precision.printed(name, case), localised.worked.cases
     if printed is None:
         return ()
-    parts = [
-        Quantity(part.digits, exponent=part.exponent)
-        for part in ((printed,) if isinstance(printed, Quantity) else printed)
-    ]
     is_odd = name in case.givens and case.givens[name].unit != cases[0].givens[name].unit
-    value = printed if is_odd else parts[0] if len(parts) == 1 else (parts[0], parts[1])
-    return (Formula(localised.notation.expr(as_tree(value))),)
+    return (Formula(localised.notation.expr(as_tree(printed))),) if is_odd else number_cell(localised, printed)
 
 
 def _with_points(localised: LocalisedSolution, table: Tabular, earned: Sequence[Sequence[Inline]]) -> Tabular:
@@ -131,3 +127,16 @@ def _with_points(localised: LocalisedSolution, table: Tabular, earned: Sequence[
     cells = [joined(parts, " + ") for parts in earned]
     rows = tuple((*row, cell or (Span("–"),)) for row, cell in zip(table.rows, cells, strict=True))
     return replace(table, head=(*table.head, localised.phrase("column_points")), rows=rows) if any(cells) else table
+
+
+def table_of_results(draft: Draft, name: str, cases: Sequence[SolvedCase]) -> None:
+    """The author's table of results, filled in; once for each case in which it differs."""
+    localised = draft.localised
+    tables = {results(localised, name, [case], blank=False): case for case in reversed(cases)}
+    for table, case in reversed(tables.items()):
+        number = draft.next_table()
+        draft.results.setdefault(name, []).append(number)
+        own = localised.phrase("case", letter=localised.case_label(case)) if len(tables) > 1 else ()
+        words = table_caption(localised, name) or localised.phrase("all_rows")
+        draft.say(localised.phrase("gathered", number=number))
+        draft.add(replace(table, caption=joined([localised.phrase("table", number=number), words, own], ". ")))

@@ -169,7 +169,7 @@ def joined_to_the_line_before(lines: list[ToldMove]) -> Iterator[ToldMove]:
         yield line
 
 
-_PAIRS = (("bracket", "evaluated"), ("split", "summed"), ("evaluated", "simplified"))
+_PAIRS = (("law", "ratios"), ("bracket", "evaluated"), ("split", "summed"), ("evaluated", "simplified"))
 _PASSES: tuple[Callable[[list[ToldMove]], Iterator[ToldMove]], ...] = (
     constant_slope_at_once,
     powers_in_one_step,

@@ -89,6 +89,8 @@ class StepLines:
         (first, position), results = visits[0], _results(step.target, visits)
         formula = results[0][1]
         is_new = any(move not in self._symbolic.told for move in step.moves)
+        if any(move.law and move.law.name in self._draft.set_up for move in step.moves[-1:]):
+            is_new = _up_to(step.moves, step.target, formula)[-1] not in self._symbolic.told
         if table_of(formula, self._localised) and _ends_in_a_call(step):
             # The law only names the table, and the reading itself says as much.
             self._symbolic.tell(step.moves[:-1], first)

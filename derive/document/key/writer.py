@@ -5,9 +5,10 @@ from itertools import groupby
 
 from derive.document.key.draft import Draft
 from derive.document.key.numeric_lines import NumericLines
-from derive.document.key.result_tables import MANY, table_of_cases, table_of_readings, table_of_rows
+from derive.document.key.result_tables import MANY, table_of_cases, table_of_readings, table_of_results, table_of_rows
 from derive.document.key.step_lines import StepLines, is_row
 from derive.document.key.symbolic_lines import SymbolicLines
+from derive.document.numbering import key_tables
 from derive.page import blocks
 from derive.page.blocks import Heading
 from derive.page.inline import Inline, Span
@@ -45,6 +46,19 @@ class KeyWriter:
             self._work()
             if part:
                 self._found_before()
+            self._gather()
+
+    def _gather(self) -> None:
+        """A table of results follows the last part that works out any of its cells."""
+        localised = self._localised
+        for name, table in localised.problem.results.items():
+            working = [
+                section
+                for section in localised.worked.sections
+                if any(section.works_out(cell, case) for cell in table.cells for case in section.cases)
+            ]
+            if self._section is (working or [localised.worked.sections[0]])[-1] and name not in key_tables(localised):
+                table_of_results(self._draft, name, self._section.cases)
 
     def _open(self, part: Part) -> None:
         """With the values that the part changes, and the laws that it only asks for."""

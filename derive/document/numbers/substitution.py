@@ -195,7 +195,7 @@ def _interpolation(table: Table, call: UserCall, point: list[float]) -> Expr | N
         return None
 
     def down(column: int) -> Expr:
-        values = [Num(table.values[row][column]) for row in around[0]]
+        values = [Num(table.at(row, column)) for row in around[0]]
         return _between(values, [Num(table.axes[0].points[row]) for row in around[0]], call.args[0])
 
     if len(around) == 1:

@@ -2,16 +2,19 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from decimal import Decimal
 from fractions import Fraction
-from typing import assert_never
+from typing import TypeGuard, assert_never
+from zlib import crc32
 
 from derive.errors import DeriveError, Place
-from derive.formula.algebra import is_zero
+from derive.formula.algebra import is_zero, rational, whole
 from derive.formula.evaluate import compile_expr
 from derive.formula.functions import FUNCTIONS, ROUNDING
 from derive.formula.numeric import UNDEFINED
-from derive.formula.quantities.quantity import NO_DIMENSION, Dimension
+from derive.formula.quantities.quantity import NO_DIMENSION, Dimension, Quantity
 from derive.formula.quantities.units import describe
+from derive.formula.spelling import spelled
 from derive.formula.tree import (
     Add,
     Bare,
@@ -33,6 +36,8 @@ from derive.formula.tree import (
     Test,
     UserCall,
     WithUnit,
+    names,
+    substitute,
     walk,
 )
 
@@ -48,8 +53,26 @@ class Dimensions:
     bodies: Mapping[str, tuple[Sequence[str], Expr]] = field(default_factory=dict)  # functions without stated units
     title: str = "this formula"  # what a message calls the whole
     place: Place | None = None
+    exponents: Mapping[str, Expr] = field(default_factory=dict)  # what the parameters of a function stand for
 
     def check(self, formula: Equation | Test) -> None:
+        try:
+            self._check(formula)
+        except DeriveError:
+            for node in (node for node in walk(formula) if self.is_open_power(node)):
+                raise self._open_power_fault(node) from None
+            raise
+
+    def is_open_power(self, node: Expr) -> TypeGuard[Pow]:
+        """V^κ, whose dimension depends on the value of a name."""
+        return isinstance(node, Pow) and bool(names(node.exponent)) and self.of(node.base) not in (None, NO_DIMENSION)
+
+    def _open_power_fault(self, node: Pow) -> DeriveError:
+        cause = f"the dimensions of {self.title} do not fit for every value of `{spelled(node.exponent)}`"
+        remedy = "Write it for two states, as in `p_1*V_1^n = p_2*V_2^n`, or divide the base by a reference value."
+        return self._fault(cause, node.base, f"this is {describe(self.of(node.base) or NO_DIMENSION)}", remedy)
+
+    def _check(self, formula: Equation | Test) -> None:
         if isinstance(formula, Equation):
             left, right = self.of(formula.left), self.of(formula.right)
             if left is not None and right is not None and left != right:
@@ -137,8 +160,18 @@ class Dimensions:
                 return _combined([(base, Fraction(compile_expr(node.exponent, {})({})).limit_denominator(1000))])
         except UNDEFINED:
             pass
+        if (exponent := self._any_value(node.exponent)) is not None:
+            return _combined([(base, exponent)])
         cause = f"in {self.title}, a quantity with a dimension is raised to a power that is not a fixed number"
         raise self._fault(cause, node.base, f"this is {describe(base)}", "Divide it by a reference value first.")
+
+    def _any_value(self, exponent: Expr) -> Fraction | None:
+        """With each name at a value that is unrelated to all others. What fits for those fits for any."""
+        made_up = {
+            name: self.exponents.get(name) or Num(Quantity(Decimal(crc32(name.encode()) + 1), exponent=-9))
+            for name in names(exponent)
+        }
+        return rational(substitute(exponent, made_up))
 
     def _call(self, node: BuiltinCall) -> Dimension | None:
         rule = FUNCTIONS[node.function].rule
@@ -155,9 +188,10 @@ class Dimensions:
         if node.name in self.bodies:
             parameters, body = self.bodies[node.name]
             given = {name: self.of(arg) or NO_DIMENSION for name, arg in zip(parameters, node.args, strict=True)}
-            return replace(self, names={**self.names, **given}, title=f"`{node.name}` as {self.title} calls it").of(
-                body
-            )
+            values = {name: self._any_value(arg) for name, arg in zip(parameters, node.args, strict=True)}
+            exponents = {n: Div(whole(x.numerator), whole(x.denominator)) for n, x in values.items() if x is not None}
+            title = f"`{node.name}` as {self.title} calls it"
+            return replace(self, names={**self.names, **given}, title=title, exponents=exponents).of(body)
         takes, gives = self.signatures[node.name]
         for arg, wanted in zip(node.args, takes, strict=True):
             self._must_be(arg, wanted, f"this argument of `{node.name}`")

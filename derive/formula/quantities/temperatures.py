@@ -102,6 +102,12 @@ def is_ice_point(quantity: Quantity) -> bool:
     return quantity.unit == KELVIN and quantity.number in (273, 273.15, 273.16, 273.2)
 
 
+def is_level(node: Expr, dimensions: Dimensions, differences: Mapping[str, bool]) -> bool | None:
+    """Whether a formula in kelvin is a temperature or a difference of two; None where its form does not tell."""
+    weight = _weight(node, dimensions, {name: float(not kind) for name, kind in differences.items()})
+    return None if weight is None or round(weight, 9) not in (0, 1) else bool(round(weight))
+
+
 def _spread(
     weights: dict[str, float], balances: Sequence[Equation], sums: Sequence[Add], dimensions: Dimensions
 ) -> None:

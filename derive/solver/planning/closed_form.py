@@ -1,5 +1,6 @@
 """One equation solved for one name by formula: isolated, collected as linear, or as a quadratic."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
@@ -22,6 +23,7 @@ from derive.formula.algebra import (
     whole,
 )
 from derive.formula.cancel import cancel, factor_out, multiplied_out
+from derive.formula.functions import ratio_of_angle
 from derive.formula.polynomial import cleared, zero_form
 from derive.formula.tree import (
     Add,
@@ -45,6 +47,7 @@ from derive.formula.tree import (
 from derive.solver.planning.context import PlanningContext
 from derive.solver.planning.isolate import TURNS, peel
 from derive.solver.steps import Move
+from derive.source.spec.problem import Unknown
 
 _KERNEL = "#kernel"
 _ASKED = 50  # nodes of an equation that SymPy is asked to solve, and of a root that is taken from it
@@ -69,6 +72,8 @@ def solve_for(context: PlanningContext, equation: Equation, name: str) -> Closed
     if found is None:
         return None
     unknown = context.unknowns.get(name)
+    if unknown and _is_named_angle(context, unknown, found.branches[0]):
+        return replace(found, branches=found.branches[:1], later_turns=())
     if unknown and len(found.branches) == 2 and _is_mirrored(found.branches) and unknown.is_nonnegative:
         return replace(found, branches=found.branches[:1])
     return found
@@ -115,6 +120,17 @@ def confirmed(context: PlanningContext, equation: Equation, name: str, closed: C
     return all(context.solves(line, name, closed.branches[0]) for line in lines) and all(
         context.solves(equation, name, branch) for branch in closed.branches[1:] + closed.stable_forms
     )
+
+
+def _is_named_angle(context: PlanningContext, unknown: Unknown, root: Expr) -> bool:
+    """Whoever gives `cos_phi` means the principal angle, unless the limits of the angle say otherwise."""
+    match root:
+        case BuiltinCall(inverse, (Name(name),)) if (ratio := ratio_of_angle(name)) and inverse == f"a{ratio[0]}":
+            low, high = unknown.limits
+            is_positive = ratio[0] == "cos" or context.signs.get(name) == 1
+            return not unknown.root and ((low == 0 < high and is_positive) or (low, high) == (-math.inf, math.inf))
+        case _:
+            return False
 
 
 def _is_mirrored(branches: tuple[Expr, ...]) -> bool:

@@ -9,14 +9,32 @@ from typing import TYPE_CHECKING
 from derive import limits
 from derive.errors import DeriveError, Place
 from derive.formula import spot_check
-from derive.formula.quantities.quantity import Unit
+from derive.formula.quantities.dimensions import Dimensions
+from derive.formula.quantities.quantity import KELVIN, NO_DIMENSION, TEMPERATURE, Unit
+from derive.formula.quantities.temperatures import is_level
+from derive.formula.quantities.units import coherent_unit
 from derive.formula.signs import Signs
 from derive.formula.symbolic.effort import Effort
-from derive.formula.tree import Compare, Const, Equation, Expr, Formulation, Name, OverRange, is_small, names
+from derive.formula.tree import (
+    BuiltinCall,
+    Compare,
+    Const,
+    Equation,
+    Expr,
+    Formulation,
+    Name,
+    OverRange,
+    UserCall,
+    children,
+    is_small,
+    names,
+)
 from derive.solver.declared_signs import declared_signs
 from derive.solver.pieces import Witness
 from derive.solver.steps import DerivedEquation, Guard, Ode, Piece, Query, Reply, Unanswered
-from derive.source.spec.problem import Problem, Unknown
+from derive.source.meaning.bare_numbers import units_of
+from derive.source.problem.unit_checks import dimensions_of
+from derive.source.spec.problem import Given, Problem, Unknown
 
 if TYPE_CHECKING:
     from derive.formula.symbolic.queries import SympyQueries
@@ -57,6 +75,43 @@ class PlanningContext:
         from derive.formula.symbolic.queries import SympyQueries
 
         return SympyQueries(self.signs, self.effort)
+
+    @property
+    def dimensions(self) -> Dimensions:
+        """Also of the unknowns that have been made up so far."""
+        return dimensions_of(replace(self.problem, unknowns=self.unknowns))
+
+    def is_complex(self, node: Expr) -> bool:
+        match node:
+            case BuiltinCall("abs" | "re" | "im" | "arg"):
+                return False
+            case Name(name) | UserCall(name) if name in self.phasors:
+                return True
+            case _:
+                return node == Const("j") or any(map(self.is_complex, children(node)))
+
+    @property
+    def phasors(self) -> list[str]:
+        """The complex quantities."""
+        return [name for name, unknown in self.unknowns.items() if unknown.complex]
+
+    def part(self, shown: Expr, formula: Expr, place: Place) -> str | None:
+        """An alias in the unit of a quantity like it. None for one in kelvin that may be a difference or not."""
+        problem, dimensions = self.problem, self.dimensions
+        dimension = dimensions.of(formula) or NO_DIMENSION
+        units = units_of(replace(problem, unknowns=self.unknowns))
+        alike = [units[name] for name in names(formula) if name in units and units[name].dimension == dimension]
+        unit, level = alike[0] if alike and any(dimension) else coherent_unit(dimension), None
+        if dimension == TEMPERATURE:
+            declared: list[Given | Unknown] = [*problem.givens.values(), *self.unknowns.values()]
+            differences = {one.name: one.difference for one in declared if one.difference is not None}
+            if (level := is_level(formula, dimensions, differences)) is None:
+                return None
+            unit = next((one for one in alike if one.offset), KELVIN) if level else KELVIN
+        name = self.alias(shown, unit, place)
+        difference = None if level is None else not level
+        self.unknowns[name] = replace(self.unknowns[name], complex=self.is_complex(formula), difference=difference)
+        return name
 
     def solves(self, equation: Equation, name: str, solution: Expr) -> bool:
         return spot_check.solves(equation, name, solution, self.signs) or self.algebra.solves(equation, name, solution)

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from derive.formula.tree import UserCall, names
 from derive.solver.planning.context import PlanningContext, within_bounds
+from derive.solver.planning.powers import in_ratios
 from derive.solver.steps import DerivedEquation, Guard, Move, MoveKind
 from derive.solver.writing_out import expand_test, row_cells, sums_written_out
 from derive.source.spec.inlining import inline_once
@@ -30,7 +31,7 @@ def _of_law(context: PlanningContext, law: Law, order: int) -> Iterator[DerivedE
     move = Move(kind, equation, LawKey(law.name, regime.name))
     relation = DerivedEquation(equation, (move,), law.name, equation.place or law.place, order)
     relation = relation.then("written_out", equation.map(lambda side: sums_written_out(problem, side)))
-    relation = _functions_written_out(context, relation)
+    relation = in_ratios(context, _functions_written_out(context, relation))
 
     series = next((s for s in problem.series.values() if row_cells(s, 1).keys() & names(relation.equation)), None)
     if series is None:

@@ -239,7 +239,10 @@ def _read(table: Table, setting: Setting, point: Sequence[Precise]) -> Precise:
         return [(k - 1, 1 - share), (k, share)]
 
     across = shares(1) if len(point) > 1 else [(0, 1)]
-    return mp.fsum(u * v * table.values[i][k].si for i, u in shares(0) for k, v in across)
+    cells = [(u * v, table.values[i][k]) for i, u in shares(0) for k, v in across if abs(u * v) > 1e-11]
+    if not all(cell for _, cell in cells):
+        raise ValueError(f"a value lies in a gap of the table `{table.title}`")
+    return mp.fsum(weight * cell.si for weight, cell in cells if cell)
 
 
 def moved(setting: Setting, **changes: Any) -> Setting:

@@ -23,9 +23,9 @@ from derive.source.problem.functions import read_function, read_signature, refus
 from derive.source.problem.givens import read_givens
 from derive.source.problem.schema import FORMAT, PROBLEM
 from derive.source.problem.shadowed import shadowed_values
-from derive.source.problem.tables import read_table
+from derive.source.problem.tables import read_results, read_table
 from derive.source.problem.unit_checks import checked
-from derive.source.problem.unknowns import read_unknowns, read_variables
+from derive.source.problem.unknowns import named_angles, read_unknowns, read_variables
 from derive.source.spec.problem import Given, Law, Mistake, Problem, Regime, Unknown, Variable, Verdict
 from derive.source.text.slot_checks import figure_faults
 from derive.source.text.texts import marking_points, read_texts, without_figures
@@ -99,6 +99,8 @@ def _declarations(root: MapNode, problem: Problem, bank: Path, faults: Faults) -
     found = read_givens(root, faults)
     variables = read_variables(root.map("variable"), faults)
     unknowns = read_unknowns(root, found.series, faults)
+    declared = [*found.givens, *found.failed, *unknowns, *root.map("unknown").entries, *root.map("variable").entries]
+    unknowns |= named_angles(root, declared, _scalars(laws.law_entries(root)))
     problem = replace(
         problem,
         givens=found.givens,
@@ -231,7 +233,7 @@ def _used(root: MapNode, problem: Problem) -> set[str]:
 def _refuse_stray(root: MapNode, problem: Problem) -> None:
     """Cases may bring in a given of their own, so a misspelt name would silently leave them all alike."""
     members = [name for group in problem.groups.values() for name in next(iter(group.options.values()))]
-    cells = [f"{stem}_{k + 1}" for one in problem.series.values() for stem in one.columns for k in range(one.length)]
+    cells = [cell for name in problem.series for cell in problem.cells_of(name)]
     known = [*root.map("given").entries, *members, *cells]
     for name, given in problem.cases[0].givens.items() if problem.cases and not problem.cases_are_parts else ():
         if name not in known and given.place.file == problem.place.file and name not in _used(root, problem):
@@ -261,6 +263,7 @@ def _scalars(node: Node) -> Iterator[str]:
 
 
 def _questions(root: MapNode, problem: Problem, faults: Faults) -> Problem:
+    problem = replace(problem, results=read_results(root.map("results"), problem, faults))
     parts = questions.read_parts(root, problem, faults)
     problem = replace(problem, parts=parts, digits=root.whole("digits") or 4)
     problem = replace(problem, find=questions.read_find(root, problem, faults))

@@ -10,8 +10,8 @@ from derive.formula.quantities.quantity import Quantity
 from derive.source.faults import Faults
 from derive.source.problem.givens import each_given, read_pick
 from derive.source.problem.pools import extremes, read_given
+from derive.source.problem.questions import members
 from derive.source.problem.schema import NARROWING
-from derive.source.problem.unknowns import row_names
 from derive.source.spec.keys import CaseKey
 from derive.source.spec.problem import Case, Given, Problem, Text, Unknown
 from derive.source.spec.prose import Prose
@@ -32,7 +32,7 @@ def restate(problem: Problem, sets: Mapping[str, str], finds: Sequence[str], pla
         CaseKey.parse(key.strip()): ScalarNode(text, place or Place(f'--set {key}="{text}"'), False)
         for key, text in sets.items()
     }
-    finds = list(dict.fromkeys(name for asked in finds for name in row_names(asked.strip(), problem.series)))
+    finds = list(dict.fromkeys(name for asked in finds for name in members(asked.strip(), problem)))
     for name in finds:
         if name not in (known := [*problem.unknowns, *problem.verdicts, *problem.givens]):
             raise no_such("quantity or verdict", name, known, Place(f"--find {name}"))

@@ -57,7 +57,7 @@ def _sought(root: MapNode, problem: Problem, faults: Faults) -> tuple[str, ...]:
     found: list[str] = []
     known = [*problem.unknowns, *problem.verdicts]
     for node in root.scalars("find"):
-        names = row_names(node.text.strip(), problem.series)
+        names = members(node.text.strip(), problem)
         if names[0] in problem.givens:
             remedy = f"Move it from `given` to `unknown`, or run `derive solve` with `--find {names[0]}`."
             faults.add(DeriveError(f"`find` asks for `{names[0]}`, which is a given", node.place, remedy))
@@ -73,7 +73,7 @@ def _sought(root: MapNode, problem: Problem, faults: Faults) -> tuple[str, ...]:
 def read_choices(section: MapNode, problem: Problem, faults: Faults) -> dict[str, int]:
     choices = {}
     for key, node in section.items():
-        for name in row_names(key, problem.series):
+        for name in members(key, problem):
             with faults:
                 if name in problem.find:
                     choices[name] = _options(name, as_scalar(node), problem)
@@ -90,7 +90,7 @@ def read_points(
     others = {name: figure_item(name) for name in figures} | {name: law_item(name) for name in problem.laws}
     known += [*map(law_item, problem.laws), *map(figure_item, figures)]
     for key, node in section.items():
-        for name in row_names(key, problem.series):
+        for name in members(key, problem):
             if name in known or (name in others and not problem.as_printed):
                 points[name if name in known else others[name]] = as_scalar(node).number()
             elif not is_inherited(section, key, problem):
@@ -124,6 +124,13 @@ def read_reference(entry: MapNode, problem: Problem) -> Reference:
     pinned = {name: as_scalar(node).text for name, node in as_map(entry).map("set").items()}
     tolerance = read_percent(entry.scalar("tolerance"), _REFERENCE_TOLERANCE)
     return Reference(pinned, expect, tolerance, entry.place, outcomes)
+
+
+def members(name: str, problem: Problem) -> list[str]:
+    """The unknowns of a table of results, or those of each row. Any other name stands for itself."""
+    if name in problem.results:
+        return [cell for cell in problem.cells_of(name) if cell in problem.unknowns] or [name]
+    return row_names(name, problem.series)
 
 
 def is_inherited(section: MapNode, key: str, problem: Problem) -> bool:

@@ -95,8 +95,13 @@ _CELLS = {
     "columns": Key(MapOf(_UNIT, 2), "Each column with its unit. The first is the argument.", required=True),
     "across": Key(MapOf(ListOf(_QUANTITY, 2), 1), "A second argument, with its value for each column of numbers."),
     "rows": Key(
-        OneOf((ListOf(OneOf((AnyText("numbers"), ListOf(AnyText("a number")))), 2), AnyText("a block of numbers"))),
-        "Each row is a list, or numbers separated by spaces.",
+        OneOf(
+            (
+                ListOf(OneOf((AnyText("numbers"), ListOf(AnyText("a number"), gaps=True))), 2),
+                AnyText("a block of numbers"),
+            )
+        ),
+        "Each row is a list, or numbers separated by spaces; `-` or `null` is a gap.",
         required=True,
     ),
 }
@@ -111,6 +116,12 @@ _SERIES = Record(
     {
         "index": Key(_NAME, "The letter that stands for the row in laws; `i` unless given."),
         "rows": Key(ListOf(_GIVENS, 1, limits.LAWS), "Each row is written like `given`.", required=True),
+    }
+)
+_RESULTS = Record(
+    {
+        "columns": Key(ListOf(_NAME, 1), "The quantities: `p` for `p_1`, `p_2` ...", required=True),
+        "rows": Key(ListOf(_NAME, 1), "The subscripts, such as the numbers of the states.", required=True),
     }
 )
 _CASE = MapOf(OneOf((AnyText("a quantity or an option"), _ONE_GIVEN)))
@@ -165,6 +176,7 @@ PROBLEM = Record(
         "unknown": Key(MapOf(OneOf((_UNIT, _UNKNOWN))), "The quantities that the laws determine."),
         "functions": Key(MapOf(OneOf((_FORMULA, _FUNCTION))), "Functions of your own, as `a(T): formula`."),
         "tables": Key(MapOf(_TABLE), "Tables and charts, which laws call like functions."),
+        "results": Key(MapOf(_RESULTS), "Tables in which the key gathers givens and results."),
         "laws": Key(OneOf((MapOf(_LAW), ListOf(_LAW))), "One equation for each unknown, in any order."),
         "verdicts": Key(MapOf(MapOf(_TEST, 1)), "Conclusions in words: the first outcome whose test holds."),
         "find": Key(_NAMES, "The unknowns and verdicts that are asked for."),

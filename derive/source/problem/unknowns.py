@@ -1,12 +1,15 @@
 """The unknowns and the variables of a problem."""
 
-from collections.abc import Collection, Iterator, Mapping
+import re
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import replace
 from decimal import Decimal
 from typing import Any
 
 from derive.errors import DeriveError, Place
+from derive.formula.functions import ratio_of_angle
 from derive.formula.quantities.quantity import NO_DIMENSION, Quantity, Unit
+from derive.formula.quantities.units import parse_unit
 from derive.source.faults import Faults
 from derive.source.problem.givens import row_symbol
 from derive.source.spec.problem import Series, Unknown, Variable
@@ -43,6 +46,14 @@ def read_unknowns(root: MapNode, series: Mapping[str, Series], faults: Faults) -
             # A row's own entry, `P_2` beside `P_i`, stands instead of the common one.
             unknowns |= {one.name: one for one in _rows(unknown, series) if one is unknown or one.name not in section}
     return unknowns
+
+
+def named_angles(root: MapNode, declared: Collection[str], formulas: Iterable[str]) -> dict[str, Unknown]:
+    """Beside a `cos_phi`, a law may use `phi` without declaring it."""
+    used = {word for text in formulas for word in re.findall(r"\w+\b(?!\()", text)}
+    angles = [ratio[1] for name in declared if (ratio := ratio_of_angle(name))]
+    place = root.key_place("laws")
+    return {name: Unknown(name, parse_unit("deg"), place) for name in angles if name in used and name not in declared}
 
 
 def row_names(name: str, series: Mapping[str, Series]) -> list[str]:

@@ -162,7 +162,7 @@ class Table:
     title: str  # its key under `tables` in the file and in the texts: `R_sink`, `air`
     axes: tuple[Axis, ...]
     unit: Unit
-    values: tuple[tuple[Quantity, ...], ...]
+    values: tuple[tuple[Quantity | None, ...], ...]  # only one with two axes has gaps; else it lacks those rows
     read: Literal["linear", "nearest"]
     chart: bool  # the student reads it off a plot, so the key shows no interpolation
     place: Place
@@ -171,7 +171,13 @@ class Table:
 
     @cached_property
     def in_si(self) -> list[list[float]]:
-        return [[value.si for value in row] for row in self.values]
+        return [[value.si if value else math.nan for value in row] for row in self.values]
+
+    def at(self, row: int, column: int = 0) -> Quantity:
+        """A cell that has been read, and so is no gap."""
+        value = self.values[row][column]
+        assert value is not None
+        return value
 
 
 @dataclass(frozen=True)
@@ -188,6 +194,20 @@ class Series:
     columns: tuple[str, ...]
     computed: tuple[str, ...]
     place: Place
+
+
+@dataclass(frozen=True)
+class ResultTable:
+    """Givens and results gathered by their names: column `p` of row `2` holds `p_2`."""
+
+    name: str
+    columns: tuple[str, ...]
+    rows: tuple[str, ...]
+    place: Place
+
+    @property
+    def cells(self) -> list[str]:
+        return [f"{column}_{row}" for row in self.rows for column in self.columns]
 
 
 @dataclass(frozen=True)
@@ -268,6 +288,7 @@ class Problem:
     functions: Mapping[str, Function] = field(default_factory=dict)
     tables: Mapping[str, Table] = field(default_factory=dict)
     series: Mapping[str, Series] = field(default_factory=dict)
+    results: Mapping[str, ResultTable] = field(default_factory=dict)
     requirements: tuple[Requirement, ...] = ()
     verdicts: Mapping[str, Verdict] = field(default_factory=dict)
     choices: Mapping[str, int] = field(default_factory=dict)  # answer -> number of options
@@ -286,6 +307,17 @@ class Problem:
     @property
     def is_theory(self) -> bool:
         return not self.laws and not self.verdicts
+
+    @property
+    def table_names(self) -> list[str]:
+        """What a text can call `table.NAME`."""
+        return list(dict.fromkeys([*self.series, *self.results, *(table.title for table in self.tables.values())]))
+
+    def cells_of(self, table: str) -> list[str]:
+        """The names that a series or a table of results shows."""
+        if series := self.series.get(table):
+            return [f"{stem}_{k + 1}" for stem in series.columns for k in range(series.length)]
+        return self.results[table].cells if table in self.results else []
 
     def asks(self, name: str, case: str) -> bool:
         """Whether the value that an unknown or a verdict has in the case with this label is an answer."""

@@ -47,6 +47,9 @@ _STAND_INS = {
     "by_trials": "numerical_root",
     "by_trials_through": "numerical_root",
     "by_newton": "numerical_system",
+    "ratios": "rearranged",
+    "defined": "needed_first",
+    "angle": "needed_first",
 }
 _SETTINGS = ("locale", "decimal", "separator", "delimiter", "date_pattern", "letters", "unit_style")
 

@@ -61,8 +61,7 @@ def _fault(slot: Slot, problem: Problem, figures: Collection[str]) -> DeriveErro
             return no_such("law", "".join(rest[:1]), problem.laws, slot.place)
         return _form(slot, rest[1:], [regime.name for regime in problem.laws[rest[0]].regimes if regime.name], ())
     if name in ("figure", "table") and name not in problem.functions:
-        tables = dict.fromkeys([*problem.series, *(table.title for table in problem.tables.values())])
-        known = figures if name == "figure" else tables
+        known = figures if name == "figure" else problem.table_names
         return None if len(rest) == 1 and rest[0] in known else no_such(name, ".".join(rest), known, slot.place)
     if name in (names := slot_names(problem)):
         return _form(slot, rest, ("symbol",), ())

@@ -65,7 +65,7 @@ class _TextReader:
     def text(self, text: Text) -> Text:
         problem, entry = self.problem, self.entry
         regimes = [str(LawKey(law.name, r.name)) for law in problem.laws.values() for r in law.regimes if r.name]
-        shown = [*self.figures, *problem.series, *(table.title for table in problem.tables.values())]
+        shown = [*self.figures, *problem.table_names]
         text = replace(
             text,
             title=self.prose(entry.get("title"), on_paper=True),

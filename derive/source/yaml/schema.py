@@ -45,6 +45,7 @@ class ListOf:
     least: int = 0
     most: int | None = None
     lone: bool = False
+    gaps: bool = False  # an entry may be empty
 
 
 @dataclass(frozen=True)
@@ -168,7 +169,7 @@ def _list_faults(node: SeqNode, shape: ListOf, name: str) -> Iterator[DeriveErro
         wanted = ("" if shape.least == shape.most else bound) + _entries(limit)
         yield DeriveError(f"{_called(name)} takes {wanted}, not {count}", node.place, "Check its commas.")
     for item in node.items:
-        if is_null(item):
+        if is_null(item) and not shape.gaps:
             yield DeriveError(f"an entry of {_called(name)} is empty", item.place, "Fill it in or remove it.")
         else:
             yield from faults(item, shape.item, f"-{name.lstrip('-')}")
