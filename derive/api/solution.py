@@ -10,7 +10,8 @@ from derive.document.paper import solution_document
 from derive.errors import DeriveError, listing
 from derive.exam.distractors import draw_options
 from derive.exam.draw import draw
-from derive.formula.quantities.quantity import Scalar, Unit
+from derive.formula.quantities.phasors import Value
+from derive.formula.quantities.quantity import Quantity, Scalar, Unit
 from derive.page.blocks import Display, Document
 from derive.solver.both_readings import doubt_warnings, with_doubts
 from derive.solver.confirm import confirmed
@@ -132,7 +133,7 @@ class Solution:
     @cached_property
     def _givens(self) -> dict[str, dict[str, Any]]:
         values = self._worked.inputs.values
-        return {str(key): {"value": _plain(q.number), "unit": str(q.unit), "si": q.si} for key, q in values.items()}
+        return {str(key): _entry(q.si, q.unit) | _as_typed(q) for key, q in values.items()}
 
     @cached_property
     def _values(self) -> dict[str, dict[str, Any]]:
@@ -175,5 +176,13 @@ def _entry(value: Scalar, unit: Unit) -> dict[str, Any]:
     return entry | {"imag": value.imag / unit.factor, "si_imag": value.imag} if isinstance(value, complex) else entry
 
 
-def _plain(number: float) -> float:
-    return int(number) if number.is_integer() and abs(number) < 1e15 else number
+def _as_typed(value: Value) -> dict[str, float]:
+    """Without the noise of a way through SI."""
+    typed = (
+        {"value": value}
+        if isinstance(value, Quantity)
+        else {}
+        if value.is_polar
+        else {"value": value.first, "imag": value.second}
+    )
+    return {key: int(x) if (x := part.number).is_integer() and abs(x) < 1e15 else x for key, part in typed.items()}

@@ -127,7 +127,7 @@ class LocalisedSolution:
         def printed(name: str) -> PrintedValue | None:
             return None if origin(name) in sought else self.precision.printed(name, case)
 
-        has_phasors = any(unknown.complex for unknown in self.problem.unknowns.values())
+        has_phasors = self.problem.phasors
         numbers = with_numbers(in_real_steps(shaped, printed, divided=divided) if has_phasors else shaped, printed)
         return self.notation.expr(slashed(case.plan.unaliased(numbers)))
 
@@ -146,8 +146,14 @@ class LocalisedSolution:
     def shown(self, name: str, case: SolvedCase) -> Math:
         """The value of a given or an unknown, with its unit, as the key prints it."""
         if name in case.givens:
-            return self.notation.quantity(case.givens[name])
+            return self.notation.value(case.givens[name])
         return self.notation.expr(as_tree(self.precision.result(name, case.values[origin(name)], case)))
+
+    def answer(self, name: str, case: SolvedCase) -> Math:
+        """In the form that is asked for, and without guard digits."""
+        if self.problem.unknowns[name].polar:
+            return self.notation.value(self.precision.polar(name, case))
+        return self.notation.expr(as_tree(self.precision.answer(name, case)))
 
     def stated(self, name: str, case: SolvedCase) -> Math:
         """S = 95 mm²."""

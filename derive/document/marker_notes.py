@@ -9,6 +9,7 @@ from derive.document.marking_scheme import Option, Question, ScoredItem, accepte
 from derive.document.numbers.printed import as_tree, printed_value
 from derive.document.slots import filled_line
 from derive.formula.quantities.numbers import rounded
+from derive.formula.quantities.phasors import in_polar_form
 from derive.formula.quantities.quantity import Scalar
 from derive.page.blocks import Block, Item, Items, Paragraph
 from derive.page.inline import Formula, Inline, Span, joined
@@ -109,15 +110,17 @@ def _label(localised: LocalisedSolution, part: Part | None, case: SolvedCase | N
 
 def _stated(localised: LocalisedSolution, name: str, value: Scalar) -> Math:
     unknown = localised.problem.unknowns[name]
-    printed = printed_value(value, unknown.unit, unknown.digits or localised.problem.digits)
-    return row(localised.notation.symbol(name), Sign("="), localised.notation.expr(as_tree(printed)))
+    notation, digits = localised.notation, unknown.digits or localised.problem.digits
+    if unknown.polar:
+        return row(notation.symbol(name), Sign("="), notation.value(in_polar_form(value, unknown.unit, digits)))
+    return row(notation.symbol(name), Sign("="), notation.expr(as_tree(printed_value(value, unknown.unit, digits))))
 
 
 def _interval(localised: LocalisedSolution, mark: ScoredItem) -> Math:
     unknown, value, notation = localised.problem.unknowns[mark.name], mark.case.values[mark.name], localised.notation
     if isinstance(value, complex):
         reach = rounded(allowance(localised.problem, unknown, value), unknown.unit, 2)
-        return row(localised.stated(mark.name, mark.case), Sign("±"), notation.quantity(reach))
+        return row(_stated(localised, mark.name, value), Sign("±"), notation.quantity(reach))
     low, high = accepted(localised.problem, unknown, value)
     if low == high:
         return localised.stated(mark.name, mark.case)

@@ -85,7 +85,7 @@ def _cell(one: LocalisedQuestion, mark: ScoredItem) -> Inline:
     if mark.name in mark.case.verdicts:
         return letter or verdict_sentence(localised, mark.name, mark.case.verdicts[mark.name], mark.case)
     if isinstance(mark.case.values[mark.name], complex):
-        return (Formula(localised.shown(mark.name, mark.case)),)
+        return (Formula(localised.answer(mark.name, mark.case)),)
     value = localised.rounded(mark.name, mark.case)
     if value.exponent:
         return joined(

@@ -7,7 +7,8 @@ from derive.document.localised import LocalisedSolution
 from derive.document.notation.read_tex import read_tex
 from derive.document.numbering import figure_number, table_number
 from derive.errors import DeriveError
-from derive.formula.quantities.quantity import Quantity, Unit
+from derive.formula.quantities.phasors import without_unit
+from derive.formula.quantities.quantity import Unit
 from derive.formula.quantities.scales import as_books_print, scale_of
 from derive.formula.tree import Bare, Equation, Expr, Name, UserCall, WithUnit, walk
 from derive.page.inline import Formula, Inline, Span, joined
@@ -116,8 +117,7 @@ def _quantity(localised: LocalisedSolution, slot: Slot, name: str, form: str, ca
         return notation.symbol(name)
     case = _case_of(localised, slot, case, lambda c: c.values[name])
     if form == "number":
-        value = case.givens.get(name) or localised.rounded(name, case)
-        return notation.quantity(Quantity(value.digits, exponent=value.exponent))
+        return notation.value(without_unit(case.givens.get(name) or localised.rounded(name, case)))
     return localised.shown(name, case) if form == "value" else localised.stated(name, case)
 
 

@@ -6,10 +6,10 @@ from functools import partial
 
 from derive.document.localised import LocalisedSolution
 from derive.document.numbering import stated_tables, table_number
-from derive.document.numbers.printed import PrintedValue, as_tree, carried_over
+from derive.document.numbers.printed import PrintedValue
 from derive.document.slots import filled_line
 from derive.document.table_readings import table_caption
-from derive.formula.quantities.numbers import converted
+from derive.formula.quantities.phasors import Phasor, Value, in_unit, without_unit
 from derive.formula.quantities.quantity import ONE, Quantity, Unit
 from derive.page.blocks import Tabular
 from derive.page.inline import Formula, Inline, Span, joined
@@ -49,22 +49,12 @@ def titled(localised: LocalisedSolution, quantity: Inline, unit: Unit) -> Inline
     return localised.phrase("column", quantity=quantity, unit=localised.notation.unit(unit)) if unit.parts else quantity
 
 
-def _number(localised: LocalisedSolution, value: PrintedValue | None, unit: Unit) -> Inline:
-    if value is None:
-        return _GAP
-    return number_cell(
-        localised, converted(value, unit) if isinstance(value, Quantity) else carried_over(value, unit, exact=False)
-    )
+def _number(localised: LocalisedSolution, value: Value | None, unit: Unit) -> Inline:
+    return number_cell(localised, in_unit(value, unit)) if value else _GAP
 
 
-def number_cell(localised: LocalisedSolution, value: PrintedValue) -> Inline:
-    """Without its unit."""
-    bare = (
-        replace(value, unit=ONE)
-        if isinstance(value, Quantity)
-        else (replace(value[0], unit=ONE), replace(value[1], unit=ONE))
-    )
-    return (Formula(localised.notation.expr(as_tree(bare))),)
+def number_cell(localised: LocalisedSolution, value: Value | PrintedValue) -> Inline:
+    return (Formula(localised.notation.value(without_unit(Phasor(*value) if isinstance(value, tuple) else value))),)
 
 
 def results(localised: LocalisedSolution, name: str, cases: Sequence[SolvedCase], *, blank: bool) -> Tabular:
@@ -76,7 +66,12 @@ def results(localised: LocalisedSolution, name: str, cases: Sequence[SolvedCase]
             return _number(localised, case.givens[own], unit)
         if own not in case.values or blank:
             return _SOUGHT if own in case.values else _GAP
-        return _number(localised, localised.precision.answer(own, case), unit)
+        found = localised.precision.answer(own, case)
+        if isinstance(found, Quantity):
+            return _number(localised, found, unit)
+        return _number(
+            localised, localised.precision.polar(own, case) if case.plan.unknowns[own].polar else Phasor(*found), unit
+        )
 
     head, columns = [_words(localised, name)], []
     for column in table.columns:

@@ -7,6 +7,7 @@ from derive.document.marking_scheme import is_accepted
 from derive.errors import DeriveError, listing
 from derive.exam.survey import Sample
 from derive.formula.quantities.numbers import rounded
+from derive.formula.quantities.phasors import Phasor, Value, in_polar_form
 from derive.formula.quantities.quantity import NO_DIMENSION, Quantity, Scalar
 from derive.solver.declared_signs import declared_signs
 from derive.solver.evaluation.inputs import choose_inputs
@@ -152,7 +153,7 @@ def wrong_references(model: PlannedProblem, reference: Reference) -> Iterator[De
         yield DeriveError(f"this reference cannot be worked out: {error.cause}", place, error.remedy)
         return
     remedy = "Check the laws and the reference. If it was rounded, give it a wider `tolerance`."
-    wanted: dict[CaseKey, Quantity | str] = {**reference.expect, **reference.outcomes}
+    wanted: dict[CaseKey, Value | str] = {**reference.expect, **reference.outcomes}
     for (name, label), expected in wanted.items():
         for case in (case for case in worked.cases if label in ("", case.label)):
             if isinstance(expected, str):
@@ -160,11 +161,21 @@ def wrong_references(model: PlannedProblem, reference: Reference) -> Iterator[De
             elif name not in case.values:
                 got = "not computed"
             else:
-                value = case.values[name]
-                number = abs(value) if isinstance(value, complex) else value
-                got = "" if _agrees(number, expected, reference.tolerance) else str(rounded(number, expected.unit, 6))
+                got = _if_other(case.values[name], expected, reference.tolerance)
             if got:
                 yield DeriveError(f"`{case.key(name)}` comes out {got}, but the reference is {expected}", place, remedy)
+
+
+def _if_other(value: Scalar, expected: Value, tolerance: float) -> str:
+    """The value, in the form of the reference, if it differs. A real reference is a complex value's modulus."""
+    unit = expected.unit
+    if isinstance(expected, Quantity):
+        number = abs(value) if isinstance(value, complex) else value
+        return "" if _agrees(number, expected, tolerance) else str(rounded(number, unit, 6))
+    if abs(value - expected.si) <= tolerance * abs(expected.si):
+        return ""
+    parts = Phasor(rounded(value.real, unit, 6), rounded(value.imag, unit, 6))
+    return str(in_polar_form(value, unit, 6) if expected.is_polar else parts)
 
 
 def _agrees(value: float, expected: Quantity, tolerance: float) -> bool:

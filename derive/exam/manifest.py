@@ -15,6 +15,7 @@ from derive.document.paper import Sitter
 from derive.errors import DeriveError, Place, did_you_mean
 from derive.exam.variants import PlannedExam, Task, Variant
 from derive.formula.quantities.numbers import parse_quantity
+from derive.formula.quantities.phasors import parse_value
 from derive.formula.quantities.quantity import Quantity
 from derive.formula.symbolic.effort import Effort
 from derive.solver.evaluation.inputs import Inputs
@@ -203,7 +204,7 @@ def _short(value: float) -> float:
 
 def _task(exam: Exam, entry: Mapping[str, Any]) -> Task:
     problem = exam.entries[entry["entry"]].problems[entry["choice"]]
-    values = {CaseKey.parse(key): parse_quantity(text) for key, text in entry["givens"].items()}
+    values = {CaseKey.parse(key): parse_value(text) for key, text in entry["givens"].items()}
     inputs = Inputs(values, {CaseKey.parse(key): option for key, option in entry["picks"].items()})
     if set(problem.givens) - {key.name for key in inputs.values}:
         raise KeyError("givens")

@@ -1,5 +1,6 @@
 """An exam's problems as a question bank for Moodle."""
 
+import math
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -23,6 +24,7 @@ from derive.exam.distractors import draw_options
 from derive.exam.draw import draw
 from derive.exam.variants import PlannedExam, numbered
 from derive.formula.quantities.numbers import rounded
+from derive.formula.quantities.phasors import in_polar_form
 from derive.page.inline import Formula, Inline, Span
 from derive.page.math import Fence, Math, Operator, Sign, row
 from derive.render.moodle import ChoiceField, Interval, MoodleQuestion, NumberField, moodle_xml
@@ -114,6 +116,15 @@ def _fields(one: LocalisedQuestion, mark: ScoredItem) -> list[NumberField | Choi
 
     if isinstance(value, complex):
         reach = Decimal(str(rounded(allowance(problem, unknown, value), unknown.unit, 2).number))
+        if unknown.polar:
+            exact = in_polar_form(value, unknown.unit, 6)
+            size, angle = (Decimal(str(part.number)) for part in (exact.first, exact.second))
+            turn = Decimal(f"{math.degrees(reach / (size or 1)):.2g}")
+            phase = field(row(Operator("arg"), Fence("(", symbol, ")")), Interval(angle - turn, angle + turn))
+            return [
+                field(Fence("|", symbol, "|"), Interval(size - reach, size + reach)),
+                replace(phase, after=(Span("°"),)),
+            ]
         parts = {
             name: Decimal(str(rounded(x, unknown.unit, 6).number))
             for name, x in (("Re", value.real), ("Im", value.imag))

@@ -74,7 +74,7 @@ def _line(sitter: Sitter, one: LocalisedQuestion, mark: ScoredItem) -> AnswerRow
         low, high = accepted(localised.problem, unknown, exact)
         ends = (_number(low), _number(high))
     elif name in case.values:
-        value = math_text(localised.shown(name, case))
+        value = math_text(localised.answer(name, case))
     prompt = unit
     if mark.kind == "choice":
         options = one.question.options[mark.key]

@@ -1,32 +1,63 @@
-"""The real and imaginary parts of a formula in real names and j."""
+"""The real and imaginary parts of a formula in j and in real or complex names."""
 
 from collections.abc import Collection
 
-from derive.formula.algebra import TWO, UNITY, ZERO, add, as_whole, div, is_zero, mul, neg, power, sub
-from derive.formula.tree import Add, BuiltinCall, Const, Div, Expr, Mul, Name, Neg, Pow, map_children, walk
+from derive.formula.algebra import TWO, UNITY, ZERO, add, as_whole, call, div, is_zero, mul, neg, power, sub
+from derive.formula.tree import (
+    Add,
+    BuiltinCall,
+    Const,
+    Div,
+    Expr,
+    Mul,
+    Name,
+    Neg,
+    Pow,
+    UserCall,
+    children,
+    map_children,
+    names,
+)
 
 Parts = tuple[Expr, Expr]
 
 
-def parts_taken(node: Expr, complex_names: Collection[str]) -> Expr:
-    """The tree with each `re`, `im` and `abs` worked out, where its argument is a rational function."""
-    node = map_children(node, lambda child: parts_taken(child, complex_names))
+def is_part(node: Expr) -> bool:
+    """Whether it takes a real number from a complex one."""
+    return isinstance(node, BuiltinCall) and node.function in ("re", "im", "abs", "arg")
+
+
+def is_complex(node: Expr, complex_names: Collection[str]) -> bool:
+    own = node.id if isinstance(node, Name) else node.name if isinstance(node, UserCall) else ""
+    inner = () if is_part(node) else children(node)
+    return node == Const("j") or own in complex_names or any(is_complex(child, complex_names) for child in inner)
+
+
+def parts_taken(node: Expr, complex_names: Collection[str], sought: Collection[str]) -> Expr:
+    """The tree with each `re`, `im` and `abs` around a sought name worked out, as far as there are rules for it."""
+    node = map_children(node, lambda child: parts_taken(child, complex_names, sought))
     if not isinstance(node, BuiltinCall) or node.function not in ("re", "im", "abs"):
         return node
-    if not (found := _parts(node.args[0], complex_names)):
+    if not set(sought) & set(names(node)) or not (found := parts_of(node.args[0], complex_names)):
         return node
     if node.function != "abs":
         return found[node.function == "im"]
     return node if is_zero(found[1]) else BuiltinCall("sqrt", (add(*(power(part, TWO) for part in found)),))
 
 
-def _parts(node: Expr, complex_names: Collection[str]) -> Parts | None:
-    if not any(part == Const("j") or (isinstance(part, Name) and part.id in complex_names) for part in walk(node)):
+def parts_of(node: Expr, complex_names: Collection[str]) -> Parts | None:
+    if not is_complex(node, complex_names):
         return node, ZERO
     inner: tuple[Expr, ...]
     match node:
         case Const():
             return ZERO, UNITY
+        case Name():
+            return BuiltinCall("re", (node,)), BuiltinCall("im", (node,))
+        case BuiltinCall("conj", (arg,)) if z := parts_of(arg, complex_names):
+            return z[0], neg(z[1])
+        case BuiltinCall("exp", (arg,)) if z := parts_of(arg, complex_names):
+            return mul(call("exp", z[0]), call("cos", z[1])), mul(call("exp", z[0]), call("sin", z[1]))
         case Neg():
             inner = (node.arg,)
         case Add():
@@ -39,7 +70,7 @@ def _parts(node: Expr, complex_names: Collection[str]) -> Parts | None:
             inner = (node.base,) * n
         case _:
             return None
-    found = [parts for child in inner if (parts := _parts(child, complex_names))]
+    found = [parts for child in inner if (parts := parts_of(child, complex_names))]
     if len(found) < len(inner):
         return None
     if isinstance(node, Neg):

@@ -1,5 +1,6 @@
 """Formulas, laws and tests from text. Nothing is evaluated, and every name must have been declared."""
 
+import re
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
@@ -218,16 +219,24 @@ class _Parser:
         if self._next.text in ("+", "-"):
             sign, inner = self._take(), self._nested(self._term, commas_separate=self._commas_separate)
             return Neg(inner, place=self._since(start)) if sign.text == "-" else inner
-        factors = [self._power()]
+        factors = [self._angled(self._power())]
         while self._next.text in ("*", "/"):
             if self._take().text == "*":
-                factors.append(self._signed())
+                factors.append(self._angled(self._signed()))
             else:
                 self._deeper()
                 top = factors[0] if len(factors) == 1 else Mul(tuple(factors), place=self._since(start))
-                factors = [Div(top, self._signed(), place=self._since(start))]
+                factors = [Div(top, self._angled(self._signed()), place=self._since(start))]
         self._depth = depth
         return factors[0] if len(factors) == 1 else Mul(tuple(factors), place=self._since(start))
+
+    def _angled(self, modulus: Expr) -> Expr:
+        """`U∠phi` is one value, also below a fraction bar."""
+        if self._next.text != "∠":
+            return modulus
+        start, angle = self._take().start, self._signed()
+        turn = Neg(Mul((Const("j"), angle.arg))) if isinstance(angle, Neg) else Mul((Const("j"), angle))
+        return Mul((modulus, BuiltinCall("exp", (turn,), place=self._since(start))), place=self._since(start))
 
     def _signed(self) -> Expr:
         if self._next.text not in ("+", "-"):
@@ -340,6 +349,8 @@ class _Parser:
             earlier.kind == "unit" or is_unit(earlier.text) for earlier in before if earlier.kind != "sign"
         ):
             remedy += " A compound unit goes in square brackets: `2 [m/s]`."
+        if re.fullmatch(r"j\d+", name):
+            return self._error(f"`{name}` is not declared", token, f"For an imaginary number write `j*{name[1:]}`.")
         hint = _ADVICE.get(name) or did_you_mean(name, known)
         return self._error(f"`{name}` is not declared", token, f"{hint} {remedy}".strip())
 

@@ -9,7 +9,8 @@ from typing import Literal
 from derive.document.marking_scheme import Question, ScoredItem, is_accepted, marks
 from derive.errors import DeriveError, Place
 from derive.formula.quantities.numbers import parse_number, parse_quantity
-from derive.formula.quantities.quantity import KELVIN, Scalar
+from derive.formula.quantities.phasors import parse_value
+from derive.formula.quantities.quantity import KELVIN, Quantity, Scalar
 from derive.formula.quantities.units import describe
 from derive.solver.evaluation.solved import SolvedProblem
 from derive.solver.steps import laws_of
@@ -22,10 +23,6 @@ Judgement = Literal["right", "implied", "carried", "mistake", "wrong", "blank", 
 
 _NOTHING = ("", "-", "–", "—", "/")
 _THOUSANDS = re.compile(r"(?<![\d.,])([1-9]\d{0,2})[.,](\d{3})(?![\d.,])")
-_COMPLEX = re.compile(
-    r"\(?\s*(?P<real>.*?\d)?\s*(?P<sign>[-+−])?\s*"
-    r"(?:[ji]\s*[*·]?\s*(?P<after>[\d.,eE]+)|(?P<before>[\d.,eE]+)\s*[ji])\s*\)?(?P<unit>.*)"
-)
 
 
 @dataclass(frozen=True)
@@ -158,23 +155,14 @@ def _points(cell: Typed, mark: ScoredItem) -> tuple[Decimal, ...]:
 
 def _value(cell: Typed, unknown: Unknown, comma: bool) -> Scalar:
     text = re.sub(r"^[^=\d]*[=≈]", "", cell.text).strip()
-    if unknown.complex and (parts := _COMPLEX.fullmatch(text)):
-        real, imaginary = (
-            f"{number or 0} {parts['unit']}" for number in (parts["real"], parts["after"] or parts["before"])
-        )
-        way = -1 if parts["sign"] in ("-", "−") else 1
-        return complex(_real(real, cell.place, unknown, comma), way * _real(imaginary, cell.place, unknown, comma))
-    return _real(text, cell.place, unknown, comma)
-
-
-def _real(text: str, place: Place, unknown: Unknown, comma: bool) -> float:
-    quantity, unit = parse_quantity(text, place, unknown.unit, decimal_comma=comma), unknown.unit
+    place, unit = cell.place, unknown.unit
+    quantity = (parse_value if unknown.complex else parse_quantity)(text, place, unit, decimal_comma=comma)
     if quantity.unit.dimension != unit.dimension:
         cause = f"`{text}` is {describe(quantity.unit.dimension)}, but `{unknown.name}` is {describe(unit.dimension)}"
         raise DeriveError(
             cause, place, "If the student wrote this unit, type - to give no points; else correct the cell."
         )
-    if quantity.unit.offset and not unit.offset:
+    if isinstance(quantity, Quantity) and quantity.unit.offset and not unit.offset:
         if unknown.difference is None and unit.dimension == KELVIN.dimension:
             cause = f"°C is ambiguous here: `{unknown.name}` may be a temperature or a difference"
             raise DeriveError(cause, place, "Type it in K.")

@@ -12,7 +12,8 @@ from derive.errors import DeriveError, Place
 from derive.formula import numeric
 from derive.formula.deadline import OutOfTime, within
 from derive.formula.evaluate import Values
-from derive.formula.quantities.quantity import Quantity, Scalar
+from derive.formula.quantities.phasors import Value
+from derive.formula.quantities.quantity import Scalar
 from derive.formula.spelling import spelled
 from derive.formula.symbolic.effort import Effort
 from derive.formula.tree import Expr, OverRange, Test, walk
@@ -151,7 +152,7 @@ class PlannedProblem:
         return SolvedProblem(self.problem, inputs, cases, failed)
 
     def _case(
-        self, label: str, givens: Mapping[str, Quantity], picks: Mapping[str, str], values: Values, *, lenient: bool
+        self, label: str, givens: Mapping[str, Value], picks: Mapping[str, str], values: Values, *, lenient: bool
     ) -> SolvedCase:
         """The one combination of regimes whose own tests hold for its own solution."""
         found, failures = [], []

@@ -58,6 +58,8 @@ MoveKind = Literal[
     "ratios",
     "defined",
     "angle",
+    "real_parts",
+    "polar_parts",
 ]
 
 

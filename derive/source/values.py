@@ -2,13 +2,16 @@
 
 import re
 from collections.abc import Iterable
+from typing import TypeVar
 
 from derive.errors import DeriveError, Place, did_you_mean, listing
 from derive.formula.quantities.numbers import parse_quantity
+from derive.formula.quantities.phasors import Value, parse_value
 from derive.formula.quantities.quantity import ONE, Quantity, Unit
 from derive.formula.quantities.units import describe, parse_unit
 from derive.source.yaml.nodes import MapNode, ScalarNode
 
+_V = TypeVar("_V", bound=Value)
 _NAME = re.compile(r"[^\W\d_]\w{0,79}")
 
 
@@ -31,11 +34,19 @@ def read_unit(node: ScalarNode) -> Unit:
 
 def read_quantity(node: ScalarNode, like: Unit | None = None, name: str = "") -> Quantity:
     """With `like`, a bare number takes that unit, and any other unit must measure the same."""
-    quantity = parse_quantity(node.text, node.place, like or ONE)
-    if like and quantity.unit.dimension != like.dimension:
-        cause = f"`{name}` is {describe(like.dimension)}, but `{node.text}` is {describe(quantity.unit.dimension)}"
+    return _measuring(parse_quantity(node.text, node.place, like or ONE), node, like, name)
+
+
+def read_value(node: ScalarNode, like: Unit | None = None, name: str = "") -> Value:
+    """The same where it may be complex."""
+    return _measuring(parse_value(node.text, node.place, like or ONE), node, like, name)
+
+
+def _measuring(value: _V, node: ScalarNode, like: Unit | None, name: str) -> _V:
+    if like and value.unit.dimension != like.dimension:
+        cause = f"`{name}` is {describe(like.dimension)}, but `{node.text}` is {describe(value.unit.dimension)}"
         raise DeriveError(cause, node.place, f"Write a bare number, or a unit that converts to `{like}`.")
-    return quantity
+    return value
 
 
 def optional_quantity(entry: MapNode, key: str, like: Unit, name: str) -> Quantity | None:

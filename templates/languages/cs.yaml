@@ -215,3 +215,6 @@ phrases:
   angle: "Pro úhel platí:"
   gathered: "Výsledky shrnuje tabulka {number}."
   see_table: "tabulka {number}"
+  rectangular: "Ve složkovém tvaru: {values}."
+  real_parts: "Porovnáme reálné a imaginární části obou stran:"
+  polar_parts: "Porovnáme velikosti a úhly obou stran:"

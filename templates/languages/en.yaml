@@ -212,3 +212,6 @@ phrases:
   angle: "For the angle we have:"
   gathered: "The results are gathered in table {number}."
   see_table: "table {number}"
+  rectangular: "In rectangular form: {values}."
+  real_parts: "The real parts of the two sides must be equal, and so must the imaginary parts:"
+  polar_parts: "The moduli of the two sides must be equal, and so must the angles:"

@@ -5,6 +5,7 @@ separator: ";"
 delimiter: ";"
 date_pattern: dd.MM.y
 letters: abcdefghijklmnoprstuwyz
+polar_style: exponential
 unit_style: slash
 data_block: true
 bound_words: aiouwz
@@ -216,3 +217,6 @@ phrases:
   angle: "Dla kąta mamy:"
   gathered: "Wyniki zestawiono w tabeli {number}."
   see_table: "tabela {number}"
+  rectangular: "W postaci algebraicznej: {values}."
+  real_parts: "Porównujemy części rzeczywiste i urojone obu stron:"
+  polar_parts: "Porównujemy moduły i argumenty obu stron:"

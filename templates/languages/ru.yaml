@@ -5,6 +5,7 @@ separator: ";"
 delimiter: ";"
 date_pattern: dd.MM.y
 letters: абвгдежзиклмнопрстуфхцчшщэюя
+polar_style: exponential
 unit_style: slash
 data_block: true
 temperature: t
@@ -222,3 +223,6 @@ phrases:
   angle: "Для угла имеем:"
   gathered: "Результаты сведены в таблицу {number}."
   see_table: "таблица {number}"
+  rectangular: "В алгебраической форме: {values}."
+  real_parts: "Приравниваем действительные и мнимые части:"
+  polar_parts: "Приравниваем модули и аргументы:"

@@ -5,6 +5,7 @@ separator: ";"
 delimiter: ";"
 date_pattern: d. M. y.
 letters: абвгдђежзијклљмнњопрстћуфхцчџш
+polar_style: exponential
 unit_style: slash
 functions: {tan: tg, cot: ctg, atan: arctg, sinh: sh, cosh: ch, tanh: th}
 units: {rpm: ob/min, year: god, RSD: din}
@@ -214,3 +215,6 @@ phrases:
   angle: "За угао важи:"
   gathered: "Резултати су дати у табели {number}."
   see_table: "табела {number}"
+  rectangular: "У алгебарском облику: {values}."
+  real_parts: "Изједначавањем реалних и имагинарних делова добија се:"
+  polar_parts: "Изједначавањем модула и аргумената добија се:"

@@ -4,7 +4,6 @@ from collections.abc import Mapping
 
 from derive.document.key.draft import Draft
 from derive.document.localised import LocalisedSolution
-from derive.document.numbers.printed import as_tree
 from derive.document.slots import filled_line
 from derive.errors import DeriveError
 from derive.formula.tree import names
@@ -65,7 +64,7 @@ def _stated(localised: LocalisedSolution, asked: list[str], case: SolvedCase, le
     values: list[Inline] = []
     for name in asked:
         if name in case.values:
-            value = localised.notation.expr(as_tree(localised.precision.answer(name, case)))
+            value = localised.answer(name, case)
             values.append((*option(name), Formula(row(localised.notation.symbol(name), Sign("="), value))))
         else:
             values += [(Formula(_function(localised, step, case)),) for step in _formula_answers(name, case)]

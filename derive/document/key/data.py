@@ -1,6 +1,7 @@
 """What opens a key: the data and the unknowns, or only the conversions and what the statement has not named."""
 
 from collections.abc import Callable, Sequence
+from typing import TypeGuard
 
 from derive.document.key.conversions import ConversionLedger
 from derive.document.localised import LocalisedSolution
@@ -8,6 +9,9 @@ from derive.document.notation.letters import letter_of
 from derive.document.numbering import key_tables, stated_tables
 from derive.document.numbers.absolute import OFFSET
 from derive.document.numbers.converted import origin
+from derive.document.numbers.printed import as_tree
+from derive.formula.quantities.phasors import Phasor, Value
+from derive.formula.tree import Add, BuiltinCall, Const, Mul, Num
 from derive.page.blocks import Block, Paragraph
 from derive.page.inline import Formula, Inline, Span, joined
 from derive.page.math import Letter, Math, Sign, row
@@ -44,9 +48,34 @@ def preliminaries(localised: LocalisedSolution, ledger: ConversionLedger, *, aft
     parts = (
         ("further_data" if localised.text.statement else "all_data", _values(localised, ledger, unnamed)),
         ("converted", _values(localised, ledger, converted, cases)),
+        ("rectangular", _rectangular(localised, ledger, used)),
         ("absolute", _absolute_temperatures(localised, ledger, used)),
     )
     return [Paragraph(localised.phrase(key, values=values), "values") for key, values in parts if values]
+
+
+def _rectangular(localised: LocalisedSolution, ledger: ConversionLedger, givens: Sequence[str]) -> Inline:
+    """The lines take a given in polar form by its two parts."""
+
+    def both_forms(name: str, case: SolvedCase) -> Math:
+        given, printed = case.givens[name], localised.precision.printed(name, case)
+        if not _is_polar(given) or printed is None:
+            return localised.stated(name, case)
+        turn = Add(
+            (BuiltinCall("cos", (Num(given.second),)), Mul((Const("j"), BuiltinCall("sin", (Num(given.second),)))))
+        )
+        members = [Mul((Num(given.first), turn))] * bool(given.second.digits) + [as_tree(printed)]
+        return row(
+            localised.notation.symbol(name), *(m for one in members for m in (Sign("="), localised.notation.expr(one)))
+        )
+
+    cases = localised.worked.cases
+    polar = [name for name in givens if ledger.has_numbers(name) and any(_is_polar(c.givens[name]) for c in cases)]
+    return _by_case(localised, polar, both_forms, cases)
+
+
+def _is_polar(value: Value) -> TypeGuard[Phasor]:
+    return isinstance(value, Phasor) and value.is_polar
 
 
 def _absolute_temperatures(localised: LocalisedSolution, ledger: ConversionLedger, givens: Sequence[str]) -> Inline:

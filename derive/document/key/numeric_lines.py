@@ -80,8 +80,10 @@ class NumericLines:
         localised, printed = self._localised, self._localised.precision.printed(target, case)
         if isinstance(printed, tuple) and all(part.digits for part in printed):
             self._draft.say(localised.phrase("polar_form", symbol=localised.notation.symbol(target)))
-            parts = polar_parts(printed, localised.problem.digits)
-            for function, (working, value) in zip(("abs", "arg"), parts, strict=True):
+            polar = localised.precision.polar(target, case)
+            for function, working, value in zip(
+                ("abs", "arg"), polar_parts(printed), (polar.first, polar.second), strict=True
+            ):
                 links = (Link("=", localised.notation.expr(working)), Link("=", localised.notation.quantity(value)))
                 first = localised.symbolic(BuiltinCall(function, (Name(target),)), case)
                 self._draft.display(first, links, "substituted", self._label(case, labelled))

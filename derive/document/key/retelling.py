@@ -8,8 +8,9 @@ from dataclasses import dataclass, replace
 from typing import Literal
 
 from derive.formula.algebra import as_whole, contains, factors, terms
+from derive.formula.functions import ratio_of_angle
 from derive.formula.quantities.scales import as_books_print
-from derive.formula.tree import BuiltinCall, Equation, Expr, Name, OverRange, Pow, UserCall, names, size, walk
+from derive.formula.tree import BuiltinCall, Equation, Expr, Name, OverRange, Pow, UserCall, names, sides, size, walk
 from derive.solver.steps import Move
 
 # These continue the line before, if that has the same left side.
@@ -108,6 +109,15 @@ def named_by_what_they_do(lines: list[ToldMove]) -> Iterator[ToldMove]:
         yield line
 
 
+def angle_at_once(lines: list[ToldMove]) -> Iterator[ToldMove]:
+    """cos(φ) = cos φ says nothing, so the law stands as φ = arccos(cos φ)."""
+    for before, line, after in _neighbours(lines):
+        if after and _names_an_angle(line, after):
+            yield replace(line, move=replace(line.move, equation=after.equation))
+        elif not (before and _names_an_angle(before, line)):
+            yield line
+
+
 def rearranged_beside_its_law(lines: list[ToldMove]) -> Iterator[ToldMove]:
     """Of several laws, one that is solved for an unknown is so at once, and not after the last of them."""
     result: list[ToldMove] = []
@@ -177,6 +187,7 @@ _PASSES: tuple[Callable[[list[ToldMove]], Iterator[ToldMove]], ...] = (
     collected_while_solving,
     inverted_in_two_lines,
     named_by_what_they_do,
+    angle_at_once,
     rearranged_beside_its_law,
     chained,
     conditions_together,
@@ -220,6 +231,14 @@ def _is_plain_bracket(line: ToldMove) -> bool:
 
     brackets = [node for node in walk(line.equation) if isinstance(node, OverRange) and node.kind == "bracket"]
     return line.kind == "bracket" and all(map(is_power, brackets))
+
+
+def _names_an_angle(law: ToldMove, solved: ToldMove) -> bool:
+    ratios = [ratio for side in sides(law.equation) if isinstance(side, Name) and (ratio := ratio_of_angle(side.id))]
+    return (law.kind, solved.kind) == ("law", "rearranged") and any(
+        BuiltinCall(function, (Name(angle),)) in sides(law.equation) and solved.equation.left == Name(angle)
+        for function, angle in ratios
+    )
 
 
 def _only_collects(line: ToldMove, solved: ToldMove) -> bool:

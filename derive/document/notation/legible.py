@@ -68,7 +68,7 @@ def beside(node: Expr) -> Expr:
         return node
     above = node.top.factors if isinstance(node.top, Mul) else (node.top,)
     tall = [factor for factor in above if not isinstance(factor, Div | Neg) and _holds_a_fraction(factor)]
-    if not tall:
+    if not tall or (len(above) == 1 and isinstance(node.bottom, BuiltinCall)):  # ln over ln stays one fraction
         return node
     return Mul((Div(_product([factor for factor in above if factor not in tall]), node.bottom), *tall))
 

@@ -8,15 +8,17 @@ from typing import assert_never
 
 from derive.document.notation.legible import SHORT_EXPONENT, Slash, legible, slashed
 from derive.document.notation.letters import absolute_symbol, letter_of
-from derive.document.notation.quantities import unit_items, unsigned
+from derive.document.notation.quantities import unit_items, unsigned, with_gap
 from derive.document.notation.read_tex import read_tex
 from derive.document.notation.symbols import Subscripts, symbol_of, translated
 from derive.document.numbers.converted import conversion_of
+from derive.document.numbers.printed import as_tree
 from derive.errors import Place
 from derive.formula import tree as t
 from derive.formula.algebra import UNITY, as_whole, whole
 from derive.formula.functions import FUNCTIONS
-from derive.formula.quantities.quantity import Quantity, Unit
+from derive.formula.quantities.phasors import Value
+from derive.formula.quantities.quantity import ONE, Quantity, Unit
 from derive.formula.quantities.scales import is_percentage
 from derive.page import math as m
 from derive.page.math import Digits, Fence, Fraction, Gap, Letter, Math, Measure, Operator, Script, Sign, row
@@ -99,6 +101,22 @@ class Notation:
     def quantity(self, quantity: Quantity) -> Math:
         size = unsigned(quantity, self._unit(quantity.unit), self._language)
         return row(Sign("−"), size) if quantity.digits < 0 else size
+
+    def value(self, value: Value) -> Math:
+        """A given as it was typed: real, or complex in either form."""
+        if isinstance(value, Quantity):
+            return self.quantity(value)
+        if not value.is_polar:
+            return self.expr(as_tree((value.first, value.second)))
+        size, angle = (
+            self.quantity(one)
+            for one in (replace(value.first, unit=ONE), replace(value.second, digits=abs(value.second.digits)))
+        )
+        sign, unit = [Sign("−")] * (value.second.digits < 0), with_gap(self._unit(value.unit))
+        if self._language.polar_style == "exponential":
+            turn = Script(Letter("e", upright=True), sup=row(*sign, _CONSTANTS["j"], angle))
+            return Measure((size, Gap("thin"), turn, *unit))
+        return Measure((size, Sign("∠"), *sign, angle, *unit))
 
     def expr(self, node: t.Expr) -> Math:
         return self._printed(node)[0]

@@ -1,13 +1,11 @@
 """Arithmetic with complex values, written so that a calculator for real numbers can follow it."""
 
-import cmath
 from collections.abc import Callable
 from dataclasses import replace
 from decimal import Decimal
 
 from derive.document.numbers.printed import PrintedValue, as_tree
 from derive.formula.algebra import TWO
-from derive.formula.quantities.numbers import rounded
 from derive.formula.quantities.quantity import Quantity
 from derive.formula.quantities.units import parse_unit
 from derive.formula.tree import Add, BuiltinCall, Div, Expr, Mul, Name, Neg, Num, Pow, map_children
@@ -35,16 +33,14 @@ def in_real_steps(node: Expr, printed: Callable[[str], PrintedValue | None], *, 
             return map_children(node, lambda child: in_real_steps(child, printed, divided=divided))
 
 
-def polar_parts(printed: tuple[Quantity, Quantity], digits: int) -> list[tuple[Expr, Quantity]]:
-    """How the modulus and the angle follow from the two parts as they are printed, and what they come to."""
+def polar_parts(printed: tuple[Quantity, Quantity]) -> tuple[Expr, Expr]:
+    """How the modulus and the angle follow from the two parts as they are printed."""
     real, imaginary = printed
-    value = complex(real.si, imaginary.si)
     angle: Expr = BuiltinCall("atan", (Div(Num(imaginary), Num(real)),))
-    half_turn = Num(Quantity(Decimal(180), degree := parse_unit("deg")))
+    half_turn = Num(Quantity(Decimal(180), parse_unit("deg")))
     if real.digits < 0:
         angle = Add((angle, Neg(half_turn) if imaginary.digits < 0 else half_turn))
-    modulus = BuiltinCall("sqrt", (_squares(printed),))
-    return [(modulus, rounded(abs(value), real.unit, digits)), (angle, rounded(cmath.phase(value), degree, digits))]
+    return BuiltinCall("sqrt", (_squares(printed),)), angle
 
 
 def _squares(z: tuple[Quantity, Quantity]) -> Expr:

@@ -4,6 +4,7 @@ Results are computed at full precision. An intermediate gains a digit only where
 printed numbers, would miss its printed result by a unit in the last of the problem's digits.
 """
 
+import cmath
 import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
@@ -25,6 +26,7 @@ from derive.formula.algebra import terms
 from derive.formula.evaluate import Values
 from derive.formula.numeric import UNDEFINED, newton_step
 from derive.formula.quantities.conversion import decimal_shift
+from derive.formula.quantities.phasors import Phasor, in_polar_form
 from derive.formula.quantities.quantity import ZERO_CELSIUS, Quantity, Scalar, Unit
 from derive.formula.tree import Equation, Expr, Name, Neg, Test, UserCall, names
 from derive.solver.evaluation.solved import SolvedCase, SolvedProblem
@@ -58,15 +60,15 @@ class Precision:
 
     def printed(self, name: str, case: SolvedCase) -> PrintedValue | None:
         own = origin(name)
-        if name in case.givens:
-            return case.givens[name]
+        if given := _as_given(name, case):
+            return given
         return self.result(name, case.values[own], case) if own in case.values else None
 
     def result(self, name: str, value: Scalar, case: SolvedCase) -> PrintedValue:
         """A value of an unknown with that unknown's digits: its own, a rejected root, or one before rounding."""
         conversion = conversion_of(name)
         if conversion and self._owner(name, case) != name:
-            own = case.givens.get(conversion.name) or self.result(conversion.name, value, case)
+            own = _as_given(conversion.name, case) or self.result(conversion.name, value, case)
             return carried_over(own, conversion.unit, exact=is_exact(own, value))
         key = (name, value, digits := self._digits_of(name, case))
         if key not in self._printed:
@@ -74,7 +76,7 @@ class Precision:
             found = self._rounded(name, value, case, digits)
             if name not in self._problem.find and not (unknown and unknown.digits) and name not in self._digits:
                 # 323.15 K is better left whole than rounded.
-                longer = self._rounded(name, value, case, digits + (3 if origin(name) in case.givens else 1))
+                longer = self._rounded(name, value, case, digits + (3 if _as_given(origin(name), case) else 1))
                 found = longer if is_exact(longer, value) else found
             self._printed[key] = found
         return self._printed[key]
@@ -82,6 +84,9 @@ class Precision:
     def answer(self, name: str, case: SolvedCase) -> PrintedValue:
         """Without the guard digits that later lines have needed."""
         return self._rounded(name, case.values[name], case, self._plain_digits(name, case))
+
+    def polar(self, name: str, case: SolvedCase) -> Phasor:
+        return in_polar_form(case.values[name], case.plan.unknowns[name].unit, self._plain_digits(name, case))
 
     def substitution(self, formula: Expr, case: SolvedCase, result: Unit | None) -> Substitution:
         return self._substitutions(case).of(formula, case.values, result)
@@ -111,7 +116,7 @@ class Precision:
 
     def _rounded(self, name: str, value: Scalar, case: SolvedCase, digits: int) -> PrintedValue:
         conversion, unknown = conversion_of(name), case.plan.unknowns.get(origin(name))
-        printed = printed_value(value, conversion.unit if conversion else case.plan.unknowns[name].unit, digits)
+        printed = printed_value(value, conversion.unit if conversion else self._substitutions(case).units[name], digits)
         if not isinstance(printed, Quantity) or is_exact(printed, value):
             return printed
         return without_false_digits(printed, digits, is_asked=bool(unknown and unknown.digits))
@@ -134,7 +139,7 @@ class Precision:
         """Add digits to the inputs that disturb a line most, and say whether any were added."""
         case, changed = line.case, False
         exact = {name: case.values[origin(name)] for name in line.inputs if origin(name) in case.values}
-        owners = {name: owner for name in exact if (owner := self._owner(name, case)) not in case.givens}
+        owners = {name: owner for name in exact if not _as_given(owner := self._owner(name, case), case)}
         loose = list(owners)
         while loose:
             values = {**case.values, **exact, **{n: si_of(self.result(n, exact[n], case)) for n in owners}}
@@ -208,6 +213,21 @@ class Precision:
                 yield from self._formula_lines(result, substitution, root.values[name], case)
             yield from self._conversion_line(result, name, case)
 
+        asked = [name for name in block.targets if self._problem.asks(name, case.label)]
+        yield from (self._polar_line(name, case) for name in asked if case.plan.unknowns[name].complex)
+
+    def _polar_line(self, name: str, case: SolvedCase) -> _Line:
+        """The modulus and the angle of an answer are worked out from its two parts."""
+        polar, digits = self.polar(name, case), self._plain_digits(name, case)
+
+        def miss(values: Values) -> float:
+            gaps = (abs(values[name]) - polar.first.si, cmath.phase(values[name] / polar.si) if polar.si else 0)
+            return max(
+                abs(gap) / _last_digit(one, digits) for gap, one in zip(gaps, (polar.first, polar.second), strict=True)
+            )
+
+        return _Line(case, [name], miss)
+
     def _readings(self, case: SolvedCase) -> tuple[str, ...]:
         return tuple(
             name for name, part in case.plan.aliases.items() if name in case.values and self._is_read_off_a_chart(part)
@@ -271,6 +291,14 @@ class Precision:
         steps = self.tolerance(name, exact, case, as_printed=as_printed)
         parts = (gap,) if len(steps) == 1 else (gap.real, gap.imag)
         return max(abs(part) / step for part, step in zip(parts, steps, strict=True))
+
+
+def _as_given(name: str, case: SolvedCase) -> PrintedValue | None:
+    """None for what is rounded: a result, or the two parts of a given in polar form."""
+    given = case.givens.get(name)
+    if isinstance(given, Phasor):
+        return None if given.is_polar else (given.first, given.second)
+    return given
 
 
 def _miss(line: _Line, values: Values) -> float:

@@ -14,6 +14,7 @@ from derive.formula.algebra import UNITY
 from derive.formula.evaluate import Compiled, Values, compile_expr, compile_test
 from derive.formula.quantities.conversion import in_si
 from derive.formula.quantities.numbers import converted, rounded
+from derive.formula.quantities.phasors import Value
 from derive.formula.quantities.quantity import CELSIUS, KELVIN, ZERO_CELSIUS, Quantity, Unit
 from derive.formula.tree import (
     Add,
@@ -63,7 +64,7 @@ class Substitution:
 class Substitutions:
     """For one plan and one set of units. What does not depend on the numbers is kept from one variant to the next."""
 
-    def __init__(self, compiled: CompiledPlan, givens: Mapping[str, Quantity]) -> None:
+    def __init__(self, compiled: CompiledPlan, givens: Mapping[str, Value]) -> None:
         problem, plan = compiled.problem, compiled.plan
         declared: list[Unknown | Variable] = [*plan.unknowns.values(), *problem.variables.values()]
         self.units = {name: given.unit for name, given in givens.items()} | {one.name: one.unit for one in declared}

@@ -38,8 +38,8 @@ def parse_quantity(
         remedy = "Write one decimal mark, and nothing but spaces between thousands: `24 000,5`."
         raise DeriveError(f"`{text[:60]}` cannot be read as one number", place, remedy)
     if re.match(r"\s*[-+]\s*(?:[ij]\s*[*·]?\s*[\d.,]+|[\d.,]+\s*[*·]?\s*[ij]\b)|\s*∠", rest):
-        remedy = "Give its two parts, and join them in a law such as `Z = R + j*X`, with `complex: true` on `Z`."
-        raise DeriveError(f"`{text[:60]}` is complex, but a given is a real number", place, remedy)
+        remedy = "Only a given, a reference or a result may be complex, written as `3 + j4 ohm` or `5∠53° ohm`."
+        raise DeriveError(f"`{text[:60]}` cannot be read as a real number", place, remedy)
     if re.fullmatch(r"[1-9]\d{0,2},\d00", found["digits"] or "") and not decimal_comma:
         readings = f"`{digits.replace(',', '')}` or `{digits.replace(',', '.')}`"
         raise DeriveError(f"the comma in `{digits}` may mark thousands or decimals", place, f"Write {readings}.")

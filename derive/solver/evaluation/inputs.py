@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
-from derive.formula.quantities.quantity import Quantity
+from derive.formula.quantities.phasors import Value
 from derive.source.spec.keys import CaseKey
 from derive.source.spec.problem import Given, Problem
 
@@ -14,10 +14,10 @@ Pick = Callable[[str, int], int]
 class Inputs:
     """Only what the cases set has a label in its key. It comes last, and so replaces a value without one."""
 
-    values: Mapping[CaseKey, Quantity]
+    values: Mapping[CaseKey, Value]
     picks: Mapping[CaseKey, str]
 
-    def givens_of(self, label: str) -> dict[str, Quantity]:
+    def givens_of(self, label: str) -> dict[str, Value]:
         return {key.name: value for key, value in self.values.items() if key.label in ("", label)}
 
     def picks_of(self, label: str) -> dict[str, str]:
@@ -27,7 +27,7 @@ class Inputs:
 def choose_inputs(problem: Problem, pick: Pick | None = None) -> Inputs:
     """The defaults, or what `pick(key, count)` chooses from each pool."""
 
-    def value(key: CaseKey, given: Given) -> Quantity:
+    def value(key: CaseKey, given: Given) -> Value:
         return given.pool[pick(str(key), len(given.pool))] if pick and given.pool else given.value
 
     picks: dict[CaseKey, str] = {}
@@ -39,7 +39,7 @@ def choose_inputs(problem: Problem, pick: Pick | None = None) -> Inputs:
             option = picks[CaseKey(group.name)] = options[pick(group.name, len(options)) if pick else 0]
             givens |= group.options[option]
 
-    values: dict[CaseKey, Quantity] = {}
+    values: dict[CaseKey, Value] = {}
     for case in problem.cases:
         own: dict[str, Given] = {}
         for name, option in case.picks.items():

@@ -6,7 +6,8 @@ from functools import cached_property
 
 from derive.formula.evaluate import Values
 from derive.formula.numeric import UNDEFINED
-from derive.formula.quantities.quantity import Quantity, Scalar
+from derive.formula.quantities.phasors import Value
+from derive.formula.quantities.quantity import Scalar
 from derive.formula.tree import Expr, UserCall
 from derive.solver.dependencies import Dependencies
 from derive.solver.evaluation.compiled_plan import CompiledPlan
@@ -22,7 +23,7 @@ from derive.source.spec.problem import Part, Problem, Requirement
 @dataclass(frozen=True, eq=False)
 class SolvedCase:
     label: str  # empty where the problem has no cases
-    givens: Mapping[str, Quantity]
+    givens: Mapping[str, Value]
     picks: Mapping[str, str]
     values: Values  # in SI, givens included
     verdicts: Mapping[str, str]

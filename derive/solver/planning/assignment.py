@@ -5,10 +5,12 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from derive.errors import DeriveError, listing, raise_all
-from derive.formula.tree import BuiltinCall, Const, Expr, map_children, names
+from derive.formula.complex_parts import is_part
+from derive.formula.tree import Const, Expr, map_children, names
 from derive.solver import matching
 from derive.solver.planning.context import PlanningContext
 from derive.solver.planning.named_values import implied_angles
+from derive.solver.planning.real_equations import for_real_unknowns, in_real_equations
 from derive.solver.steps import (
     DerivedEquation,
 )
@@ -42,6 +44,10 @@ def completed(context: PlanningContext, relations: Sequence[DerivedEquation]) ->
     for angle in implied_angles(context, relations) if len(found.owner) < len(found.sought) else ():
         if len((more := assigned(context, [*found.relations, angle])).owner) > len(found.owner):
             found = more
+    for relation in for_real_unknowns(context, found.relations) if len(found.owner) < len(found.sought) else ():
+        both = in_real_equations(context, relation)
+        more = assigned(context, [one for old in found.relations for one in (both if old is relation else (old,))])
+        found = more if len(more.owner) > len(found.owner) else found
     _check_counts(context, found.sought, found.relations, found.holds, found.owner)
     return found
 
@@ -52,8 +58,7 @@ def _owners(
     """A law such as im(Z) = 0 cannot give the complex Z. It gives a real unknown on which Z depends."""
 
     def whole(node: Expr) -> Expr:
-        is_part = isinstance(node, BuiltinCall) and node.function in ("re", "im", "abs", "arg")
-        return Const("pi") if is_part else map_children(node, whole)
+        return Const("pi") if is_part(node) else map_children(node, whole)
 
     owner = matching.match(holds)
     in_part = {

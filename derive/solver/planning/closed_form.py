@@ -157,7 +157,7 @@ def _turns(line: Equation) -> bool:
 
 def _holds_modulus(context: PlanningContext, equation: Equation, name: str) -> bool:
     """|z| = 5 does not make z either 5 or −5."""
-    phasors = [Const("j"), *(Name(other) for other, unknown in context.unknowns.items() if unknown.complex)]
+    phasors = [Const("j"), *map(Name, context.phasors)]
     moduli = [node for node in walk(equation) if isinstance(node, BuiltinCall) and node.function == "abs"]
     return any(contains(node, name) and any(part in phasors for part in walk(node)) for node in moduli)
 

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 from derive import limits
 from derive.errors import DeriveError, Place
 from derive.formula import spot_check
+from derive.formula.complex_parts import is_complex, is_part
 from derive.formula.quantities.dimensions import Dimensions
 from derive.formula.quantities.quantity import KELVIN, NO_DIMENSION, TEMPERATURE, Unit
 from derive.formula.quantities.temperatures import is_level
@@ -16,18 +17,19 @@ from derive.formula.quantities.units import coherent_unit
 from derive.formula.signs import Signs
 from derive.formula.symbolic.effort import Effort
 from derive.formula.tree import (
-    BuiltinCall,
+    Add,
     Compare,
     Const,
     Equation,
     Expr,
     Formulation,
+    Mul,
     Name,
     OverRange,
-    UserCall,
-    children,
     is_small,
     names,
+    substitute,
+    walk,
 )
 from derive.solver.declared_signs import declared_signs
 from derive.solver.pieces import Witness
@@ -82,18 +84,12 @@ class PlanningContext:
         return dimensions_of(replace(self.problem, unknowns=self.unknowns))
 
     def is_complex(self, node: Expr) -> bool:
-        match node:
-            case BuiltinCall("abs" | "re" | "im" | "arg"):
-                return False
-            case Name(name) | UserCall(name) if name in self.phasors:
-                return True
-            case _:
-                return node == Const("j") or any(map(self.is_complex, children(node)))
+        return is_complex(node, self.phasors)
 
     @property
     def phasors(self) -> list[str]:
         """The complex quantities."""
-        return [name for name, unknown in self.unknowns.items() if unknown.complex]
+        return [*self.problem.phasors, *(name for name, unknown in self.unknowns.items() if unknown.complex)]
 
     def part(self, shown: Expr, formula: Expr, place: Place) -> str | None:
         """An alias in the unit of a quantity like it. None for one in kelvin that may be a difference or not."""
@@ -114,6 +110,12 @@ class PlanningContext:
         return name
 
     def solves(self, equation: Equation, name: str, solution: Expr) -> bool:
+        taken_apart = [n for node in walk(solution) if is_part(node) for n in names(node) if n in self.phasors]
+        if taken_apart:  # at real points, an imaginary part would always be zero
+            parts = {n: Add((Name(f"#re {n}"), Mul((Const("j"), Name(f"#im {n}"))))) for n in taken_apart}
+            signs = {**self.signs, **{part: 0 for both in parts.values() for part in names(both)}}
+            if spot_check.solves(equation.substitute(parts), name, substitute(solution, parts), signs):
+                return True
         return spot_check.solves(equation, name, solution, self.signs) or self.algebra.solves(equation, name, solution)
 
     def agree(self, first: Expr, second: Expr) -> bool:

@@ -37,6 +37,7 @@ from derive.formula.tree import (
     UserCall,
     WithUnit,
     children,
+    names,
 )
 
 TURNS = "#turns"  # in the roots of a periodic function, any whole number
@@ -122,6 +123,8 @@ def _roots(value: Expr, exponent: Expr) -> list[Expr]:
     inverse = div(UNITY, exponent)
     # 1/0.25 is 4, but 1/0.8 shows where it comes from, as 1.25 would not.
     inverse = folded(inverse) if as_whole(folded(inverse)) else inverse
+    if isinstance(value, Pow) and names(value.exponent) and names(exponent):
+        return [power(value.base, div(value.exponent, exponent))]
     root = call("sqrt", value) if n == 2 else call("cbrt", value) if n == 3 else power(value, inverse)
     return [root, Neg(root)] if n is not None and n % 2 == 0 else [root]
 

@@ -104,10 +104,7 @@ class Lookups:
             if isinstance(node, UserCall) and node.backwards is not None:
                 shown = UserCall(self._context.problem.tables[node.name].axes[node.backwards].name, node.args)
             self._taken[node] = Name(name := self._context.alias(shown, unit, block.place))
-            if any(
-                isinstance(part, Name) and (u := self._context.unknowns.get(part.id)) and u.complex
-                for part in walk(node)
-            ):
+            if self._context.is_complex(node):
                 self._context.unknowns[name] = replace(self._context.unknowns[name], complex=True)
             self._new.append(Explicit(name, (node,), role="part"))
         return self._taken[node]

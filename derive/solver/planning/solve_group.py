@@ -192,8 +192,7 @@ def _by_formula(
     opened = equation.map(lambda side: inline(context.problem, side, lambda call: contains(call, name)))
     if closed := solver(context, opened, name):
         return _ByFormula(tearing, opened, closed)
-    phasors = [other for other, unknown in context.unknowns.items() if unknown.complex]
-    real = opened.map(lambda side: parts_taken(side, phasors))
+    real = opened if name in context.phasors else opened.map(lambda side: parts_taken(side, context.phasors, [name]))
     if real != opened and (closed := solver(context, real, name)):
         return _ByFormula(tearing, opened, replace(closed, moves=(Move("parts", real), *closed.moves)))
     return None

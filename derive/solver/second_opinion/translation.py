@@ -60,7 +60,7 @@ class Translation:
         }
 
     def symbol(self, name: str) -> Any:
-        is_complex = name in self._unknowns and self._unknowns[name].complex
+        is_complex = name in self._problem.phasors or (name in self._unknowns and self._unknowns[name].complex)
         return sympy.Symbol(name) if is_complex else sympy.Symbol(name, real=True)
 
     def rows(self, equation: t.Equation) -> list[tuple[Any, Any]]:

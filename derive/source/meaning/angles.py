@@ -15,7 +15,6 @@ from derive.formula.quantities.units import parse_unit
 from derive.source.meaning.bare_numbers import GIVE_ANGLES, TRIGONOMETRIC, has_unit, name_of, opened, units_of
 from derive.source.meaning.sites import sites
 from derive.source.meaning.terms import Junction, junctions
-from derive.source.problem.pools import extremes
 from derive.source.spec.problem import Problem
 
 _ANGULAR_SPEED = re.compile(r"(omega|Omega|[wωΩ])([_\d].*)?")
@@ -42,9 +41,7 @@ def in_degrees(problem: Problem, formula: t.Formulation, *, in_sines_only: bool 
 
     def is_degrees_unsaid(node: t.Expr) -> bool:
         given = problem.givens.get(name_of(node))
-        return (
-            given is not None and not given.value.unit.parts and max(abs(v.si) for v in extremes(given)) > 2 * math.pi
-        )
+        return given is not None and not given.value.unit.parts and max(abs(v.si) for v in given.extremes) > 2 * math.pi
 
     def as_angle(node: t.Expr, least: float) -> t.Expr:
         if isinstance(node, t.Add | t.Neg):

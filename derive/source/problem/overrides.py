@@ -6,10 +6,11 @@ from decimal import Decimal
 from typing import Any, TypeVar
 
 from derive.errors import DeriveError, Place, listing
+from derive.formula.quantities.phasors import Phasor
 from derive.formula.quantities.quantity import Quantity
 from derive.source.faults import Faults
 from derive.source.problem.givens import each_given, read_pick
-from derive.source.problem.pools import extremes, read_given
+from derive.source.problem.pools import read_given
 from derive.source.problem.questions import members
 from derive.source.problem.schema import NARROWING
 from derive.source.spec.keys import CaseKey
@@ -111,11 +112,19 @@ def _made_given(problem: Problem, unknown: Unknown) -> Problem:
 def _made_unknown(problem: Problem, name: str) -> Problem:
     given = problem.givens[name]
     unit = given.value.unit
-    positive = not unit.offset and given.value.digits > 0 and all(value.digits >= 0 for value in extremes(given))
+    if name in problem.phasors or isinstance(given.value, Phasor):
+        is_polar = isinstance(given.value, Phasor) and given.value.is_polar
+        return _with_unknown(problem, Unknown(name, unit, given.place, given.symbol, complex=True, polar=is_polar))
+    positive = not unit.offset and given.value.digits > 0 and all(value.si.real >= 0 for value in given.extremes)
     low = given.min or (Quantity(Decimal(0), unit) if positive else None)
     unknown = Unknown(
         name, unit, given.place, given.symbol, low, given.max, guess=given.value, difference=given.difference
     )
+    return _with_unknown(problem, unknown)
+
+
+def _with_unknown(problem: Problem, unknown: Unknown) -> Problem:
+    name = unknown.name
     problem = each_given(problem, lambda givens: _without(givens, name))
     cases = problem.cases if any(case.givens or case.picks for case in problem.cases) else ()
     return replace(problem, unknowns={**problem.unknowns, name: unknown}, cases=cases)

@@ -9,7 +9,7 @@ from derive.source.problem.lettered import part_entries
 from derive.source.problem.unknowns import row_names
 from derive.source.spec.keys import CaseKey, figure_item, law_item
 from derive.source.spec.problem import Part, Problem, Reference
-from derive.source.values import no_such, read_percent, read_quantity
+from derive.source.values import no_such, read_percent, read_value
 from derive.source.yaml.nodes import MapNode, ScalarNode, as_map, as_scalar
 
 _REFERENCE_TOLERANCE = 0.001
@@ -117,7 +117,7 @@ def read_reference(entry: MapNode, problem: Problem) -> Reference:
         if name in problem.verdicts:
             outcomes[CaseKey(name, label)] = read_pick(as_scalar(node), problem.verdicts[name].outcomes)
         elif name in problem.unknowns and not problem.unknowns[name].of:
-            expect[CaseKey(name, label)] = read_quantity(as_scalar(node), problem.unknowns[name].unit, name)
+            expect[CaseKey(name, label)] = read_value(as_scalar(node), problem.unknowns[name].unit, name)
         else:
             numeric = [unknown.name for unknown in problem.unknowns.values() if not unknown.of]
             raise no_such("numeric unknown", name, numeric, section.key_place(key))

@@ -54,6 +54,7 @@ _UNKNOWN = Record(
         "tolerance": Key(_QUANTITY, "For marking: `2 %` or `0.5 K`, instead of the problem's."),
         "whole": Key(Keyword(("nearest", "up", "down")), "Rounds the result to a whole number of its unit."),
         "complex": Key(Flag(), "True for a phasor or an impedance."),
+        "form": Key(Keyword(("rectangular", "polar")), "How a complex answer is given. It implies `complex`."),
         "answer": Key(Keyword(("number", "formula")), "`formula` when the question asks for an expression."),
         "keep": Key(
             ListOf(AnyText("an unknown"), lone=True), "Unknowns that such a formula may hold beside the givens."

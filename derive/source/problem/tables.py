@@ -146,7 +146,7 @@ def read_results(section: MapNode, problem: Problem, faults: Faults) -> dict[str
             if len({dimensions[cell] for cell in line if cell in numbers}) > 1:
                 cause = f"{listing(cell for cell in line if cell in numbers)} share a column, but not a dimension"
                 faults.add(DeriveError(cause, place, "Check their units, or rename one of them."))
-        for line in (*lines, *zip(*lines, strict=True)):
+        for line in (*lines, *map(list, zip(*lines, strict=True))):
             if not any(cell in numbers for cell in line):
                 remedy = (
                     "A cell is called by its column, `_` and its row. Rename the quantities so, or remove the line."

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from derive.errors import DeriveError, Place, listing
 from derive.formula.quantities.dimensions import Dimensions
-from derive.formula.quantities.quantity import TEMPERATURE
+from derive.formula.quantities.quantity import TEMPERATURE, Quantity
 from derive.formula.quantities.temperatures import (
     check_comparisons,
     infer_differences,
@@ -54,7 +54,11 @@ def checked(typed: Problem) -> Problem:
 
     known = {e.name: e.difference for e in declared if e.difference is not None} | dict.fromkeys(scales, False)
     laws = [regime.equation for law in problem.laws.values() for regime in law.regimes]
-    ice_points = [n for n, given in problem.givens.items() if is_ice_point(given.value) and not given.difference]
+    ice_points = [
+        n
+        for n, given in problem.givens.items()
+        if isinstance(given.value, Quantity) and is_ice_point(given.value) and not given.difference
+    ]
     for law in laws:
         refuse_conversion_by_hand(law, scales, ice_points)
     found = infer_differences(laws, dimensions, known, scales)

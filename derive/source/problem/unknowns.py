@@ -97,7 +97,8 @@ def _unknown(name: str, entry: MapNode, place: Place, variables: Collection[str]
     low, high = read_bounds(entry, unit, name)
     if unit.offset and entry.flag("difference"):
         raise DeriveError(f"`{name}` is a difference, but `{unit}` is a temperature", place, "Give it the unit `K`.")
-    if entry.flag("complex") and ("whole" in entry or unit.offset):
+    is_complex = bool(entry.flag("complex")) or "form" in entry
+    if is_complex and ("whole" in entry or unit.offset):
         raise DeriveError(f"`{name}` cannot be complex", place, "A whole number or a temperature is real.")
     words: dict[str, Any] = {key: entry.text(key) or None for key in ("root", "whole")}
     return Unknown(
@@ -109,7 +110,8 @@ def _unknown(name: str, entry: MapNode, place: Place, variables: Collection[str]
         max=high,
         guess=optional_quantity(entry, "guess", unit, name),
         of=_arguments(entry, variables),
-        complex=bool(entry.flag("complex")),
+        complex=is_complex,
+        polar=entry.text("form") == "polar",
         digits=entry.whole("digits"),
         tolerance=_tolerance(entry.scalar("tolerance"), unit),
         difference=entry.flag("difference"),

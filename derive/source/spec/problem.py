@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Literal
 
 from derive.errors import DeriveError, Place
+from derive.formula.quantities.phasors import Phasor, Value
 from derive.formula.quantities.quantity import Quantity, Unit
 from derive.formula.tree import Equation, Expr, Test
 from derive.source.spec.doubt import Doubt
@@ -19,14 +20,20 @@ from derive.source.spec.prose import Prose
 @dataclass(frozen=True)
 class Given:
     name: str
-    value: Quantity
+    value: Value
     place: Place
-    pool: Sequence[Quantity] = ()  # what a draw chooses from, all in the unit of `value`; empty where it is fixed
+    pool: Sequence[Value] = ()  # what a draw chooses from, all in the unit of `value`; empty where it is fixed
     symbol: str = ""  # LaTeX; empty where the name says it
     min: Quantity | None = None  # these two choose among roots when `--find` makes it an unknown
     max: Quantity | None = None
     difference: bool | None = None  # what the author said of a quantity in K
     constant: bool = False  # one of the named physical constants
+
+    @property
+    def extremes(self) -> Sequence[Value]:
+        """Values among which are the lowest and the highest that it can take."""
+        pool = self.pool
+        return (self.value, *(pool if isinstance(pool, tuple) else (pool[0], pool[-1])))
 
 
 @dataclass(frozen=True)
@@ -85,6 +92,7 @@ class Unknown:
     guess: Quantity | None = None
     of: tuple[str, ...] = ()  # the variables that it is a function of
     complex: bool = False
+    polar: bool = False  # a complex answer is given by its modulus and angle
     whole: Literal["nearest", "up", "down"] | None = None
     digits: int | None = None
     tolerance: Quantity | None = None  # relative if its unit is %, else absolute
@@ -236,7 +244,7 @@ class Reference:
     """Answers that the author worked out elsewhere. Both sides are spelled as for `--set`; `I.a` names a case."""
 
     set: Mapping[str, str]
-    expect: Mapping[CaseKey, Quantity]
+    expect: Mapping[CaseKey, Value]
     tolerance: float  # relative
     place: Place
     outcomes: Mapping[CaseKey, str] = field(default_factory=dict)  # the verdicts expected
@@ -307,6 +315,14 @@ class Problem:
     @property
     def is_theory(self) -> bool:
         return not self.laws and not self.verdicts
+
+    @cached_property
+    def phasors(self) -> frozenset[str]:
+        """The givens that are complex for some draw, option or case, and the complex unknowns."""
+        options = [members for group in self.groups.values() for members in group.options.values()]
+        givens = [one for held in (self.givens, *options, *(c.givens for c in self.cases)) for one in held.values()]
+        found = [one.name for one in givens if any(isinstance(x, Phasor) for x in one.extremes)]
+        return frozenset(found) | {name for name, unknown in self.unknowns.items() if unknown.complex}
 
     @property
     def table_names(self) -> list[str]:

@@ -50,6 +50,8 @@ _STAND_INS = {
     "ratios": "rearranged",
     "defined": "needed_first",
     "angle": "needed_first",
+    "real_parts": "inverted",
+    "polar_parts": "inverted",
 }
 _SETTINGS = ("locale", "decimal", "separator", "delimiter", "date_pattern", "letters", "unit_style")
 
@@ -71,6 +73,7 @@ class Language:
     prefixes: Mapping[str, str]
     phrases: Mapping[str, Any]
     data_block: bool = False  # whether a key opens with the data and the unknowns
+    polar_style: str = "angle"  # 5∠30°, or `exponential` for 5·e^(j30°)
     temperature: str = "theta"  # the letter of a temperature in °C: `theta` or `t`
 
     def phrase(self, key: str, **slots: str) -> str:

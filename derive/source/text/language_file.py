@@ -23,6 +23,7 @@ _SHAPE = s.Record(
         "unit_style": s.Key(s.Keyword(("slash", "powers")), "W/(m·K), or W·m⁻¹·K⁻¹."),
         "data_block": s.Key(s.Keyword(("true", "false")), "Whether a key opens with the data and the unknowns."),
         "temperature": s.Key(s.Keyword(("theta", "t")), "The letter of a temperature in °C."),
+        "polar_style": s.Key(s.Keyword(("angle", "exponential")), "5∠30°, or 5·e^(j30°)."),
         "bound_words": s.Key(s.AnyText(), "One-letter words that may not end a line."),
         "functions": s.Key(_WORDS, "Names of functions."),
         "units": s.Key(_WORDS, "Names of units."),

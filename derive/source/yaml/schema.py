@@ -247,7 +247,7 @@ def _schema(shape: Shape) -> dict[str, Any]:
             pattern = r"^[-+]?\d+([.,]\d+)?([eE][-+]?\d+)?$"
             return {"type": ["number", "string"], **_present(pattern=pattern, minimum=shape.least, maximum=shape.most)}
         case ListOf():
-            item = _schema(shape.item)
+            item = _or_null(shape.item) if shape.gaps else _schema(shape.item)
             many = {"type": "array", "items": item, **_present(minItems=shape.least or None, maxItems=shape.most)}
             return {"anyOf": [many, item]} if shape.lone else many
         case MapOf():
