@@ -12,6 +12,7 @@ FORMULA_DEPTH = 40
 EXPONENT = 1_000  # of a power written with numbers alone
 EXPANDED_NODES = 5_000  # of a formula with its functions written out
 LAWS = 500
+STAGES = 20
 CASES = 26
 POOL = 1_000_000_000  # values of one range
 REGIME_COMBINATIONS = 64

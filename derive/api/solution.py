@@ -59,7 +59,7 @@ class Solution:
         labels = [one.label or "a" for one in self._worked.cases]
         if case not in labels:
             raise DeriveError(f"there is no case `{case}`", remedy=f"Choose one of {listing(labels)}.")
-        return sympy_model(self._worked.problem, self._worked.cases[labels.index(case)])
+        return sympy_model(self._worked.cases[labels.index(case)])
 
     def to_dict(self) -> dict[str, Any]:
         """What `derive solve --json` prints."""

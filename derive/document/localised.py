@@ -14,7 +14,7 @@ from derive.document.numbers.converted import origin
 from derive.document.numbers.precision import Precision
 from derive.document.numbers.printed import PrintedValue, as_tree
 from derive.document.numbers.substitution import Substitutions, with_numbers
-from derive.formula.algebra import ZERO, is_zero, terms
+from derive.formula.algebra import ZERO, is_zero, product_of
 from derive.formula.quantities.quantity import Quantity, Unit
 from derive.formula.quantities.scales import as_books_print, with_percent_sign
 from derive.formula.tree import Add, Deriv, Equation, Expr, Mul, Name, Neg, Num, UserCall, map_children, names, walk
@@ -131,17 +131,10 @@ class LocalisedSolution:
         numbers = with_numbers(in_real_steps(shaped, printed, divided=divided) if has_phasors else shaped, printed)
         return self.notation.expr(slashed(case.plan.unaliased(numbers)))
 
-    def polynomial(self, compact: Expr, case: SolvedCase) -> Math:
-        """c₀ + c₁·x + ... with the coefficients' values, each sign taking the place of its plus."""
-        parts: list[Expr] = []
-        for term in terms(with_numbers(compact, lambda name: self.precision.printed(name, case))):
-            first, *rest = term.factors if isinstance(term, Mul) else (term,)
-            if is_zero(first):
-                continue
-            if parts and isinstance(first, Num) and first.value.digits < 0:
-                term = Neg(Mul((Num(replace(first.value, digits=-first.value.digits)), *rest)))
-            parts.append(term)
-        return self.notation.expr(Add(tuple(parts)) if parts else ZERO)
+    def function(self, tree: Expr, case: SolvedCase) -> Math:
+        """A function with the values of its coefficients: each sign takes the place of its plus, and a zero goes."""
+        numbers = with_numbers(_plainly(tree, case), lambda name: self.precision.printed(name, case))
+        return self.notation.expr(slashed(legible(_with_signs_in_front(numbers))))
 
     def shown(self, name: str, case: SolvedCase) -> Math:
         """The value of a given or an unknown, with its unit, as the key prints it."""
@@ -201,3 +194,23 @@ def _plainly(node: Expr, case: SolvedCase) -> Expr:
         return part if isinstance(part, Deriv) and isinstance(part.arg, Name) else map_children(part, short)
 
     return as_books_print(short(node))
+
+
+def _with_signs_in_front(node: Expr) -> Expr:
+    node = map_children(node, _with_signs_in_front)
+    if not isinstance(node, Add):
+        return node
+    parts: list[Expr] = []
+    for term in node.terms:
+        bare = term.arg if isinstance(term, Neg) else term
+        first, *rest = bare.factors if isinstance(bare, Mul) else (bare,)
+        if (
+            isinstance(first, Num)
+            and first.value.digits < 0
+            and (parts or term is not bare)
+            and not first.value.unit.offset
+        ):
+            turned = product_of([Num(replace(first.value, digits=-first.value.digits)), *rest])
+            term = Neg(turned) if term is bare else turned
+        parts += [] if is_zero(first) else [term]
+    return Add(tuple(parts)) if len(parts) > 1 else parts[0] if parts else ZERO

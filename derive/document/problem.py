@@ -1,6 +1,6 @@
 """A problem as blocks: its title, its statement, and its solution."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from types import MappingProxyType
 
 from derive.document.key.answer_box import answer_box
@@ -79,7 +79,13 @@ def solution(
             items = []
     # A conclusion is fixed text, which only the requirements make true.
     conclusion = () if localised.worked.failed else localised.text.conclusion
-    return (*blocks, *figures_after(None), *answer_box(draft, letters), *_paragraphs(localised, conclusion))
+    return (
+        *blocks,
+        *figures_after(None),
+        *_plots_of_solutions(localised),
+        *answer_box(draft, letters),
+        *_paragraphs(localised, conclusion),
+    )
 
 
 def _paragraphs(localised: LocalisedSolution, prose: Prose) -> list[Block]:
@@ -95,3 +101,14 @@ def _figure(localised: LocalisedSolution, name: str, points: Inline = ()) -> Fig
     )
     caption += (Span(" ("), *points, Span(")")) if points else ()
     return Figure(draw(spec, localised), caption, place=spec.place)
+
+
+def _plots_of_solutions(localised: LocalisedSolution) -> Iterator[Figure]:
+    if not localised.worked.cases[0].plan.odes:
+        return
+    from derive.document.figures.draw import draw
+    from derive.document.figures.of_solutions import plots_of_solutions
+
+    for k, spec in enumerate(plots_of_solutions(localised), len(localised.problem.figures) + 1):
+        caption = [localised.phrase("figure", number=f"{localised.number}.{k}"), localised.phrase("numerical_plot")]
+        yield Figure(draw(spec, localised), joined(caption, ". "), place=spec.place)

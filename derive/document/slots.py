@@ -87,7 +87,7 @@ def _slot(localised: LocalisedSolution, slot: Slot, case: SolvedCase | None) -> 
         law = problem.laws[rest[0]]
         regime = next(regime for regime in law.regimes if not rest[1:] or regime.name == rest[1])
         return (
-            Formula(localised.law(regime.equation), slot.place),
+            Formula(localised.law(regime.written or regime.equation), slot.place),
             *units_note(localised, dict(law.units) or bare_units(regime.equation)),
         )
     if name in ("figure", "table") and not declared:

@@ -25,7 +25,21 @@ from derive.formula.algebra import (
     terms,
     whole,
 )
-from derive.formula.tree import Add, BuiltinCall, Div, Expr, Mul, Name, Neg, Num, Pow, children, map_children
+from derive.formula.tree import (
+    Add,
+    BuiltinCall,
+    Div,
+    Expr,
+    Mul,
+    Name,
+    Neg,
+    Num,
+    Pow,
+    children,
+    map_children,
+    size,
+    walk,
+)
 
 
 def cancel(node: Expr) -> Expr:
@@ -144,3 +158,22 @@ def _summed(first: Expr, second: Expr) -> Expr:
 def _looks_positive(node: Expr) -> bool:
     _, above, below = factors(node)
     return apparent_sign(node) > 0 and all(isinstance(f, Name | Num | Pow) or apparent_sign(f) for f in above + below)
+
+
+def gathered(node: Expr) -> Expr:
+    """Multiplied out, with like terms gathered whatever the order of their factors."""
+    order = list(dict.fromkeys(walk(node)))
+
+    def rank(factor: Expr) -> int:
+        base = factor.base if isinstance(factor, Pow) else factor
+        return order.index(base) if base in order else -1
+
+    parts = map(factors, sorted(multiplied_out(node), key=lambda term: not isinstance(term, Name)))
+    found = add(*(fraction(sign, sorted(above, key=rank), sorted(below, key=rank)) for sign, above, below in parts))
+    return min(found, factor_out(found), key=size)
+
+
+def neat(node: Expr) -> Expr:
+    """The shortest of its forms."""
+    plain = drop_trivia(node)
+    return min(plain, factor_out(plain), gathered(plain), key=size)

@@ -236,7 +236,8 @@ class _Parser:
             return modulus
         start, angle = self._take().start, self._signed()
         turn = Neg(Mul((Const("j"), angle.arg))) if isinstance(angle, Neg) else Mul((Const("j"), angle))
-        return Mul((modulus, BuiltinCall("exp", (turn,), place=self._since(start))), place=self._since(start))
+        turned = BuiltinCall("exp", (turn,), place=self._since(start))
+        return turned if as_whole(modulus) == 1 else Mul((modulus, turned), place=self._since(start))
 
     def _signed(self) -> Expr:
         if self._next.text not in ("+", "-"):

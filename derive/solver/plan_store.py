@@ -16,13 +16,15 @@ from derive.solver.evaluation.compiled_plan import CompiledPlan
 from derive.solver.evaluation.inputs import choose_inputs
 from derive.solver.pieces import Witness
 from derive.solver.planning.planner import plan
+from derive.solver.staging import without_stages
 from derive.solver.steps import Plan
 from derive.source.spec.problem import Problem
 
 
 @dataclass(eq=False)
 class ReadyPlan:
-    problem: Problem
+    problem: Problem  # as it is planned, with its stages written out
+    written: Problem
     plan: Plan
     selection: Mapping[str, int]
     closed_forms: bool
@@ -33,7 +35,7 @@ class ReadyPlan:
 
     @cached_property
     def dependencies(self) -> Dependencies:
-        return Dependencies(self.problem, self.plan)
+        return Dependencies(self.written, self.plan)
 
     def __getstate__(self) -> dict[str, Any]:
         return {key: value for key, value in vars(self).items() if key != "compiled"}
@@ -43,6 +45,7 @@ class PlanStore:
     """`firsts` are planned at once, for the default values, so that a fault of the laws shows on loading."""
 
     def __init__(self, problem: Problem, effort: Effort) -> None:
+        self._written, problem = problem, without_stages(problem)
         self._problem = problem
         self._effort = effort
         self.ready: list[ReadyPlan] = []
@@ -69,5 +72,5 @@ class PlanStore:
 
     def _planned(self, selection: Mapping[str, int], witness: Witness, *, closed_forms: bool) -> ReadyPlan:
         made = plan(self._problem, selection, self._effort, witness, closed_forms=closed_forms)
-        self.ready.append(ReadyPlan(self._problem, made, selection, closed_forms))
+        self.ready.append(ReadyPlan(self._problem, self._written, made, selection, closed_forms))
         return self.ready[-1]

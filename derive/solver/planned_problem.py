@@ -11,7 +11,7 @@ from derive import limits
 from derive.errors import DeriveError, Place
 from derive.formula import numeric
 from derive.formula.deadline import OutOfTime, within
-from derive.formula.evaluate import Values
+from derive.formula.evaluate import Values, compare
 from derive.formula.quantities.phasors import Value
 from derive.formula.quantities.quantity import Scalar
 from derive.formula.spelling import spelled
@@ -238,7 +238,17 @@ def _run(compiled: CompiledPlan, givens: Values, lenient: bool) -> _Results:
                 pass
             case _:
                 assert_never(step)
+    _require_order(compiled, values)
     return values, verdicts, roots
+
+
+def _require_order(compiled: CompiledPlan, values: Values) -> None:
+    for law in compiled.problem.laws.values():
+        if law.within and len(ends := law.within.operands[::2]) == 2:
+            low, high = (compiled.function(end)(values) for end in ends)
+            if compare(low, ">", high):
+                cause = f"a stage ends before it begins: `{spelled(ends[1])}` is less than `{spelled(ends[0])}`"
+                raise NoSolution(cause, law.place, "Check the givens. `ends` counts from the start of the first stage.")
 
 
 def _roots(
@@ -263,6 +273,11 @@ def _require_regime(compiled: CompiledPlan, guard: Guard, values: Values) -> Non
         return _holds(compiled, test, values, f"the regime of law `{guard.law}`", guard.place)
 
     if any(map(holds, guard.fails)) or (guard.holds and not holds(guard.holds)):
+        if guard.general and compiled.problem.laws[guard.law].regimes[0].when is None:
+            remedy = "Remove `time_constant`, or keep the givens to stronger damping by `require`."
+            raise _OtherRegime(
+                f"the solution of law `{guard.law}` is not a sum of two exponentials", guard.place, remedy
+            )
         remedy = "Add a regime with `when: otherwise`, or keep the givens within the regimes by `require`."
         raise _OtherRegime(f"no regime of law `{guard.law}` holds for these givens", guard.place, remedy)
 

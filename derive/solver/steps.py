@@ -6,7 +6,20 @@ from enum import Enum
 from typing import Literal, assert_never
 
 from derive.errors import Place
-from derive.formula.tree import Compare, Equation, Expr, Formulation, OverRange, Test, UserCall, names, substitute
+from derive.formula.tree import (
+    Add,
+    Compare,
+    Const,
+    Equation,
+    Expr,
+    Formulation,
+    Name,
+    OverRange,
+    Test,
+    UserCall,
+    names,
+    substitute,
+)
 from derive.source.spec.keys import LawKey
 from derive.source.spec.problem import Unknown, Verdict
 
@@ -60,6 +73,21 @@ MoveKind = Literal[
     "angle",
     "real_parts",
     "polar_parts",
+    "numerical_odes",
+    "eliminated",
+    "characteristic",
+    "real_roots",
+    "complex_roots",
+    "double_root",
+    "time_constants",
+    "other_function",
+    "initial_slope",
+    "piecewise",
+    "stage_time",
+    "components",
+    "at_rest",
+    "zero_root",
+    "amplitude",
 ]
 
 
@@ -173,6 +201,7 @@ class Guard:
     fails: tuple[Test, ...]
     place: Place
     general: bool = False  # it selects the form of the general solution of the law, not of the law itself
+    moves: tuple[Move, ...] = ()  # that lead up to the test
 
 
 @dataclass(frozen=True)
@@ -195,14 +224,29 @@ Step = SolveBlock | Guard | FormulaAnswer | Decision
 
 @dataclass(frozen=True)
 class Ode:
-    """A differential equation left to numerical integration. A law calls it with the point, then the parameters."""
+    """Differential equations left to numerical integration. A law calls each function with the point, then the
+    parameters."""
 
-    function: str
     variable: str
-    highest: Expr  # the highest derivative, in terms of the variable, `function` and `function'`
+    state: tuple[str, ...]  # each function, and after it its derivatives but the highest: y, y', z
+    slopes: tuple[Expr, ...]  # of each of these
     start: Expr
     initial: tuple[Expr, ...]
     parameters: tuple[str, ...]
+
+    @property
+    def functions(self) -> list[str]:
+        return [name for name in self.state if not name.endswith("'")]
+
+    @property
+    def whole(self) -> Expr:
+        """All the slopes in one tree, in which to look for corners."""
+        return Add(self.slopes)
+
+    def places(self, function: str) -> list[int]:
+        """Of its value and of each derivative, among the state followed by its slopes."""
+        own = [k for k, name in enumerate(self.state) if name.rstrip("'") == function]
+        return [*own, len(self.state) + own[-1]]
 
 
 @dataclass(frozen=True)
@@ -331,3 +375,9 @@ def called_by(step: Step) -> str:
             return name
         case _:
             return ""
+
+
+def within(variable: str, low: Expr, high: Expr) -> Compare:
+    if high == Const("inf"):
+        return Compare((low, Name(variable)), ("<=",))
+    return Compare((low, Name(variable), high), ("<=", "<="))

@@ -5,6 +5,7 @@ from typing import assert_never
 
 from derive import limits
 from derive.document.figures.network import draw_network
+from derive.document.figures.phasors import draw_phasors
 from derive.document.figures.plot import draw_plot
 from derive.document.figures.sketch import draw_image, draw_sketch
 from derive.document.figures.words import label_lines, measured
@@ -13,11 +14,13 @@ from derive.errors import DeriveError
 from derive.formula.deadline import OutOfTime, within
 from derive.page.inline import Inline
 from derive.page.picture import Picture
-from derive.source.spec.figure import FigureSpec, Image, Network, Plot, Sketch
+from derive.source.spec.figure import FigureSpec, Image, Network, PhasorDiagram, Plot, Sketch
 
 
 def draw(spec: FigureSpec, localised: LocalisedSolution) -> Picture:
     content = spec.content
+    if isinstance(content, PhasorDiagram):
+        return draw_phasors(spec, content, localised)
     if not isinstance(content, Plot):
         return _drawing(spec, tuple(label_lines(label, localised) for label in spec.labels))
     try:
@@ -38,7 +41,7 @@ def _drawing(spec: FigureSpec, labels: tuple[tuple[Inline, ...], ...]) -> Pictur
             return draw_sketch(content, words, spec.width)
         case Image():
             return draw_image(content, words, spec.width)
-        case Plot():
-            raise AssertionError("a plot depends on the numbers")
+        case Plot() | PhasorDiagram():
+            raise AssertionError("it depends on the numbers")
         case _:
             assert_never(content)

@@ -201,7 +201,7 @@ class Tracer:
         """Straight between the rows, as the solution reads it; on logarithmic paper that is a bent line."""
         table = self.localised.problem.tables[course.table]
         rows = zip(table.axes[course.along].points, interpolation.along(table, course.along, point), strict=True)
-        run = tuple(self._point(x.si, y, right) for x, y in rows)
+        run = tuple(self._point(x.si, y, right) for x, y in rows if not math.isnan(y))
         if self.plot.x.log or self._y(right).log:
             return (*(between(a, b, k / 8) for a, b in pairwise(run) for k in range(8)), run[-1])
         return run

@@ -84,8 +84,8 @@ def _function(localised: LocalisedSolution, step: FormulaAnswer, case: SolvedCas
     """With its coefficients worked out, or at least with the numbers put in."""
     left, right = localised.equation(step.equation, case).sides
     if step.compact:
-        left, right = localised.symbolic(step.equation.left, case), localised.polynomial(step.compact, case)
+        left, right = localised.symbolic(step.equation.left, case), localised.function(step.compact, case)
     elif any(name in case.values for name in names(step.equation.right)):
         unit = case.plan.unknowns[step.target].unit
-        right = localised.substituted(localised.precision.substitution(step.equation.right, case, unit).tree, case)
+        right = localised.function(localised.precision.substitution(step.equation.right, case, unit).tree, case)
     return row(left, Sign("="), right)

@@ -23,7 +23,7 @@ class ConversionLedger:
     """What the lines of one key have used. A name here may be the `id` of a converted value."""
 
     def __init__(self, localised: LocalisedSolution) -> None:
-        self._localised = localised
+        self.localised = localised
         self.first_used: dict[str, int] = {}  # in which line
         self._with_numbers: dict[str, set[str]] = {}  # in which cases
         self._results: dict[str, list[_Result]] = {}  # by the number of their line
@@ -47,8 +47,8 @@ class ConversionLedger:
 
     def is_absolute(self, name: str) -> bool:
         """Whether it is a temperature in °C with a symbol of its own in kelvin."""
-        symbol = self._localised.notation.symbol
-        if any(origin(name) in case.plan.aliases for case in self._localised.worked.cases):
+        symbol = self.localised.notation.symbol
+        if any(origin(name) in case.plan.aliases for case in self.localised.worked.cases):
             return False
         return bool((found := conversion_of(name)) and found.is_absolute) and symbol(name) != symbol(origin(name))
 
@@ -65,7 +65,7 @@ class ConversionLedger:
         """Whether the value goes into a line, in any unit, or into a step that is computed without one."""
         inputs = (
             held
-            for case in self._localised.worked.cases
+            for case in self.localised.worked.cases
             for k in case.dependencies.shown
             if case.dependencies.needed.intersection(case.dependencies.titles(case.plan.steps[k]))
             for held in case.dependencies.inputs[k]
@@ -77,17 +77,17 @@ class ConversionLedger:
 
     def in_terms_of_celsius(self, name: str) -> Math:
         """ϑ₁ + 273.15 K."""
-        notation = self._localised.notation
+        notation = self.localised.notation
         return row(notation.symbol(origin(name)), Sign("+"), notation.quantity(OFFSET))
 
     def with_conversions(self, block: Block) -> Block:
         """A line whose result later lines take in another unit, with that conversion."""
         if not isinstance(block, Display):
             return block
-        links, notation = list(block.links), self._localised.notation
+        links, notation = list(block.links), self.localised.notation
         for result in self._results.get(block.number, ()):
             for name in sorted(self.other_units(result.name), key=self.is_absolute):
-                value = self._localised.shown(name, result.case)
+                value = self.localised.shown(name, result.case)
                 if name == result.first or any(link.math == value for link in links):
                     continue
                 if self.is_absolute(name):

@@ -64,7 +64,8 @@ def _rectangular(localised: LocalisedSolution, ledger: ConversionLedger, givens:
         turn = Add(
             (BuiltinCall("cos", (Num(given.second),)), Mul((Const("j"), BuiltinCall("sin", (Num(given.second),)))))
         )
-        members = [Mul((Num(given.first), turn))] * bool(given.second.digits) + [as_tree(printed)]
+        values = [printed, *(localised.precision.printed(other, case) for other in ledger.other_units(name))]
+        members = [Mul((Num(given.first), turn))] * bool(given.second.digits) + [as_tree(x) for x in values if x]
         return row(
             localised.notation.symbol(name), *(m for one in members for m in (Sign("="), localised.notation.expr(one)))
         )
@@ -118,7 +119,9 @@ def _named(localised: LocalisedSolution) -> set[str]:
 
 
 def _conversions(ledger: ConversionLedger, name: str) -> list[str]:
-    return [other for other in ledger.other_units(name) if not ledger.is_absolute(other)]
+    """A given in polar form is converted after its two parts have been found."""
+    is_polar = any(_is_polar(case.givens[name]) for case in ledger.localised.worked.cases)
+    return [other for other in ledger.other_units(name) if not ledger.is_absolute(other) and not is_polar]
 
 
 def _values(

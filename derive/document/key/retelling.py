@@ -148,7 +148,11 @@ def chained(lines: list[ToldMove]) -> Iterator[ToldMove]:
 def conditions_together(lines: list[ToldMove]) -> Iterator[ToldMove]:
     """A condition shares its line with what it comes to. One that only sets a limit stands in the text."""
     for before, line, after in _neighbours(lines):
-        if line.kind == "applied" and line.setting == "own" and _is_kind(before, "condition", "continuity"):
+        if (
+            line.kind == "applied"
+            and line.setting == "own"
+            and _is_kind(before, "condition", "continuity", "initial_slope")
+        ):
             yield replace(line, setting="follows")
         elif line.kind == "condition" and after and after.kind not in ("applied", "inserted", "rearranged"):
             yield replace(line, setting="text")

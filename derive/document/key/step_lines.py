@@ -221,8 +221,9 @@ class StepLines:
         if has_numbers:
             draft.say(localised.phrase("numbers_into", equation=above) if above else localised.phrase("with_numbers"))
             for case, _ in visits:
-                shown = [draft.substituted(localised.precision.substitution(formula, case, unit).tree, case)]
-                shown += [localised.polynomial(step.compact, case)] if step.compact else []
+                tree = localised.precision.substitution(formula, case, unit).tree
+                shown = [draft.substituted(tree, case), localised.function(step.compact or tree, case)]
+                shown = shown if step.compact else shown[1:]
                 label = localised.case_label(case) if labelled else ""
                 aside = self._numeric.aside(step.target, case) if labelled or above else ()
                 links = tuple(Link("=", math) for math in dict.fromkeys(shown))
@@ -233,6 +234,7 @@ class StepLines:
     def _test(self, step: Guard | Decision, visits: Sequence[Visit], labelled: bool) -> None:
         localised = self._localised
         aside: Inline
+        self._symbolic.tell(step.moves if isinstance(step, Guard) else (), visits[0][0])
         for case, _ in visits:
             if isinstance(step, Guard):
                 tests, aside = [step.holds] if step.holds else list(step.fails), ()

@@ -15,8 +15,7 @@ from derive.page.blocks import Link, StepKind
 from derive.page.inline import Formula, Inline, Span, joined
 from derive.page.math import Operator, Sign, row
 from derive.solver.evaluation.solved import SolvedCase
-from derive.solver.planning.context import within
-from derive.solver.steps import Move
+from derive.solver.steps import Move, within
 from derive.source.spec.keys import law_item
 from derive.source.spec.prose import Prose
 

@@ -46,9 +46,15 @@ def keeps_digits(old: Unit, new: Unit) -> bool:
 def carried_over(printed: PrintedValue, unit: Unit, *, exact: bool) -> PrintedValue:
     """The same digits in another unit."""
 
+    is_complex = not isinstance(printed, Quantity)  # one of its parts may be exact by itself
+
     def one(part: Quantity) -> Quantity:
         places = decimal_shift(part.unit, unit)
-        return shifted(part, unit, places, exact=exact) if places else converted(part, unit)
+        return (
+            shifted(part, unit, places, exact=exact or (is_complex and len(part.digits.as_tuple().digits) < 3))
+            if places
+            else converted(part, unit)
+        )
 
     return one(printed) if isinstance(printed, Quantity) else (one(printed[0]), one(printed[1]))
 

@@ -37,10 +37,11 @@ class CompiledPlan:
         self.callables = callables_of(problem)
         self._compiled: dict[int, tuple[object, Any]] = {}
         self._outside: dict[Expr, Compiled] = {}
-        for name, ode in plan.odes.items():
+        for ode in dict.fromkeys(plan.odes.values()):
             state, kinks = Integrator(ode, self.callables), partial(_kinks, ode, own_switches(self.callables))
-            for order in range(len(ode.initial) + 1):
-                self.callables[Callee(name, order)] = WithCorners(partial(_component, state, order), kinks)
+            for name in ode.functions:
+                for order, place in enumerate(ode.places(name)):
+                    self.callables[Callee(name, order)] = WithCorners(partial(_component, state, place), kinks)
 
     def function(self, node: Expr) -> Compiled:
         """For trees of the plan, which live as long as this does."""
@@ -106,12 +107,12 @@ class CompiledPlan:
         return self._compiled[id(key)][1]
 
 
-def _component(state: Callable[..., Sequence[float]], order: int, *args: float) -> float:
-    return state(*args)[order]
+def _component(state: Callable[..., Sequence[float]], place: int, *args: float) -> float:
+    return state(*args)[place]
 
 
 def _kinks(ode: Ode, own: OwnSwitches, args: Sequence[Expr]) -> list[Switch]:
     """A solution bends where its equation changes."""
     known = (ode.variable, *ode.parameters)
-    fixed = [switch for switch in switches(ode.highest, own) if set(names(switch.expr)) <= set(known)]
+    fixed = [switch for switch in switches(ode.whole, own) if set(names(switch.expr)) <= set(known)]
     return [replace(s, expr=substitute(s.expr, dict(zip(known, args, strict=True)))) for s in fixed]

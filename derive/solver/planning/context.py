@@ -1,9 +1,8 @@
 """What one run of the planner has to hand, and what it has made up so far."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from itertools import chain, count
 from typing import TYPE_CHECKING
 
 from derive import limits
@@ -11,7 +10,7 @@ from derive.errors import DeriveError, Place
 from derive.formula import spot_check
 from derive.formula.complex_parts import is_complex, is_part
 from derive.formula.quantities.dimensions import Dimensions
-from derive.formula.quantities.quantity import KELVIN, NO_DIMENSION, TEMPERATURE, Unit
+from derive.formula.quantities.quantity import NO_DIMENSION, TEMPERATURE, Unit
 from derive.formula.quantities.temperatures import is_level
 from derive.formula.quantities.units import coherent_unit
 from derive.formula.signs import Signs
@@ -91,20 +90,22 @@ class PlanningContext:
         """The complex quantities."""
         return [*self.problem.phasors, *(name for name, unknown in self.unknowns.items() if unknown.complex)]
 
-    def part(self, shown: Expr, formula: Expr, place: Place) -> str | None:
-        """An alias in the unit of a quantity like it. None for one in kelvin that may be a difference or not."""
-        problem, dimensions = self.problem, self.dimensions
-        dimension = dimensions.of(formula) or NO_DIMENSION
-        units = units_of(replace(problem, unknowns=self.unknowns))
+    def unit_like(self, formula: Expr) -> Unit:
+        """That of a quantity in it which has its dimension, and else the coherent one."""
+        dimension = self.dimensions.of(formula) or NO_DIMENSION
+        units = units_of(replace(self.problem, unknowns=self.unknowns))
         alike = [units[name] for name in names(formula) if name in units and units[name].dimension == dimension]
-        unit, level = alike[0] if alike and any(dimension) else coherent_unit(dimension), None
-        if dimension == TEMPERATURE:
-            declared: list[Given | Unknown] = [*problem.givens.values(), *self.unknowns.values()]
+        return max(alike, key=lambda unit: unit.offset) if alike and any(dimension) else coherent_unit(dimension)
+
+    def part(self, shown: Expr, formula: Expr, place: Place) -> str | None:
+        """An alias for a formula. None for one in kelvin that may be a temperature or a difference."""
+        unit, level = self.unit_like(formula), None
+        if unit.dimension == TEMPERATURE:
+            declared: list[Given | Unknown] = [*self.problem.givens.values(), *self.unknowns.values()]
             differences = {one.name: one.difference for one in declared if one.difference is not None}
-            if (level := is_level(formula, dimensions, differences)) is None:
+            if (level := is_level(formula, self.dimensions, differences)) is None:
                 return None
-            unit = next((one for one in alike if one.offset), KELVIN) if level else KELVIN
-        name = self.alias(shown, unit, place)
+        name = self.alias(shown, unit if level else unit.step, place)
         difference = None if level is None else not level
         self.unknowns[name] = replace(self.unknowns[name], complex=self.is_complex(formula), difference=difference)
         return name
@@ -130,26 +131,26 @@ class PlanningContext:
 
     def pieces(self, over: OverRange) -> tuple[Piece, ...]:
         """None where they cannot be told."""
-        reply = self._ask(over) if self.in_pieces else ()
+        reply = self.ask(over) if self.in_pieces else ()
         return reply if isinstance(reply, tuple) else ()
 
     def holds(self, test: Compare) -> bool:
         """For the variants that this plan is for."""
-        if isinstance(reply := self._ask(test), Unanswered):
+        if isinstance(reply := self.ask(test), Unanswered):
             raise NotInPieces
         return bool(reply)
 
-    def _ask(self, query: Query) -> Reply:
+    def ask(self, query: Query) -> Reply:
         if query not in self.asked:
             self.asked[query] = self.witness.reply(query)
         return self.asked[query]
 
+    def free_name(self, wishes: Sequence[str]) -> str:
+        return replace(self.problem, unknowns=self.unknowns).free_name(wishes)
+
     def new_unknown(self, wishes: Iterable[str], unit: Unit, place: Place, like: str = "") -> str:
         """An unknown under the first free name. With `like`, its symbol follows the author's symbol for that name."""
-        wishes = list(wishes)
-        problem = self.problem
-        taken = {*self.unknowns, *problem.givens, *problem.variables, *problem.functions, *problem.tables}
-        name = next(n for n in chain(wishes, (f"{wishes[0]}_{k}" for k in count(1))) if n not in taken)
+        problem, name = self.problem, self.free_name(list(wishes))
         model = problem.unknowns.get(like) or problem.variables.get(like)
         mark = name.removeprefix(f"{like}_").replace("inf", r"\infty").replace("_", ",")
         symbol = f"{{{model.symbol}}}_{{{mark}}}" if model and model.symbol else ""
@@ -193,9 +194,3 @@ def within_bounds(equation: Equation, relation: DerivedEquation) -> Equation:
             "Give its inner parts unknowns of their own.",
         )
     return equation
-
-
-def within(variable: str, low: Expr, high: Expr) -> Compare:
-    if high == Const("inf"):
-        return Compare((low, Name(variable)), ("<=",))
-    return Compare((low, Name(variable), high), ("<=", "<="))

@@ -7,7 +7,7 @@ from derive.formula.polynomial import coefficients
 from derive.formula.tree import Add, Equation, Expr, Name, Neg, names
 
 
-def _linear_parts(equation: Equation, targets: Sequence[str]) -> list[Expr] | None:
+def linear_parts_of(equation: Equation, targets: Sequence[str]) -> list[Expr] | None:
     """The coefficient of each target in left − right, then the rest."""
     rest: Expr = Add((equation.left, Neg(equation.right)))
     found = []
@@ -21,12 +21,12 @@ def _linear_parts(equation: Equation, targets: Sequence[str]) -> list[Expr] | No
 
 
 def is_linear(equations: Sequence[Equation], targets: Sequence[str]) -> bool:
-    return all(_linear_parts(equation, targets) is not None for equation in equations)
+    return all(linear_parts_of(equation, targets) is not None for equation in equations)
 
 
 def collected(equation: Equation, targets: Sequence[str]) -> Equation:
     """a·x + b·y = c, beginning with a plus."""
-    parts = _linear_parts(equation, targets)
+    parts = linear_parts_of(equation, targets)
     if parts is None:
         return equation
     if begins_with_minus(next((part for part in parts if part != ZERO), ZERO)):

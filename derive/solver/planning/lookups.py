@@ -4,9 +4,12 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import assert_never
 
+from derive.formula.complex_parts import is_part
 from derive.formula.quantities.quantity import ONE, Unit
 from derive.formula.tree import (
+    Add,
     BuiltinCall,
+    Div,
     Equation,
     Expr,
     If,
@@ -39,7 +42,7 @@ class Lookups:
         """The steps that read what the block needs, then the block."""
         match head := block.head:
             case Explicit():
-                head = self._exponent_first(self._step(head, block), block)
+                head = self._complex_first(self._exponent_first(self._step(head, block), block), block)
             case System():
                 shown = tuple(e.map(lambda side: self._take(side, block, block.targets)) for e in head.shown)
                 head = replace(head, shown=shown)
@@ -79,10 +82,40 @@ class Lookups:
         part = part.arg if isinstance(part, Neg) else part
         if _operands(part) < _WORTH_A_LINE or part in self._taken:
             return step
-        name, goal = self._name(part, ONE, block), Equation(Name(step.target), formula)
-        moves = step.moves if step.moves[-1].equation == goal else (*step.moves, Move("rearranged", goal))
-        self._new[-1] = replace(self._new[-1], moves=moves)
-        return replace(step, branches=(rewrite(formula, {part: name}),))
+        return self._after_parts(step, len(self._new), rewrite(formula, {part: self._name(part, ONE, block)}))
+
+    def _complex_first(self, step: Explicit, block: SolveBlock) -> Explicit:
+        """What is divided by, or has its modulus or its angle taken, is first brought to the form a + jb."""
+        context, first = self._context, len(self._new)
+        if len(step.branches) > 1 or step.role != "law" or not context.phasors:
+            return step
+
+        def named(node: Expr) -> Expr:
+            is_plain = isinstance(node, Name) or not (isinstance(node, Add) or set(names(node)) & set(context.phasors))
+            if is_plain or not context.is_complex(node) or (isinstance(node, BuiltinCall) and node.function == "conj"):
+                return node
+            return self._name(node, context.unit_like(node).step, block)
+
+        def apart(node: Expr) -> Expr:
+            if isinstance(node, OverRange | If):
+                return node
+            node = map_children(node, apart)
+            is_due = is_part(node) and set(names(node)) & set(context.phasors)
+            return (
+                map_children(node, named)
+                if is_due or (isinstance(node, Div) and context.is_complex(node.bottom))
+                else node
+            )
+
+        return self._after_parts(step, first, apart(step.branches[0]))
+
+    def _after_parts(self, step: Explicit, first: int, formula: Expr) -> Explicit:
+        """The formula is derived before the first of its parts is computed."""
+        if first < len(self._new) and not any(part.moves for part in self._new):
+            goal = Equation(Name(step.target), step.branches[0])
+            moves = step.moves if step.moves[-1].equation == goal else (*step.moves, Move("rearranged", goal))
+            self._new[first] = replace(self._new[first], moves=moves)
+        return replace(step, branches=(formula,))
 
     def _take(self, node: Expr, block: SolveBlock, sought: tuple[str, ...] = ()) -> Expr:
         if isinstance(node, OverRange | If):  # what stands inside may have no value, or none in this variant

@@ -70,7 +70,8 @@ def _plan(context: PlanningContext) -> Plan:
     for verdict in problem.verdicts.values():
         outcomes = {name: test and expand_test(problem, test) for name, test in verdict.outcomes.items()}
         steps.append(Decision(replace(verdict, outcomes=outcomes)))
-    functions = {name: fields.definition(name).equation.right for name in fields.names} if problem.figures else {}
+    is_drawn = problem.figures or any(len(ode.functions) > 1 for ode in context.odes.values())
+    functions = {name: fields.definition(name).equation.right for name in fields.names} if is_drawn else {}
     for stage in sorted(context.stages):
         fields.definition(stage)
     if context.stages.intersection(context.odes):
@@ -115,8 +116,9 @@ def _ordered(context: PlanningContext, blocks: list[SolveBlock], ranks: list[flo
         return not needs[id(step)] & open_names
 
     def guards_of(step: SolveBlock) -> list[Guard]:
-        laws = laws_of(step)
-        return [g for g in guards if g.law in laws and not (g.general and needs[id(g)] & set(outputs(step)))]
+        laws = (step.law, *laws_of(step))
+        own = [g for g in guards if (g.moves[-1] in step.head.moves if g.moves else g.law in laws[not g.general :])]
+        return [g for g in own if not (g.general and needs[id(g)] & set(outputs(step)))]
 
     while waiting:
         ready = list(filter(is_ready, waiting))

@@ -1,9 +1,10 @@
 """Unknowns that are functions of variables: finding their formulas, and putting those into the other laws."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from derive.errors import DeriveError, listing
-from derive.formula.algebra import ZERO, contains, drop_trivia, is_zero, opposite
+from derive.formula.algebra import ZERO, contains, drop_trivia, is_zero, opposite, terms
 from derive.formula.cancel import cancel
 from derive.formula.tree import (
     Add,
@@ -25,6 +26,7 @@ from derive.solver import matching
 from derive.solver.planning.calculus import derivative, work_out
 from derive.solver.planning.closed_form import confirmed, is_explicit, solve_for
 from derive.solver.planning.context import PlanningContext, within_bounds
+from derive.solver.planning.ode.coupled import solve_system
 from derive.solver.planning.ode.equation import OdeProblem, as_condition
 from derive.solver.planning.ode.first_order import Separated, from_sympy, separate, settles, solve_linear
 from derive.solver.planning.ode.integrate_twice import integrate_twice
@@ -109,7 +111,7 @@ class UnknownFunctions:
         line = within_bounds(relation.equation.map(lambda side: put(side, ())), relation)
         if not used:
             return relation
-        is_condition = relation.moves[-1].kind in ("condition", "continuity")
+        is_condition = relation.moves[-1].kind in ("condition", "continuity", "initial_slope")
         points = [node for node in walk(relation.equation) if isinstance(node, UserCall)]
         if any(point.order or any(map(is_zero, point.args)) for point in points) or any(map(_is_rough, walk(line))):
             line = line.map(drop_trivia)
@@ -167,7 +169,13 @@ class UnknownFunctions:
         told = replace(relations[-1], moves=(), claims=()).after(*relations)
         eliminated = len(group) > 1
         while len(group) > 1:
-            name, relation, stated = self._eliminable(group, relations)
+            pairs = self._eliminable(group, relations)
+            is_coupled = all(_raises_order(name, relation, relations) for name, relation in pairs)
+            if is_coupled and self._solve_coupled(
+                group, [r.after(told) if r is relations[0] else r for r in relations]
+            ):
+                return
+            name, relation, stated = self._eliminated(pairs, group, relations)
             self._stated[name] = stated
             group.remove(name)
             formula = {name: stated.equation.right}
@@ -188,22 +196,37 @@ class UnknownFunctions:
         else:
             raise _no_formula(relation, [name])
 
-    def _eliminable(
-        self, group: list[str], relations: list[DerivedEquation]
-    ) -> tuple[str, DerivedEquation, DerivedEquation]:
+    def _eliminable(self, group: list[str], relations: list[DerivedEquation]) -> list[tuple[str, DerivedEquation]]:
+        """Each function with each law that could give it, the simplest first."""
         pairs = [
             (n, r) for r in relations for n in group if n in names(r.equation) and not _is_differentiated(r.equation, n)
         ]
-        pairs.sort(
+        return sorted(
+            pairs,
             key=lambda p: (
+                _raises_order(p[0], p[1], relations),
                 any(_is_differentiated(r.equation, p[0]) for r in relations),
                 not is_explicit(p[1].equation, p[0]),
-            )
+            ),
         )
+
+    def _eliminated(
+        self, pairs: list[tuple[str, DerivedEquation]], group: list[str], relations: list[DerivedEquation]
+    ) -> tuple[str, DerivedEquation, DerivedEquation]:
         for name, relation in pairs:
             if stated := _stated(self._context, relation, name):
                 return name, relation, stated
         raise _no_formula(relations[0], group)
+
+    def _solve_coupled(self, group: list[str], relations: list[DerivedEquation]) -> bool:
+        context = self._context
+        used = {(node.variable,) for r in relations for node in walk(r.equation) if isinstance(node, Deriv)}
+        if len(used | {context.unknowns[name].of for name in group}) > 1 or not used:
+            return False
+        group = sorted(group, key=self.names.index)
+        found = solve_system(context, group, [self.insert(r, tuple(group)) for r in relations], self.others)
+        self._solved |= found or {}
+        return bool(found)
 
     def _solve_ode(self, name: str, relation: DerivedEquation) -> None:
         context = self._context
@@ -248,8 +271,9 @@ class UnknownFunctions:
 
     def _solve_first_order(self, ode: OdeProblem) -> None:
         context, name, relation = self._context, ode.function, ode.relation
-        laws = [context.problem.laws[move.law.name] for move in relation.moves if move.law]
-        law = next((law for law in laws if law.method or law.time_constant or law.steady), None)
+        laws = [context.problem.laws[relation.law]]
+        laws = laws if laws[0].within else [context.problem.laws[move.law.name] for move in relation.moves if move.law]
+        law = next((law for law in laws if law.method or law.time_constants or law.steady), None)
         if law:
             ode.relation = replace(relation, law=law.name)
         linear_first = law.method != "separation" if law else settles(ode)
@@ -275,12 +299,18 @@ def _is_rough(node: Expr) -> bool:
     if isinstance(node, Div):
         return node.top == node.bottom
     if isinstance(node, Add):
-        return any(opposite(term) in node.terms for term in node.terms)
+        return any(opposite(term) in terms(node) for term in terms(node))
     return isinstance(node, Neg) and isinstance(node.arg, Neg)
 
 
 def _is_differentiated(equation: Equation, name: str) -> bool:
     return any(isinstance(node, Deriv) and contains(node.arg, name) for node in walk(equation))
+
+
+def _raises_order(name: str, source: DerivedEquation, relations: Sequence[DerivedEquation]) -> bool:
+    """Whether taking the function from this law would put a derivative inside another."""
+    has_derivative = any(isinstance(node, Deriv) for node in walk(source.equation))
+    return has_derivative and any(_is_differentiated(other.equation, name) for other in relations)
 
 
 def _stated(context: PlanningContext, relation: DerivedEquation, name: str) -> DerivedEquation | None:
@@ -295,6 +325,5 @@ def _no_formula(relation: DerivedEquation, functions: list[str]) -> DeriveError:
     return DeriveError(
         f"law `{relation.law}` gives no single formula for {listing(functions)}",
         relation.place,
-        "Write the function explicitly, or give it `min: 0` where it is a square root. "
-        "Coupled differential equations are not supported.",
+        "Write the function explicitly, or give it `min: 0` where it is a square root.",
     )

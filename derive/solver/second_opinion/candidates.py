@@ -20,6 +20,7 @@ class Candidates:
 
     def __init__(self, problem: Problem, plan: Plan) -> None:
         self._plan = plan
+        self._numerical = cache(self._functions_of)
         self.arithmetic = Arithmetic(problem.tables)
         self.translation = Translation(problem, plan.unknowns, cache(self._defined))
         self.free = {name: sympy.Dummy(name, real=True) for name in plan.separated if name not in plan.stated}
@@ -27,7 +28,7 @@ class Candidates:
     def _defined(self, name: str) -> Any:
         plan, translation = self._plan, self.translation
         if name in plan.odes:
-            return self._numerical(plan.odes[name])
+            return self._numerical(plan.odes[name])[name]
         if name in self.free:
             return self._implicit(name)
         variables = plan.unknowns[name].of
@@ -48,58 +49,58 @@ class Candidates:
         self.arithmetic.special[function] = value
         return function
 
-    def _numerical(self, ode: Ode) -> Any:
-        names = [ode.function + "'" * k for k in range(len(ode.initial))]
-        functions: list[Any] = []
+    def _functions_of(self, ode: Ode) -> dict[str, Any]:
+        functions: dict[str, Any] = {}
 
         def slope(k: int, x: Any) -> Any:
-            state = {name: function(x) for name, function in zip(names, functions, strict=True)}
-            return (
-                functions[k + 1](x)
-                if k + 1 < len(names)
-                else self.translation.expr(ode.highest, {ode.variable: x, **state})
-            )
+            state = {name: function(x) for name, function in functions.items()}
+            return self.translation.expr(ode.slopes[k], {ode.variable: x, **state})
 
-        x, *state = (sympy.Dummy(real=True) for _ in range(len(names) + 1))
-        highest = self.translation.expr(ode.highest, dict(zip((ode.variable, *names), (x, *state), strict=True)))
+        x, *state = (sympy.Dummy(real=True) for _ in range(len(ode.state) + 1))
+        bound = dict(zip((ode.variable, *ode.state), (x, *state), strict=True))
+        slopes = sympy.Tuple(*(self.translation.expr(one, bound) for one in ode.slopes))
         start, *initial = (self.arithmetic.of(self.translation.expr(part, {})) for part in (ode.start, *ode.initial))
 
         def value(k: int, setting: Setting, args: Sequence[Precise]) -> Precise:
             """From the nearest point that is known on the way from the start."""
             end, first = args[0], start(setting)
-            known = setting.solutions.setdefault(ode.function, {first: ([one(setting) for one in initial], 0)})
+            known = setting.solutions.setdefault(
+                ode.state, {first: ([one(setting) for one in initial], [0] * len(state))}
+            )
             if end not in known:
                 near = min((at for at in known if (at - first) * (end - at) >= 0), key=lambda at: abs(end - at))
-                known[end] = self._integrated(highest, x, state, near, end, known[near], setting)
-            return known[end][0][k] + setting.wobble * known[end][1] * (k == 0)
+                known[end] = self._integrated(slopes, x, state, near, end, known[near], setting)
+            return known[end][0][k] + setting.wobble * known[end][1][k]
 
-        functions += [self._special(name, partial(slope, k), partial(value, k)) for k, name in enumerate(names)]
-        return functions[0]
+        functions |= {
+            name: self._special(name, partial(slope, k), partial(value, k)) for k, name in enumerate(ode.state)
+        }
+        return functions
 
     def _integrated(
-        self, highest: Any, x: Any, state: Sequence[Any], start: Precise, end: Precise, known: Any, setting: Setting
-    ) -> tuple[list[Precise], Precise]:
+        self, slopes: Any, x: Any, state: Sequence[Any], start: Precise, end: Precise, known: Any, setting: Setting
+    ) -> tuple[list[Precise], list[Precise]]:
         def here(at: Precise, values: Sequence[Precise]) -> Setting:
             return Setting(
                 {**setting.values, x: at, **dict(zip(state, values, strict=True))}, solutions=setting.solutions
             )
 
-        slope = self.arithmetic.of(highest)
-        forms = [self.arithmetic.form(highest, one, peaks=False) for one in state]
+        compiled = [self.arithmetic.of(slope) for slope in slopes]
+        forms = [self.arithmetic.form(slopes, one, peaks=False) for one in state]
         frozen = here(start, known[0])
         points = self.arithmetic.edges(
-            highest,
+            slopes,
             x,
             min(start, end),
             max(start, end),
             Setting(frozen.values, setting.careful, solutions=setting.solutions),
         )
         steps = max(400 // len(points), 8) if setting.careful else 1
-        found, size = methods.integrated(
-            lambda at, y: slope(here(at, y)),
+        found, sizes = methods.integrated(
+            lambda at, y: [slope(point) for point in [here(at, y)] for slope in compiled],
             lambda at, y: [form(here(at, y)) for form in forms],
             points[:: 1 if start < end else -1],
             known[0],
             steps,
         )
-        return found, max(size, known[1])
+        return found, list(map(max, sizes, known[1]))

@@ -107,19 +107,19 @@ def largest(function: OfOneNumber, points: Sequence[Precise], samples: int) -> t
 
 
 def integrated(
-    highest: OfState, form: OfState, points: Sequence[Precise], state: Sequence[Precise], steps: int
-) -> tuple[list[Precise], Precise]:
-    """The state at the last point, in at least so many steps on each piece; and the function's largest size."""
-    now, size = [float(value) for value in state], 0.0
+    rates: OfState, form: OfState, points: Sequence[Precise], state: Sequence[Precise], steps: int
+) -> tuple[list[Precise], list[Precise]]:
+    """The state at the last point, in at least so many steps on each piece; and the largest size of each part."""
+    now, sizes = [float(value) for value in state], [0.0] * len(state)
     for start, end in pairwise(map(float, points)):
-        now, largest_here = _across(highest, form, start, end, now, steps)
-        size = max(size, largest_here)
-    return [mp.mpf(value) for value in now], mp.mpf(size)
+        now, largest_here = _across(rates, form, start, end, now, steps)
+        sizes = list(map(max, sizes, largest_here))
+    return [mp.mpf(value) for value in now], [mp.mpf(size) for size in sizes]
 
 
 def _across(
-    highest: OfState, form: OfState, start: float, end: float, state: list[float], steps: int
-) -> tuple[list[float], float]:
+    rates: OfState, form: OfState, start: float, end: float, state: list[float], steps: int
+) -> tuple[list[float], list[float]]:
     """A step in which the `form` of the equation changes is cut at that place, and the next one starts small."""
     from scipy.integrate import DOP853, Radau
 
@@ -130,19 +130,19 @@ def _across(
         return function(mp.mpf(float(min(max(x, low), high))), [mp.mpf(float(value)) for value in y])
 
     def slopes(x: float, y: Sequence[float]) -> list[float]:
-        return [*y[1:], float(mp.re(at(highest, x, y)))]
+        return [float(mp.re(rate)) for rate in at(rates, x, y)]
 
     floor = [
         1e-14 * (abs(y) + abs(slope * span)) or 1e-20 for y, slope in zip(state, slopes(start, state), strict=True)
     ]
     options = {"rtol": 1e-10, "atol": floor, "max_step": abs(span) / steps}
-    method, size = DOP853, abs(state[0])
+    method, sizes = DOP853, list(map(abs, state))
     run = method(slopes, start, state, end, **options)
     for count in range(20_000):
         x, before = run.t, at(form, run.t, run.y)
         if message := run.step():
             raise ValueError(message)
-        size, stop = max(size, abs(float(run.y[0]))), run.t
+        sizes, stop = [max(size, abs(float(y))) for size, y in zip(sizes, run.y, strict=True)], run.t
         if before != at(form, stop, run.y):
             path = run.dense_output()
             for _ in range(45):
@@ -151,7 +151,7 @@ def _across(
             if abs(end - stop) > 1e-9 * abs(span):
                 run = method(slopes, stop, path(stop), end, first_step=1e-10 * abs(span), **options)
         if run.status == "finished":
-            return [float(value) for value in run.y], size
+            return [float(value) for value in run.y], sizes
         if count == 1500 + steps:  # it is stiff
             method = Radau
             run = method(slopes, run.t, run.y, end, **options)

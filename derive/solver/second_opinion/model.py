@@ -23,13 +23,13 @@ class SympyModel:
     values: Mapping[Any, float | complex]  # by symbol, for `subs`
 
 
-def sympy_model(problem: Problem, case: SolvedCase) -> SympyModel:
-    plan = case.plan
+def sympy_model(case: SolvedCase) -> SympyModel:
+    problem, plan = case.compiled.problem, case.plan
     translation = Translation(problem, plan.unknowns)
     regimes = {move.law.name: move.law.regime for step in plan.steps for move in moves_of(step) if move.law}
     laws: dict[str, Any] = {}
     for law in problem.laws.values():
-        regime = next((one for one in law.regimes if one.name == regimes.get(law.name)), law.regimes[0])
+        regime = next((one for one in law.regimes if one.name == regimes.get(law.origin or law.name)), law.regimes[0])
         rows = [sympy.Eq(*sides, evaluate=False) for sides in translation.rows(regime.equation)]
         laws |= {f"{law.name}.{k}": row for k, row in enumerate(rows, 1)} if len(rows) > 1 else {law.name: rows[0]}
 

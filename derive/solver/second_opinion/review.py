@@ -22,6 +22,7 @@ _REMEDY = (
     "Nothing is printed. Check that the law has a solution over the whole range that you ask about. "
     "If it has, the fault is derive's: write the law in another form, or split it into two."
 )
+_WITHOUT_VALUES = ("proportional", "characteristic")  # the lines that follow from these are tested
 _REVIEWS: WeakKeyDictionary[Plan, "_Review"] = WeakKeyDictionary()
 
 
@@ -34,7 +35,7 @@ def confirm(solved: SolvedProblem) -> None:
         held = []
         for case in solved.cases:
             if case.plan not in _REVIEWS:
-                _REVIEWS[case.plan] = _Review(solved.problem, case.plan)
+                _REVIEWS[case.plan] = _Review(case.compiled.problem, case.plan)
             held.append(_REVIEWS[case.plan].of(case))
         for k, requirement in enumerate(solved.problem.requirements if not solved.problem.as_printed else ()):
             if all(one[k] for one in held) == (requirement in solved.failed):
@@ -87,7 +88,8 @@ class _Review:
         ranges = self._ranges(laws, setting)
         for name, equation in laws.items():
             with _about(f"law `{name}`", equation.place or self._problem.laws[name].place):
-                self._law(self._problem.laws[name], equation, case, setting, ranges)
+                law = self._problem.laws[name]
+                self._law(law, equation, case, setting, self._narrowed(ranges, law.within, setting))
 
         # The steps are the same for every variant, but what they assume of signs and roots need not hold for all.
         signs = (*(value.real > 0 for value in case.values.values()), *(case.root(k).formula for k in case.roots))
@@ -263,7 +265,7 @@ class _Review:
             else:
                 continue
             for move in moves:
-                if not move.law and move.kind != "proportional" and move not in seen:  # the next line tests that one
+                if not move.law and move.kind not in _WITHOUT_VALUES and move not in seen:
                     seen.add(move)
                     self._step(move, law, here, ranges)
 
@@ -278,6 +280,14 @@ class _Review:
             case _:
                 return True
 
+    def _narrowed(self, ranges: Ranges, span: t.Compare | None, setting: Setting) -> Ranges:
+        """To one stage."""
+        if span is None:
+            return ranges
+        x = self._symbol(t.names(span.operands[1])[0])
+        low, *high = (mp.re(self._claims.value(end, setting)) for end in span.operands[::2])
+        return {**ranges, x: (low, high[0] if high else max(ranges[x][1], low + (abs(low) or 1) * 1e-3))}
+
     def _step(self, move: Move, law: str, setting: Setting, ranges: Ranges) -> None:
         if not all(map(self._has_value, t.walk(move.equation))):
             return  # it has no value of its own, and the law that it comes from has been confirmed
@@ -285,10 +295,7 @@ class _Review:
         title = f"the step `{spelled(move.equation)[:100]}` of law `{law}`"
         with _about(title, place):
             span = move.within or next((self._stages[n] for n in t.names(move.equation) if n in self._stages), None)
-            if span:
-                x = self._symbol(t.names(span.operands[1])[0])
-                low, *high = (mp.re(self._claims.value(end, setting)) for end in span.operands[::2])
-                ranges = {**ranges, x: (low, high[0] if high else max(ranges[x][1], low + (abs(low) or 1) * 1e-3))}
+            ranges = self._narrowed(ranges, span, setting)
             for sides in self._claims.sides(move.equation):
                 if found := self._claims.miss(sides, setting, ranges):
                     raise Disagreement(f"a second calculation does not confirm {title}", place, _REMEDY, _both(found))

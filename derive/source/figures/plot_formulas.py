@@ -6,12 +6,13 @@ from decimal import Decimal
 
 from derive.errors import DeriveError, Place
 from derive.formula.parser import Scope, parse_expr
-from derive.formula.quantities.quantity import Quantity, Unit
+from derive.formula.quantities.numbers import parse_quantity
+from derive.formula.quantities.quantity import NO_DIMENSION, Dimension, Quantity, Unit
 from derive.formula.quantities.temperatures import infer_differences
 from derive.formula.quantities.units import describe
 from derive.formula.tree import Deriv, Equation, Expr, Neg, Num, OverRange, UserCall, names, substitute, walk
 from derive.source.meaning.bare_numbers import units_of
-from derive.source.problem.constants import CONSTANTS, constant
+from derive.source.problem.constants import CONSTANTS
 from derive.source.problem.functions import refuse_blowup
 from derive.source.problem.unit_checks import dimensions_of
 from derive.source.spec.problem import Given, Problem, Unknown
@@ -49,6 +50,12 @@ class Formulas:
         if self.checked:
             self._check(tree, unit, running, node.place)
         return tree
+
+    def of_any_unit(self, node: ScalarNode) -> tuple[Expr, Dimension]:
+        tree = self._parsed(node, {})
+        self._refuse_valueless(tree, {}, node.place)
+        refuse_blowup(tree, self.problem.functions, node.place)
+        return tree, replace(dimensions_of(self.problem), place=node.place).of(tree) or NO_DIMENSION
 
     def varies(self, tree: Expr, name: str) -> bool:
         unknowns = self.problem.unknowns
@@ -100,7 +107,7 @@ class Formulas:
         tree = parse_expr(node.text, node.place, Scope({*declared, *CONSTANTS}, callables, rows))
         # A constant that no law uses is not among the givens.
         unlisted = [name for name in names(tree) if name in CONSTANTS and name not in declared]
-        return substitute(tree, {name: Num(constant(name, node.place).value) for name in unlisted})
+        return substitute(tree, {name: Num(parse_quantity(CONSTANTS[name][0])) for name in unlisted})
 
 
 def _literal(tree: Expr) -> Quantity | None:

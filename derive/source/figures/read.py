@@ -9,12 +9,13 @@ from derive.source.faults import Faults
 from derive.source.figures.common import Labels, kind_of, only, paper_length
 from derive.source.figures.images import read_image
 from derive.source.figures.networks import read_network
+from derive.source.figures.phasors import read_phasors
 from derive.source.figures.plots import curves_of, read_plot
 from derive.source.figures.schema import FIGURES
 from derive.source.figures.sketches import read_label, read_sketch
 from derive.source.folders import Folders
 from derive.source.problem.questions import is_inherited
-from derive.source.spec.figure import FigureSpec, Image, Label, Network, Plot, Polyline, Sketch
+from derive.source.spec.figure import Content, FigureSpec, Image, Label, Plot, Polyline
 from derive.source.spec.problem import Problem
 from derive.source.spec.prose import Prose
 from derive.source.text.prose import slots
@@ -49,13 +50,13 @@ def _figure(name: str, figures: MapNode, problem: Problem, folders: Folders) -> 
     where: Literal["statement", "key"] = "key" if node.text("in") == "key" else "statement"
     kind = kind_of(
         MapNode(dict(node.items()), figures.key_place(name), node.keys),
-        ("image", "plot", "network", "sketch"),
+        ("image", "plot", "network", "sketch", "phasors"),
         "a figure",
     )
     keys = ("in", "width", kind, *(["labels"] if kind == "image" else []), *(["after"] if where == "key" else []))
     only(node, keys, f"{'an' if kind == 'image' else 'a'} {kind} in the {where}")
     width = paper_length(node.scalar("width"))
-    content: Image | Plot | Network | Sketch
+    content: Content
     if kind == "image":
         path = folders.file(file := node.required("image"))
         placed = tuple(read_label(as_map(item), labels) for item in node.list("labels"))
@@ -66,6 +67,8 @@ def _figure(name: str, figures: MapNode, problem: Problem, folders: Folders) -> 
         width = width or paper_length(first.scalar("width"))
     elif kind == "network":
         content = read_network(node.list(kind), labels)
+    elif kind == "phasors":
+        content = read_phasors(node.list(kind), problem, labels, secret=where == "statement")
     else:
         content = read_sketch(node.list(kind), labels)
     givens = frozenset(_shown(content, labels.read, problem)) & problem.givens.keys()
@@ -105,7 +108,7 @@ def _all_prose(labels: Iterable[Label], problem: Problem) -> Iterator[Prose]:
         yield from (label.prose, *(text.labels.get(label.key, ()) for text in problem.texts.values()))
 
 
-def _shown(content: Image | Plot | Network | Sketch, labels: list[Label], problem: Problem) -> Iterator[str]:
+def _shown(content: Content, labels: list[Label], problem: Problem) -> Iterator[str]:
     """The names whose values are told by a label, or can be read off at a corner or a mark."""
     for prose in _all_prose(labels, problem):
         yield from (slot.path[0] for slot in slots(prose) if slot.path[-1] not in ("symbol", "unit"))

@@ -145,6 +145,15 @@ _PLOT = Record(
     }
 )
 
+_PHASOR = Record(
+    {
+        "phasor": Key(_FORMULA, "A complex quantity, or a formula for one.", required=True),
+        "label": Key(_LABEL, "Beside the arrow; a quantity has its symbol unless given."),
+        "from": Key(AnyText("an earlier arrow"), "The formula or the label of the arrow at whose tip it begins."),
+        "style": _CURVE.keys["style"],
+    }
+)
+
 FIGURES = MapOf(
     Record(
         {
@@ -157,6 +166,7 @@ FIGURES = MapOf(
             ),
             "plot": Key(_PLOT, "Curves between axes."),
             "network": Key(ListOf(OneOf((_BARE, _ELEMENT)), 1, MOST_PARTS), "A thermal network or a circuit."),
+            "phasors": Key(ListOf(OneOf((_FORMULA, _PHASOR)), 1, 30), "A phasor diagram of this variant's values."),
             "sketch": Key(ListOf(_SHAPE, 1, MOST_PARTS), "Lines, shapes and dimensions."),
         }
     )

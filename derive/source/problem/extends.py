@@ -13,7 +13,7 @@ from derive.source.yaml.nodes import MapNode, Node, ScalarNode, SeqNode, as_map,
 from derive.source.yaml.read import read_nodes
 
 _DECLARING = ("given", "unknown", "variable")
-_REPLACED = ("cases", "parts")
+_REPLACED = ("cases", "parts", "stages")
 
 
 @dataclass(frozen=True)

@@ -10,17 +10,28 @@ from derive.formula.parser import Scope, parse_equation, parse_test
 from derive.formula.quantities.quantity import Unit
 from derive.formula.tree import Bare, Expr, Name, Test, UserCall, map_children, walk
 from derive.source.faults import Faults
+from derive.source.problem.stages import stage_laws
 from derive.source.spec.problem import Law, Mistake, Regime, Requirement, Verdict
 from derive.source.values import checked_name, no_such, read_unit
 from derive.source.yaml.nodes import MapNode, Node, ScalarNode, SeqNode, as_map, as_scalar
 
 
 def law_entries(root: MapNode) -> MapNode:
-    """Laws in a list are called `law_1`, `law_2` ..."""
-    if not isinstance(listed := root.get("laws"), SeqNode):
-        return root.map("laws")
-    entries = {f"law_{k}": node for k, node in enumerate(listed.items, 1)}
-    return MapNode(entries, listed.place, {name: node.place for name, node in entries.items()})
+    """Laws in a list are called `law_1`, `law_2` ... Those of the stages come last."""
+    if isinstance(listed := root.get("laws"), SeqNode):
+        section = MapNode({f"law_{k}": node for k, node in enumerate(listed.items, 1)}, listed.place)
+        section = replace(section, keys={name: node.place for name, node in section.entries.items()})
+    else:
+        section = root.map("laws")
+    staged = {
+        name: node
+        for stage, entry in root.map("stages").items()
+        for name, node in stage_laws(stage, as_map(entry)).items()
+    }
+    for name in (name for name in staged if name in section):
+        raise DeriveError(f"`{name}` is the name of a law and of a stage", staged[name].place, "Rename one of them.")
+    places = {name: node.place for name, node in staged.items()}
+    return MapNode({**section.entries, **staged}, section.place, {**section.keys, **places})
 
 
 def read_laws(section: MapNode, scope: Scope, unknowns: Collection[str], faults: Faults) -> dict[str, Law]:
@@ -95,7 +106,9 @@ def _law(start: Law, node: Node, scope: Scope, unknowns: Collection[str]) -> Law
                 raise no_such("unknown", named.text, unknowns, named.place)
     if units:
         regimes = tuple(replace(r, equation=r.equation.map(lambda side: in_units(side, units))) for r in regimes)
-    words: dict[str, Any] = {key: entry.text(key) for key in ("method", "time_constant", "steady") if key in entry}
+    words: dict[str, Any] = {key: entry.text(key) for key in ("method", "steady") if key in entry}
+    if "time_constant" in entry:
+        words["time_constants"] = tuple(named.text.strip() for named in entry.scalars("time_constant"))
     substitute = tuple(named.text for named in entry.scalars("substitute"))
     return replace(start, regimes=regimes, units=units, substitute=substitute, **words)
 

@@ -23,6 +23,7 @@ from derive.source.problem.functions import read_function, read_signature, refus
 from derive.source.problem.givens import read_givens
 from derive.source.problem.schema import FORMAT, PROBLEM
 from derive.source.problem.shadowed import shadowed_values
+from derive.source.problem.stages import read_stages
 from derive.source.problem.tables import read_results, read_table
 from derive.source.problem.unit_checks import checked
 from derive.source.problem.unknowns import named_angles, read_unknowns, read_variables
@@ -90,6 +91,7 @@ def formulas(problem: Problem) -> Iterator[Expr | Equation | Test]:
     for law in (*problem.laws.values(), *(law for one in problem.mistakes.values() for law in one.laws.values())):
         for regime in law.regimes:
             yield from filter(None, (regime.equation, regime.when))
+    yield from (length for stage in problem.stages for length in (stage.lasts, stage.ends) if length)
     yield from (requirement.test for requirement in problem.requirements)
     yield from (test for verdict in problem.verdicts.values() for test in verdict.outcomes.values() if test)
 
@@ -190,6 +192,7 @@ def _formulas(root: MapNode, problem: Problem, unsound: set[str], faults: Faults
         if not outdated and all(law in read or law not in written for law in changed):
             with faults:
                 mistakes[name] = laws.read_mistake(name, root.map("mistakes"), read, scope, unknowns)
+    problem = replace(problem, stages=read_stages(root.map("stages"), scope, faults))
     problem = replace(
         problem, functions=functions, laws=read, verdicts=verdicts, mistakes=mistakes, requirements=tuple(requirements)
     )

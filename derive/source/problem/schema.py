@@ -78,7 +78,9 @@ _FULL_LAW = Record(
         "units": _UNITS,
         "substitute": Key(_NAMES, "The unknowns whose formulas the key puts into this law."),
         "method": Key(Keyword(("separation", "linear")), "How a first-order differential equation is solved."),
-        "time_constant": Key(_NAME, "The unknown that is the time constant of this differential equation."),
+        "time_constant": Key(
+            ListOf(_NAME, 1, 2, lone=True), "The unknown that is its time constant; of two, the longer first."
+        ),
         "steady": Key(_NAME, "The unknown that is the steady value of this differential equation."),
     }
 )
@@ -117,6 +119,14 @@ _SERIES = Record(
     {
         "index": Key(_NAME, "The letter that stands for the row in laws; `i` unless given."),
         "rows": Key(ListOf(_GIVENS, 1, limits.LAWS), "Each row is written like `given`.", required=True),
+    }
+)
+_STAGE = Record(
+    {
+        "law": Key(ListOf(_EQUATION, 1, lone=True), "What holds in this stage alone, such as `P = 0`."),
+        "until": Key(_EQUATION, "The condition that ends it, such as `theta = theta_max`."),
+        "lasts": Key(_FORMULA, "Its length: a given, or with `until` an unknown."),
+        "ends": Key(_FORMULA, "Where it ends, counted from the start of the first stage."),
     }
 )
 _RESULTS = Record(
@@ -179,6 +189,7 @@ PROBLEM = Record(
         "tables": Key(MapOf(_TABLE), "Tables and charts, which laws call like functions."),
         "results": Key(MapOf(_RESULTS), "Tables in which the key gathers givens and results."),
         "laws": Key(OneOf((MapOf(_LAW), ListOf(_LAW))), "One equation for each unknown, in any order."),
+        "stages": Key(MapOf(_STAGE, 1), "The stages of a process, in their order."),
         "verdicts": Key(MapOf(MapOf(_TEST, 1)), "Conclusions in words: the first outcome whose test holds."),
         "find": Key(_NAMES, "The unknowns and verdicts that are asked for."),
         "parts": Key(OneOf((MapOf(_PART), ListOf(_PART, 0, limits.CASES))), "Instead of `find`: questions a), b), c)."),

@@ -22,6 +22,7 @@ from derive.source.meaning.decide import as_said, decided
 from derive.source.meaning.sites import map_sites, sites
 from derive.source.problem.givens import each_given
 from derive.source.problem.pools import check_temperature
+from derive.source.problem.stages import check_stages
 from derive.source.spec.problem import Given, Problem, Unknown, Variable
 
 
@@ -44,6 +45,8 @@ def checked(typed: Problem) -> Problem:
         with faults:
             _check_calculus(problem, formula, place)
             _check_dimensions(problem, replace(dimensions, title=title, place=place), formula)
+    with faults:
+        check_stages(problem, dimensions)
     declared: list[Given | Unknown] = [*problem.givens.values(), *problem.unknowns.values()]
     scales = [name for name, unit in units_of(problem).items() if unit.offset]
     for entry in declared:

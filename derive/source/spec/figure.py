@@ -149,12 +149,30 @@ class Plot:
     chart: bool = False  # a student reads values from it
 
 
+@dataclass(frozen=True)
+class PhasorArrow:
+    value: Expr
+    scale: int  # arrows of one dimension share a scale; these are numbered as they come
+    place: Place
+    label: Label | None = None
+    start: int | None = None  # the earlier arrow at whose tip it begins
+    style: Style | None = None
+
+
+@dataclass(frozen=True)
+class PhasorDiagram:
+    arrows: tuple[PhasorArrow, ...]
+
+
+Content = Image | Plot | Network | Sketch | PhasorDiagram
+
+
 @dataclass(frozen=True, eq=False)
 class FigureSpec:
     name: str
     where: Literal["statement", "key"]
     place: Place
-    content: Image | Plot | Network | Sketch
+    content: Content
     after: str = ""  # a law or a marking point
     width: float | None = None  # in points
     labels: tuple[Label, ...] = ()  # all that it has, so that their slots and translations can be checked

@@ -4,13 +4,14 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import chain, count
 from pathlib import Path
 from typing import Literal
 
 from derive.errors import DeriveError, Place
 from derive.formula.quantities.phasors import Phasor, Value
 from derive.formula.quantities.quantity import Quantity, Unit
-from derive.formula.tree import Equation, Expr, Test
+from derive.formula.tree import Compare, Deriv, Equation, Expr, Test, walk
 from derive.source.spec.doubt import Doubt
 from derive.source.spec.figure import FigureSpec
 from derive.source.spec.keys import CaseKey
@@ -121,6 +122,12 @@ class Regime:
     name: str
     equation: Equation
     when: Test | None  # None: the only form of the law, or `otherwise`
+    written: Equation | None = None  # what the author wrote, where this is one component or one stage of that
+
+
+# A law as it was written; one component of it; its copy for a stage; the same in the functions of the stages, at a
+# point or in pieces; or one that the stages imply.
+LawRole = Literal["law", "component", "stage", "point", "pieces", "continuity", "piecewise", "stage_time"]
 
 
 @dataclass(frozen=True)
@@ -133,8 +140,24 @@ class Law:
     units: Mapping[str, Unit] = field(default_factory=dict)
     substitute: tuple[str, ...] = ()
     method: Literal["separation", "linear"] | None = None
-    time_constant: str = ""
+    time_constants: tuple[str, ...] = ()  # the longer one first
     steady: str = ""
+    origin: str = ""  # the author's law, where this is made from one; the first that is made keeps its name
+    role: LawRole = "law"
+    after: tuple["Law", ...] = ()  # the laws of its stage that have been put into it
+    within: Compare | None = None  # the range of its stage
+
+
+@dataclass(frozen=True)
+class Stage:
+    """A stretch of a process. Its own laws and its `until` stand among the problem's laws, under these names."""
+
+    name: str
+    laws: tuple[str, ...]
+    until: str
+    lasts: Expr | None
+    ends: Expr | None
+    place: Place
 
 
 @dataclass(frozen=True)
@@ -296,6 +319,7 @@ class Problem:
     functions: Mapping[str, Function] = field(default_factory=dict)
     tables: Mapping[str, Table] = field(default_factory=dict)
     series: Mapping[str, Series] = field(default_factory=dict)
+    stages: tuple[Stage, ...] = ()
     results: Mapping[str, ResultTable] = field(default_factory=dict)
     requirements: tuple[Requirement, ...] = ()
     verdicts: Mapping[str, Verdict] = field(default_factory=dict)
@@ -328,6 +352,18 @@ class Problem:
     def table_names(self) -> list[str]:
         """What a text can call `table.NAME`."""
         return list(dict.fromkeys([*self.series, *self.results, *(table.title for table in self.tables.values())]))
+
+    @property
+    def stage_variable(self) -> str:
+        """The variable along which the stages follow one another: the one that the laws differentiate by."""
+        equations = [regime.equation for law in self.laws.values() for regime in law.regimes]
+        used = [node.variable for one in equations for node in walk(one) if isinstance(node, Deriv)]
+        return next((name for name in (*used, *self.variables) if name in self.variables), "")
+
+    def free_name(self, wishes: Sequence[str]) -> str:
+        """The first of them that is not taken, or else the first with a number."""
+        taken = {*self.unknowns, *self.givens, *self.variables, *self.functions, *self.tables}
+        return next(name for name in chain(wishes, (f"{wishes[0]}_{k}" for k in count(1))) if name not in taken)
 
     def cells_of(self, table: str) -> list[str]:
         """The names that a series or a table of results shows."""

@@ -1,5 +1,6 @@
 """One differential equation with the laws that may serve as its conditions."""
 
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -11,7 +12,7 @@ from derive.formula.tree import Deriv, Equation, Expr, If, Name, UserCall, map_c
 from derive.solver.planning.calculus import derivative
 from derive.solver.planning.closed_form import confirmed, solve_for
 from derive.solver.planning.context import PlanningContext
-from derive.solver.steps import DerivedEquation, Move, Ode
+from derive.solver.steps import DerivedEquation, Move, MoveKind, Ode
 
 
 @dataclass(frozen=True)
@@ -51,6 +52,7 @@ class OdeProblem:
     others: list[
         DerivedEquation
     ]  # the laws without a function of their own; a condition that is used up leaves this list
+    partners: Sequence[str] = ()  # the functions that it is coupled with
 
     def prime(self, order: int) -> str:
         return self.function + "'" * order
@@ -65,7 +67,7 @@ class OdeProblem:
 
     @cached_property
     def order(self) -> int:
-        return max(name.count("'") for name in names(self.masked))
+        return max((name.count("'") for name in names(self.masked) if name.rstrip("'") == self.function), default=0)
 
     def condition(self, order: int, point: Expr | None = None) -> Condition | None:
         """The condition to start from: one at zero, else one in givens alone, else the first."""
@@ -145,27 +147,16 @@ class OdeProblem:
                 f"Write it so that its highest derivative can be isolated, and add a condition such as `{y}(0) = ...`.",
             )
         context.confirm(confirmed(context, self.masked, highest, closed), self.relation)
-        point, relation = first.point if first else points[0], self.relation
-        initial: list[Expr] = []
-        for order in range(self.order):
-            if known := start or self.condition(order, point):
-                if known is not start:
-                    self.use(known)
-                relation = replace(relation, moves=known.relation.after(relation).moves)
-                initial.append(known.value)
-            else:
-                unit = context.unit(y).per(context.unit(self.variable)) if order else context.unit(y)
-                initial.append(Name(name := context.alias(UserCall(y, (point,), order), unit, relation.place)))
-                context.constants[name] = y
+        formulas = {y: (self.order, closed.branches[0])}
+        return integrated_numerically(self, formulas, first.point if first else points[0], start)[y]
 
-        own = {self.variable, *map(self.prime, range(self.order))}
-        held = [n for n in names(closed.branches[0]) if n not in own] + [n for e in (point, *initial) for n in names(e)]
-        parameters = tuple(dict.fromkeys(held))
-        context.odes[y] = Ode(y, self.variable, closed.branches[0], point, tuple(initial), parameters)
-        shown = substitute(closed.branches[0], {self.prime(1): self.derivative(1)})
-        move = Move("numerical_ode", Equation(self.derivative(self.order), shown))
-        called = UserCall(y, tuple(map(Name, (self.variable, *parameters))))
-        return replace(relation, equation=Equation(Name(y), called), moves=(*relation.moves, move))
+    def of(self, function: str) -> "OdeProblem":
+        """For the conditions of a function that this one is coupled with."""
+        return replace(self, function=function)
+
+    def unmasked(self, node: Expr) -> Expr:
+        primed = [name for name in names(node) if name.endswith("'")]
+        return substitute(node, {n: Deriv(Name(n.rstrip("'")), self.variable, n.count("'")) for n in primed})
 
     def _mask(self, node: Expr) -> Expr:
         node = map_children(node, self._mask)
@@ -185,6 +176,39 @@ class OdeProblem:
     def _total_derivative(self, node: Expr) -> Expr:
         parts = [derivative(self.context, node, self.variable, 1, self.relation)]
         for name in names(node):
-            if name.rstrip("'") == self.function:
+            if name.rstrip("'") in (self.function, *self.partners):
                 parts.append(mul(derivative(self.context, node, name, 1, self.relation), Name(name + "'")))
         return add(*parts)
+
+
+def integrated_numerically(
+    ode: OdeProblem, highest: Mapping[str, tuple[int, Expr]], point: Expr, start: Condition | None = None
+) -> dict[str, DerivedEquation]:
+    """Each function as a call to a numerical integration. `highest` has its order, and that derivative's formula.
+
+    A value that no condition gives at `point` becomes an unknown, which the other conditions then determine.
+    """
+    context, x, relation = ode.context, ode.variable, ode.relation
+    state, slopes, initial = list[str](), list[Expr](), list[Expr]()
+    for y, (order, formula) in highest.items():
+        own = ode.of(y)
+        state += map(own.prime, range(order))
+        slopes += [*(Name(own.prime(k)) for k in range(1, order)), formula]
+        for k in range(order):
+            if known := start or own.condition(k, point):
+                if known is not start:
+                    own.use(known)
+                relation = replace(relation, moves=known.relation.after(relation).moves)
+                initial.append(known.value)
+            else:
+                unit = context.unit(y).per(context.unit(x)) if k else context.unit(y)
+                initial.append(Name(name := context.alias(UserCall(y, (point,), k), unit, relation.place)))
+                context.constants[name] = y
+    held = [name for part in (*slopes, point, *initial) for name in names(part) if name not in (x, *state)]
+    parameters = tuple(dict.fromkeys(held))
+    context.odes |= dict.fromkeys(highest, Ode(x, tuple(state), tuple(slopes), point, tuple(initial), parameters))
+    kind: MoveKind = "numerical_ode" if len(highest) == 1 else "numerical_odes"
+    lines = [Equation(ode.of(y).derivative(order), ode.unmasked(formula)) for y, (order, formula) in highest.items()]
+    moves = (*relation.moves, *(Move(kind, line) for line in lines))
+    arguments = tuple(map(Name, (x, *parameters)))
+    return {y: replace(relation, equation=Equation(Name(y), UserCall(y, arguments)), moves=moves) for y in highest}

@@ -1,6 +1,5 @@
 """Linear differential equations of the second order with constant coefficients: the general solution."""
 
-from collections.abc import Mapping
 from dataclasses import replace
 
 from derive.formula.algebra import (
@@ -20,12 +19,11 @@ from derive.formula.algebra import (
 )
 from derive.formula.quantities.quantity import ONE, Unit
 from derive.formula.quantities.units import parse_unit
-from derive.formula.tree import Comparator, Compare, Equation, Expr, Mul, Name, Neg, substitute
+from derive.formula.tree import Equation, Expr, Mul, Name, Neg, substitute
 from derive.solver.planning.context import PlanningContext
+from derive.solver.planning.ode.characteristic import DAMPING, Response, compared
 from derive.solver.planning.ode.equation import OdeProblem
-from derive.solver.steps import DerivedEquation, Guard
-
-_DAMPING: tuple[Comparator, ...] = ("<", ">", "=")
+from derive.solver.steps import DerivedEquation
 
 
 def solve_second_order(context: PlanningContext, ode: OdeProblem) -> DerivedEquation | None:
@@ -36,8 +34,10 @@ def solve_second_order(context: PlanningContext, ode: OdeProblem) -> DerivedEqua
     particular = ode.particular(context, linear)
     if particular is None:
         return None
-
     c, b, a = linear.coefficients
+    if (law := context.problem.laws[ode.relation.law]).time_constants:
+        response = Response(ode, div(b, a), div(c, a), div(linear.forcing, a), law.steady)
+        return response.general_solution(response.standard_form("second_order"), law.time_constants)
     y, x = Name(ode.function), Name(ode.variable)
     meanings: dict[str, Expr] = {}
 
@@ -61,7 +61,7 @@ def solve_second_order(context: PlanningContext, ode: OdeProblem) -> DerivedEqua
         left += [mul(TWO, delta, ode.derivative(1)), signed_product(stiffness, y)]
         right = div(linear.forcing, a)
         envelope, square = call("exp", Neg(mul(delta, x))), power(delta, TWO)
-        damping = _compared(context, ode, square, stiffness, _DAMPING, meanings)
+        damping = compared(context, ode, square, stiffness, DAMPING, meanings)
         if damping == "=":
             first, second, second_unit = UNITY, x, context.unit(y.id).per(context.unit(x.id))
         else:
@@ -102,26 +102,7 @@ def _decays(context: PlanningContext, ode: OdeProblem, stiffness: Expr) -> bool:
     signs = {name: sign for name, sign in context.signs.items() if sign or name in context.problem.givens}
     if sign := known_sign(stiffness, signs):
         return sign < 0
-    return _compared(context, ode, stiffness, ZERO, ("<", ">"), {}) == "<"
-
-
-def _compared(
-    context: PlanningContext,
-    ode: OdeProblem,
-    left: Expr,
-    right: Expr,
-    ways: tuple[Comparator, ...],
-    meanings: Mapping[str, Expr],
-) -> Comparator:
-    """The way that this plan is for."""
-    if ode.function in context.stages:
-        way = next(
-            (how for how in ways if context.holds(Compare((substitute(left, meanings), right), (how,)))), ways[0]
-        )
-    else:
-        way = ways[context.fork(f"{ode.function}''", len(ways))]
-    context.guards.append(Guard(ode.relation.law, Compare((left, right), (way,)), (), ode.relation.place, general=True))
-    return way
+    return compared(context, ode, stiffness, ZERO, ("<", ">"), {}) == "<"
 
 
 def _unprefixed(unit: Unit) -> Unit:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
+from derive.errors import Place
 from derive.formula.tree import (
     Add,
     Compare,
@@ -20,10 +21,11 @@ from derive.formula.tree import (
     names,
     walk,
 )
-from derive.solver.planning.context import PlanningContext, within
-from derive.solver.steps import DerivedEquation, Move
+from derive.solver.planning.context import PlanningContext
+from derive.solver.staging import numeral
+from derive.solver.steps import DerivedEquation, Move, within
 
-_NUMERALS = ("I", "II", "III", "IV", "V", "VI")
+_MOST = 6  # stages
 
 
 @dataclass(frozen=True)
@@ -48,11 +50,11 @@ def in_stages(
         else []
     )
     pieces = context.pieces(OverRange("integral", gap, x, *ends)) if ends and all(sides) else ()
-    if not 0 < len(pieces) <= len(_NUMERALS):
+    if not 0 < len(pieces) <= _MOST:
         return None
 
     corners = [piece.low for piece in pieces[1:]]
-    stages = [_new_function(context, y, numeral) for numeral in _NUMERALS[: len(pieces)]]
+    stages = [_new_function(context, y, numeral(k + 1)) for k in range(len(pieces))]
     equations = {}
     for k, (stage, piece) in enumerate(zip(stages, pieces, strict=True)):
         # Each side keeps its place, so it is cut by itself.
@@ -108,9 +110,9 @@ def _extent(context: PlanningContext, x: str, others: Sequence[DerivedEquation])
     return low, Const("inf") if is_answer or problem.figures or len(fixed) < len(set(points)) else high
 
 
-def _new_function(context: PlanningContext, y: str, numeral: str) -> str:
+def _new_function(context: PlanningContext, y: str, mark: str) -> str:
     like = context.unknowns[y]
-    name = context.new_unknown([f"{y}_{numeral}"], like.unit, like.place, like=y)
+    name = context.new_unknown([f"{y}_{mark}"], like.unit, like.place, like=y)
     context.unknowns[name] = replace(like, name=name, symbol=context.unknowns[name].symbol)
     context.stages.add(name)
     return name
@@ -125,12 +127,15 @@ def _joints(
     if order > 1:
         pairs = [Equation(UserCall(after, (at,), k), UserCall(before, (at,), k)) for k in range(order)]
         return [law(Move("continuity", pair)) for pair in pairs]
-    end = UserCall(before, (at,))
-    value = Name(context.alias(end, context.unit(before), relation.place))
-    return [
-        law(Move("stage_end", Equation(value, end))),
-        law(Move("continuity", Equation(UserCall(after, (at,)), value))),
-    ]
+    return list(map(law, carried_over(context, UserCall(after, (at,)), UserCall(before, (at,)), relation.place)))
+
+
+def carried_over(context: PlanningContext, start: Expr, end: UserCall, place: Place) -> tuple[Move, Move]:
+    """The value at the end of a stage is worked out, and the next stage starts from it."""
+    unit = context.unit(end.name)
+    unit = unit.per(context.unit(context.unknowns[end.name].of[0]), end.order) if end.order else unit
+    value = Name(context.alias(end, unit, place))
+    return Move("stage_end", Equation(value, end)), Move("continuity", Equation(start, value))
 
 
 def _retold(relation: DerivedEquation, line: Equation) -> DerivedEquation:
