@@ -11,7 +11,6 @@ import sys
 from pathlib import Path
 
 import pytest
-import yaml
 
 import derive
 
@@ -60,7 +59,11 @@ WHOLE = [
 def test_whole_problems_are_solved(text, tmp_path):
     (tmp_path / "example.yaml").write_text(text, encoding="utf-8")
     result = derive.solve(tmp_path / "example.yaml").to_dict()
-    assert {answer.partition(".")[0] for answer in result["answers"]} == set(yaml.safe_load(text)["find"])
+    assert {answer.partition(".")[0] for answer in result["answers"]} == {
+        part
+        for name in re.search(r"(?m)^find: \[(.*?)\]", text)[1].split(", ")
+        for part in ([name] if name != "M" else ["M_x", "M_y", "M_z"])
+    }
     assert set(result["answers"]) <= set(result["values"])
 
 

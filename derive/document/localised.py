@@ -15,6 +15,7 @@ from derive.document.numbers.precision import Precision
 from derive.document.numbers.printed import PrintedValue, as_tree
 from derive.document.numbers.substitution import Substitutions, with_numbers
 from derive.formula.algebra import ZERO, is_zero, product_of
+from derive.formula.quantities.phasors import Phasor
 from derive.formula.quantities.quantity import Quantity, Unit
 from derive.formula.quantities.scales import as_books_print, with_percent_sign
 from derive.formula.tree import Add, Deriv, Equation, Expr, Mul, Name, Neg, Num, UserCall, map_children, names, walk
@@ -116,7 +117,7 @@ class LocalisedSolution:
         return row(left, Sign("="), right)
 
     def sought(self, name: str) -> Math:
-        variables = tuple(map(Name, self.problem.unknowns[name].of))
+        variables = tuple(map(Name, self.problem.unknowns[self.problem.components(name)[0]].of))
         return self.notation.expr(UserCall(name, variables) if variables else Name(name))
 
     def substituted(self, tree: Expr, case: SolvedCase, sought: Sequence[str] = (), *, divided: bool = False) -> Math:
@@ -138,15 +139,29 @@ class LocalisedSolution:
 
     def shown(self, name: str, case: SolvedCase) -> Math:
         """The value of a given or an unknown, with its unit, as the key prints it."""
+        if vector := self.problem.vectors.get(origin(name)):
+            mark = name.removeprefix(vector.name)
+            return self._vector([self.precision.printed(part + mark, case) for part in vector.components])
         if name in case.givens:
             return self.notation.value(case.givens[name])
         return self.notation.expr(as_tree(self.precision.result(name, case.values[origin(name)], case)))
 
     def answer(self, name: str, case: SolvedCase) -> Math:
         """In the form that is asked for, and without guard digits."""
+        if vector := self.problem.vectors.get(name):
+            return self._vector([self.precision.answer(part, case) for part in vector.components])
         if self.problem.unknowns[name].polar:
             return self.notation.value(self.precision.polar(name, case))
         return self.notation.expr(as_tree(self.precision.answer(name, case)))
+
+    def as_vectors(self, quantities: Sequence[str]) -> list[str]:
+        """The names, with each vector in the place of its components if all of them are there."""
+        vectors = [self.problem.vector_of(name) for name in quantities]
+        pairs = zip(quantities, vectors, strict=True)
+        return list(dict.fromkeys(v.name if v and set(v.components) <= set(quantities) else name for name, v in pairs))
+
+    def _vector(self, parts: Sequence[PrintedValue | None]) -> Math:
+        return self.notation.vector([Phasor(*part) if isinstance(part, tuple) else part for part in parts if part])
 
     def stated(self, name: str, case: SolvedCase) -> Math:
         """S = 95 mm²."""
@@ -173,7 +188,11 @@ class LocalisedSolution:
         if not problem.cases_are_parts:
             return cases
         inputs = self.worked.inputs
-        changed = {key.label for key in (*inputs.values, *inputs.picks) if name in (key.name, *problem.unknowns)}
+        changed = {
+            key.label
+            for key in (*inputs.values, *inputs.picks)
+            if {key.name, *problem.unknowns} & set(problem.components(name))
+        }
         return [case for case in cases if case.label not in changed] or cases
 
 

@@ -12,7 +12,7 @@ from derive.formula.quantities.quantity import Unit
 from derive.formula.quantities.scales import as_books_print, scale_of
 from derive.formula.tree import Bare, Equation, Expr, Name, UserCall, WithUnit, walk
 from derive.page.inline import Formula, Inline, Span, joined
-from derive.page.math import Math, Word, row
+from derive.page.math import Math, Word, items_of, row
 from derive.solver.evaluation.solved import SolvedCase
 from derive.source.spec.prose import Break, Prose, Slot, Tex, TextRun
 
@@ -80,7 +80,10 @@ def _math(localised: LocalisedSolution, tex: Tex, case: SolvedCase | None) -> Ma
 
 def _slot(localised: LocalisedSolution, slot: Slot, case: SolvedCase | None) -> Inline:
     problem, (name, *rest) = localised.problem, slot.path
-    declared = any(name in entries for entries in (problem.givens, problem.unknowns, problem.variables, problem.groups))
+    declared = any(
+        name in entries
+        for entries in (problem.givens, problem.unknowns, problem.variables, problem.groups, problem.vectors)
+    )
     if name in problem.functions:
         return _definition(localised, name, slot)
     if name == "law" and not declared:
@@ -110,12 +113,14 @@ def _slot(localised: LocalisedSolution, slot: Slot, case: SolvedCase | None) -> 
 
 def _quantity(localised: LocalisedSolution, slot: Slot, name: str, form: str, case: SolvedCase | None) -> Math:
     notation, first = localised.notation, localised.worked.cases[0]
+    parts = localised.problem.components(name)
     if form == "unit":
-        declared = localised.problem.unknowns.get(name) or localised.problem.variables.get(name)
-        return notation.unit(declared.unit if declared else (case or first).givens[name].unit)
-    if form == "symbol" or name not in first.values:
+        return notation.unit(localised.units(case or first)[parts[0]])
+    if form == "symbol" or parts[0] not in first.values:
         return notation.symbol(name)
-    case = _case_of(localised, slot, case, lambda c: c.values[name])
+    case = _case_of(localised, slot, case, lambda c: [c.values[part] for part in parts])
+    if form == "number" and len(parts) > 1:
+        return items_of(localised.shown(name, case))[0]
     if form == "number":
         return notation.value(without_unit(case.givens.get(name) or localised.rounded(name, case)))
     return localised.shown(name, case) if form == "value" else localised.stated(name, case)

@@ -217,7 +217,7 @@ def _told(problem: Problem, text: Text) -> set[tuple[str, str]]:
             inside = [{inner.path[0] for inner in slots(prose) if tells_value(inner)} for prose in words]
             told |= {(member, label) for member in set.intersection(*inside)}
         elif tells_value(slot):
-            told.add((name, label))
+            told |= {(part, label) for part in problem.components(name)}
     # Told for one case, a given that the cases share is told for all.
     drawn = choose_inputs(problem).values
     return told | {(name, "") for name, label in told if CaseKey(name) in drawn and CaseKey(name, label) not in drawn}

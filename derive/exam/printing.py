@@ -11,7 +11,7 @@ from derive.exam.manifest import digest
 from derive.exam.variants import PlannedExam, Variant
 from derive.page.blocks import Document
 from derive.render.latex import latex_source
-from derive.render.pdf import Part, join
+from derive.render.pdf import PdfPart, join
 from derive.render.typeset import Engine, typeset_batch
 from derive.solver.confirm import confirmed
 from derive.source.exam.roster import file_stem
@@ -34,12 +34,12 @@ class Job:
 
 @dataclass(frozen=True)
 class PrintedBatch:
-    papers: list[Part]
-    keys: list[Part]
-    sheets: list[Part]
+    papers: list[PdfPart]
+    keys: list[PdfPart]
+    sheets: list[PdfPart]
     lines: list[spreadsheets.AnswerRow]
     files: dict[str, str]  # the digest of each
-    plain_keys: list[Part] = field(default_factory=list)
+    plain_keys: list[PdfPart] = field(default_factory=list)
 
 
 def print_exam(job: Job, index: int, variants: Sequence[Variant]) -> PrintedBatch:
@@ -68,7 +68,7 @@ def print_keys(job: Job, index: int, variants: Sequence[Variant]) -> PrintedBatc
     return PrintedBatch([], parts, [], [], files)
 
 
-def join_parts(job: Job, name: str, parts: Sequence[Part], title: str, duplex: bool) -> dict[str, str]:
+def join_parts(job: Job, name: str, parts: Sequence[PdfPart], title: str, duplex: bool) -> dict[str, str]:
     join(parts, job.folder / name, title, duplex=duplex)
     return {name: digest((job.folder / name).read_bytes())}
 
@@ -88,7 +88,7 @@ def _localised(job: Job, variant: Variant, language: Language) -> list[Localised
     return [LocalisedQuestion(question, language, job.planned.exam.data_block) for question in questions]
 
 
-def _print(job: Job, index: int, named: dict[str, Document], *others: Document) -> tuple[list[Part], dict[str, str]]:
+def _print(job: Job, index: int, named: dict[str, Document], *others: Document) -> tuple[list[PdfPart], dict[str, str]]:
     documents = [*named.values(), *others]
     batch = typeset_batch(documents, job.engine, job.templates)
     files: dict[str, bytes] = {}
@@ -98,6 +98,6 @@ def _print(job: Job, index: int, named: dict[str, Document], *others: Document) 
         files |= {(Path(stem).parent / name).as_posix(): content for name, content in included.items()}
     whole = job.scratch / f"{index}.pdf"
     whole.write_bytes(batch.pdf)
-    return [Part(whole, pages, title) for pages, title in zip(batch.pages, batch.titles, strict=True)], write(
+    return [PdfPart(whole, pages, title) for pages, title in zip(batch.pages, batch.titles, strict=True)], write(
         job.folder, files
     )

@@ -12,7 +12,7 @@ from derive.formula.numeric import UNDEFINED
 from derive.formula.quantities.quantity import Unit
 from derive.formula.tree import names
 from derive.solver.evaluation.compiled_plan import CompiledPlan
-from derive.solver.evaluation.inputs import Inputs, choose_inputs
+from derive.solver.evaluation.inputs import Inputs, choose_inputs, drawn_with
 from derive.solver.evaluation.no_solution import NoSolution
 from derive.solver.evaluation.solved import SolvedProblem
 from derive.solver.planned_problem import PlannedProblem
@@ -99,7 +99,9 @@ def combinations(problem: Problem) -> int:
     """How many different draws there are, before `require`."""
 
     def ways(givens: Mapping[str, Given], but: set[str]) -> int:
-        return math.prod(len(given.pool) or 1 for name, given in givens.items() if name not in but)
+        return math.prod(
+            {drawn_with(problem, g): len(g.pool) or 1 for name, g in givens.items() if name not in but}.values()
+        )
 
     count, by_cases = 1, set()
     for case in problem.cases:

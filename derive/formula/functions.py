@@ -137,3 +137,7 @@ def ratio_of_angle(name: str) -> tuple[str, str] | None:
     function, _, angle = name.partition("_")
     function = ALIASES.get(function, function)
     return (function, angle) if function in ("cos", "sin", "tan") and angle else None
+
+
+# These stand only in a law as its author wrote it, with so many arguments. They are written out on loading.
+OF_VECTORS = {"dot": (2, 2), "cross": (2, 2), "vector": (2, 3)}

@@ -10,7 +10,7 @@ from derive import limits
 from derive.errors import DeriveError, Place, did_you_mean
 from derive.formula.algebra import as_whole, whole
 from derive.formula.evaluate import compile_expr
-from derive.formula.functions import ALIASES, FUNCTIONS
+from derive.formula.functions import ALIASES, FUNCTIONS, OF_VECTORS
 from derive.formula.numeric import UNDEFINED
 from derive.formula.quantities.numbers import parse_quantity
 from derive.formula.quantities.quantity import Unit
@@ -60,6 +60,8 @@ class Scope:
     names: Collection[str]
     callables: Mapping[str, int] = field(default_factory=dict)  # the number of arguments of each
     series: Mapping[str, int] = field(default_factory=dict)  # the number of rows for each index
+    valued: Collection[str] = ()  # the names that have one value
+    has_vectors: bool = False
 
 
 def parse_expr(text: str, place: Place, scope: Scope) -> Expr:
@@ -277,6 +279,9 @@ class _Parser:
             raise self._unexpected("a name, a number or `(`")
         self._take()
         inner = self._nested(self.sum)
+        if self._next.text == ",":
+            remedy = "Write a vector as `vector(a, b, c)`, and a decimal comma without a space."
+            raise self._error("`,` stands where `)` should", self._next, remedy)
         self._expect(")")
         return inner
 
@@ -336,7 +341,8 @@ class _Parser:
         raise self._undeclared(token, scope.names, "Declare it under `given` or `unknown`.")
 
     def _is_builtin(self, name: str) -> bool:
-        return ALIASES.get(name, name) in FUNCTIONS or name in (*_OVER, *SCALES, "diff", "if")
+        is_of_vectors = self._scope.has_vectors and name in OF_VECTORS
+        return is_of_vectors or ALIASES.get(name, name) in FUNCTIONS or name in (*_OVER, *SCALES, "diff", "if")
 
     def _undeclared(self, token: Token, known: Collection[str], remedy: str) -> DeriveError:
         name = token.text
@@ -371,7 +377,13 @@ class _Parser:
             self._expect(")")
             return on_scale(temperature, SCALES[name], self._since(token.start))
         function = FUNCTIONS.get(ALIASES.get(name, name)) if name not in arities else None
-        least, most = (function.least, function.most) if function else (arities[name], arities[name])
+        least, most = (
+            (arities[name],) * 2
+            if name in arities
+            else (function.least, function.most)
+            if function
+            else OF_VECTORS[name]
+        )
         inside = self._level_below()
         for a, b, c in zip(inside, inside[1:], inside[2:], strict=False) if least != most else ():
             if a.kind == c.kind == "number" and b.text == "," and a.end + 1 == c.start:
@@ -385,7 +397,7 @@ class _Parser:
         place = self._since(token.start)
         return (
             BuiltinCall(ALIASES.get(name, name), args, place=place)
-            if function
+            if name not in arities
             else UserCall(name, args, order, place=place)
         )
 
@@ -414,7 +426,7 @@ class _Parser:
         place, variable = self._since(token.start), args[1] if len(args) > 1 else None
         if isinstance(variable, Name) and name == "diff" and len(args) <= 3:
             if (order := as_whole(args[2]) if len(args) == 3 else 1) in (1, 2, 3, 4):
-                return Deriv(args[0], variable.id, order or 1, place=place)
+                return Deriv(args[0], variable.id, order or 1, variable.id in self._scope.valued, place=place)
         elif isinstance(variable, Name) and name != "diff":
             if len(args) == 2 and name == "sum" and variable.id in self._scope.series:
                 args += (whole(1), whole(self._scope.series[variable.id]))

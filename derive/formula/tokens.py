@@ -35,7 +35,7 @@ _HINTS = {
     "\\": "A formula is not LaTeX: write `lambda`, `a/b` and `sqrt(x)`.",
     "{": "A formula is not LaTeX: use round brackets, and write a subscript as in `R_th`.",
     ";": "Separate arguments with commas, and give each law a line of its own.",
-    "[": "Square brackets hold a unit, as in `23 [W/(m^2*K)]`. Group with round ones.",
+    "[": "Square brackets hold a unit, as in `23 [W/(m^2*K)]`. Group with round ones; a vector is `vector(a, b, c)`.",
 }
 
 

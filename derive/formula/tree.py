@@ -86,6 +86,7 @@ class Deriv(_Node):
     arg: "Expr"
     variable: str
     order: int = 1
+    partial: bool = False  # by a quantity that has a value, with the other givens held
 
 
 OverKind = Literal["integral", "mean", "sum", "maximum", "minimum", "argmax", "argmin", "bracket"]
@@ -333,3 +334,8 @@ def sides(node: Formulation) -> tuple[Expr, ...]:
 
 def is_small(node: Expr | Equation, most: int) -> bool:
     return all(k < most for k, _ in enumerate(walk(node)))
+
+
+def over_all_rows(body: Expr, index: str) -> OverRange:
+    """A sum that is printed without limits, and never computed."""
+    return OverRange("sum", body, index, Name(index), Name(index))

@@ -32,7 +32,7 @@ class Batch:
                 yield target.getvalue()
 
 
-class Part(NamedTuple):
+class PdfPart(NamedTuple):
     """The pages of one document in a batch's file."""
 
     file: Path
@@ -40,7 +40,7 @@ class Part(NamedTuple):
     bookmark: str
 
 
-def join(parts: Iterable[Part], target: Path, title: str, *, duplex: bool = False) -> None:
+def join(parts: Iterable[PdfPart], target: Path, title: str, *, duplex: bool = False) -> None:
     """Write the parts into one PDF with a bookmark for each. For `duplex`, each starts on a new sheet.
 
     One file is open at a time, and only compressed page contents pile up, with one copy of each file's fonts.

@@ -36,7 +36,7 @@ from derive.formula.tree import (
 )
 from derive.solver.evaluation import interpolation
 from derive.solver.evaluation.callables import callables_of
-from derive.solver.planning.isolate import TURNS, peel
+from derive.solver.planning.algebra.isolate import TURNS, peel
 from derive.solver.steps import Piece, Query, Reply, Unanswered
 from derive.source.spec.inlining import inline
 from derive.source.spec.problem import Problem, Table

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
+from itertools import permutations
 
 from derive.errors import DeriveError, Place
 from derive.formula.algebra import ZERO, add, contains, drop_trivia, is_zero, sub, terms
@@ -28,6 +29,7 @@ from derive.formula.tree import (
 )
 from derive.solver import matching
 from derive.solver.steps import within
+from derive.source.spec.inlining import inline
 from derive.source.spec.problem import Law, LawRole, Problem, Regime, Stage, Unknown
 
 _ROMAN = (("X", 10), ("IX", 9), ("V", 5), ("IV", 4), ("I", 1))
@@ -50,17 +52,6 @@ class _Span:
     high: Expr
     own: Mapping[str, str]  # the function that stands for each of the author's
     settings: Mapping[str, Expr]  # what the stage sets, in terms of no function
-
-    def of(self, node: Expr, x: str) -> Expr:
-        """A formula as it reads in this stage."""
-
-        def at_rest(part: Expr) -> Expr:
-            part = map_children(part, at_rest)
-            is_fixed = isinstance(part, Deriv) and not {x, *self.own.values()} & set(names(part.arg))
-            return ZERO if is_fixed else part
-
-        changed = at_rest(substitute(node, {name: Name(own) for name, own in self.own.items()} | dict(self.settings)))
-        return drop_trivia(changed) if any(map(is_zero, walk(changed))) else changed
 
 
 class _Staging:
@@ -93,33 +84,58 @@ class _Staging:
         return replace(self._source, unknowns=self._unknowns, laws=laws)
 
     def _stage(self, stage: Stage, mark: str) -> None:
-        source, x = self._source, self._x
+        source = self._source
         own = {name: self._new(name, mark, source.unknowns[name]) for name in self._functions}
         laws = [source.laws[name] for name in stage.laws]
         setting = {law.name: found for law in laws if (found := self._setting(law))}
         low = self._spans[-1].high if self._spans else ZERO
         length, high = self._extent(stage, mark, low)
         span = _Span(stage, low, high, own, dict(setting.values()))
-        plain = replace(span, settings={})
         for law in laws:
-            if law.name not in setting or setting[law.name][0] in own:
-                reader = plain if law.name in setting else span
-                self._copy(
-                    law, law.name, [r.equation.map(lambda s: reader.of(s, x)) for r in law.regimes], "point", span
-                )  # noqa: B023
+            if law.name not in setting:
+                self._copy(law, law.name, self._changed(law, span), "point", span)
+            elif setting[law.name][0] in own:
+                self._copy(law, law.name, self._changed(law, replace(span, settings={})), "point", span)
         kept = self._in_force([law for law in laws if self._held(law)], span)
+        # A stage that only holds a value has no equation to solve, so the key tells of it before the next.
+        earlier = [
+            source.laws[name]
+            for before in self._spans[-1:]
+            for name in before.stage.laws
+            if self._setting(source.laws[name])
+        ]
+        told = (*earlier, *(law for law in laws if law.name in setting))
         for law in kept:
-            changed = [regime.equation.map(lambda side: span.of(side, x)) for regime in law.regimes]
             name = f"{law.name} ({stage.name})" if law.name in self._laws else law.name
-            self._copy(law, name, changed, "stage", span, after=tuple(law for law in laws if law.name in setting))
+            self._copy(law, name, self._changed(law, span), "stage", span, told)
         if self._spans:
             self._join(self._spans[-1], span, [*laws, *kept])
         if stage.until:
             law, point = source.laws[stage.until], add(low, length) if length else high
-            self._copy(law, law.name, [law.regimes[0].equation.map(lambda side: self._at(side, span, point))], "point")
+            fixed = {name: value for name, value in span.settings.items() if name not in own}
+            line = law.regimes[0].equation.substitute(fixed).map(lambda side: self._at(side, span, point))
+            self._copy(law, law.name, [line], "point")
         if length and stage.ends and stage.ends != add(low, length):
             self._made(f"{stage.name} (ends)", Equation(stage.ends, add(low, length)), "stage_time", stage.place)
         self._spans.append(span)
+
+    def _changed(self, law: Law, span: _Span) -> list[Equation]:
+        return [regime.equation.map(lambda side: self._in(span, side)) for regime in law.regimes]
+
+    def _in(self, span: _Span, node: Expr) -> Expr:
+        """A formula as it reads in this stage."""
+
+        def at_rest(part: Expr) -> Expr:
+            part = map_children(part, at_rest)
+            is_slope = isinstance(part, Deriv) and part.variable == self._x
+            return ZERO if is_slope and not {self._x, *span.own.values()} & set(names(part)) else part
+
+        values = {name: Name(own) for name, own in span.own.items()} | dict(span.settings)
+        opened = inline(self._source, node)
+        changed = at_rest(
+            substitute(opened if set(names(opened)).difference(names(node)) & set(values) else node, values)
+        )
+        return drop_trivia(changed) if any(map(is_zero, walk(changed))) else changed
 
     def _extent(self, stage: Stage, mark: str, low: Expr) -> tuple[Expr | None, Expr]:
         """Its length and its end. A length that `until` decides is the shortest one that is not negative."""
@@ -139,11 +155,35 @@ class _Staging:
         left, right = sides(law.regimes[0].equation)
         is_plain = isinstance(left, Name) and left.id not in self._source.variables and not self._held(right)
         if isinstance(left, Name) and is_plain:
+            if left.id not in self._functions:
+                self._refuse_hidden_use(left.id, law)
             return left.id, right
         if not self._held(law):
             remedy = "Write what changes on the left, as in `P = 0`, or move the law to `laws`."
             raise DeriveError("this law of a stage neither sets a quantity nor holds a function", law.place, remedy)
         return None
+
+    def _refuse_hidden_use(self, name: str, law: Law) -> None:
+        """A value that follows from the quantity outside the stages would not change with it."""
+        source = self._source
+        plain = [one.regimes[0].equation for one in self._others if not self._is_about_functions(one)]
+        owner = matching.match({k: [n for n in names(one) if n in source.unknowns] for k, one in enumerate(plain)})
+        needs = {other: names(plain[k]) for other, k in owner.items() if other != name}
+        varying = [regime.equation for one in self._common for regime in one.regimes]
+        varying += [
+            r.equation
+            for one in self._others
+            for r in one.regimes
+            if any(isinstance(n, OverRange) for n in walk(r.equation))
+        ]
+        used = {n for equation in varying for side in sides(equation) for n in names(inline(source, side))}
+        if hidden := sorted(other for other in used & needs.keys() if name in matching.reachable([other], needs)):
+            remedy = f"Declare `{hidden[0]}` with `of: {self._x}` if it changes too, or use another name in its law."
+            cause = f"this stage changes `{name}`, but `{hidden[0]}`, which follows from it, has one value throughout"
+            raise DeriveError(cause, law.place, remedy)
+        if name not in used:
+            remedy = "Set a quantity that stands in the differential equation."
+            raise DeriveError(f"this stage sets `{name}`, on which no function depends", law.place, remedy)
 
     def _in_force(self, own: Sequence[Law], span: _Span) -> list[Law]:
         """The common laws, but for those whose place the stage's own have taken."""
@@ -169,14 +209,13 @@ class _Staging:
         """The value at the end of a stage, if the author has a name for it."""
         if name in before.settings and not contains(before.settings[name], self._x):
             return ZERO if end.order else before.settings[name]
-        stated = [self._laws[before.stage.until].regimes[0].equation] if before.stage.until else []
-        stated += [law.regimes[0].equation.map(self._resolved) for law in self._others if len(law.regimes) == 1]
-        for equation in stated:
-            for side, other in (sides(equation), sides(equation)[::-1]):
-                is_end = isinstance(side, UserCall) and (side.name, side.order) == (end.name, end.order)
-                is_end = is_end and (
-                    (equation is stated[0] and bool(before.stage.until)) or _is_same(children(side)[0], before.high)
-                )
+        stated = [law.regimes[0].equation.map(self._resolved) for law in self._others if len(law.regimes) == 1]
+        until = [self._laws[before.stage.until].regimes[0].equation] if before.stage.until else []
+        for equation in (*until, *stated):
+            for side, other in permutations(sides(equation)):
+                if not isinstance(side, UserCall) or (side.name, side.order) != (end.name, end.order):
+                    continue
+                is_end = equation in until or _is_same(side.args[0], before.high)
                 if is_end and not any(isinstance(node, UserCall) for node in walk(other)):
                     return other
         return None
@@ -215,7 +254,7 @@ class _Staging:
             whole = {n: self._whole(lambda span: span.settings.get(n, Name(n))) for n in changed}  # noqa: B023
             return replace(node, body=substitute(node.body, whole))
         parts = [
-            replace(node, body=span.of(node.body, self._x), low=span.low, high=span.high) for span in spans[first:last]
+            replace(node, body=self._in(span, node.body), low=span.low, high=span.high) for span in spans[first:last]
         ]
         if len(parts) == 1:
             return parts[0]
@@ -267,7 +306,7 @@ class _Staging:
         )
         is_same = all(new.equation == old.equation for new, old in zip(regimes, law.regimes, strict=True))
         copy = replace(law, name=name, regimes=regimes, origin=law.origin or law.name, role=role, after=after)
-        copy = replace(copy, within=span and within(self._x, span.low, span.high))
+        copy = replace(copy, within=within(self._x, span.low, span.high) if span else None)
         self._laws[name] = law if is_same else copy if name == law.name else replace(copy, time_constants=(), steady="")
 
     def _made(self, name: str, equation: Equation, role: LawRole, place: Place) -> None:

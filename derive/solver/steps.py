@@ -10,6 +10,7 @@ from derive.formula.tree import (
     Add,
     Compare,
     Const,
+    Deriv,
     Equation,
     Expr,
     Formulation,
@@ -85,6 +86,12 @@ MoveKind = Literal[
     "piecewise",
     "stage_time",
     "components",
+    "partial",
+    "chain_rule",
+    "slope",
+    "coefficient",
+    "intercept",
+    "normal_equation",
     "at_rest",
     "zero_root",
     "amplitude",
@@ -115,7 +122,7 @@ class DerivedEquation:
     place: Place
     order: float  # where it stands among the laws of the file
     claims: tuple[Equation, ...] = ()
-    row: bool = False  # one of the copies of a law that holds for each row of a series
+    role: Literal["law", "row", "sum"] = "law"  # the copy of a law for one row of a series; a sum that a fit needs
 
     def then(self, kind: MoveKind, equation: Equation) -> "DerivedEquation":
         if equation == self.equation:
@@ -137,7 +144,7 @@ class Explicit:
     branches: tuple[Expr, ...]
     moves: tuple[Move, ...] = ()
     stable_forms: tuple[Expr, ...] = ()  # of a quadratic only
-    role: Literal["law", "row", "back", "part", "coefficient"] = "law"
+    role: Literal["law", "row", "back", "part", "coefficient", "sum"] = "law"
     later_turns: tuple[Expr, ...] = ()  # the roots of a periodic function, in terms of a whole number of turns
 
     @property
@@ -291,6 +298,7 @@ class Plan:
     stated: Mapping[str, Expr]  # each unknown with `of` that is not separated, maybe in terms of others
     separated: Mapping[str, Separation]
     laws: Mapping[str, Move]  # each as the author wrote it, in the regime that this plan is for
+    partials: Mapping[Deriv, str]  # the unknown that holds each derivative by a quantity with a value
 
     def unaliased(self, node: Expr) -> Expr:
         return unaliased(node, self.aliases)

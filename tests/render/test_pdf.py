@@ -6,7 +6,7 @@ import pytest
 from render_samples import document, prose
 
 from derive.page.blocks import Paragraph
-from derive.render.pdf import Part, join
+from derive.render.pdf import PdfPart, join
 from derive.render.typeset import typeset_batch
 
 
@@ -36,7 +36,7 @@ def test_joining_bookmarks_each_paper_and_starts_it_on_a_new_sheet(batch, tmp_pa
     files = [tmp_path / "1.pdf", tmp_path / "2.pdf"]
     for file in files:
         file.write_bytes(batch.pdf)
-    parts = [Part(file, *each) for file in files for each in zip(batch.pages, batch.titles, strict=True)]
+    parts = [PdfPart(file, *each) for file in files for each in zip(batch.pages, batch.titles, strict=True)]
     join(parts, tmp_path / "exams.pdf", "Испит", duplex=True)
 
     assert [page[:3] for page in pdf_checks.pages(tmp_path / "exams.pdf")] == [
@@ -55,7 +55,7 @@ def test_joining_bookmarks_each_paper_and_starts_it_on_a_new_sheet(batch, tmp_pa
 
 def test_the_papers_of_a_batch_share_their_fonts(batch, tmp_path):
     (tmp_path / "batch.pdf").write_bytes(batch.pdf)
-    join([Part(tmp_path / "batch.pdf", pages, "") for pages in batch.pages], tmp_path / "keys.pdf", "Keys")
+    join([PdfPart(tmp_path / "batch.pdf", pages, "") for pages in batch.pages], tmp_path / "keys.pdf", "Keys")
     with pikepdf.open(tmp_path / "keys.pdf") as pdf:
         assert len(pdf.pages) == 6
         assert len({font.objgen for page in pdf.pages for font in dict(page.Resources.Font).values()}) == 1

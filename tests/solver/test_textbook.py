@@ -44,6 +44,6 @@ def test_a_series_that_starts_with_zeros_is_not_cut_short(tmp_path):
     assert derive.solve(written(tmp_path, text))["S"] == pytest.approx(3 * math.sqrt(math.pi))
 
 
-def test_a_complex_given_is_explained(tmp_path):
-    with pytest.raises(derive.DeriveError, match=r"Z = R \+ j\*X"):
+def test_a_result_that_comes_out_complex_is_explained(tmp_path):
+    with pytest.raises(derive.DeriveError, match="`complex: true`"):
         derive.solve(written(tmp_path, "given: {Z: 3+4j ohm}\nunknown: {Y: S}\nlaws: [Y = 1/Z]\nfind: [Y]"))

@@ -62,8 +62,8 @@ def _stated(localised: LocalisedSolution, asked: list[str], case: SolvedCase, le
         return (Span(f"{letter})\u00a0", bold=True),) if letter else ()
 
     values: list[Inline] = []
-    for name in asked:
-        if name in case.values:
+    for name in localised.as_vectors(asked):
+        if localised.problem.components(name)[0] in case.values:
             value = localised.answer(name, case)
             values.append((*option(name), Formula(row(localised.notation.symbol(name), Sign("="), value))))
         else:
@@ -77,7 +77,11 @@ def _stated(localised: LocalisedSolution, asked: list[str], case: SolvedCase, le
 
 
 def _formula_answers(name: str, case: SolvedCase) -> list[FormulaAnswer]:
-    return [step for step in case.plan.steps if isinstance(step, FormulaAnswer) and step.target == name]
+    return [
+        step
+        for step in case.plan.steps
+        if isinstance(step, FormulaAnswer) and step.target in case.compiled.problem.components(name)
+    ]
 
 
 def _function(localised: LocalisedSolution, step: FormulaAnswer, case: SolvedCase) -> Math:

@@ -30,7 +30,11 @@ def data_block(localised: LocalisedSolution, ledger: ConversionLedger) -> list[B
         if len(tabled) <= _FEW_CELLS or name not in tabled or _conversions(ledger, name)
     ]
     used = [name for name in used if not problem.givens[name].constant or ledger.has_numbers(name)]
-    sought = [(Formula(localised.sought(name)),) for name in problem.find if name in problem.unknowns]
+    sought = [
+        (Formula(localised.sought(name)),)
+        for name in localised.as_vectors(problem.find)
+        if name not in problem.verdicts
+    ]
     parts = (("data", _values(localised, ledger, used)), ("sought", joined(sought, ", ")))
     return [
         Paragraph((Span(localised.language.phrase(key) + " ", bold=True), *text, Span(".")), "values")
@@ -115,7 +119,7 @@ def _named(localised: LocalisedSolution) -> set[str]:
     for slot in (*slots(text.asking), *slots(text.approach)):
         forms.setdefault(slot.path[0], set()).add(next((part for part in slot.path[1:] if part not in labels), ""))
     shown = {name for name, found in forms.items() if "" in found or ("symbol" in found and len(found) > 1)}
-    return shown | _in_tables(localised)
+    return {part for name in shown for part in localised.problem.components(name)} | _in_tables(localised)
 
 
 def _conversions(ledger: ConversionLedger, name: str) -> list[str]:
@@ -128,10 +132,12 @@ def _values(
     localised: LocalisedSolution, ledger: ConversionLedger, names: Sequence[str], cases: Sequence[SolvedCase] = ()
 ) -> Inline:
     def chain(name: str, case: SolvedCase) -> Math:
-        others = (part for other in _conversions(ledger, name) for part in (Sign("="), localised.shown(other, case)))
+        held = [other for part in localised.problem.components(name) for other in _conversions(ledger, part)]
+        converted = dict.fromkeys(name + other.removeprefix(origin(other)) for other in held)
+        others = (part for other in converted for part in (Sign("="), localised.shown(other, case)))
         return row(localised.stated(name, case), *others)
 
-    return _by_case(localised, names, chain, cases or localised.worked.cases)
+    return _by_case(localised, localised.as_vectors(names), chain, cases or localised.worked.cases)
 
 
 def _worked(localised: LocalisedSolution, ledger: ConversionLedger, names: Sequence[str]) -> Sequence[SolvedCase]:
@@ -148,7 +154,11 @@ def _by_case(
 ) -> Inline:
     """What all cases share, and then what each has of its own."""
     cases = localised.worked.cases
-    apart = [name for name in names if len({case.givens[origin(name)] for case in cases}) > 1]
+    apart = [
+        name
+        for name in names
+        if any(len({case.givens[part] for case in cases}) > 1 for part in localised.problem.components(origin(name)))
+    ]
     common = {name: localised.cases_telling(origin(name)) for name in names}
     common = {name: own for name, own in common.items() if name not in apart or len(own) < len(cases)}
     parts: list[Inline] = [(Formula(value(name, own[0])),) for name, own in common.items()]

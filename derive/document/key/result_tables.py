@@ -9,12 +9,15 @@ from derive.document.numbers.converted import origin
 from derive.document.numbers.printed import as_tree
 from derive.document.table_readings import table_caption
 from derive.document.tabulating import column_heading, number_cell, results, titled
+from derive.formula.algebra import UNITY
+from derive.formula.quantities.numbers import rounded
 from derive.formula.quantities.quantity import Quantity
-from derive.formula.tree import Name, names
+from derive.formula.tree import Equation, Name, OverRange, names, substitute
 from derive.page.blocks import Tabular
 from derive.page.inline import Formula, Inline, Span, joined
 from derive.solver.evaluation.solved import Section, SolvedCase
 from derive.solver.steps import Explicit
+from derive.solver.writing_out import row_cells
 from derive.source.spec.problem import Series
 
 MANY = 3
@@ -140,3 +143,24 @@ def table_of_results(draft: Draft, name: str, cases: Sequence[SolvedCase]) -> No
         words = table_caption(localised, name) or localised.phrase("all_rows")
         draft.say(localised.phrase("gathered", number=number))
         draft.add(replace(table, caption=joined([localised.phrase("table", number=number), words, own], ". ")))
+
+
+def table_of_sums(draft: Draft, sums: Sequence[str], case: SolvedCase, *, labelled: bool) -> None:
+    """A column for the terms of each sum, with the sum under it."""
+    localised, number = draft.localised, draft.next_table()
+    totals = {name: total for name in sums if isinstance(total := case.plan.aliases[name], OverRange)}
+    series = next(one for one in localised.problem.series.values() if one.index == totals[sums[0]].variable)
+
+    def column(name: str) -> list[Inline]:
+        total, body = localised.rounded(name, case), totals[name].body
+        digits = max(len(total.digits.as_tuple().digits), localised.problem.digits)
+        values = (case.evaluate(substitute(body, row_cells(series, k))).real for k in _rows(series))
+        cells = [number_cell(localised, one) for one in (*(rounded(x, total.unit, digits) for x in values), total)]
+        return [titled(localised, (Formula(draft.sides(Equation(UNITY, body), case)[1]),), total.unit), *cells]
+
+    labels = [(Formula(localised.notation.symbol(series.index)),), *((Span(str(k)),) for k in (*_rows(series), "Σ"))]
+    head, *rows = zip(labels, *map(column, sums), strict=True)
+    own = localised.phrase("case", letter=localised.case_label(case)) if labelled else ()
+    draft.say(localised.phrase("sums_for_fit", number=number))
+    caption = joined([localised.phrase("table", number=number), localised.phrase("sums"), own], ". ")
+    draft.add(Tabular(head, tuple(rows), caption))

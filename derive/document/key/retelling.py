@@ -14,7 +14,18 @@ from derive.formula.tree import BuiltinCall, Equation, Expr, Name, OverRange, Po
 from derive.solver.steps import Move
 
 # These continue the line before, if that has the same left side.
-_CONTINUING = ("written_out", "mean", "split", "bracket", "evaluated", "summed", "differentiated", "simplified")
+_CONTINUING = (
+    "written_out",
+    "mean",
+    "split",
+    "bracket",
+    "evaluated",
+    "summed",
+    "differentiated",
+    "simplified",
+    "components",
+    "partial",
+)
 _SHORT_INSERTION = 28  # nodes: one this small needs no sentence
 _ONE_MOVE = 20  # nodes of a formula that may follow from the line before without a word
 _MANY_ROWS = 3

@@ -9,6 +9,7 @@ from derive.document.key.comparisons import findings, side_by_side
 from derive.document.key.draft import Draft
 from derive.document.key.iterations import Iteration
 from derive.document.key.numeric_lines import CaseResult, NumericLines
+from derive.document.key.result_tables import table_of_sums
 from derive.document.key.root_choice import both_roots, extremum_sentence, whole_numbers, why_this_root
 from derive.document.key.symbolic_lines import SymbolicLines
 from derive.document.slots import filled_line
@@ -17,7 +18,7 @@ from derive.formula.tree import BuiltinCall, Div, Equation, Expr, Name, Neg, Ove
 from derive.page.blocks import Link
 from derive.page.inline import Inline, Span
 from derive.solver.evaluation.solved import SolvedCase
-from derive.solver.planning.closed_form import is_explicit
+from derive.solver.planning.algebra.closed_form import is_explicit
 from derive.solver.steps import (
     Decision,
     Explicit,
@@ -70,6 +71,8 @@ class StepLines:
                 self._extremum(head, visits, labelled)
             case Explicit(role="coefficient"):
                 pass  # it is printed in the formula that it belongs to
+            case Explicit(role="sum"):
+                self._sums(block, visits, labelled)
             case Explicit():
                 self._explicit(head, visits, labelled)
             case _:
@@ -119,6 +122,22 @@ class StepLines:
             self._explain_choice(step.target, visits, labelled)
         if step.moves and self._draft.chain:
             self._draft.chain.award(self._symbolic.points_for(step.moves[-1]))
+
+    def _sums(self, block: SolveBlock, visits: Sequence[Visit], labelled: bool) -> None:
+        """The sums of a fit share one table, which stands in the place of the last of them."""
+        first = visits[0][0]
+        sums = [
+            step.targets[0]
+            for step in first.plan.steps
+            if isinstance(step, SolveBlock) and step.law == block.law and isinstance(step.head, Explicit)
+            if step.head.role == "sum"
+        ]
+        if block.targets[0] == sums[-1]:
+            self._symbolic.tell(block.head.moves, first)
+            for case, _ in visits:
+                table_of_sums(
+                    self._draft, [name for name in first.plan.aliases if name in sums], case, labelled=labelled
+                )
 
     def _lead_to_numbers(self, step: Explicit, formula: Expr, case: SolvedCase, position: int) -> None:
         """The sentence before the line with numbers, where that line does not go on from the one before."""

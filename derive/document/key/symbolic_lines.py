@@ -15,6 +15,7 @@ from derive.page.blocks import Link, StepKind
 from derive.page.inline import Formula, Inline, Span, joined
 from derive.page.math import Operator, Sign, row
 from derive.solver.evaluation.solved import SolvedCase
+from derive.solver.staging import numeral
 from derive.solver.steps import Move, within
 from derive.source.spec.keys import law_item
 from derive.source.spec.prose import Prose
@@ -37,7 +38,11 @@ class SymbolicLines:
         untold = [(k, line) for k, line in enumerate(lines) if line.move not in self.told]
         self.told.update(moves)
         in_text: list[Move] = []
-        plain = [line for _, line in untold if line.kind == "law" and not self._own_prose(line.move)]
+        plain = [
+            line
+            for _, line in untold
+            if line.kind == "law" and not (self._own_prose(line.move) or self._of_stage(line.move))
+        ]
         further = [second for first, second in pairwise(plain) if _are_adjacent(lines, first, second)]
         for k, line in untold:
             move = line.move
@@ -163,6 +168,8 @@ class SymbolicLines:
 
     def _stock_sentence(self, move: Move, case: SolvedCase, sought: str, several: bool) -> Inline:
         localised, left = self._localised, move.equation.left
+        if of_stage := self._of_stage(move):
+            return of_stage
         if move.kind == "condition" and sought not in names(move.equation):
             return localised.phrase("condition")
         if self._draft.is_introduced:
@@ -176,6 +183,14 @@ class SymbolicLines:
         if sought in names(move.equation):
             return localised.phrase(f"law_for_{turn}", symbol=localised.notation.symbol(sought))
         return localised.phrase(f"law_{turn}")
+
+    def _of_stage(self, move: Move) -> Inline:
+        for k, stage in enumerate(self._localised.problem.stages, 1):
+            if move.law and move.law.name in (*stage.laws, stage.until):
+                return self._localised.phrase(
+                    "stage_until" if move.law.name == stage.until else "in_stage", number=numeral(k)
+                )
+        return ()
 
     def _with_units(self, sentence: Inline, equation: Equation) -> Inline:
         """An empirical law is true only in its units, which go in brackets before the sentence ends."""

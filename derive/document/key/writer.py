@@ -13,14 +13,7 @@ from derive.page import blocks
 from derive.page.blocks import Heading
 from derive.page.inline import Inline, Span
 from derive.solver.evaluation.solved import SolvedCase
-from derive.solver.steps import (
-    Explicit,
-    SolveBlock,
-    Step,
-    called_by,
-    laws_of,
-    outputs,
-)
+from derive.solver.steps import Explicit, SolveBlock, Step, called_by, laws_of, outputs
 from derive.source.spec.problem import Part, Series
 
 
@@ -66,7 +59,7 @@ class KeyWriter:
         self._draft.begin_part(localised.part_label(part))
         if localised.problem.cases_are_parts:
             changed = [key.name for key in localised.worked.inputs.values if key.label == part.label]
-            if values := [localised.stated(name, case) for name in changed]:
+            if values := [localised.stated(name, case) for name in localised.as_vectors(changed)]:
                 self._draft.say(localised.phrase("part_values", values=localised.listed(values)))
         for law in part.set_up:
             self._draft.set_up[law] = self._symbolic.set_up(law, self._section.cases)
@@ -81,7 +74,7 @@ class KeyWriter:
             known = [name for name in known if case is section.cases[0] or not localised.worked.shared(name)]
             if known:
                 label = f"{localised.case_label(case)} " * (not all(map(localised.worked.shared, known)))
-                values = localised.listed([localised.stated(name, case) for name in known])
+                values = localised.listed([localised.stated(name, case) for name in localised.as_vectors(known)])
                 self._draft.say(
                     (Span(label * (len(section.cases) > 1)), *localised.phrase("found_above", values=values))
                 )

@@ -16,8 +16,8 @@ from derive.document.numbers.printed import as_tree
 from derive.errors import Place
 from derive.formula import tree as t
 from derive.formula.algebra import UNITY, as_whole, whole
-from derive.formula.functions import FUNCTIONS
-from derive.formula.quantities.phasors import Value
+from derive.formula.functions import FUNCTIONS, OF_VECTORS
+from derive.formula.quantities.phasors import Value, in_unit, without_unit
 from derive.formula.quantities.quantity import ONE, Quantity, Unit
 from derive.formula.quantities.scales import is_percentage
 from derive.page import math as m
@@ -117,6 +117,14 @@ class Notation:
             turn = Script(Letter("e", upright=True), sup=row(*sign, _CONSTANTS["j"], angle))
             return Measure((size, Gap("thin"), turn, *unit))
         return Measure((size, Sign("∠"), *sign, angle, *unit))
+
+    def vector(self, parts: Sequence[Value]) -> Math:
+        """With one unit after the brackets."""
+        unit = parts[0].unit
+        numbers = _separated(
+            [self.value(without_unit(in_unit(part, unit))) for part in parts], Sign(self._language.separator)
+        )
+        return row(Fence("(", numbers, ")"), *([Gap("unit"), self.unit(unit)] if unit.parts else []))
 
     def expr(self, node: t.Expr) -> Math:
         return self._printed(node)[0]
@@ -275,6 +283,11 @@ class Notation:
         return Fence("(", _separated([self.expr(arg) for arg in args], Sign(self._language.separator)), ")")
 
     def _call(self, node: t.BuiltinCall) -> tuple[Math, Level]:
+        if node.function == "vector":
+            return self._arguments(node.args), Level.ATOM
+        if node.function in OF_VECTORS:
+            left, right = (self._at(arg, Level.FACTOR) for arg in node.args)
+            return row(left, Sign("·" if node.function == "dot" else "×"), right), Level.OPEN
         name, function, first = node.function, FUNCTIONS[node.function], node.args[0]
         match function.look:
             case "root":
@@ -296,8 +309,9 @@ class Notation:
 
     def _derivative(self, node: t.Deriv) -> tuple[Math, Level]:
         x, order = self.symbol(node.variable), Digits(str(node.order))
-        top = _D if node.order == 1 else Script(_D, sup=order)
-        bottom = row(_D, x if node.order == 1 else self._power(t.Pow(t.Name(node.variable), whole(node.order))))
+        d = Letter("∂") if node.partial else _D
+        top = d if node.order == 1 else Script(d, sup=order)
+        bottom = row(d, x if node.order == 1 else self._power(t.Pow(t.Name(node.variable), whole(node.order))))
         if isinstance(node.arg, t.Name):
             return Fraction(row(top, self.expr(node.arg)), bottom), Level.FACTOR
         return row(Fraction(top, bottom), Fence("(", self.expr(node.arg), ")")), Level.PRODUCT
@@ -319,6 +333,8 @@ class Notation:
                 return self._product(
                     (t.Div(UNITY, width), t.OverRange("integral", body, node.variable, node.low, node.high))
                 )
+            case "sum" if node == t.over_all_rows(body, node.variable):
+                return row(m.Big("∑"), self._at(body, Level.OPEN)), Level.OPEN
             case "sum":
                 return row(m.Big("∑", row(x, Sign("="), low), high), self._at(body, Level.OPEN)), Level.OPEN
             case "maximum" | "minimum" | "argmax" | "argmin":

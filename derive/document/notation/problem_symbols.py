@@ -1,9 +1,11 @@
 """The symbols of one problem in one language."""
 
+from dataclasses import replace
+
 from derive.document.notation.letters import letter_of, with_letter, with_t_for_theta
 from derive.document.notation.printer import Notation
 from derive.formula.tree import OverRange, walk
-from derive.page.math import Script, Sign
+from derive.page.math import Accent, Math, Script, Sign, items_of, row
 from derive.solver.planned_problem import PlannedProblem
 from derive.source.spec.problem import Function, Given, Table, Text, Unknown, Variable
 from derive.source.spec.prose import Tex
@@ -35,6 +37,8 @@ def notation_for(model: PlannedProblem, language: Language, text: Text) -> Notat
         notation.rename(
             with_t_for_theta(symbols, {n: u for n, u in units.items() if n not in text.symbols}, _typed(text))
         )
+    for vector in problem.vectors.values():
+        notation.rename({vector.name: _with_arrow(notation.symbol(vector.name))})
     for name in (
         name for name in places if name not in problem.unknowns and any(name in plan.unknowns for plan in model.plans)
     ):
@@ -83,10 +87,20 @@ def _declared(model: PlannedProblem) -> list[Given | Variable | Function | Table
 
 def _symbols(model: PlannedProblem, text: Text) -> dict[str, str]:
     """A cell of the current row, `d_i`, follows the symbol of the first row's cell."""
-    symbols = {entry.name: entry.symbol for entry in _declared(model) if entry.symbol} | dict(text.symbols)
+    symbols = {entry.name: entry.symbol for entry in _declared(model) if entry.symbol}
+    symbols |= {name: vector.symbol for name, vector in model.problem.vectors.items() if vector.symbol}
+    symbols |= text.symbols
     for series in model.problem.series.values():
         for stem in (*series.columns, *series.computed):
             head, one, tail = symbols.get(f"{stem}_1", "").rpartition("1")
             if one:
                 symbols.setdefault(f"{stem}_{series.index}", f"{head}{{{series.index}}}{tail}")
     return symbols
+
+
+def _with_arrow(symbol: Math) -> Math:
+    """Unless the author has marked it as a vector already."""
+    *before, last = items_of(symbol)
+    base = last.base if isinstance(last, Script) else last
+    marked = base if isinstance(base, Accent) and base.mark in ("vec", "bold", "underline") else Accent(base, "vec")
+    return row(*before, replace(last, base=marked) if isinstance(last, Script) else marked)

@@ -28,8 +28,14 @@ def choose_inputs(problem: Problem, pick: Pick | None = None) -> Inputs:
     """The defaults, or what `pick(key, count)` chooses from each pool."""
 
     def value(key: CaseKey, given: Given) -> Value:
-        return given.pool[pick(str(key), len(given.pool))] if pick and given.pool else given.value
+        if not pick or not given.pool:
+            return given.value
+        drawn = str(key._replace(name=drawn_with(problem, given)))
+        if (drawn, len(given.pool)) not in chosen:
+            chosen[drawn, len(given.pool)] = pick(drawn, len(given.pool))
+        return given.pool[chosen[drawn, len(given.pool)]]
 
+    chosen: dict[tuple[str, int], int] = {}
     picks: dict[CaseKey, str] = {}
     givens = dict(problem.givens)
     by_cases = {group for case in problem.cases for group in case.picks if not problem.cases_are_parts}
@@ -51,3 +57,9 @@ def choose_inputs(problem: Problem, pick: Pick | None = None) -> Inputs:
             key = CaseKey(name, case.label)
             values[key] = value(key, given)
     return Inputs({CaseKey(name): value(CaseKey(name), given) for name, given in givens.items()} | values, picks)
+
+
+def drawn_with(problem: Problem, given: Given) -> str:
+    """`choose` takes a whole vector, where a `range` draws each component by itself."""
+    vector = problem.vector_of(given.name) if isinstance(given.pool, tuple) else None
+    return vector.name if vector else given.name

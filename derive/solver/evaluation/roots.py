@@ -19,7 +19,7 @@ from derive.solver.evaluation.compiled_plan import CompiledPlan
 from derive.solver.evaluation.interpolation import OutsideTable
 from derive.solver.evaluation.no_solution import ClosedFormFails, NoSolution, why_undefined
 from derive.solver.evaluation.root_search import Search
-from derive.solver.planning.isolate import TURNS
+from derive.solver.planning.algebra.isolate import TURNS
 from derive.solver.steps import Explicit, Extremum, SolveBlock, System
 from derive.source.spec.problem import Unknown
 

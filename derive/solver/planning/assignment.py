@@ -8,12 +8,10 @@ from derive.errors import DeriveError, listing, raise_all
 from derive.formula.complex_parts import is_part
 from derive.formula.tree import Const, Expr, map_children, names
 from derive.solver import matching
+from derive.solver.planning.algebra.real_equations import for_real_unknowns, in_real_equations
 from derive.solver.planning.context import PlanningContext
 from derive.solver.planning.named_values import implied_angles
-from derive.solver.planning.real_equations import for_real_unknowns, in_real_equations
-from derive.solver.steps import (
-    DerivedEquation,
-)
+from derive.solver.steps import DerivedEquation
 
 
 @dataclass(frozen=True)

@@ -19,6 +19,7 @@ from derive.formula.tree import (
     Add,
     Compare,
     Const,
+    Deriv,
     Equation,
     Expr,
     Formulation,
@@ -55,6 +56,7 @@ class PlanningContext:
     asked: dict[Query, Reply]
     in_pieces: bool  # whether corners are worked out piece by piece, or left to the numerical methods
     closed_forms: bool  # the same for integrals and sums that come to a number
+    partials: dict[Deriv, str] = field(default_factory=dict)  # the unknown that holds each
     stages: set[str] = field(default_factory=set)  # the functions that stand for one stage of another
     aliases: dict[str, Expr] = field(default_factory=dict)
     forks: dict[str, int] = field(default_factory=dict)
@@ -166,7 +168,7 @@ class PlanningContext:
 
     def bring_in(self, relation: DerivedEquation) -> None:
         order = relation.order + len(self.brought_in) / 1000
-        self.brought_in.append(replace(relation, row=False, order=order))
+        self.brought_in.append(replace(relation, role="law", order=order))
 
     def unit(self, name: str) -> Unit:
         return (self.unknowns.get(name) or self.problem.variables[name]).unit

@@ -4,10 +4,11 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import assert_never
 
-from derive.document.numbers.printed import carried_over
 from derive.formula.tree import Compare, Equation, Expr, If, Name, UserCall, map_children, names
+from derive.solver.planning.algebra.powers import in_ratios
 from derive.solver.planning.context import PlanningContext, within_bounds
-from derive.solver.planning.powers import in_ratios
+from derive.solver.planning.least_squares import fitted
+from derive.solver.planning.ode.stages import handed_over
 from derive.solver.steps import DerivedEquation, Guard, Move
 from derive.solver.writing_out import expand_test, row_cells, sums_written_out
 from derive.source.spec.inlining import inline_once
@@ -29,7 +30,7 @@ def _of_law(context: PlanningContext, law: Law, order: int) -> Iterator[DerivedE
 
     equation, place = regime.equation, regime.equation.place or law.place
     if law.role == "continuity" and isinstance(equation.right, UserCall):
-        for move in carried_over(context, equation.left, equation.right, place):
+        for move in handed_over(context, equation.left, equation.right, place):
             yield DerivedEquation(move.equation, (move,), law.name, place, order)
         return
     equation = equation.map(lambda side: _in_its_stage(context, side)) if problem.stages else equation
@@ -38,12 +39,15 @@ def _of_law(context: PlanningContext, law: Law, order: int) -> Iterator[DerivedE
     relation = in_ratios(context, _functions_written_out(context, relation))
 
     series = next((s for s in problem.series.values() if row_cells(s, 1).keys() & names(relation.equation)), None)
+    if law.method == "least_squares":
+        yield from fitted(context, relation, series)
+        return
     if series is None:
         yield relation
         return
     for k in range(1, series.length + 1):
         cells = row_cells(series, k)
-        yield replace(relation, equation=relation.equation.substitute(cells), row=True)
+        yield replace(relation, equation=relation.equation.substitute(cells), role="row")
 
 
 def _functions_written_out(context: PlanningContext, relation: DerivedEquation) -> DerivedEquation:

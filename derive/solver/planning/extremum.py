@@ -2,7 +2,7 @@
 
 from derive.formula.algebra import ZERO, add, contains, factors, terms
 from derive.formula.tree import Add, Deriv, Equation, Expr, Name, OverRange, substitute, walk
-from derive.solver.planning.closed_form import confirmed, solve_for
+from derive.solver.planning.algebra.closed_form import confirmed, solve_for
 from derive.solver.planning.context import PlanningContext
 from derive.solver.steps import DerivedEquation, Extremum, Move
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from derive.formula.functions import ratio_of_angle
 from derive.formula.tree import BuiltinCall, Equation, Expr, If, Name, OverRange, UserCall, map_children, names, sides
-from derive.solver.planning.closed_form import is_explicit
+from derive.solver.planning.algebra.closed_form import is_explicit
 from derive.solver.planning.context import PlanningContext
 from derive.solver.steps import DerivedEquation, Move, unaliased
 from derive.source.spec.inlining import inline, inline_once, is_closed
@@ -46,7 +46,7 @@ def functions_apart(
         return taken[node].equation.left
 
     def with_values(relation: DerivedEquation, targets: Collection[str]) -> DerivedEquation:
-        if relation.row or [move.kind for move in relation.moves] not in _ONLY_WRITTEN_OUT:
+        if relation.role != "law" or [move.kind for move in relation.moves] not in _ONLY_WRITTEN_OUT:
             return relation
         written = relation.moves[-2].equation
         if relation.equation != written.map(lambda side: inline(problem, side)):

@@ -12,22 +12,12 @@ from derive.solver.planning.context import NotInPieces, PlanningContext
 from derive.solver.planning.formula_answers import formula_answers, with_substitution
 from derive.solver.planning.lookups import Lookups, values_together
 from derive.solver.planning.named_values import functions_apart
+from derive.solver.planning.partials import partials_defined, partials_named
 from derive.solver.planning.shortcuts import without_detours
 from derive.solver.planning.solve_group import solve_group
 from derive.solver.planning.to_algebraic import algebraic
 from derive.solver.planning.unknown_functions import UnknownFunctions
-from derive.solver.steps import (
-    Decision,
-    Guard,
-    Plan,
-    Query,
-    Reply,
-    SolveBlock,
-    Step,
-    inputs,
-    laws_of,
-    outputs,
-)
+from derive.solver.steps import Decision, Guard, Plan, Query, Reply, SolveBlock, Step, inputs, laws_of, outputs
 from derive.solver.writing_out import expand_test
 from derive.source.spec.problem import Problem
 
@@ -53,8 +43,9 @@ def plan(
 def _plan(context: PlanningContext) -> Plan:
     problem = context.problem
     written = expand.relations(context)
-    fields = UnknownFunctions(context, written)
+    fields = UnknownFunctions(context, partials_named(context, written))
     laws = completed(context, algebraic(context, fields))
+    laws = assigned(context, partials_defined(context, laws))
     if not problem.as_printed:
         laws = assigned(context, without_detours(context, laws.relations, laws.owner))
         together = {laws.owner[name]: group for group in laws.groups for name in group}
@@ -88,6 +79,7 @@ def _plan(context: PlanningContext) -> Plan:
         fields.formulas(),
         fields.separations(),
         {move.law.name: move for relation in written for move in relation.moves if move.law},
+        context.partials,
     )
 
 

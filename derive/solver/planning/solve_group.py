@@ -9,10 +9,10 @@ from derive.errors import DeriveError, listing
 from derive.formula.algebra import contains, drop_trivia
 from derive.formula.complex_parts import parts_taken
 from derive.formula.tree import Equation, Name, OverRange, UserCall, is_small, names, size, walk
-from derive.solver.planning.closed_form import ClosedForm, ask_sympy, confirmed, is_explicit, solve_for
+from derive.solver.planning.algebra.closed_form import ClosedForm, ask_sympy, confirmed, is_explicit, solve_for
+from derive.solver.planning.algebra.linear import collected, is_linear
 from derive.solver.planning.context import PlanningContext
 from derive.solver.planning.extremum import extremum
-from derive.solver.planning.linear import collected, is_linear
 from derive.solver.steps import DerivedEquation, Explicit, Move, SolveBlock, System
 from derive.source.spec.inlining import inline
 
@@ -94,10 +94,8 @@ def _as_formula(
         is_readable = not tearing.chain or is_small(closed.branches[0], longest)
         if is_readable and confirmed(context, equation, target, closed):
             moves = _moves(relations, tearing, [equation]) + closed.moves
-            is_row = len(relations) == 1 and relations[0].row
-            head = Explicit(
-                target, closed.branches, moves, closed.stable_forms, "row" if is_row else "law", closed.later_turns
-            )
+            role = relations[0].role if len(relations) == 1 else "law"
+            head = Explicit(target, closed.branches, moves, closed.stable_forms, role, closed.later_turns)
             return _assemble(context, head, tearing, relations)
     return None
 

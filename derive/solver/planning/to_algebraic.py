@@ -6,8 +6,8 @@ from derive.errors import DeriveError, listing
 from derive.formula.algebra import drop_trivia
 from derive.formula.cancel import cancel, factor_out
 from derive.formula.tree import Equation, Expr, Name, OverRange, UserCall, names, rewrite, size, substitute, walk
+from derive.solver.planning.algebra.closed_form import confirmed, solve_for
 from derive.solver.planning.calculus import factor_if_shorter, work_out
-from derive.solver.planning.closed_form import confirmed, solve_for
 from derive.solver.planning.context import PlanningContext
 from derive.solver.planning.shortcuts import by_proportion
 from derive.solver.planning.unknown_functions import UnknownFunctions, cancel_if_shorter

@@ -23,8 +23,8 @@ from derive.formula.tree import (
     walk,
 )
 from derive.solver import matching
+from derive.solver.planning.algebra.closed_form import confirmed, is_explicit, solve_for
 from derive.solver.planning.calculus import derivative, work_out
-from derive.solver.planning.closed_form import confirmed, is_explicit, solve_for
 from derive.solver.planning.context import PlanningContext, within_bounds
 from derive.solver.planning.ode.coupled import solve_system
 from derive.solver.planning.ode.equation import OdeProblem, as_condition

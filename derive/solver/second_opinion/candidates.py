@@ -22,7 +22,7 @@ class Candidates:
         self._plan = plan
         self._numerical = cache(self._functions_of)
         self.arithmetic = Arithmetic(problem.tables)
-        self.translation = Translation(problem, plan.unknowns, cache(self._defined))
+        self.translation = Translation(problem, plan.unknowns, cache(self._defined), plan.partials)
         self.free = {name: sympy.Dummy(name, real=True) for name in plan.separated if name not in plan.stated}
 
     def _defined(self, name: str) -> Any:

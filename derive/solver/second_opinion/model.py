@@ -30,7 +30,12 @@ def sympy_model(case: SolvedCase) -> SympyModel:
     laws: dict[str, Any] = {}
     for law in problem.laws.values():
         regime = next((one for one in law.regimes if one.name == regimes.get(law.origin or law.name)), law.regimes[0])
-        rows = [sympy.Eq(*sides, evaluate=False) for sides in translation.rows(regime.equation)]
+        rows = [
+            sympy.Eq(*sides, evaluate=False)
+            for sides in (translation.normal_equations if law.method == "least_squares" else translation.rows)(
+                regime.equation
+            )
+        ]
         laws |= {f"{law.name}.{k}": row for k, row in enumerate(rows, 1)} if len(rows) > 1 else {law.name: rows[0]}
 
     found: dict[str, Expr] = {name: formula for name, formula in plan.stated.items() if name not in plan.odes}

@@ -3,17 +3,20 @@
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
 from dataclasses import replace
+from functools import partial
 from weakref import WeakKeyDictionary
 
 from derive import limits
 from derive.errors import DeriveError, Place
 from derive.formula import tree as t
 from derive.formula.deadline import OutOfTime, within
+from derive.formula.evaluate import Values
 from derive.formula.spelling import spelled
 from derive.solver.evaluation.solved import SolvedCase, SolvedProblem
 from derive.solver.second_opinion.arithmetic import Setting, moved
 from derive.solver.second_opinion.candidates import Candidates
 from derive.solver.second_opinion.claims import Claims, Ranges, Sides
+from derive.solver.second_opinion.differences import confirm_partial
 from derive.solver.second_opinion.methods import NO_VALUE, Precise, mp
 from derive.solver.steps import Extremum, FormulaAnswer, Move, Plan, SolveBlock, formulas, laws_of, moves_of
 from derive.source.spec.problem import Law, Problem
@@ -66,6 +69,7 @@ class _Review:
         self._symbol = self._candidates.translation.symbol
         self._claims = Claims(problem, self._candidates)
         self._tests: dict[t.Test, object] = {}
+        self._rows: dict[tuple[str, t.Equation], list[Sides]] = {}
         self._confirmed: set[tuple[object, ...]] = set()
         self._stages = {
             name: move.within
@@ -91,12 +95,18 @@ class _Review:
                 law = self._problem.laws[name]
                 self._law(law, equation, case, setting, self._narrowed(ranges, law.within, setting))
 
+        for node, name in self._plan.partials.items():
+            with _about(f"`{spelled(node)}`", node.place or self._problem.place):
+                confirm_partial(case, node, case.values[name], partial(self._value, node.arg))
         # The steps are the same for every variant, but what they assume of signs and roots need not hold for all.
         signs = (*(value.real > 0 for value in case.values.values()), *(case.root(k).formula for k in case.roots))
         if signs not in self._confirmed:
             self._lines(case, setting, ranges)
             self._confirmed.add(signs)
         return [] if self._problem.as_printed else self._decisions(case, setting)
+
+    def _value(self, node: t.Expr, values: Values) -> Precise:
+        return self._claims.value(node, Setting({self._symbol(name): mp.convert(x) for name, x in values.items()}))
 
     def _holds(self, test: t.Test, setting: Setting) -> bool:
         if test not in self._tests:
@@ -169,7 +179,7 @@ class _Review:
         ]
         setting = replace(setting, hints=[value for value in hinted if isinstance(value, mp.mpf)])
         unrounded = [self._unrounded(case, k, setting) for k in blocks if not case.root(k).compared]
-        for sides in (row for claim in self._claims_of(equation, setting) for row in self._claims.sides(claim)):
+        for sides in self._rows_of(law, equation, setting):
             found = self._claims.miss(sides, setting, ranges)
             if found and any(one is not setting and not self._claims.miss(sides, one, ranges) for one in unrounded):
                 continue
@@ -181,6 +191,25 @@ class _Review:
                     _both(found),
                 )
         self._continuity(equation, setting, ranges)
+
+    def _rows_of(self, law: Law, equation: t.Equation, setting: Setting) -> list[Sides]:
+        if law.method != "least_squares" and law.role != "component":
+            return [row for claim in self._claims_of(equation, setting) for row in self._claims.sides(claim)]
+        if (key := (law.name, equation)) not in self._rows:
+            translation = self._candidates.translation
+            written = next(regime.written for regime in law.regimes if regime.equation is equation)
+            is_first = law.origin == law.name and not any(
+                self._plan.unknowns[n].of for n in t.names(equation) if n in self._plan.unknowns
+            )
+            self._rows[key] = (
+                translation.normal_equations(equation)
+                if law.method == "least_squares"
+                else [
+                    *self._claims.sides(equation),
+                    *(translation.vector_rows(written) if written and is_first else ()),
+                ]
+            )
+        return self._rows[key]
 
     def _claims_of(self, equation: t.Equation, setting: Setting) -> Iterator[t.Equation]:
         """The equation; for a point of a separated equation, the integrals up to it, which a pole would spoil."""

@@ -1,8 +1,9 @@
 """Formulas as SymPy expressions in SI. Symbols are made from names directly, so no text is parsed or run."""
 
+import operator
 from collections.abc import Callable, Collection, Mapping, Sequence
 from decimal import Decimal
-from functools import cache
+from functools import cache, reduce
 from typing import Any, assert_never
 
 import sympy
@@ -47,7 +48,14 @@ def table_function(name: str, by: int | None = None) -> Any:
 class Translation:
     """With `defined`, unknown functions are replaced by what it gives, and derivatives are taken."""
 
-    def __init__(self, problem: Problem, unknowns: Mapping[str, Unknown], defined: Defined | None = None) -> None:
+    def __init__(
+        self,
+        problem: Problem,
+        unknowns: Mapping[str, Unknown],
+        defined: Defined | None = None,
+        partials: Mapping[t.Deriv, str] | None = None,
+    ) -> None:
+        self._partials = partials or {}
         self._problem = problem
         self._unknowns = unknowns
         self._defined = defined
@@ -68,6 +76,50 @@ class Translation:
         series = self._series_of(t.names(self._without_sums(equation)))
         rows = [self._row(series, k) for k in range(1, series.length + 1)] if series else [{}]
         return [(self.expr(equation.left, row), self.expr(equation.right, row)) for row in rows]
+
+    def normal_equations(self, equation: t.Equation) -> list[tuple[Any, Any]]:
+        """What makes the squared differences of the rows least, for each unknown on the right."""
+        rows, fitted = self.rows(equation), [self.symbol(n) for n in t.names(equation.right) if n in self._unknowns]
+        return [
+            (sum(left * right.diff(x) for left, right in rows), sum(right * right.diff(x) for _, right in rows))
+            for x in fitted
+        ]
+
+    def vector_rows(self, equation: t.Equation) -> list[tuple[Any, Any]]:
+        """A law between vectors by SymPy's matrices. Nothing where it has calculus, choices or rows."""
+        plain = (t.Num, t.Name, t.Const, t.Neg, t.Add, t.Mul, t.Div, t.Pow, t.BuiltinCall)
+        held = [part for name in t.names(equation) for part in self._problem.components(name)]
+        if not all(isinstance(node, plain) for node in t.walk(equation)) or self._series_of(held):
+            return []
+        left, right = (self._with_vectors(side) for side in t.sides(equation))
+        lists = [list(side) if side.is_Matrix else [side] * 3 for side in (left, right)]
+        return list(dict.fromkeys(zip(*lists, strict=False)))
+
+    def _with_vectors(self, node: t.Expr) -> Any:
+        parts = [self._with_vectors(child) for child in t.children(node)]
+        match node:
+            case t.Name(name) if name in self._problem.vectors:
+                return sympy.Matrix([self.symbol(part) for part in self._problem.components(name)])
+            case t.BuiltinCall("vector"):
+                return sympy.Matrix(parts)
+            case t.BuiltinCall("dot"):
+                return parts[0].dot(parts[1])
+            case t.BuiltinCall("cross"):
+                return parts[0].cross(parts[1]) if len(parts[0]) == 3 else sympy.Matrix.hstack(*parts).det()
+            case t.BuiltinCall("abs") if parts[0].is_Matrix:
+                return sympy.sqrt(sum(abs(part) ** 2 for part in parts[0]))
+            case t.Add() | t.Neg() | t.Mul() | t.Div() if any(part.is_Matrix for part in parts):
+                if isinstance(node, t.Add):
+                    return reduce(operator.add, (part for part in parts if part.is_Matrix))
+                return (
+                    -parts[0]
+                    if isinstance(node, t.Neg)
+                    else reduce(operator.mul if isinstance(node, t.Mul) else operator.truediv, parts)
+                )
+            case _:
+                blanks = iter(range(len(parts)))
+                shell = t.map_children(node, lambda _: t.Name(f"#part {next(blanks)}"))
+                return self.expr(shell, {f"#part {k}": part for k, part in enumerate(parts)})
 
     def test(self, test: t.Test, bound: Bound) -> Any:
         if isinstance(test, t.Logic):
@@ -167,6 +219,8 @@ class Translation:
         return sympy.diff(self._function(node.name)(x, *args[1:]), x, node.order).subs(x, args[0])
 
     def _derivative(self, node: t.Deriv, bound: Bound) -> Any:
+        if node in self._partials:  # its value is confirmed by differences
+            return self.symbol(self._partials[node])
         x = sympy.Dummy(node.variable, real=True) if node.variable in bound else self.symbol(node.variable)
         slope = sympy.Derivative(self.expr(node.arg, {**bound, node.variable: x}), (x, node.order))
         slope = sympy.diff(slope.expr, *slope.variable_count) if self._defined else slope

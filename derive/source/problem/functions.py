@@ -31,7 +31,9 @@ def read_function(key: str, node: Node, place: Place, scope: Scope) -> Function:
     entry = node if isinstance(node, MapNode) else MapNode({"formula": node}, node.place)
     formula = entry.required("formula")
     callables = {other: arity for other, arity in scope.callables.items() if other not in parameters}
-    body = parse_expr(formula.text, formula.place, Scope({*scope.names, *parameters}, callables, scope.series))
+    body = parse_expr(
+        formula.text, formula.place, replace(scope, names={*scope.names, *parameters}, callables=callables)
+    )
     function = Function(name, parameters, body, place, symbol=read_symbol(entry.scalar("symbol")))
     if not (units := read_units(entry.map("units"), {name, *parameters, *mentioned(body)})):
         return function

@@ -1,6 +1,6 @@
 """Laws, the mistakes that change them, and the tests of requirements and verdicts."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import replace
 from typing import Any
 
@@ -8,10 +8,10 @@ from derive import limits
 from derive.errors import DeriveError, Place
 from derive.formula.parser import Scope, parse_equation, parse_test
 from derive.formula.quantities.quantity import Unit
-from derive.formula.tree import Bare, Expr, Name, Test, UserCall, map_children, walk
+from derive.formula.tree import Bare, Equation, Expr, Name, Test, UserCall, map_children, walk
 from derive.source.faults import Faults
 from derive.source.problem.stages import stage_laws
-from derive.source.spec.problem import Law, Mistake, Regime, Requirement, Verdict
+from derive.source.spec.problem import Law, Mistake, Problem, Regime, Requirement, Verdict
 from derive.source.values import checked_name, no_such, read_unit
 from derive.source.yaml.nodes import MapNode, Node, ScalarNode, SeqNode, as_map, as_scalar
 
@@ -132,3 +132,13 @@ def _tests(nodes: list[ScalarNode], scope: Scope) -> list[Test | None]:
         if node.text.strip() == "otherwise":
             raise DeriveError("nothing after `otherwise` can ever apply", node.place, "Put it last.")
     return [None if node.text.strip() == "otherwise" else parse_test(node.text, node.place, scope) for node in nodes]
+
+
+def formulas(problem: Problem) -> Iterator[Expr | Equation | Test]:
+    """Every formula but the bodies of functions."""
+    for law in (*problem.laws.values(), *(law for one in problem.mistakes.values() for law in one.laws.values())):
+        for regime in law.regimes:
+            yield from filter(None, (regime.equation, regime.when))
+    yield from (length for stage in problem.stages for length in (stage.lasts, stage.ends) if length)
+    yield from (requirement.test for requirement in problem.requirements)
+    yield from (test for verdict in problem.verdicts.values() for test in verdict.outcomes.values() if test)

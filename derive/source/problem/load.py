@@ -4,14 +4,13 @@ Each stage reports all its faults together. A stage runs only if the names that 
 """
 
 import re
-from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
 from derive import bundled
 from derive.errors import DeriveError, Place, did_you_mean
 from derive.formula.parser import Scope
-from derive.formula.tree import Const, Equation, Expr, Test, names
+from derive.formula.tree import Const, Equation, names
 from derive.source.bank import find_problem
 from derive.source.faults import Faults
 from derive.source.figures.read import read_figures
@@ -21,17 +20,20 @@ from derive.source.problem.constants import CONSTANTS, constant
 from derive.source.problem.extends import merged, named_in_file
 from derive.source.problem.functions import read_function, read_signature, refuse_blowup, refuse_recursion
 from derive.source.problem.givens import read_givens
+from derive.source.problem.laws import formulas
 from derive.source.problem.schema import FORMAT, PROBLEM
 from derive.source.problem.shadowed import shadowed_values
 from derive.source.problem.stages import read_stages
 from derive.source.problem.tables import read_results, read_table
 from derive.source.problem.unit_checks import checked
 from derive.source.problem.unknowns import named_angles, read_unknowns, read_variables
+from derive.source.problem.vector_entries import with_given_components, with_unknown_components
+from derive.source.problem.vector_laws import in_components, sizes_of_unknowns
 from derive.source.spec.problem import Given, Law, Mistake, Problem, Regime, Unknown, Variable, Verdict
 from derive.source.text.slot_checks import figure_faults
 from derive.source.text.texts import marking_points, read_texts, without_figures
 from derive.source.values import read_percent
-from derive.source.yaml.nodes import MapNode, Node, ScalarNode, SeqNode, as_map
+from derive.source.yaml.nodes import MapNode, as_map, texts_in
 from derive.source.yaml.schema import check
 
 
@@ -59,11 +61,16 @@ def load_problem(
     problem = Problem(
         path.stem, source.files[0], Place(root.place.file), source.files, {}, {}, {}, (), as_printed=as_printed
     )
-    problem, unsound = _declarations(root, problem, bank, faults)
+    root, vectors = with_given_components(root)
+    blank = replace(problem, vectors=vectors)
+    problem, unsound = _declarations(root, blank, bank, faults)
+    if not len(faults) and (sizes := sizes_of_unknowns(root, problem, _scope(root, problem, unsound))):
+        root, more = with_unknown_components(root, sizes, problem)
+        problem, unsound = _declarations(root, replace(blank, vectors=vectors | more), bank, faults)
     problem = _formulas(root, problem, unsound, faults)
     if unsound or len(problem.functions) < len(root.map("functions").entries):
         faults.raise_any()
-    problem = _with_constants(root, problem)
+    problem = in_components(_with_constants(root, problem), faults)
     with faults:
         problem = checked(problem)
     problem = _questions(root, _with_unread(root, problem), faults)
@@ -86,23 +93,13 @@ def load_problem(
     return problem
 
 
-def formulas(problem: Problem) -> Iterator[Expr | Equation | Test]:
-    """Every formula but the bodies of functions."""
-    for law in (*problem.laws.values(), *(law for one in problem.mistakes.values() for law in one.laws.values())):
-        for regime in law.regimes:
-            yield from filter(None, (regime.equation, regime.when))
-    yield from (length for stage in problem.stages for length in (stage.lasts, stage.ends) if length)
-    yield from (requirement.test for requirement in problem.requirements)
-    yield from (test for verdict in problem.verdicts.values() for test in verdict.outcomes.values() if test)
-
-
 def _declarations(root: MapNode, problem: Problem, bank: Path, faults: Faults) -> tuple[Problem, set[str]]:
     """Also the names whose declaration has a fault. Laws may use them without a second complaint."""
     found = read_givens(root, faults)
     variables = read_variables(root.map("variable"), faults)
     unknowns = read_unknowns(root, found.series, faults)
     declared = [*found.givens, *found.failed, *unknowns, *root.map("unknown").entries, *root.map("variable").entries]
-    unknowns |= named_angles(root, declared, _scalars(laws.law_entries(root)))
+    unknowns |= named_angles(root, declared, texts_in(laws.law_entries(root)))
     problem = replace(
         problem,
         givens=found.givens,
@@ -130,6 +127,7 @@ def _refuse_twice(root: MapNode, problem: Problem, faults: Faults) -> None:
     kinds = {
         "a given": {name: given.place for name, given in problem.givens.items()},
         "a group of options": {name: group.place for name, group in problem.groups.items()},
+        "a vector": {name: vector.place for name, vector in problem.vectors.items()},
         "a variable": {name: variable.place for name, variable in problem.variables.items()},
         "an unknown": {name: unknown.place for name, unknown in problem.unknowns.items()},
         "a verdict": {name: root.map("verdicts").key_place(name) for name in root.map("verdicts").entries},
@@ -165,7 +163,13 @@ def _scope(root: MapNode, problem: Problem, unsound: set[str]) -> Scope:
         callables |= {name: len(e.list("of")) for name, e in section.items() if isinstance(e, MapNode) and e.list("of")}
     callables |= {name: len(unknown.of) for name, unknown in problem.unknowns.items() if unknown.of}
     known = dict.fromkeys([*problem.givens, *problem.unknowns, *problem.variables, *rows, *sorted(unsound), *CONSTANTS])
-    return Scope(known.keys(), callables, {one.index: one.length for one in problem.series.values()})
+    for vector in problem.vectors.values():
+        known[vector.name] = None
+        if vector.components[0] in callables:
+            callables[vector.name] = callables[vector.components[0]]
+    valued = [*problem.givens, *(name for name, unknown in problem.unknowns.items() if not unknown.of)]
+    rows_of = {one.index: one.length for one in problem.series.values()}
+    return Scope(known.keys(), callables, rows_of, valued, has_vectors=True)
 
 
 def _formulas(root: MapNode, problem: Problem, unsound: set[str], faults: Faults) -> Problem:
@@ -219,7 +223,7 @@ def _with_unread(root: MapNode, problem: Problem) -> Problem:
     own = {n: Mistake(n, {}, place) for n, _ in section.items() if not questions.is_inherited(section, n, problem)}
     return replace(
         problem,
-        laws={**unread_laws, **problem.laws},
+        laws={**problem.laws, **{name: law for name, law in unread_laws.items() if name not in problem.laws}},
         verdicts={**verdicts, **problem.verdicts},
         mistakes={**own, **problem.mistakes},
     )
@@ -228,8 +232,9 @@ def _with_unread(root: MapNode, problem: Problem) -> Problem:
 def _used(root: MapNode, problem: Problem) -> set[str]:
     """The names in formulas and in slots."""
     used = {name for formula in formulas(problem) for name in names(formula)}
+    used |= {part for name in used for part in problem.components(name)}
     used |= {name for f in problem.functions.values() for name in names(f.body) if name not in f.parameters}
-    texts = (text for key in ("text", "figures") for text in _scalars(root.map(key)))
+    texts = (text for key in ("text", "figures") for text in texts_in(root.map(key)))
     return used | {name for text in texts for name in re.findall(r"\{\{\s*(\w+)", text)}
 
 
@@ -255,14 +260,6 @@ def _with_constants(root: MapNode, problem: Problem) -> Problem:
     taken = {*(entry.name for entry in own), *(entry.symbol for entry in own), *problem.functions, *problem.groups}
     wanted = [name for name in CONSTANTS if name not in taken and name in used]
     return replace(problem, givens={**problem.givens, **{n: constant(n, problem.place, taken) for n in wanted}})
-
-
-def _scalars(node: Node) -> Iterator[str]:
-    if isinstance(node, ScalarNode):
-        yield node.text
-    else:
-        for inner in node.items if isinstance(node, SeqNode) else node.entries.values():
-            yield from _scalars(inner)
 
 
 def _questions(root: MapNode, problem: Problem, faults: Faults) -> Problem:

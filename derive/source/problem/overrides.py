@@ -13,13 +13,14 @@ from derive.source.problem.givens import each_given, read_pick
 from derive.source.problem.pools import read_given
 from derive.source.problem.questions import members
 from derive.source.problem.schema import NARROWING
+from derive.source.problem.vector_entries import written_out
 from derive.source.spec.keys import CaseKey
 from derive.source.spec.problem import Case, Given, Problem, Text, Unknown
 from derive.source.spec.prose import Prose
 from derive.source.text.prose import slots
 from derive.source.text.slot_checks import slot_faults
 from derive.source.values import no_such
-from derive.source.yaml.nodes import MapNode, Node, ScalarNode, as_map
+from derive.source.yaml.nodes import MapNode, Node, ScalarNode, as_map, as_scalar
 from derive.source.yaml.schema import check
 
 _T = TypeVar("_T")
@@ -29,10 +30,11 @@ def restate(problem: Problem, sets: Mapping[str, str], finds: Sequence[str], pla
     """Messages name the flag, or `place` where the settings come from a file."""
     if not sets and not finds:
         return problem
-    nodes = {
-        CaseKey.parse(key.strip()): ScalarNode(text, place or Place(f'--set {key}="{text}"'), False)
-        for key, text in sets.items()
+    typed = {
+        key.strip(): ScalarNode(text, place or Place(f'--set {key}="{text}"'), False) for key, text in sets.items()
     }
+    section = written_out(MapNode(typed, problem.place), problem.vectors)
+    nodes = {CaseKey.parse(key): as_scalar(node) for key, node in section.entries.items()}
     finds = list(dict.fromkeys(name for asked in finds for name in members(asked.strip(), problem)))
     for name in finds:
         if name not in (known := [*problem.unknowns, *problem.verdicts, *problem.givens]):
@@ -64,7 +66,7 @@ def restate(problem: Problem, sets: Mapping[str, str], finds: Sequence[str], pla
 def narrow(problem: Problem, node: Node) -> Problem:
     """Fix givens or options, or give them other pools."""
     check(node, NARROWING, "given")
-    section = as_map(node)
+    section = written_out(as_map(node), problem.vectors)
     for key in section.entries:
         if CaseKey.parse(key).name in problem.unknowns:
             remedy = "An exam can only change givens. For another question, write a problem that `extends` this one."

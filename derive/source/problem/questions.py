@@ -7,6 +7,7 @@ from derive.source.faults import Faults
 from derive.source.problem.givens import read_pick
 from derive.source.problem.lettered import part_entries
 from derive.source.problem.unknowns import row_names
+from derive.source.problem.vector_entries import written_out
 from derive.source.spec.keys import CaseKey, figure_item, law_item
 from derive.source.spec.problem import Part, Problem, Reference
 from derive.source.values import no_such, read_percent, read_value
@@ -108,7 +109,7 @@ def read_points(
 
 
 def read_reference(entry: MapNode, problem: Problem) -> Reference:
-    expect, outcomes, section = {}, {}, entry.map("expect")
+    expect, outcomes, section = {}, {}, written_out(entry.map("expect"), problem.vectors)
     labels = [case.label for case in problem.cases]
     for key, node in section.items():
         name, label = CaseKey.parse(key)
@@ -127,10 +128,11 @@ def read_reference(entry: MapNode, problem: Problem) -> Reference:
 
 
 def members(name: str, problem: Problem) -> list[str]:
-    """The unknowns of a table of results, or those of each row. Any other name stands for itself."""
+    """The unknowns of a table of results, of each row or of a vector. Any other name stands for itself."""
     if name in problem.results:
         return [cell for cell in problem.cells_of(name) if cell in problem.unknowns] or [name]
-    return row_names(name, problem.series)
+    rows = [row_names(part, problem.series) for part in problem.components(name)]
+    return [part for row in zip(*rows, strict=True) for part in row]
 
 
 def is_inherited(section: MapNode, key: str, problem: Problem) -> bool:

@@ -20,11 +20,12 @@ _DIFFERENCE = Key(Flag(), "Whether a quantity in K is a difference, where the la
 _OF = Key(_NAMES, "The variables that it is a function of.")
 _UNITS = Key(MapOf(_UNIT), "For an empirical formula: the names that stand for pure numbers, each with its unit.")
 
+_AMOUNT = OneOf((_QUANTITY, ListOf(_QUANTITY, 2, 3)))  # a list holds the components of a vector
 _DRAWN = {
-    "value": Key(_QUANTITY, "What `derive solve` uses without a seed. Bare numbers beside it take its unit."),
-    "range": Key(ListOf(_QUANTITY, 2, 2), "The lowest and the highest value of a draw."),
-    "step": Key(_QUANTITY, "The distance between the values of `range`."),
-    "choose": Key(ListOf(_QUANTITY, 1), "The values that a draw chooses from."),
+    "value": Key(_AMOUNT, "What `derive solve` uses without a seed. Bare numbers beside it take its unit."),
+    "range": Key(ListOf(_AMOUNT, 2, 2), "The lowest and the highest value of a draw."),
+    "step": Key(_AMOUNT, "The distance between the values of `range`."),
+    "choose": Key(ListOf(_AMOUNT, 1), "The values that a draw chooses from."),
 }
 _ONE_GIVEN = Record(
     {
@@ -35,11 +36,11 @@ _ONE_GIVEN = Record(
         "difference": _DIFFERENCE,
     }
 )
-_VALUE = OneOf((_QUANTITY, _ONE_GIVEN))
+_VALUE = OneOf((*_AMOUNT.shapes, _ONE_GIVEN))
 _OPTIONS = Key(MapOf(MapOf(_VALUE), 1), "Givens that are drawn together. The first option is the default.", True)
-_GIVENS = MapOf(OneOf((_QUANTITY, _ONE_GIVEN, Record({"options": _OPTIONS}))))
+_GIVENS = MapOf(OneOf((*_AMOUNT.shapes, _ONE_GIVEN, Record({"options": _OPTIONS}))))
 
-NARROWING = MapOf(OneOf((AnyText("a quantity or an option"), Record(_DRAWN))))
+NARROWING = MapOf(OneOf((AnyText("a quantity or an option"), _AMOUNT.shapes[1], Record(_DRAWN))))
 
 _UNKNOWN = Record(
     {
@@ -54,6 +55,7 @@ _UNKNOWN = Record(
         "tolerance": Key(_QUANTITY, "For marking: `2 %` or `0.5 K`, instead of the problem's."),
         "whole": Key(Keyword(("nearest", "up", "down")), "Rounds the result to a whole number of its unit."),
         "complex": Key(Flag(), "True for a phasor or an impedance."),
+        "vector": Key(Whole(2, 3), "The number of its components, where the laws leave open that it is a vector."),
         "form": Key(Keyword(("rectangular", "polar")), "How a complex answer is given. It implies `complex`."),
         "answer": Key(Keyword(("number", "formula")), "`formula` when the question asks for an expression."),
         "keep": Key(
@@ -77,7 +79,10 @@ _FULL_LAW = Record(
         "law": Key(OneOf(_FORMS), "The equation, or a list of regimes.", required=True),
         "units": _UNITS,
         "substitute": Key(_NAMES, "The unknowns whose formulas the key puts into this law."),
-        "method": Key(Keyword(("separation", "linear")), "How a first-order differential equation is solved."),
+        "method": Key(
+            Keyword(("separation", "linear", "least_squares")),
+            "How a first-order differential equation is solved; or that the law is fitted to the rows of a series.",
+        ),
         "time_constant": Key(
             ListOf(_NAME, 1, 2, lone=True), "The unknown that is its time constant; of two, the longer first."
         ),
@@ -135,7 +140,7 @@ _RESULTS = Record(
         "rows": Key(ListOf(_NAME, 1), "The subscripts, such as the numbers of the states.", required=True),
     }
 )
-_CASE = MapOf(OneOf((AnyText("a quantity or an option"), _ONE_GIVEN)))
+_CASE = MapOf(OneOf((AnyText("a quantity or an option"), _AMOUNT.shapes[1], _ONE_GIVEN)))
 _PART = Record(
     {
         "find": Key(_NAMES, "The unknowns and verdicts that this part asks for."),
@@ -147,7 +152,7 @@ _PART = Record(
 _REFERENCE = Record(
     {
         "set": Key(MapOf(AnyText("a quantity or an option")), "Givens to pin, as `--set` does."),
-        "expect": Key(MapOf(_QUANTITY, 1), "The values that must come out.", required=True),
+        "expect": Key(MapOf(_AMOUNT, 1), "The values that must come out.", required=True),
         "tolerance": Key(_QUANTITY, "How far they may be off; 0.1 % unless given."),
     }
 )

@@ -1,6 +1,6 @@
 """The checks that need every declaration: dimensions, and temperatures against their differences."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import replace
 
 from derive.errors import DeriveError, Place, listing
@@ -21,6 +21,7 @@ from derive.source.meaning.bare_numbers import GIVE_ANGLES, all_declared, opened
 from derive.source.meaning.decide import as_said, decided
 from derive.source.meaning.sites import map_sites, sites
 from derive.source.problem.givens import each_given
+from derive.source.problem.laws import mentioned
 from derive.source.problem.pools import check_temperature
 from derive.source.problem.stages import check_stages
 from derive.source.spec.problem import Given, Problem, Unknown, Variable
@@ -143,10 +144,20 @@ def _check_calculus(problem: Problem, formula: Equation | Test, place: Place) ->
     running = {*problem.variables, *(name for name, unknown in problem.unknowns.items() if unknown.of)}
     for node in walk(formula):
         if (
-            isinstance(node, Deriv) or (isinstance(node, OverRange) and node.kind != "sum")
+            (isinstance(node, Deriv) and not (isinstance(formula, Equation) and _is_of_values(node, running)))
+            or (isinstance(node, OverRange) and node.kind != "sum")
         ) and node.variable not in running:
-            remedy = f"Declare `{node.variable}` under `variable`, and give the value that it runs to another name."
-            raise DeriveError(f"`{node.variable}` has a value, so it cannot vary here", node.place or place, remedy)
+            raise cannot_vary(node.variable, node.place or place)
         if isinstance(node, UserCall) and node.order and not (node.name in problem.unknowns and node.name in running):
             remedy = "Only an unknown with `of` takes a prime. Use `diff` for the derivative of a formula."
             raise DeriveError(f"`{node.name}` takes no prime", node.place or place, remedy)
+
+
+def cannot_vary(name: str, place: Place) -> DeriveError:
+    remedy = f"Declare `{name}` under `variable`, and give the value that it runs to another name."
+    return DeriveError(f"`{name}` has a value, so it cannot vary here", place, remedy)
+
+
+def _is_of_values(node: Deriv, running: Collection[str]) -> bool:
+    """A partial derivative of a formula that has one value."""
+    return node.partial and not mentioned(node.arg).intersection(running)

@@ -118,6 +118,16 @@ class Unknown:
 
 
 @dataclass(frozen=True)
+class Vector:
+    """Its components are givens or unknowns like any other."""
+
+    name: str
+    components: tuple[str, ...]
+    place: Place
+    symbol: str = ""
+
+
+@dataclass(frozen=True)
 class Regime:
     name: str
     equation: Equation
@@ -139,7 +149,7 @@ class Law:
     place: Place
     units: Mapping[str, Unit] = field(default_factory=dict)
     substitute: tuple[str, ...] = ()
-    method: Literal["separation", "linear"] | None = None
+    method: Literal["separation", "linear", "least_squares"] | None = None
     time_constants: tuple[str, ...] = ()  # the longer one first
     steady: str = ""
     origin: str = ""  # the author's law, where this is made from one; the first that is made keeps its name
@@ -319,6 +329,7 @@ class Problem:
     functions: Mapping[str, Function] = field(default_factory=dict)
     tables: Mapping[str, Table] = field(default_factory=dict)
     series: Mapping[str, Series] = field(default_factory=dict)
+    vectors: Mapping[str, Vector] = field(default_factory=dict)
     stages: tuple[Stage, ...] = ()
     results: Mapping[str, ResultTable] = field(default_factory=dict)
     requirements: tuple[Requirement, ...] = ()
@@ -362,8 +373,15 @@ class Problem:
 
     def free_name(self, wishes: Sequence[str]) -> str:
         """The first of them that is not taken, or else the first with a number."""
-        taken = {*self.unknowns, *self.givens, *self.variables, *self.functions, *self.tables}
+        taken = {*self.unknowns, *self.givens, *self.variables, *self.functions, *self.tables, *self.vectors}
         return next(name for name in chain(wishes, (f"{wishes[0]}_{k}" for k in count(1))) if name not in taken)
+
+    def components(self, name: str) -> tuple[str, ...]:
+        """Of a vector; any other name is its own."""
+        return self.vectors[name].components if name in self.vectors else (name,)
+
+    def vector_of(self, component: str) -> Vector | None:
+        return next((vector for vector in self.vectors.values() if component in vector.components), None)
 
     def cells_of(self, table: str) -> list[str]:
         """The names that a series or a table of results shows."""

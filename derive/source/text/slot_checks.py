@@ -15,7 +15,7 @@ def slot_names(problem: Problem) -> list[str]:
     """Everything that a slot may start with."""
     rows = [f"{stem}_{one.index}" for one in problem.series.values() for stem in (*one.columns, *one.computed)]
     declared = (problem.givens, problem.unknowns, problem.variables, problem.groups, problem.functions, problem.tables)
-    return [*(name for names in declared for name in names), *rows, "law", "figure", "table"]
+    return [*(name for names in declared for name in names), *problem.vectors, *rows, "law", "figure", "table"]
 
 
 def slot_faults(prose: Prose, problem: Problem, figures: Collection[str], *, on_paper: bool) -> Iterator[DeriveError]:
@@ -42,13 +42,13 @@ def tells_value(slot: Slot) -> bool:
 
 
 def tells_answer(slot: Slot, problem: Problem) -> bool:
-    unknown = problem.unknowns.get(slot.path[0])
-    return unknown is not None and not unknown.of and unknown.name in problem.find and tells_value(slot)
+    unknowns = [problem.unknowns.get(name) for name in problem.components(slot.path[0])]
+    return tells_value(slot) and any(one and not one.of and one.name in problem.find for one in unknowns)
 
 
 def _fault(slot: Slot, problem: Problem, figures: Collection[str]) -> DeriveError | None:
     name, *rest = slot.path
-    labels = [case.label for case in problem.cases]
+    name, labels = problem.components(name)[0], [case.label for case in problem.cases]
     if name in problem.groups:
         rest = rest[1:] if rest and rest[0] in labels else rest
         return _form(slot, rest, rest[:1], labels)

@@ -132,3 +132,11 @@ def as_map(node: Node) -> MapNode:
     if not isinstance(node, MapNode):
         raise DeriveError("entries of the form `name: value` are expected here", node.place, "Check the indentation.")
     return node
+
+
+def texts_in(node: Node) -> Iterator[str]:
+    if isinstance(node, ScalarNode):
+        yield node.text
+    else:
+        for inner in node.items if isinstance(node, SeqNode) else node.entries.values():
+            yield from texts_in(inner)

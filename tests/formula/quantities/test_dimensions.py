@@ -52,7 +52,7 @@ def test_the_message_points_at_the_term():
         ("D = S", "the two sides of law `sheath`"),
         ("T = T + 20", "Give the number its unit"),
         ("n = ln(D)", "the argument of `ln` must be a pure number"),
-        ("S = D^n", "not a fixed number"),
+        ("S = D^n", "do not fit for every value of `n`"),
         ("n = 2^t", "an exponent must be a pure number"),
         ("x = integral(v, t, 0, D)", "a limit for `t` must be a time"),
         ("nu = air.nu(D)", "argument of `air.nu` must be a temperature"),

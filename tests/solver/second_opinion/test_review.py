@@ -15,7 +15,8 @@ from derive.formula import evaluate, numeric
 from derive.solver.confirm import confirmed
 from derive.solver.evaluation import integration
 from derive.solver.evaluation.inputs import choose_inputs
-from derive.solver.planning import isolate, to_algebraic
+from derive.solver.planning import to_algebraic
+from derive.solver.planning.algebra import isolate
 from derive.solver.planning.context import PlanningContext
 from derive.solver.second_opinion.review import Disagreement
 

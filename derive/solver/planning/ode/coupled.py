@@ -7,10 +7,10 @@ from derive.errors import DeriveError, listing
 from derive.formula.algebra import UNITY, ZERO, add, div, drop_trivia, is_zero, known_sign, mul, sub
 from derive.formula.cancel import gathered, neat
 from derive.formula.tree import Add, Equation, Expr, Mul, Name, Neg, UserCall, names, substitute
+from derive.solver.planning.algebra.closed_form import confirmed, solve_for
+from derive.solver.planning.algebra.linear import linear_parts_of
 from derive.solver.planning.calculus import derivative
-from derive.solver.planning.closed_form import confirmed, solve_for
 from derive.solver.planning.context import PlanningContext
-from derive.solver.planning.linear import linear_parts_of
 from derive.solver.planning.ode.characteristic import Response
 from derive.solver.planning.ode.equation import OdeProblem, integrated_numerically
 from derive.solver.steps import DerivedEquation

@@ -9,8 +9,8 @@ from derive.formula.algebra import ZERO, add, contains, drop_trivia, is_zero, mu
 from derive.formula.polynomial import coefficients, zero_form
 from derive.formula.quantities.quantity import Unit
 from derive.formula.tree import Deriv, Equation, Expr, If, Name, UserCall, map_children, names, substitute, walk
+from derive.solver.planning.algebra.closed_form import confirmed, solve_for
 from derive.solver.planning.calculus import derivative
-from derive.solver.planning.closed_form import confirmed, solve_for
 from derive.solver.planning.context import PlanningContext
 from derive.solver.steps import DerivedEquation, Move, MoveKind, Ode
 

@@ -21,8 +21,8 @@ from derive.formula.algebra import factors as factors_of
 from derive.formula.cancel import factor_out, powers_apart
 from derive.formula.polynomial import zero_form
 from derive.formula.tree import Add, Differential, Div, Equation, Expr, Mul, Name, Neg, OverRange, is_small, substitute
+from derive.solver.planning.algebra.closed_form import confirmed, solve_for
 from derive.solver.planning.calculus import work_out
-from derive.solver.planning.closed_form import confirmed, solve_for
 from derive.solver.planning.context import NotInPieces, PlanningContext
 from derive.solver.planning.ode.equation import Condition, OdeProblem
 from derive.solver.steps import DerivedEquation, Move

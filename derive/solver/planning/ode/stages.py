@@ -127,10 +127,10 @@ def _joints(
     if order > 1:
         pairs = [Equation(UserCall(after, (at,), k), UserCall(before, (at,), k)) for k in range(order)]
         return [law(Move("continuity", pair)) for pair in pairs]
-    return list(map(law, carried_over(context, UserCall(after, (at,)), UserCall(before, (at,)), relation.place)))
+    return list(map(law, handed_over(context, UserCall(after, (at,)), UserCall(before, (at,)), relation.place)))
 
 
-def carried_over(context: PlanningContext, start: Expr, end: UserCall, place: Place) -> tuple[Move, Move]:
+def handed_over(context: PlanningContext, start: Expr, end: UserCall, place: Place) -> tuple[Move, Move]:
     """The value at the end of a stage is worked out, and the next stage starts from it."""
     unit = context.unit(end.name)
     unit = unit.per(context.unit(context.unknowns[end.name].of[0]), end.order) if end.order else unit

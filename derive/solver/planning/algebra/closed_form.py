@@ -44,8 +44,8 @@ from derive.formula.tree import (
     size,
     walk,
 )
+from derive.solver.planning.algebra.isolate import TURNS, peel
 from derive.solver.planning.context import PlanningContext
-from derive.solver.planning.isolate import TURNS, peel
 from derive.solver.steps import Move
 from derive.source.spec.problem import Unknown
 

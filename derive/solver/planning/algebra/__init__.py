@@ -1,0 +1,1 @@
+"""One equation, or a linear set of them, brought into another form."""
