@@ -9,7 +9,7 @@ from recomputing import equations, is_numeric
 
 from derive.document.localised import LocalisedSolution
 from derive.document.problem import solution, statement
-from derive.page.blocks import Display, Heading, Paragraph, Tabular
+from derive.page.blocks import Display, Heading, Items, Paragraph, Tabular
 from derive.page.inline import Formula
 from derive.page.math import Fraction, Measure, Script, Sign, children, items_of
 from derive.render.latex_math import math_latex
@@ -61,12 +61,17 @@ def _symbols(localised, case):
 def _defined_before_use(localised, blocks):
     """Every symbol whose value goes into a line has had that value, or its formula, further up."""
     valued, seen, formula = set(_symbols(localised, localised.worked.cases[0])), set(), None
+    symbol = localised.notation.symbol
     for block in blocks:
         if isinstance(block, Tabular):  # its columns, for every row
             stems = {_stem(part.math) for cell in block.head for part in cell if isinstance(part, Formula)}
-            seen |= {symbol for symbol in valued if _stem(symbol) in stems}
-        elif isinstance(block, Paragraph):
-            seen |= {held for part in block.text if isinstance(part, Formula) for held in _held(part.math, valued)}
+            seen |= {one for one in valued if _stem(one) in stems}
+        elif isinstance(block, Paragraph | Items):
+            text = block.text if isinstance(block, Paragraph) else [part for item in block.items for part in item.text]
+            seen |= {held for part in text if isinstance(part, Formula) for held in _held(part.math, valued)}
+            for vector in localised.problem.vectors.values():
+                if any(isinstance(part, Formula) and _held(part.math, {symbol(vector.name)}) for part in text):
+                    seen |= set(map(symbol, vector.components))
         for members in equations(block) if isinstance(block, Display) else ():
             formula = next((member for member in reversed(members[1:]) if not is_numeric(member)), None)
             if formula is not None and len(members) > 2 and is_numeric(members[-1]):

@@ -6,7 +6,7 @@ The numbers are read twice: with their units, and bare, as by a calculator that 
 import math
 import re
 from functools import cache
-from itertools import pairwise
+from itertools import groupby, pairwise
 
 from calculator import calculate_alike, calculate_bare, last_digit
 
@@ -14,7 +14,7 @@ from derive.document.localised import LocalisedSolution
 from derive.document.problem import solution
 from derive.page.blocks import Display, Paragraph
 from derive.page.inline import Formula
-from derive.page.math import Letter, Measure, Sign, children, items_of, row
+from derive.page.math import Fence, Letter, Measure, Sign, children, items_of, row
 from derive.render.latex_math import math_latex
 
 
@@ -29,10 +29,33 @@ def recompute(model, worked, language):
             digits = unknown.digits or digits
         for members in equations(block):
             numbers = [member for member in members if is_numeric(member)]
-            for first, second in pairwise(numbers):
+            for first, second in (
+                pair for column in zip(*map(_components, numbers), strict=True) for pair in pairwise(column)
+            ):
                 _check(math_latex(first), math_latex(second), digits, not is_value(first), own_units)
                 count += 1
     return count
+
+
+def _components(math):
+    """Of the value of a vector, each with the unit; anything else is its own."""
+    first, *unit = items_of(math)
+    parts = (
+        [
+            list(part)
+            for is_mark, part in groupby(items_of(first.body), lambda item: item in (Sign(","), Sign(";")))
+            if not is_mark
+        ]
+        if isinstance(first, Fence)
+        else []
+    )
+    if len(parts) < 2:
+        return [math]
+    unit = [inner for item in unit for inner in (item.items if isinstance(item, Measure) else (item,))]
+    return [
+        row(*sign, Measure((*(number.items if isinstance(number, Measure) else (number,)), *unit)))
+        for *sign, number in parts
+    ]
 
 
 def equations(block):
@@ -68,6 +91,8 @@ def is_numeric(math):
 
 def is_value(math):
     """A number as it is printed, with nothing left to compute."""
+    if re.fullmatch(r"\((?:-?[\d.{},\\]+ [-+] |-)?\\mathrm\{j\}[\d.{},\\]+\)\\ \\\w+\{[^{}]+\}", math_latex(math)):
+        return True
     return len([item for item in items_of(math) if item != Sign("−")]) == 1 and not re.search(
         r"frac|sqrt|left|\\lceil", math_latex(math)
     )

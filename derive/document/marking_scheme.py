@@ -69,7 +69,8 @@ def marks(question: Question) -> list[ScoredItem]:
         if items := [one for one in _weighted(worked, section) if one.key not in taken]:
             weighted[section] = items
     sizes = [(one.part and one.part.points) or sum(item.weight for item in items) for one, items in weighted.items()]
-    totals = [shared_out(total, sizes) if problem.parts else [total] for total in question.points]
+    near = Fraction(1, 20 if any(part.points for part in problem.parts) else 4)  # the author has weighed them
+    totals = [shared_out(total, sizes, near) if problem.parts else [total] for total in question.points]
     found = []
     for k, (section, items) in enumerate(weighted.items()):
         weights = [item.weight for item in items]
@@ -150,8 +151,8 @@ def _for_a_derivation(problem: Problem, section: Section, weights: Sequence[floa
     return {law_item(name): missing / len(laws) for name in laws}
 
 
-def shared_out(total: Decimal, weights: Sequence[float]) -> list[Decimal]:
-    """In proportion, in the roundest steps that stay near it, and adding up exactly."""
+def shared_out(total: Decimal, weights: Sequence[float], near: Fraction = Fraction(1, 4)) -> list[Decimal]:
+    """In proportion, in the roundest steps that stay so `near` it, and adding up exactly."""
     exact = [Fraction(total) * Fraction(weight) / (Fraction(sum(weights)) or 1) for weight in weights]
     shares: list[Decimal] = []
     for step in (step for step in _STEPS if not total % step):
@@ -163,7 +164,7 @@ def shared_out(total: Decimal, weights: Sequence[float]) -> list[Decimal]:
         for k in islice(cycle(heaviest), abs(gap)):
             counts[k] += 1 if gap > 0 else -1
         shares = [(count * step).normalize() + 0 for count in counts]
-        if all(abs(count - one) <= one * Fraction(1, 4) for count, one in zip(counts, due, strict=True)):
+        if all(abs(count - one) <= one * near for count, one in zip(counts, due, strict=True)):
             break
     return shares
 

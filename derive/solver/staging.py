@@ -169,14 +169,10 @@ class _Staging:
         plain = [one.regimes[0].equation for one in self._others if not self._is_about_functions(one)]
         owner = matching.match({k: [n for n in names(one) if n in source.unknowns] for k, one in enumerate(plain)})
         needs = {other: names(plain[k]) for other, k in owner.items() if other != name}
-        varying = [regime.equation for one in self._common for regime in one.regimes]
-        varying += [
-            r.equation
-            for one in self._others
-            for r in one.regimes
-            if any(isinstance(n, OverRange) for n in walk(r.equation))
-        ]
-        used = {n for equation in varying for side in sides(equation) for n in names(inline(source, side))}
+        varying = [side for one in self._common for regime in one.regimes for side in sides(regime.equation)]
+        nodes = (node for one in self._others for regime in one.regimes for node in walk(regime.equation))
+        varying += [node.body for node in nodes if isinstance(node, OverRange) and node.variable == self._x]
+        used = {n for part in varying for n in names(inline(source, part))}
         if hidden := sorted(other for other in used & needs.keys() if name in matching.reachable([other], needs)):
             remedy = f"Declare `{hidden[0]}` with `of: {self._x}` if it changes too, or use another name in its law."
             cause = f"this stage changes `{name}`, but `{hidden[0]}`, which follows from it, has one value throughout"

@@ -207,7 +207,7 @@ phrases:
   polar_form: "Velikost a úhel veličiny {symbol} jsou:"
   by_conjugate: "Zlomek jsme přitom rozšířili číslem komplexně sdruženým ke jmenovateli."
   part_values: "Nyní je {values}."
-  found_above: "Již jsme určili {values}."
+  found_above: "Již jsme určili:"
   see_equation: "rovnice {numbers}"
   see_equations: "rovnice {numbers}"
   ratios: "Sloučením stejných mocnin dostaneme:"

@@ -204,7 +204,7 @@ phrases:
   polar_form: "The modulus and the angle of {symbol} are:"
   by_conjugate: "Here numerator and denominator are multiplied by the conjugate of the denominator."
   part_values: "Now {values}."
-  found_above: "We have already found {values}."
+  found_above: "We have already found:"
   see_equation: "equation {numbers}"
   see_equations: "equations {numbers}"
   ratios: "Gathering the like powers:"

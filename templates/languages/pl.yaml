@@ -209,7 +209,7 @@ phrases:
   polar_form: "Moduł i argument {symbol} wynoszą:"
   by_conjugate: "Licznik i mianownik pomnożono tu przez liczbę sprzężoną z mianownikiem."
   part_values: "Teraz {values}."
-  found_above: "Wyznaczyliśmy już {values}."
+  found_above: "Wyznaczyliśmy już:"
   see_equation: "równanie {numbers}"
   see_equations: "równania {numbers}"
   ratios: "Po zgrupowaniu jednakowych potęg:"

@@ -215,7 +215,7 @@ phrases:
   polar_form: "Модуль и аргумент {symbol} равны:"
   by_conjugate: "Здесь числитель и знаменатель умножены на число, сопряжённое знаменателю."
   part_values: "Теперь {values}."
-  found_above: "Выше уже найдено {values}."
+  found_above: "Выше уже найдено:"
   see_equation: "уравнение {numbers}"
   see_equations: "уравнения {numbers}"
   ratios: "Объединяем одинаковые степени:"

@@ -207,7 +207,7 @@ phrases:
   polar_form: "Модуо и аргумент величине {symbol} су:"
   by_conjugate: "При томе је разломак проширен конјуговано комплексном вредношћу имениоца."
   part_values: "Сада је {values}."
-  found_above: "Већ је одређено {values}."
+  found_above: "Већ је одређено:"
   see_equation: "једначина {numbers}"
   see_equations: "једначине {numbers}"
   ratios: "Груписањем истих степена добија се:"

@@ -1,7 +1,7 @@
 """Which steps a key works out, for which cases, and which it leaves to a table."""
 
 from collections.abc import Callable, Mapping, Sequence
-from itertools import groupby
+from itertools import groupby, product
 
 from derive.document.key.draft import Draft
 from derive.document.key.numeric_lines import NumericLines
@@ -10,9 +10,9 @@ from derive.document.key.step_lines import StepLines, is_row
 from derive.document.key.symbolic_lines import SymbolicLines
 from derive.document.numbering import key_tables
 from derive.page import blocks
-from derive.page.blocks import Heading
-from derive.page.inline import Inline, Span
-from derive.solver.evaluation.solved import SolvedCase
+from derive.page.blocks import Heading, Link
+from derive.page.inline import Inline
+from derive.solver.evaluation.solved import Section, SolvedCase, SolvedProblem
 from derive.solver.steps import Explicit, SolveBlock, Step, called_by, laws_of, outputs
 from derive.source.spec.problem import Part, Series
 
@@ -28,7 +28,10 @@ class KeyWriter:
         self._draft = draft
         self._section = draft.localised.worked.sections[0]  # the one being written
         self._symbolic = SymbolicLines(draft, asides)
-        self._numeric = NumericLines(draft, asides)
+        self._asides = asides
+        worked = draft.localised.worked
+        later = {key for section in worked.sections for key in _recalled(worked, section)}
+        self._numeric = NumericLines(draft, {key: points for key, points in asides.items() if key not in later})
         self._lines = StepLines(draft, self._symbolic, self._numeric, self._figures)
 
     def write(self) -> None:
@@ -67,17 +70,15 @@ class KeyWriter:
                 self._draft.add(*figures)
 
     def _found_before(self) -> None:
-        """An answer that an earlier part has needed is recalled."""
+        """An answer that an earlier part has needed is recalled, and earns its points here."""
         localised, section = self._localised, self._section
-        for case in section.cases:
-            known = [name for name in section.find if name in case.values and not section.works_out(name, case)]
-            known = [name for name in known if case is section.cases[0] or not localised.worked.shared(name)]
-            if known:
-                label = f"{localised.case_label(case)} " * (not all(map(localised.worked.shared, known)))
-                values = localised.listed([localised.stated(name, case) for name in localised.as_vectors(known)])
-                self._draft.say(
-                    (Span(label * (len(section.cases) > 1)), *localised.phrase("found_above", values=values))
-                )
+        for key, (name, case) in _recalled(localised.worked, section).items():
+            self._draft.say(localised.phrase("found_above"))
+            label = localised.case_label(case) if key != name and len(section.cases) > 1 else ""
+            links = (Link("=", localised.answer(name, case)),)
+            self._draft.display(
+                localised.notation.symbol(name), links, "result", label, aside=self._asides.get(key, ())
+            )
 
     def _work(self) -> None:
         """Each step in symbols once, then with the numbers of each case. Cases in different regimes go apart."""
@@ -174,3 +175,12 @@ class KeyWriter:
 def _row_number(case: SolvedCase, position: int) -> str:
     step = case.plan.steps[position]
     return step.targets[0].rpartition("_")[2] if isinstance(step, SolveBlock) else ""
+
+
+def _recalled(worked: SolvedProblem, section: Section) -> dict[str, tuple[str, SolvedCase]]:
+    """The answers of a part that it does not work out itself, by their keys."""
+    found: dict[str, tuple[str, SolvedCase]] = {}
+    for name, case in product(section.find if section.part else (), section.cases):
+        if name in case.values and not section.works_out(name, case):
+            found.setdefault(worked.key(name, case), (name, case))
+    return found

@@ -15,7 +15,7 @@ from derive.source.figures.schema import FIGURES
 from derive.source.figures.sketches import read_label, read_sketch
 from derive.source.folders import Folders
 from derive.source.problem.questions import is_inherited
-from derive.source.spec.figure import Content, FigureSpec, Image, Label, Plot, Polyline
+from derive.source.spec.figure import AT_THE_END, Content, FigureSpec, Image, Label, Plot, Polyline
 from derive.source.spec.problem import Problem
 from derive.source.spec.prose import Prose
 from derive.source.text.prose import slots
@@ -72,7 +72,7 @@ def _figure(name: str, figures: MapNode, problem: Problem, folders: Folders) -> 
     else:
         content = read_sketch(node.list(kind), labels)
     givens = frozenset(_shown(content, labels.read, problem)) & problem.givens.keys()
-    after = _after(node, problem)
+    after = _after(node, problem) or (AT_THE_END if kind == "phasors" else "")  # it shows results
     return FigureSpec(
         name, where, figures.key_place(name), content, after, width, tuple(labels.read), frozenset(givens)
     )

@@ -10,6 +10,7 @@ from derive.formula.tree import Expr
 from derive.source.figures.images import ImageFile
 from derive.source.spec.prose import Prose
 
+AT_THE_END = "."  # as what a figure stands after, since no law has this name
 SketchPoint = tuple[float, float]
 Side = Literal["above", "below", "left", "right", "center"]
 Style = Literal["solid", "dashed", "dotted", "dashdot", "thin", "thick", "none"]
