@@ -40,11 +40,15 @@ laws:
     p_air + epsilon*q_sun*O/2 = alpha_air*O*(theta_s - theta_air) + epsilon*sigma_SB*O*(theta_s^4 - theta_air^4)
 verdicts:
   cheaper: {soil: S_soil < S_air, air: otherwise}
-find: [S_soil, S_air, cheaper]
+parts:
+  a: {set_up: [conductivity, section_soil, joule_soil, layers, in_soil], find: [S_soil]}
+  b: {set_up: [section_air, joule_air, perimeter, surface, in_air], find: [S_air]}
+  c: {find: [cheaper]}
 require:
   - S_air < 400 mm^2
   - abs(S_air - S_soil) > S_soil/20
-points: {gamma: 1, law.layers: 1, law.in_soil: 1, S_soil: 1, law.surface: 1, law.in_air: 3, S_air: 1, cheaper: 1}
+points: {law.conductivity: 1, law.section_soil: 0, law.joule_soil: 0, law.layers: 1, law.in_soil: 1, S_soil: 1,
+  law.section_air: 0, law.joule_air: 0, law.perimeter: 0, law.surface: 1, law.in_air: 3, S_air: 1, cheaper: 1}
 mistakes:
   cold_copper: {conductivity: gamma = sigma_20}
   no_sun:
@@ -55,15 +59,20 @@ text:
   sr:
     title: Кабл у тлу или у ваздуху
     statement: >-
-      Округли бакарни проводник (на 20 °C специфична електрична проводност је {{ sigma_20 }}, а температурни
-      коефицијент отпорности {{ alpha_20 }}) треба да води једносмерну струју {{ I }}. Његова изолација има дебљину
-      {{ d_ins }} и топлотну проводност {{ lambda_ins }} и сме да достигне {{ theta_max }}. Израчунати пресек
-      {{ S_soil.symbol }} потребан у тлу специфичне топлотне отпорности {{ rho_soil }}, чија је температура на цилиндру
-      пречника {{ D_ref }} једнака {{ theta_soil }}. Израчунати и пресек {{ S_air.symbol }} потребан у мирном ваздуху
-      температуре {{ theta_air }}, уз коефицијент преласка топлоте струјањем {{ alpha_air }} и сунчево зрачење
-      {{ q_sun }} на половини обима; коефицијент сивоће површи, који важи и за сунчево зрачење, износи {{ epsilon }}, а
-      {{ sigma_SB }}. Околина зрачи на температури ваздуха. За оба случаја поставити једначине и решити их итеративно.
-      Који начин полагања захтева мање бакра?
+      Округли бакарни проводник (на 20 °C специфична електрична проводност је {{ sigma_20 }}, а температурни коефицијент
+      отпорности {{ alpha_20 }}) треба да води једносмерну струју {{ I }}. Његова изолација има дебљину {{ d_ins }} и
+      топлотну проводност {{ lambda_ins }} и сме да достигне {{ theta_max }}.
+    parts:
+      a: >-
+        Кабл је положен у тло специфичне топлотне отпорности {{ rho_soil }}, чија је температура на цилиндру пречника
+        {{ D_ref }} једнака {{ theta_soil }}. Поставити једначине за потребан пресек {{ S_soil.symbol }} и решити их
+        итеративно.
+      b: >-
+        Кабл је у мирном ваздуху температуре {{ theta_air }}, уз коефицијент преласка топлоте струјањем {{ alpha_air }}
+        и сунчево зрачење {{ q_sun }} на половини обима. Коефицијент сивоће површи, који важи и за сунчево зрачење,
+        износи {{ epsilon }}, а {{ sigma_SB }}. Околина зрачи на температури ваздуха. Поставити једначине за потребан
+        пресек {{ S_air.symbol }} и решити их итеративно.
+      c: Који начин полагања захтева мање бакра?
     steps:
       conductivity: >-
         При најмањем пресеку проводник је на дозвољеној температури, на којој је његова специфична електрична
@@ -90,13 +99,18 @@ text:
     statement: >-
       Okrągła żyła miedziana (w temperaturze 20 °C konduktywność {{ sigma_20 }}, temperaturowy współczynnik rezystancji
       {{ alpha_20 }}) ma przewodzić prąd stały {{ I }}. Jej izolacja ma grubość {{ d_ins }} i przewodność cieplną
-      {{ lambda_ins }} i może osiągnąć {{ theta_max }}. Obliczyć przekrój {{ S_soil.symbol }} potrzebny w gruncie o
-      rezystywności cieplnej {{ rho_soil }}, który na powierzchni walca o średnicy {{ D_ref }} ma temperaturę
-      {{ theta_soil }}. Obliczyć także przekrój {{ S_air.symbol }} potrzebny w nieruchomym powietrzu o temperaturze
-      {{ theta_air }}, przy współczynniku przejmowania ciepła {{ alpha_air }} i nasłonecznieniu {{ q_sun }} połowy
-      obwodu; emisyjność powierzchni, także dla promieniowania słonecznego, wynosi {{ epsilon }}, a {{ sigma_SB }}.
-      Otoczenie promieniuje jak ciało o temperaturze powietrza. Dla obu przypadków ułożyć równania i rozwiązać je
-      iteracyjnie. Który sposób ułożenia wymaga mniej miedzi?
+      {{ lambda_ins }} i może osiągnąć {{ theta_max }}.
+    parts:
+      a: >-
+        Kabel ułożono w gruncie o rezystywności cieplnej {{ rho_soil }}, który na powierzchni walca o średnicy
+        {{ D_ref }} ma temperaturę {{ theta_soil }}. Zapisać równania na wymagany przekrój {{ S_soil.symbol }} i
+        rozwiązać je iteracyjnie.
+      b: >-
+        Kabel znajduje się w nieruchomym powietrzu o temperaturze {{ theta_air }}, przy współczynniku przejmowania
+        ciepła {{ alpha_air }} i nasłonecznieniu {{ q_sun }} połowy obwodu. Emisyjność powierzchni, także dla
+        promieniowania słonecznego, wynosi {{ epsilon }}, a {{ sigma_SB }}. Otoczenie promieniuje jak ciało o
+        temperaturze powietrza. Zapisać równania na wymagany przekrój {{ S_air.symbol }} i rozwiązać je iteracyjnie.
+      c: Który sposób ułożenia wymaga mniej miedzi?
     steps:
       conductivity: "Przy najmniejszym przekroju żyła ma temperaturę dopuszczalną, w której jej konduktywność wynosi:"
       section_soil: "Ułożona w ziemi żyła o nieznanej średnicy {{ D_soil.symbol }} ma przekrój:"
@@ -123,13 +137,17 @@ text:
     statement: >-
       Kruhové měděné jádro (při 20 °C konduktivita {{ sigma_20 }}, teplotní součinitel odporu {{ alpha_20 }}) má vést
       stejnosměrný proud {{ I }}. Jeho izolace má tloušťku {{ d_ins }} a tepelnou vodivost {{ lambda_ins }} a smí
-      dosáhnout {{ theta_max }}. Určete průřez {{ S_soil.symbol }} potřebný v půdě s měrným tepelným odporem
-      {{ rho_soil }}, která má na válcové ploše o průměru {{ D_ref }} teplotu {{ theta_soil }}. Určete také průřez
-      {{ S_air.symbol }} potřebný v klidném vzduchu o teplotě {{ theta_air }} při součiniteli přestupu tepla
-      {{ alpha_air }} a slunečním záření o intenzitě {{ q_sun }} dopadajícím na polovinu obvodu; emisivita povrchu, i
-      pro sluneční záření, je {{ epsilon }}; Stefanova–Boltzmannova konstanta je {{ sigma_SB }}. Okolí sálá jako těleso
-      o teplotě vzduchu. Pro oba případy sestavte rovnice a vyřešte je iterací. Který způsob uložení vyžaduje méně
-      mědi?
+      dosáhnout {{ theta_max }}.
+    parts:
+      a: >-
+        Kabel je uložen v půdě s měrným tepelným odporem {{ rho_soil }}, která má na válcové ploše o průměru {{ D_ref }}
+        teplotu {{ theta_soil }}. Sestavte rovnice pro potřebný průřez {{ S_soil.symbol }} a vyřešte je iteračně.
+      b: >-
+        Kabel je veden v klidném vzduchu o teplotě {{ theta_air }} při součiniteli přestupu tepla {{ alpha_air }} a na
+        polovinu jeho obvodu dopadá sluneční záření o intenzitě {{ q_sun }}. Emisivita povrchu, i pro sluneční záření,
+        je {{ epsilon }}; Stefanova–Boltzmannova konstanta je {{ sigma_SB }}. Okolí sálá jako těleso o teplotě vzduchu.
+        Sestavte rovnice pro potřebný průřez {{ S_air.symbol }} a vyřešte je iteračně.
+      c: Který způsob uložení vyžaduje méně mědi?
     steps:
       conductivity: "Při nejmenším průřezu má jádro dovolenou teplotu, při níž je jeho konduktivita:"
       section_soil: "Jádro o neznámém průměru {{ D_soil.symbol }} uložené v zemi má průřez:"
@@ -155,13 +173,19 @@ text:
     statement: >-
       Круглая медная жила (при 20 °C удельная проводимость {{ sigma_20 }}, температурный коэффициент сопротивления
       {{ alpha_20 }}) должна пропускать постоянный ток {{ I }}. Её изоляция толщиной {{ d_ins }} с теплопроводностью
-      {{ lambda_ins }} допускает нагрев до {{ theta_max }}. Найти сечение {{ S_soil.symbol }}, необходимое в грунте с
-      удельным термическим сопротивлением {{ rho_soil }}, температура которого на цилиндрической поверхности диаметром
-      {{ D_ref }} равна {{ theta_soil }}. Найти также сечение {{ S_air.symbol }}, необходимое в неподвижном воздухе с
-      температурой {{ theta_air }} при коэффициенте конвективной теплоотдачи {{ alpha_air }} и солнечном облучении
-      {{ q_sun }} половины периметра; степень черноты поверхности, в том числе для солнечного излучения, равна
-      {{ epsilon }}, а {{ sigma_SB }}. Окружающие тела излучают при температуре воздуха. Для обоих случаев составить
-      уравнения и решить их последовательными приближениями. Какой способ прокладки требует меньше меди?
+      {{ lambda_ins }} допускает нагрев до {{ theta_max }}.
+    parts:
+      a: >-
+        Кабель проложен в грунте с удельным термическим сопротивлением {{ rho_soil }}; температура грунта на
+        цилиндрической поверхности диаметром {{ D_ref }} равна {{ theta_soil }}. Составить уравнения для необходимого
+        сечения {{ S_soil.symbol }} и решить их методом последовательных приближений.
+      b: >-
+        Кабель проложен в неподвижном воздухе с температурой {{ theta_air }} при коэффициенте конвективной теплоотдачи
+        {{ alpha_air }}; на половину его периметра падает солнечное излучение с плотностью потока {{ q_sun }}. Степень
+        черноты поверхности, в том числе для солнечного излучения, равна {{ epsilon }}, а {{ sigma_SB }}. Окружающие
+        тела излучают при температуре воздуха. Составить уравнения для необходимого сечения {{ S_air.symbol }} и решить
+        их тем же методом.
+      c: Какой способ прокладки требует меньше меди?
     steps:
       conductivity: >-
         При наименьшем сечении жила нагрета до допустимой температуры, при которой её удельная проводимость равна:
@@ -189,13 +213,18 @@ text:
     statement: >-
       A round copper core (at 20 °C its conductivity is {{ sigma_20 }} and its temperature coefficient of resistance
       {{ alpha_20 }}) is to carry the direct current {{ I }}. Its insulation has the thickness {{ d_ins }} and the
-      thermal conductivity {{ lambda_ins }}, and may reach {{ theta_max }}. Find the cross-section {{ S_soil.symbol }}
-      that it needs in soil of thermal resistivity {{ rho_soil }}, which is at {{ theta_soil }} on a cylinder of
-      diameter {{ D_ref }}. Find also the cross-section {{ S_air.symbol }} that it needs in still air at
-      {{ theta_air }}, with the convection coefficient {{ alpha_air }} and with sunlight of {{ q_sun }} on half of its
-      perimeter; the surface has the emissivity {{ epsilon }}, equal to its solar absorptivity. Take {{ sigma_SB }}.
-      The surroundings radiate at the temperature of the air. Set up the equations for both cases, and solve them by
-      iteration. Which installation method needs less copper?
+      thermal conductivity {{ lambda_ins }}, and may reach {{ theta_max }}.
+    parts:
+      a: >-
+        The cable lies in soil of thermal resistivity {{ rho_soil }}, which is at {{ theta_soil }} on a cylinder of
+        diameter {{ D_ref }}. Set up the equations for the required cross-section {{ S_soil.symbol }}, and solve them by
+        iteration.
+      b: >-
+        The cable hangs in still air at {{ theta_air }}, with the convection coefficient {{ alpha_air }} and with
+        sunlight of {{ q_sun }} on half of its perimeter. Its surface has the emissivity {{ epsilon }}, equal to its
+        solar absorptivity; take {{ sigma_SB }}. The surroundings radiate at the temperature of the air. Set up the
+        equations for the required cross-section {{ S_air.symbol }}, and solve them by iteration.
+      c: Which installation method needs less copper?
     steps:
       conductivity: >-
         With the smallest cross-section the core is at the permissible temperature, where its conductivity is:

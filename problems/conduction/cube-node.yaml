@@ -1,4 +1,4 @@
-# The answer asked for is a formula; the numbers then check it.
+# One part only sets up equations; the other asks for a formula, which the numbers then check.
 format: 1
 given:
   L: {value: 0.3 m, choose: [0.24, 0.3, 0.36]}
@@ -41,10 +41,13 @@ laws:
   faces: P_conv = (theta - theta_f)/R_top + 2*(theta - theta_f)/R_side
   outflow: P_out = P_cond + P_conv
   balance: P_gen = C*(theta_next - theta)/dt + P_out
-find: [theta_next]
+parts:
+  a: {set_up: [cell, generated, capacity, between, neighbours, top, side, faces, outflow, balance]}
+  b: {find: [theta_next]}
 require:
   - abs(P_out)*dt/C > 0.15 K
-points: {law.balance: 2, P_cond: 2, R_top: 1, R_side: 1, P_conv: 2, theta_next: 2}
+points: {law.cell: 0, law.generated: 0, law.capacity: 0, law.between: 0, law.neighbours: 2, law.top: 1, law.side: 1,
+  law.faces: 2, law.outflow: 0, law.balance: 2, theta_next: 2}
 mistakes:
   no_half_cell:
     top: R_top = 1/(alpha_top*a^2)
@@ -67,10 +70,15 @@ text:
       Коцка ивице {{ L }} ({{ lambda_c }}, {{ rho }}, {{ c }}) загрева се равномерно, запреминском густином снаге
       {{ q_v }}. Флуид температуре {{ theta_f }} хлади њену горњу страну уз коефицијент преласка топлоте
       {{ alpha_top }}, а бочне уз {{ alpha_side }}. Коцка је издељена на 27 једнаких елемената, од којих је сваки
-      представљен температуром свог средишта. Написати једначину експлицитне методе за температуру
-      {{ theta_next.symbol }} горњег угаоног елемента (слика {{ figure.cube }}) после једног временског корака,
-      уважавајући провођење од средишта до површи. Израчунати ту температуру за корак {{ dt }} ако елемент сада има
-      температуру {{ theta }}, а његови суседи {{ theta_1 }}, {{ theta_2 }} и {{ theta_3 }}.
+      представљен температуром свог средишта. Горњи угаони елемент (слика {{ figure.cube }}) сада има температуру
+      {{ theta }}, а његови суседи {{ theta_1 }}, {{ theta_2 }} и {{ theta_3 }}.
+    parts:
+      a: >-
+        Поставити, у општим бројевима, биланс снага тог елемента по експлицитној методи и изразе за све његове чланове.
+        Уважити и провођење од средишта до површи.
+      b: >-
+        Из биланса изразити температуру елемента {{ theta_next.symbol }} после једног временског корака и израчунати је
+        за {{ dt }}.
     approach: >-
       Полази се од биланса снага елемента, {{ law.balance }}: генерисана топлота делом се акумулише, а делом одаје
       суседима и флуиду.
@@ -101,10 +109,16 @@ text:
       Sześcian o krawędzi {{ L }} ({{ lambda_c }}, {{ rho }}, {{ c }}) jest nagrzewany równomiernie z gęstością mocy
       {{ q_v }}. Płyn o temperaturze {{ theta_f }} chłodzi jego górną ścianę ze współczynnikiem przejmowania ciepła
       {{ alpha_top }}, a ściany boczne ze współczynnikiem {{ alpha_side }}. Sześcian podzielono na 27 jednakowych
-      elementów, z których każdy jest reprezentowany przez temperaturę w swoim środku. Zapisać równanie metody jawnej
-      dla temperatury {{ theta_next.symbol }} górnego elementu narożnego (rys. {{ figure.cube }}) po jednym kroku
-      czasowym, uwzględniając przewodzenie od środka do ścian. Obliczyć tę temperaturę dla kroku {{ dt }}, jeżeli
-      element ma teraz temperaturę {{ theta }}, a jego sąsiedzi {{ theta_1 }}, {{ theta_2 }} i {{ theta_3 }}.
+      elementów, z których każdy jest reprezentowany przez temperaturę w swoim środku. Górny element narożny (rys.
+      {{ figure.cube }}) ma w danej chwili temperaturę {{ theta }}, a elementy sąsiednie {{ theta_1 }}, {{ theta_2 }} i
+      {{ theta_3 }}.
+    parts:
+      a: >-
+        Zapisać w postaci ogólnej bilans mocy tego elementu według metody jawnej oraz wzory na wszystkie jego składniki.
+        Uwzględnić przewodzenie od środka do ścian.
+      b: >-
+        Wyprowadzić z bilansu wzór na temperaturę elementu {{ theta_next.symbol }} po jednym kroku czasowym i obliczyć
+        ją dla {{ dt }}.
     approach: >-
       Punktem wyjścia jest bilans mocy elementu, {{ law.balance }}: wydzielone ciepło jest częściowo akumulowane, a
       częściowo oddawane sąsiadom i płynowi.
@@ -135,9 +149,13 @@ text:
       Krychle o hraně {{ L }} ({{ lambda_c }}, {{ rho }}, {{ c }}) se rovnoměrně ohřívá s hustotou výkonu {{ q_v }}.
       Tekutina o teplotě {{ theta_f }} chladí její horní stěnu se součinitelem přestupu tepla {{ alpha_top }} a boční
       stěny se součinitelem {{ alpha_side }}. Krychle je rozdělena na 27 stejných prvků, z nichž každý je reprezentován
-      teplotou ve svém středu. Napište rovnici explicitní metody pro teplotu {{ theta_next.symbol }} horního rohového
-      prvku (obr. {{ figure.cube }}) po jednom časovém kroku; uvažujte i vedení ze středu ke stěnám. Vyčíslete ji pro
-      krok {{ dt }}, má-li nyní prvek teplotu {{ theta }} a jeho sousedé {{ theta_1 }}, {{ theta_2 }} a {{ theta_3 }}.
+      teplotou ve svém středu. Horní rohový prvek (obr. {{ figure.cube }}) má nyní teplotu {{ theta }} a sousední prvky
+      {{ theta_1 }}, {{ theta_2 }} a {{ theta_3 }}.
+    parts:
+      a: >-
+        Zapište obecně výkonovou bilanci tohoto prvku podle explicitní metody a vztahy pro všechny její členy. Uvažujte
+        i vedení ze středu ke stěnám.
+      b: Z bilance vyjádřete teplotu prvku {{ theta_next.symbol }} po jednom časovém kroku a vyčíslete ji pro {{ dt }}.
     approach: >-
       Vyjdeme z výkonové bilance prvku, {{ law.balance }}: vyvinuté teplo se zčásti akumuluje a zčásti odchází do
       sousedních prvků a do tekutiny.
@@ -162,11 +180,16 @@ text:
     statement: >-
       Куб с ребром {{ L }} ({{ lambda_c }}, {{ rho }}, {{ c }}) равномерно нагревается с объёмной плотностью мощности
       {{ q_v }}. Среда с температурой {{ theta_f }} охлаждает его верхнюю грань с коэффициентом теплоотдачи
-      {{ alpha_top }}, а боковые грани — с коэффициентом {{ alpha_side }}. Куб разбит на 27 одинаковых элементов,
-      каждый из которых представлен температурой в своём центре. Записать уравнение явной схемы для температуры
-      {{ theta_next.symbol }} верхнего углового элемента (рис. {{ figure.cube }}) после одного шага по времени,
-      учитывая теплопроводность от центра до граней. Вычислить её для шага {{ dt }}, если сейчас температура элемента
-      {{ theta }}, а соседних с ним {{ theta_1 }}, {{ theta_2 }} и {{ theta_3 }}.
+      {{ alpha_top }}, а боковые грани — с коэффициентом {{ alpha_side }}. Куб разбит на 27 одинаковых элементов, каждый
+      из которых представлен температурой в своём центре. В данный момент температура верхнего углового элемента (рис.
+      {{ figure.cube }}) равна {{ theta }}, а соседних с ним — {{ theta_1 }}, {{ theta_2 }} и {{ theta_3 }}.
+    parts:
+      a: >-
+        Записать в общем виде тепловой баланс этого элемента по явной схеме и выражения для всех его составляющих.
+        Учесть теплопроводность от центра до граней.
+      b: >-
+        Выразить из баланса температуру элемента {{ theta_next.symbol }} после одного шага по времени и вычислить её при
+        {{ dt }}.
     approach: >-
       Исходим из теплового баланса элемента, {{ law.balance }}: выделяющаяся теплота частично накапливается, а частично
       отводится к соседним элементам и в среду.
@@ -197,11 +220,16 @@ text:
     statement: >-
       A cube of edge {{ L }} ({{ lambda_c }}, {{ rho }}, {{ c }}) is heated evenly with the power density {{ q_v }}. A
       fluid at {{ theta_f }} cools its top with the heat transfer coefficient {{ alpha_top }} and its sides with
-      {{ alpha_side }}. The cube is cut into 27 equal cells, each represented by the temperature at its centre. Write
-      the equation of the explicit method for the temperature {{ theta_next.symbol }} of a top corner cell (figure
-      {{ figure.cube }}) after one time step, allowing for conduction from the centre to the faces. Evaluate it for the
-      step {{ dt }}, if the cell is now at {{ theta }} and its neighbours are at {{ theta_1 }}, {{ theta_2 }} and
-      {{ theta_3 }}.
+      {{ alpha_side }}. The cube is cut into 27 equal cells, each represented by the temperature at its centre. A top
+      corner cell (figure {{ figure.cube }}) is now at {{ theta }}, and its neighbours are at {{ theta_1 }},
+      {{ theta_2 }} and {{ theta_3 }}.
+    parts:
+      a: >-
+        Write, in symbols, the power balance of this cell by the explicit method, and the expressions for all its terms.
+        Allow for conduction from the centre to the faces.
+      b: >-
+        From the balance, derive an expression for the temperature {{ theta_next.symbol }} of the cell after one time
+        step, and evaluate it for {{ dt }}.
     approach: >-
       We start from the power balance of the cell, {{ law.balance }}: the heat generated is partly stored, and partly
       given off to the neighbours and the fluid.

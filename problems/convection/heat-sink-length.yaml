@@ -47,7 +47,9 @@ laws:
   halves: P_each = P/2
   parallel: P_each*R_each = P*R_single
   each: R_each = R_s(l_each, P_each)
-find: [l_single, l_each]
+parts:
+  a: {find: [l_single]}
+  b: {find: [l_each]}
 require:
   - R_s(380 mm, P) < (theta_max - theta_a)/P - R_t < R_s(60 mm, P/2)/2    # both readings lie on the chart
 points: {R_single: 2, l_single: 2, P_each: 1, R_each: 1, l_each: 2}
@@ -77,9 +79,10 @@ text:
     statement: >-
       Транзистор са губицима {{ P }} и унутрашњим топлотним отпором {{ R_t }} сме да достигне температуру
       {{ theta_max }} у мирном ваздуху температуре {{ theta_a }}. На слици {{ figure.chart }} дат је топлотни отпор
-      хладњака у зависности од његове дужине, за неколико снага које одводи. Одредити најмању дужину
-      {{ l_single.symbol }} једног хладњака и најмању дужину {{ l_each.symbol }} сваког од два једнака хладњака који
-      заједно хладе транзистор.
+      хладњака у зависности од његове дужине, за неколико снага које одводи.
+    parts:
+      a: Одредити најмању дужину {{ l_single.symbol }} хладњака који сам хлади транзистор.
+      b: Одредити најмању дужину {{ l_each.symbol }} сваког од два једнака хладњака који заједно хладе транзистор.
     steps:
       allowed: >-
         Губици пролазе редом кроз транзистор и хладњак. Највећи дозвољени отпор хладњака {{ R_single.symbol }} је онај
@@ -102,9 +105,12 @@ text:
     statement: >-
       Tranzystor o stratach {{ P }} i wewnętrznym oporze cieplnym {{ R_t }} może osiągnąć temperaturę {{ theta_max }} w
       nieruchomym powietrzu o temperaturze {{ theta_a }}. Rysunek {{ figure.chart }} podaje opór cieplny radiatora w
-      funkcji jego długości dla kilku odprowadzanych mocy. Wyznaczyć najmniejszą długość {{ l_single.symbol }}
-      pojedynczego radiatora oraz najmniejszą długość {{ l_each.symbol }} każdego z dwóch jednakowych radiatorów
-      chłodzących tranzystor wspólnie.
+      funkcji jego długości dla kilku odprowadzanych mocy.
+    parts:
+      a: Wyznaczyć najmniejszą długość {{ l_single.symbol }} pojedynczego radiatora.
+      b: >-
+        Wyznaczyć najmniejszą długość {{ l_each.symbol }} każdego z dwóch jednakowych radiatorów, które wspólnie chłodzą
+        tranzystor.
     steps:
       allowed: >-
         Ciepło strat przepływa kolejno przez tranzystor i radiator. Największy dopuszczalny opór radiatora
@@ -127,8 +133,10 @@ text:
     statement: >-
       Tranzistor se ztrátovým výkonem {{ P }} a vnitřním tepelným odporem {{ R_t }} smí v klidném vzduchu o teplotě
       {{ theta_a }} dosáhnout teploty {{ theta_max }}. Obrázek {{ figure.chart }} udává tepelný odpor chladiče v
-      závislosti na jeho délce pro několik odváděných výkonů. Určete nejmenší délku {{ l_single.symbol }} jediného
-      chladiče a nejmenší délku {{ l_each.symbol }} každého ze dvou stejných chladičů, které chladí tranzistor společně.
+      závislosti na jeho délce pro několik odváděných výkonů.
+    parts:
+      a: Určete nejmenší délku {{ l_single.symbol }} chladiče, který chladí tranzistor sám.
+      b: Určete nejmenší délku {{ l_each.symbol }} každého ze dvou stejných chladičů, které chladí tranzistor společně.
     steps:
       allowed: >-
         Ztrátový výkon prochází v sérii tranzistorem a chladičem. Největší přípustný odpor chladiče
@@ -151,9 +159,12 @@ text:
     statement: >-
       Транзистор с потерями {{ P }} и внутренним тепловым сопротивлением {{ R_t }} может нагреваться до {{ theta_max }}
       в неподвижном воздухе с температурой {{ theta_a }}. На рис. {{ figure.chart }} дано тепловое сопротивление
-      радиатора в зависимости от его длины для нескольких отводимых мощностей. Найти наименьшую длину
-      {{ l_single.symbol }} одного радиатора и наименьшую длину {{ l_each.symbol }} каждого из двух одинаковых
-      радиаторов, охлаждающих транзистор совместно.
+      радиатора в зависимости от его длины для нескольких отводимых мощностей.
+    parts:
+      a: Найти наименьшую длину {{ l_single.symbol }} радиатора, если он один.
+      b: >-
+        Найти наименьшую длину {{ l_each.symbol }} каждого из двух одинаковых радиаторов, охлаждающих транзистор
+        совместно.
     steps:
       allowed: >-
         Потери проходят последовательно через транзистор и радиатор. Наибольшее допустимое сопротивление радиатора
@@ -176,8 +187,10 @@ text:
     statement: >-
       A transistor with power dissipation {{ P }} and internal thermal resistance {{ R_t }} may reach {{ theta_max }} in
       still air at {{ theta_a }}. Figure {{ figure.chart }} gives the thermal resistance of a heat sink against its
-      length, for several values of dissipated power. Find the minimum length {{ l_single.symbol }} of a single sink,
-      and the minimum length {{ l_each.symbol }} of each of two identical sinks that cool the transistor together.
+      length, for several values of dissipated power.
+    parts:
+      a: Find the minimum length {{ l_single.symbol }} of a single sink.
+      b: Find the minimum length {{ l_each.symbol }} of each of two identical sinks that cool the transistor together.
     steps:
       allowed: >-
         The heat flows through the transistor and the sink in series. The sink's largest permissible resistance

@@ -17,13 +17,22 @@ unknown:
 laws:
   cold_contact: P_cold = k_p*A*(theta_cold - theta_c)
   hot_contact: P_hot = k_p*A*(theta_h - theta_hot)
-find: [U]
+parts:
+  a:
+    set_up: [cold_contact, cold_emf, average, resistance, conductance, hot_emf, cold_side, hot_side, hot_contact,
+      circuit]
+  b: {find: [U]}
 points:
   law.cold_contact: 1
   law.hot_contact: 1
   law.cold_side: 2
   law.hot_side: 2
   law.circuit: 2
+  law.average: 0
+  law.resistance: 0
+  law.conductance: 0
+  law.cold_emf: 0
+  law.hot_emf: 0
   U: 2
   R: null
   K: null
@@ -65,8 +74,10 @@ text:
       коефицијент једног пара је {{ a }}. Специфична електрична отпорност стубића је {{ rho }}, а топлотна проводност
       {{ lambda }}; обе узети на средњој температури спојева. Користити упрошћени модел: Пелтијеова електромоторна сила
       спојева на апсолутној температури $T$ је $N\,a(T)\,T$, електромоторна сила модула је разлика тих вредности за
-      топле и хладне спојеве, а на сваку страну одлази половина Џулових губитака. Написати систем једначина за најнижи
-      напон {{ U.symbol }} којим се то постиже. Затим систем решити итеративно и одредити тај напон.
+      топле и хладне спојеве, а на сваку страну одлази половина Џулових губитака.
+    parts:
+      a: Поставити једначине из којих следи напон напајања модула {{ U.symbol }}.
+      b: Решити их итеративно и одредити најнижи напон којим се постиже тражено хлађење.
     approach: >-
       Напон следи из једначине електричног кола, {{ law.circuit }}. Величине у њој одређују биланси снага хладних и
       топлих спојева.
@@ -97,9 +108,10 @@ text:
       {{ G }}. Współczynnik Seebecka jednego termoelementu to {{ a }}. Rezystywność słupków to {{ rho }}, a ich
       przewodność cieplna {{ lambda }}; obie przyjąć dla średniej temperatury spoin. Przyjąć model uproszczony: napięcie
       Peltiera spoin o temperaturze bezwzględnej $T$ wynosi $N\,a(T)\,T$, siła elektromotoryczna modułu jest różnicą
-      tych napięć dla spoin gorących i zimnych, a na każdą stronę przypada połowa ciepła Joule’a. Ułożyć układ równań na
-      najniższe napięcie {{ U.symbol }}, które to zapewnia. Następnie rozwiązać ten układ iteracyjnie i wyznaczyć
-      napięcie.
+      tych napięć dla spoin gorących i zimnych, a na każdą stronę przypada połowa ciepła Joule’a.
+    parts:
+      a: Ułożyć układ równań, z którego wynika napięcie zasilania modułu {{ U.symbol }}.
+      b: Rozwiązać ten układ iteracyjnie i wyznaczyć najniższe napięcie, które zapewnia wymagane chłodzenie.
     approach: >-
       Napięcie wynika z równania obwodu, {{ law.circuit }}. Występujące w nim wielkości wyznaczają bilanse mocy spoin
       zimnych i gorących.
@@ -129,8 +141,10 @@ text:
       článku je {{ a }}. Sloupky mají rezistivitu {{ rho }} a tepelnou vodivost {{ lambda }}; obě uvažujte při střední
       teplotě spojů. Použijte zjednodušený model: Peltierovo napětí spojů o absolutní teplotě $T$ je $N\,a(T)\,T$,
       elektromotorické napětí modulu je rozdílem těchto napětí teplých a studených spojů a na každou stranu připadá
-      polovina Jouleova tepla. Sestavte soustavu rovnic pro nejnižší napětí {{ U.symbol }}, při němž se toho dosáhne.
-      Poté soustavu vyřešte iteračně a napětí určete.
+      polovina Jouleova tepla.
+    parts:
+      a: Sestavte soustavu rovnic pro napájecí napětí modulu {{ U.symbol }}.
+      b: Soustavu vyřešte iteračně a určete nejnižší napětí, při němž se dosáhne požadovaného chlazení.
     approach: >-
       Napětí plyne z rovnice obvodu, {{ law.circuit }}. Veličiny v ní určují výkonové bilance studených a teplých spojů.
     steps:
@@ -158,9 +172,12 @@ text:
       термо-ЭДС одной пары {{ a }}. Удельное сопротивление ветвей {{ rho }}, их теплопроводность {{ lambda }}; обе
       величины взять при средней температуре спаев. Использовать упрощённую модель: ЭДС Пельтье спаев с абсолютной
       температурой $T$ равна $N\,a(T)\,T$, ЭДС модуля равна разности этих величин для горячих и холодных спаев, а на
-      каждую сторону приходится половина джоулевой теплоты. Составить систему уравнений для наименьшего напряжения
-      {{ U.symbol }}, при котором это достигается. Затем решить её последовательными приближениями и найти это
-      напряжение.
+      каждую сторону приходится половина джоулевой теплоты.
+    parts:
+      a: Составить систему уравнений для определения напряжения питания модуля {{ U.symbol }}.
+      b: >-
+        Решить её методом последовательных приближений и найти наименьшее напряжение, обеспечивающее требуемое
+        охлаждение.
     approach: >-
       Напряжение следует из уравнения цепи {{ law.circuit }}. Входящие в него величины определяются балансами мощности
       холодных и горячих спаев.
@@ -191,9 +208,10 @@ text:
       {{ G }}. The Seebeck coefficient of a couple is {{ a }}. The legs have the resistivity {{ rho }} and the thermal
       conductivity {{ lambda }}; take both at the mean junction temperature. Use the simplified model: junctions at the
       absolute temperature $T$ have the Peltier voltage $N\,a(T)\,T$, the module's electromotive force is the difference
-      between those of the hot and the cold junctions, and half of the Joule heat goes to each side. Set up the
-      equations for the lowest voltage {{ U.symbol }} that does this. Then solve them by iteration and find that
-      voltage.
+      between those of the hot and the cold junctions, and half of the Joule heat goes to each side.
+    parts:
+      a: Set up the equations that determine the supply voltage {{ U.symbol }} of the module.
+      b: Solve them by iteration, and find the lowest voltage that gives the required cooling.
     approach: >-
       The voltage follows from the equation of the circuit, {{ law.circuit }}. The power balances of the cold and the
       hot junctions fix the quantities in it.
