@@ -172,6 +172,10 @@ problems:
     tolerance: 0.01
     runs:
       - {set: {}, expect: {theta_dew: 20.258 degC}}
+  transformer-two-node:
+    given: {P_w: 6.5 kW, P_Fe: 1 kW, C_w: 200 kJ/K, C_o: 1500 kJ/K, R_w: 3 K/kW, R_o: 6 K/kW, theta_a: 20 degC, t_x: 30 min}
+    runs:
+      - {set: {}, expect: {theta_w_inf: 84.5 degC, theta_o_inf: 65 degC, tau_1: 171.24 min, tau_2: 8.7596 min, theta_x: 42.083 degC}}
 theory: [heat-run-test, cooling-curve, welding-arc-stability, spot-welding, arc-furnace-control, induction-or-direct]
 exams:
   sr-colloquium-1: {cube-node: 2.5, boiler-shower: 3, radiation-shield: 2.5, cable-insulation: 3}
