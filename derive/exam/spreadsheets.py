@@ -11,6 +11,7 @@ from derive.document.paper import LocalisedQuestion, Sitter
 from derive.formula.quantities.quantity import Quantity
 from derive.render.spreadsheet import Cell, Code, csv_bytes, xlsx_bytes
 from derive.render.text import inline_text, math_text
+from derive.source.spec.keys import law_item
 from derive.source.text.language import Language
 
 SHEET_COLUMNS = ("variant", "name", "number", "problem", "quantity", "symbol", "unit", "answer")
@@ -63,7 +64,9 @@ def _line(sitter: Sitter, one: LocalisedQuestion, mark: ScoredItem) -> AnswerRow
     localised, name, case = one.localised, mark.name, mark.case
     language, unknown = localised.language, localised.problem.unknowns.get(name)
     label = inline_text(item_label(localised, mark)).replace("\u00a0", " ")
-    symbol = (label + (math_text(localised.notation.symbol(name)) if unknown else "")).strip()
+    set_up = [case.plan.laws[law] for law in (mark.part.set_up if mark.part else ()) if law_item(law) == name]
+    shown = [localised.notation.symbol(name)] if unknown else [localised.law(move.equation) for move in set_up]
+    symbol = (label + "".join(map(math_text, shown))).strip()
     unit = math_text(localised.notation.unit(unknown.unit)) if unknown and unknown.unit.parts else ""
     value: Cell = ""
     ends: tuple[Cell, Cell] = ("", "")

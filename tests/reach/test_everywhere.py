@@ -69,6 +69,6 @@ def test_moodle_has_a_box_for_each_number(path, tmp_path):
 @each_sample
 def test_the_schema_accepts_it(path):
     """An editor reads YAML strictly, so it needs quotes around a vector with its unit."""
-    text = re.sub(r"(\[[-\d., ]+\] [\w/]+)", r'"\1"', path.read_text("utf-8"))
+    text = re.sub(r"(?<=: )(\[[-\d., ]+\] [\w/]+)", r'"\1"', path.read_text("utf-8"))
     text = re.sub(r"law: ([^{}\"]*\([^{}\"]*), method", r'law: "\1", method', text)
     jsonschema.validate(yaml.safe_load(text), json_schema(PROBLEM, "problem"))

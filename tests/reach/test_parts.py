@@ -52,7 +52,7 @@ def test_the_paper_asks_each_part_with_its_points(folder):
 def test_each_step_is_worked_once_and_earns_within_its_part(folder):
     rows = [(row[4], row[5], float(row[-1])) for row in csv_rows(folder / "answers.csv")[1:]]
     assert [(key, symbol) for key, symbol, _ in rows] == [
-        *[("law.ohm", "a)"), ("P.b", "b) P"), ("I.c", "c) I"), ("P.c", "c) P"), ("G", "c) G")],
+        *[("law.ohm", "a) U = R I"), ("P.b", "b) P"), ("I.c", "c) I"), ("P.c", "c) P"), ("G", "c) G")],
         *[("I.b", "d) I"), ("W.d", "d) W")],
     ]
     assert [sum(points for _, symbol, points in rows if symbol[0] == part) for part in "abcd"] == [1, 2, 2, 3]
@@ -105,6 +105,12 @@ def test_an_extending_file_keeps_or_ends_the_parts(tmp_path):
     assert (restated.parts, restated.find, restated.texts["en"].parts) == ((), ("I", "P"), {})
     fewer = child(find="[P]")
     assert (fewer.parts, fewer.find, len(fewer.texts["en"].parts)) == ((), ("P",), 2)
+
+
+def test_a_law_that_an_extending_file_removes_is_no_longer_to_be_set_up(tmp_path):
+    write(tmp_path, "base", find=None, parts="[{set_up: [ohm, power]}, {find: [P]}]")
+    child = load(tmp_path, name="child", base={"extends": "base"}, laws="{power: null, joule: P = R*I^2}")
+    assert child.parts[0].set_up == ("ohm",)
 
 
 @pytest.mark.parametrize(

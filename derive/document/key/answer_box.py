@@ -52,7 +52,13 @@ def _of_section(draft: Draft, section: Section, letters: Mapping[str, str]) -> I
         return joined(found, ";  ")
     numbers = list(dict.fromkeys(number for law in part.set_up for number in draft.set_up[law]))
     key = "see_equations" if len(numbers) > 1 else "see_equation"
-    equations = localised.phrase(key, numbers=", ".join(numbers)) if numbers else ()
+    counts = [int(number.strip("()").partition(".")[2]) for number in numbers]
+    is_run = len(counts) > 2 and counts == list(range(counts[0], counts[-1] + 1))
+    equations = (
+        localised.phrase(key, numbers=f"{numbers[0]}–{numbers[-1]}" if is_run else ", ".join(numbers))
+        if numbers
+        else ()
+    )
     return (Span(f"{localised.part_label(part)}\u00a0", bold=True), *joined([equations, *found], "; "))
 
 

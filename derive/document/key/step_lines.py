@@ -93,7 +93,8 @@ class StepLines:
         formula = results[0][1]
         is_new = any(move not in self._symbolic.told for move in step.moves)
         if any(move.law and move.law.name in self._draft.set_up for move in step.moves[-1:]):
-            is_new = _up_to(step.moves, step.target, formula)[-1] not in self._symbolic.told
+            is_stated = is_explicit(step.moves[-1].equation, step.target)
+            is_new = not is_stated and _up_to(step.moves, step.target, formula)[-1] not in self._symbolic.told
         if table_of(formula, self._localised) and _ends_in_a_call(step):
             # The law only names the table, and the reading itself says as much.
             self._symbolic.tell(step.moves[:-1], first)
@@ -153,7 +154,9 @@ class StepLines:
             around = next((call.function for call in calls if call.args[0] in (formula, Neg(formula))), "")
             say(phrase({"exp": "exponent_first", "ln": "logarithm_first"}.get(around, "needed_first")))
         elif not is_row(step, case) and not self._numeric.is_open(step.target, formula, case):
-            say(phrase("with_numbers"))
+            law = step.moves[-1].law if step.moves else None
+            set_up = self._draft.set_up.get(law.name, ()) if law else ()
+            say(phrase("numbers_into", equation=set_up[0]) if len(set_up) == 1 else phrase("with_numbers"))
         if any(isinstance(node, OverRange) for node in walk(formula)):
             say(phrase("numerical_value"))
 

@@ -56,7 +56,8 @@ class SymbolicLines:
             elif not self._goes_on(line, lines[k - 1] if k else None, case):
                 if line not in further or _is_empirical(move):
                     is_first = line in plain[:-1] and plain[plain.index(line) + 1] in further
-                    self._draft.say(self._sentence(line, case, sought, several=is_first))
+                    sentence = self._from_above(line, lines[k - 1], case) if k else ()
+                    self._draft.say(sentence or self._sentence(line, case, sought, several=is_first))
                 self._open(move, case)
             if move.law and self._draft.chain:
                 self._draft.chain.award(self._points.pop(law_item(move.law.name), ()))
@@ -161,6 +162,15 @@ class SymbolicLines:
             number = self._draft.number_defining(left, case)
             return localised.phrase("inserted_into", equation=number) if number else localised.phrase(key)
         return localised.phrase(key, symbol=symbol)
+
+    def _from_above(self, line: ToldMove, source: ToldMove, case: SolvedCase) -> Inline:
+        """A law that an earlier part has set up is cited."""
+        numbers = self._draft.set_up.get(source.move.law.name, ()) if source.move.law else ()
+        if len(numbers) != 1 or line.kind != "rearranged" or not isinstance(line.equation.left, Name):
+            return ()
+        return self._localised.phrase(
+            "solved_from", equation=numbers[0], symbol=self._localised.equation(line.equation, case).sides[0]
+        )
 
     def _own_prose(self, move: Move) -> Prose:
         steps = self._localised.text.steps

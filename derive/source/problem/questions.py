@@ -36,9 +36,11 @@ def read_parts(root: MapNode, problem: Problem, faults: Faults) -> tuple[Part, .
             remedy = "Add `find: [NAME]`, or `set_up: [LAW]`."
             faults.add(DeriveError(f"part {label} asks for nothing", entry.place, remedy))
         for node in entry.scalars("set_up"):
-            if node.text.strip() not in problem.laws:
+            if node.text.strip() not in problem.laws and not is_inherited(entry, "set_up", problem):
                 faults.add(no_such("law", node.text, problem.laws, node.place))
-        laws = tuple(dict.fromkeys(node.text.strip() for node in entry.scalars("set_up")))
+        laws = tuple(
+            dict.fromkeys(law for node in entry.scalars("set_up") if (law := node.text.strip()) in problem.laws)
+        )
         part = Part(label, _sought(entry, problem, faults), laws, entry.number("points"), entry.place)
         for other in parts:
             twice = [name for name in part.find if name in other.find and not {label, other.label} & set(changing)]
