@@ -176,6 +176,11 @@ problems:
     given: {P_w: 6.5 kW, P_Fe: 1 kW, C_w: 200 kJ/K, C_o: 1500 kJ/K, R_w: 3 K/kW, R_o: 6 K/kW, theta_a: 20 degC, t_x: 30 min}
     runs:
       - {set: {}, expect: {theta_w_inf: 84.5 degC, theta_o_inf: 65 degC, tau_1: 171.24 min, tau_2: 8.7596 min, theta_x: 42.083 degC}}
+  intermittent-duty:
+    given: {P: 900 W, C: 18 kJ/K, R: 0.12 K/W, R_off: 0.25 K/W, t_on: 4 min, t_off: 6 min}
+    runs:
+      - {set: {t_off: 6 min, t_off.b: 6 min}, expect: {Delta_theta_max: 65.287 K, Delta_theta_min: 60.268 K}}
+      - {set: {t_off: 2 min, t_off.b: 2 min}, expect: {Delta_theta_max: 88.241 K, Delta_theta_min: 85.919 K}}
 theory: [heat-run-test, cooling-curve, welding-arc-stability, spot-welding, arc-furnace-control, induction-or-direct]
 exams:
   sr-colloquium-1: {cube-node: 2.5, boiler-shower: 3, radiation-shield: 2.5, cable-insulation: 3}
