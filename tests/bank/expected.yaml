@@ -181,6 +181,10 @@ problems:
     runs:
       - {set: {t_off: 6 min, t_off.b: 6 min}, expect: {Delta_theta_max: 65.287 K, Delta_theta_min: 60.268 K}}
       - {set: {t_off: 2 min, t_off.b: 2 min}, expect: {Delta_theta_max: 88.241 K, Delta_theta_min: 85.919 K}}
+  annealing-cycle:
+    given: {C: 400 kJ/K, R: 80 K/kW, P_n: 30 kW, theta_a: 20 degC, theta_h: 620 degC, theta_e: 300 degC, t_h: 3 h}
+    runs:
+      - {set: {}, expect: {t_1: 2.5572 h, t_3: 12.332 h, W: 99.215 kWh}}
 theory: [heat-run-test, cooling-curve, welding-arc-stability, spot-welding, arc-furnace-control, induction-or-direct]
 exams:
   sr-colloquium-1: {cube-node: 2.5, boiler-shower: 3, radiation-shield: 2.5, cable-insulation: 3}
