@@ -185,6 +185,10 @@ problems:
     given: {C: 400 kJ/K, R: 80 K/kW, P_n: 30 kW, theta_a: 20 degC, theta_h: 620 degC, theta_e: 300 degC, t_h: 3 h}
     runs:
       - {set: {}, expect: {t_1: 2.5572 h, t_3: 12.332 h, W: 99.215 kWh}}
+  three-phase-furnace:
+    given: {f: 50 Hz, cos_phi: 0.95}
+    runs:
+      - {set: {}, expect: {P: 207.74 kW, Q: 196.59 kV*A, Q_C: 128.31 kV*A, C: 857.84 uF}}
 theory: [heat-run-test, cooling-curve, welding-arc-stability, spot-welding, arc-furnace-control, induction-or-direct]
 exams:
   sr-colloquium-1: {cube-node: 2.5, boiler-shower: 3, radiation-shield: 2.5, cable-insulation: 3}
