@@ -189,6 +189,11 @@ problems:
     given: {f: 50 Hz, cos_phi: 0.95}
     runs:
       - {set: {}, expect: {P: 207.74 kW, Q: 196.59 kV*A, Q_C: 128.31 kV*A, C: 857.84 uF}}
+  gas-cycle:
+    given: {p_1: 100 kPa, V_1: 2 L, T_1: 320 K, T_3: 2000 K, epsilon: 10, kappa: 1.4}
+    runs:
+      - {set: {}, expect: {p_2: 2511.9 kPa, T_2: 803.80 K, p_3: 6250 kPa, p_4: 248.82 kPa, T_4: 796.21 K}}
+      - {set: {}, expect: {Q_in: 1869.1 J, Q_out: 744.08 J, W: 1125.0 J, eta: 60.189 %}}
 theory: [heat-run-test, cooling-curve, welding-arc-stability, spot-welding, arc-furnace-control, induction-or-direct]
 exams:
   sr-colloquium-1: {cube-node: 2.5, boiler-shower: 3, radiation-shield: 2.5, cable-insulation: 3}
