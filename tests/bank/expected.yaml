@@ -194,6 +194,11 @@ problems:
     runs:
       - {set: {}, expect: {p_2: 2511.9 kPa, T_2: 803.80 K, p_3: 6250 kPa, p_4: 248.82 kPa, T_4: 796.21 K}}
       - {set: {}, expect: {Q_in: 1869.1 J, Q_out: 744.08 J, W: 1125.0 J, eta: 60.189 %}}
+  busbar-force:
+    given: {I: 30 kA}
+    runs:
+      - {set: {}, expect: {F_x: 1440 N, F_y: -510 N, F_z: -810 N, F_abs: 1729.1 N, alpha: 69.981 deg}}
+      - {set: {}, expect: {M_x: -237 N*m, M_y: 603 N*m, M_z: -801 N*m, M_abs: 1030.2 N*m}}
 theory: [heat-run-test, cooling-curve, welding-arc-stability, spot-welding, arc-furnace-control, induction-or-direct]
 exams:
   sr-colloquium-1: {cube-node: 2.5, boiler-shower: 3, radiation-shield: 2.5, cable-insulation: 3}
