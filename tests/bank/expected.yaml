@@ -199,6 +199,11 @@ problems:
     runs:
       - {set: {}, expect: {F_x: 1440 N, F_y: -510 N, F_z: -810 N, F_abs: 1729.1 N, alpha: 69.981 deg}}
       - {set: {}, expect: {M_x: -237 N*m, M_y: 603 N*m, M_z: -801 N*m, M_abs: 1030.2 N*m}}
+  conductivity-uncertainty:
+    given: {P: 24 W, d: 25 mm, A: 0.04 m^2, theta_1: 330 degC, theta_2: 130 degC, u_P: 0.3 W, u_d: 0.3 mm, u_theta: 1.5 K}
+    runs:
+      - {set: {}, expect: {lambda: 0.075 W/(m*K), u_lambda: 0.0015237 W/(m*K)}}
+      - {set: {}, expect: {lambda_A: 0.0617 W/(m*K), lambda_B: 0.0756 W/(m*K)}}
 theory: [heat-run-test, cooling-curve, welding-arc-stability, spot-welding, arc-furnace-control, induction-or-direct]
 exams:
   sr-colloquium-1: {cube-node: 2.5, boiler-shower: 3, radiation-shield: 2.5, cable-insulation: 3}
