@@ -204,6 +204,10 @@ problems:
     runs:
       - {set: {}, expect: {lambda: 0.075 W/(m*K), u_lambda: 0.0015237 W/(m*K)}}
       - {set: {}, expect: {lambda_A: 0.0617 W/(m*K), lambda_B: 0.0756 W/(m*K)}}
+  heat-run-extrapolation:
+    given: {R_c: 1.5 ohm, theta_c: 20 degC, theta_o: 62 degC, t_1: 1 min, R_1: 1.851 ohm, t_2: 2 min, R_2: 1.836 ohm, t_3: 3 min, R_3: 1.825 ohm, t_4: 4 min, R_4: 1.815 ohm, t_5: 5 min, R_5: 1.805 ohm}
+    runs:
+      - {set: {}, expect: {Delta_theta_1: 17.67 K, Delta_theta_5: 9.85 K, tau: 6.9535 min, theta_0: 82.341 degC}}
 theory: [heat-run-test, cooling-curve, welding-arc-stability, spot-welding, arc-furnace-control, induction-or-direct]
 exams:
   sr-colloquium-1: {cube-node: 2.5, boiler-shower: 3, radiation-shield: 2.5, cable-insulation: 3}
