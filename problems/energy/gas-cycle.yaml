@@ -43,8 +43,8 @@ parts:
   c: {find: [W, eta], points: 2}
 require:
   - p_3 < 8 MPa
-points: {V_2: 0.5, p_2: 1, T_2: 0.5, p_3: 0.5, p_4: 1, T_4: 0.5, figure.diagram: 1, C_V: 1, Q_in: 1, Q_out: 1, W: 1,
-  eta: 1}
+points: {V_2: 0.5, p_2: 0.75, T_2: 0.5, V_3: 0.25, p_3: 0.5, V_4: 0.25, p_4: 0.75, T_4: 0.5, figure.diagram: 1,
+  C_V: 1, Q_in: 1, Q_out: 1, W: 1, eta: 1}
 mistakes:
   isobaric: {capacity: C_V = kappa*p_1*V_1/((kappa - 1)*T_1)}
 figures:
