@@ -9,6 +9,7 @@ from derive.document.numbering import stated_tables, table_number
 from derive.document.numbers.printed import PrintedValue
 from derive.document.slots import filled_line
 from derive.document.table_readings import table_caption
+from derive.formula.quantities.numbers import rounded
 from derive.formula.quantities.phasors import Phasor, Value, in_unit, without_unit
 from derive.formula.quantities.quantity import ONE, Quantity, Unit
 from derive.page.blocks import Tabular
@@ -67,8 +68,9 @@ def results(localised: LocalisedSolution, name: str, cases: Sequence[SolvedCase]
         if own not in case.values or blank:
             return _SOUGHT if own in case.values else _GAP
         found = localised.precision.answer(own, case)
-        if isinstance(found, Quantity):
-            return _number(localised, found, unit)
+        if isinstance(found, Quantity):  # rounded kelvins less 273.15 would show false digits
+            digits = case.plan.unknowns[own].digits or localised.problem.digits
+            return number_cell(localised, found if found.unit == unit else rounded(case.values[own].real, unit, digits))
         return _number(
             localised, localised.precision.polar(own, case) if case.plan.unknowns[own].polar else Phasor(*found), unit
         )
@@ -76,7 +78,7 @@ def results(localised: LocalisedSolution, name: str, cases: Sequence[SolvedCase]
     head, columns = [_words(localised, name)], []
     for column in table.columns:
         cells = [f"{column}_{label}" for label in table.rows]
-        unit = _unit_of(localised, cells) or ONE
+        unit = _unit_of(localised, sorted(cells, key=lambda own: own in cases[0].givens)) or ONE
         first = localised.notation.symbol(next(own for own in cells if own in cases[0].values))
         symbol = first.base if isinstance(first, Script) and "_" not in column else localised.notation.symbol(column)
         head.append(titled(localised, joined([_words(localised, column), (Formula(symbol),)], " "), unit))

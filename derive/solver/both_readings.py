@@ -80,7 +80,8 @@ def _differences(first: Outcome, second: Outcome) -> list[str]:
 
     made_up = [name for name in solved[0].cases[0].values if name not in problem.givens]
     found = [*filter(differs, problem.find)] or [*filter(differs, (*problem.unknowns, *problem.verdicts))]
-    is_function_only = not found and any(map(differs, made_up))
+    has_function = any(problem.unknowns[name].of for name in problem.find if name in problem.unknowns)
+    is_function_only = not found and has_function and any(map(differs, made_up))
     fails = [[requirement.text for requirement in one.failed] for one in solved]
     return found + [""] * (fails[0] != fails[1]) + list(problem.find) * is_function_only
 

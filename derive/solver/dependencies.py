@@ -55,6 +55,7 @@ class Dependencies:
         if problem.as_printed:  # those keys worked out every unknown of a group, and gave points for each
             groups = [step.targets for step in plan.steps if isinstance(step, SolveBlock)]
             self.needed |= {name for group in groups if self.needed.intersection(group) for name in group}
+        self.wanted = self._with_their_blocks(wanted | self.needed)
         self.computed = tuple(
             name
             for k in self.shown
@@ -64,12 +65,17 @@ class Dependencies:
             if name in self.needed or name in block.head.targets
         )
 
-    def shown_for(self, asked: Collection[str]) -> list[int]:
-        """Those of the steps shown that these answers rest on."""
-        steps, wanted = self._plan.steps, reachable(asked, self._edges)
-        laws = [law for step in steps if wanted.intersection(self.titles(step)) for law in laws_of(step)]
-        wanted = reachable([*wanted, *(name for law in laws for name in self._inserted.get(law, ()))], self._edges)
-        return [k for k in self.shown if wanted.intersection(self.titles(steps[k]))]
+    def wanted_for(self, asked: Collection[str]) -> frozenset[str]:
+        """The titles of all that the key works out on its way to these."""
+        wanted = reachable(asked, self._edges)
+        laws = [law for step in self._plan.steps if wanted.intersection(self.titles(step)) for law in laws_of(step)]
+        inserted = (name for law in laws for name in self._inserted.get(law, ()))
+        return self._with_their_blocks(reachable([*wanted, *inserted], self._edges))
+
+    def _with_their_blocks(self, wanted: frozenset[str]) -> frozenset[str]:
+        """With what a block has to work out on the way, although no later step needs it."""
+        blocks = [s for s in self._plan.steps if isinstance(s, SolveBlock) and wanted.intersection(s.targets)]
+        return wanted.union(*({*one.head.targets, *set(one.targets).difference(self.needed)} for one in blocks))
 
     def titles(self, step: Step) -> tuple[str, ...]:
         """The names by which other steps depend on this one."""

@@ -31,7 +31,10 @@ def verdict_sentence(localised: LocalisedSolution, name: str, outcome: str, case
 def answer_box(draft: Draft, letters: Mapping[str, str]) -> list[Block]:
     """`letters` are those of the right options."""
     localised = draft.localised
-    line = joined([_of_section(draft, section, letters) for section in localised.worked.sections], ";  ")
+    line: Inline = ()
+    for section in localised.worked.sections:
+        is_closed = bool(line) and isinstance(end := line[-1], Span) and end.text.rstrip().endswith(".")
+        line = joined([line, _of_section(draft, section, letters)], "  " if is_closed else ";  ")
     return [Answer((Span(localised.language.phrase("answer") + " ", bold=True), *line))] if line else []
 
 

@@ -50,6 +50,8 @@ class StepLines:
         self._symbolic = symbolic
         self._numeric = numeric
         self._figures = figures
+        self._has_divided = False  # by a complex value, which is explained once
+        self.section = draft.localised.worked.sections[0]  # the one being written
 
     def write(self, step: Step, visits: Sequence[Visit], *, labelled: bool) -> None:
         match step:
@@ -63,8 +65,11 @@ class StepLines:
                 assert_never(step)
 
     def _block(self, block: SolveBlock, visits: Sequence[Visit], labelled: bool) -> None:
-        is_chosen = False
+        is_chosen, first = False, visits[0][0]
+        own = [name for name in block.targets if self.section.works_out(name, first)]
         match head := block.head:
+            case _ if block.targets[0] not in own:
+                is_chosen = True  # in an earlier part
             case System():
                 is_chosen = self._system(block, head, visits, labelled)
             case Extremum():
@@ -77,11 +82,11 @@ class StepLines:
                 self._explicit(head, visits, labelled)
             case _:
                 assert_never(head)
-        for step in visits[0][0].dependencies.worked_out(block):
+        for step in (step for step in first.dependencies.worked_out(block) if step.target in own):
             self._draft.say(self._localised.phrase("put_back"))
             results = [(case, step.branches[0], case.root(k).values[step.target]) for case, k in visits]
             self._numeric.compute(step.target, results, labelled=labelled)
-        for (case, _), name in product(visits, block.targets):
+        for (case, _), name in product(visits, own):
             if self._localised.problem.asks(name, case.label) and case.plan.unknowns[name].complex:
                 self._numeric.polar_form(name, case, labelled=labelled)
         if isinstance(head, System) and not is_chosen:
@@ -119,7 +124,8 @@ class StepLines:
                 isinstance(n, Div) and isinstance(n.bottom, Name) and isinstance(first.values.get(n.bottom.id), complex)
                 for n in walk(formula)
             ):
-                self._draft.say(self._localised.phrase("by_conjugate"))
+                self._draft.say(() if self._has_divided else self._localised.phrase("by_conjugate"))
+                self._has_divided = True
             self._explain_choice(step.target, visits, labelled)
         if step.moves and self._draft.chain:
             self._draft.chain.award(self._symbolic.points_for(step.moves[-1]))
@@ -180,9 +186,15 @@ class StepLines:
         ]
         self._symbolic.tell(moves, first)
         self._figures(block, *visits[0])
-        if system.shown:
+        printed = [localised.equation(line, first).sides for line in system.shown]
+        with_values = localised.precision.sides(system, first, system.shown)
+        is_bare = printed == [
+            tuple(localised.substituted(s.tree, first, system.targets) for s in pair) for pair in with_values
+        ]
+        has_numbers = len(moves) < len(system.moves) or not is_bare or system.linear
+        if system.shown and has_numbers:
             draft.say(localised.phrase("with_numbers" if len(moves) == len(system.moves) else "combined_with_numbers"))
-        for case, _ in visits:
+        for case, _ in visits if has_numbers else ():
             for pair in localised.precision.sides(system, case, system.shown):
                 left, right = (draft.substituted(side.tree, case, system.targets) for side in pair)
                 draft.display(left, (Link("=", right),), "derived", localised.case_label(case) if labelled else "")

@@ -36,7 +36,7 @@ class KeyWriter:
 
     def write(self) -> None:
         for section in self._localised.worked.sections:
-            self._section = section
+            self._section = self._lines.section = section
             if part := section.part:
                 self._open(part)
             self._work()

@@ -151,7 +151,7 @@ class Agreement:
             case t.Bare():
                 return self._bare(node), _Scale()
             case t.UserCall():
-                return node, _scale_of(in_si(self._unit_of(node.name) or ONE))
+                return node, _scale_of(in_si(self._unit_of(node.name + "'" * node.order) or ONE))
             case t.OverRange() | t.Deriv():  # the variable runs in SI, and so must all beside it
                 tree = t.map_children(node, inner)
                 _common([*scales, _Scale()])

@@ -5,10 +5,10 @@ from dataclasses import replace
 from decimal import Decimal
 
 from derive.document.numbers.printed import PrintedValue, as_tree
-from derive.formula.algebra import TWO
+from derive.formula.algebra import TWO, UNITY, product_of
 from derive.formula.quantities.quantity import Quantity
 from derive.formula.quantities.units import parse_unit
-from derive.formula.tree import Add, BuiltinCall, Div, Expr, Mul, Name, Neg, Num, Pow, map_children
+from derive.formula.tree import Add, BuiltinCall, Div, Expr, Name, Neg, Num, Pow, map_children
 
 
 def in_real_steps(node: Expr, printed: Callable[[str], PrintedValue | None], *, divided: bool) -> Expr:
@@ -28,7 +28,8 @@ def in_real_steps(node: Expr, printed: Callable[[str], PrintedValue | None], *, 
         case BuiltinCall("conj", (operand,)) if z := parts(operand):
             return _conjugate(z)
         case Div(top, bottom) if divided and (z := parts(bottom)):
-            return Div(Mul((in_real_steps(top, printed, divided=divided), _conjugate(z))), _squares(z))
+            above = [in_real_steps(top, printed, divided=divided)] * (top != UNITY)
+            return Div(product_of([*above, _conjugate(z)]), _squares(z))
         case _:
             return map_children(node, lambda child: in_real_steps(child, printed, divided=divided))
 

@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
+from itertools import product
 
 from derive.document.numbers.absolute import AbsoluteTemperatures
 from derive.document.numbers.agreement import Agreement
@@ -71,6 +72,8 @@ class Substitutions:
         for series in problem.series.values():
             cells = {f"{stem}_{series.index}": f"{stem}_1" for stem in (*series.columns, *series.computed)}
             self.units |= {cell: self.units[first] for cell, first in cells.items() if first in self.units}
+        for one, order in product((one for one in plan.unknowns.values() if one.of), (1, 2)):
+            self.units[one.name + "'" * order] = in_si(one.unit.per(self.units[one.of[0]], order))
         named = frozenset(self.units.keys() - plan.aliases.keys())
         self.units |= {name: table.unit for name, table in problem.tables.items()}
         self.units |= {name: function.unit for name, function in problem.functions.items() if function.unit}

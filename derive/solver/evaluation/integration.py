@@ -1,6 +1,7 @@
 """A differential equation integrated numerically, from corner to corner."""
 
 import math
+import warnings
 from bisect import bisect_left
 from collections.abc import Callable, Sequence
 from contextlib import suppress
@@ -144,7 +145,8 @@ def _solved(slopes: Slopes, start: float, end: float, state: list[float], events
                 sizes = [max(a, b) if point is state or not a else a for a, b in zip(sizes, gains, strict=True)]
     floors = [max(1e-18 * size, 1e-20) if math.isfinite(size) else 1e-20 for size in sizes]
     options = {"rtol": 1e-12, "atol": floors, "events": events or None, "dense_output": True}
-    run = solve_ivp(slopes, (start, end), state, method="LSODA", **options)
+    with warnings.catch_warnings(action="ignore"):  # a failure is told by the result
+        run = solve_ivp(slopes, (start, end), state, method="LSODA", **options)
     if not run.success:
         raise _Stuck(float(run.t[-1]), [float(column[-1]) for column in run.y])
     return run

@@ -1,6 +1,6 @@
 """A problem with its numbers worked out."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -114,13 +114,14 @@ class Section:
     part: Part | None
     find: tuple[str, ...]
     shown: Mapping[SolvedCase, Sequence[int]]  # the positions of its steps, in the plan of each of its cases
+    names: Mapping[SolvedCase, Collection[str]]  # what it works out; a later part may have the rest of a block
 
     @property
     def cases(self) -> list[SolvedCase]:
         return list(self.shown)
 
     def works_out(self, name: str, case: SolvedCase) -> bool:
-        return any(name in case.dependencies.titles(case.plan.steps[k]) for k in self.shown.get(case, ()))
+        return name in self.names.get(case, ())
 
 
 @dataclass(frozen=True, eq=False)
@@ -149,29 +150,22 @@ class SolvedProblem:
     def sections(self) -> tuple[Section, ...]:
         """Each part has the steps that it is the first to need."""
         problem = self.problem
-        if not problem.parts:
-            return (Section(None, problem.find, {case: case.dependencies.shown for case in self.cases}),)
         found: list[Section] = []
 
-        def is_done(position: int, case: SolvedCase) -> bool:
-            step = case.plan.steps[position]
-            return any(
-                any(other.plan.steps[k] == step for k in positions)
-                and (other is case or problem.cases_are_parts)
-                and all(_alike(name, other, case) for name in case.dependencies.titles(step))
-                for section in found
-                for other, positions in section.shown.items()
-            )
+        def is_done(name: str, case: SolvedCase) -> bool:
+            earlier = (other for section in found for other in section.cases if section.works_out(name, other))
+            return any(other is case or (problem.cases_are_parts and _alike(name, other, case)) for other in earlier)
 
-        for part in problem.parts:
-            shown = {}
-            for case in (case for case in self.cases if not problem.cases_are_parts or case.label == part.label):
-                due = case.dependencies.shown_for(part.find)
-                if part is problem.parts[-1]:  # it also has the steps that only `points` asks for
-                    asked = case.dependencies.shown_for(problem.find)
-                    due = [k for k in case.dependencies.shown if k in due or k not in asked]
-                shown[case] = [k for k in due if not is_done(k, case)]
-            found.append(Section(part, part.find, shown))
+        for part in problem.parts or [None]:
+            shown, own = {}, {}
+            for case in (c for c in self.cases if not (part and problem.cases_are_parts) or c.label == part.label):
+                plan, due = case.dependencies, case.dependencies.wanted
+                if part:  # the last one also has the steps that only `points` asks for
+                    rest = due - plan.wanted_for(problem.find) if part is problem.parts[-1] else frozenset()
+                    due = plan.wanted_for([*part.find, *rest])
+                own[case] = {name for name in due if not is_done(name, case)}
+                shown[case] = [k for k in plan.shown if own[case].intersection(plan.titles(case.plan.steps[k]))]
+            found.append(Section(part, part.find if part else problem.find, shown, own))
         return tuple(found)
 
 

@@ -1,5 +1,8 @@
 """Antiderivatives by the rules of a first course, and from SymPy where those do not reach."""
 
+import math
+from itertools import product
+
 from derive.formula.algebra import (
     TWO,
     UNITY,
@@ -10,6 +13,7 @@ from derive.formula.algebra import (
     contains,
     div,
     drop_trivia,
+    factors,
     folded,
     mul,
     power,
@@ -19,12 +23,28 @@ from derive.formula.algebra import (
     terms,
     whole,
 )
-from derive.formula.cancel import powers_apart
+from derive.formula.cancel import gathered, powers_apart
 from derive.formula.functions import FUNCTIONS
 from derive.formula.polynomial import coefficients
-from derive.formula.tree import Add, BuiltinCall, Const, Deriv, Div, Expr, Name, Neg, Num, Pow, substitute, walk
+from derive.formula.tree import (
+    Add,
+    BuiltinCall,
+    Const,
+    Deriv,
+    Div,
+    Expr,
+    Mul,
+    Name,
+    Neg,
+    Num,
+    Pow,
+    children,
+    substitute,
+    walk,
+)
 from derive.solver.planning.context import PlanningContext
 
+_MOST_TERMS = 9
 Term = tuple[Expr, Expr]  # a constant factor, and what it multiplies
 
 
@@ -32,6 +52,7 @@ def linear_parts(context: PlanningContext, body: Expr, variable: str) -> list[Te
     """A sum split into its terms, with the constant factor taken out of each."""
     body = opened if context.agree(body, opened := powers_apart(body, variable)) else body
     constant, varying = split(body, lambda node: context.varies(node, variable))
+    varying = _exponentials_apart(varying, variable)
     if not isinstance(varying, Add) or _is_shifted(varying, variable):
         return [(constant, varying)]
     parts = [part for term in terms(varying) for part in linear_parts(context, term, variable)]
@@ -41,6 +62,8 @@ def linear_parts(context: PlanningContext, body: Expr, variable: str) -> list[Te
 def antiderivative(context: PlanningContext, kernel: Expr, variable: str) -> list[Term] | None:
     """Confirmed by differentiating back."""
     found = _by_rule(kernel, variable)
+    if found is None and _is_a_long_product(kernel, variable):
+        return None
     if found is None and (primitive := context.algebra.antiderivative(kernel, variable)) is not None:
         found = [split(primitive, lambda node: contains(node, variable))]
     if found is None:
@@ -65,6 +88,33 @@ def between(context: PlanningContext, primitive: Expr, variable: str, low: Expr,
     return call("ln", div(upper, lower)) if logarithm else sub(upper, lower)
 
 
+def _exponentials_apart(node: Expr, variable: str) -> Expr:
+    """A square or a product of sums of exponentials, as one sum of exponentials."""
+
+    def repeated(factor: Expr) -> list[Expr]:
+        return [factor.base] * 2 if isinstance(factor, Pow) and as_whole(factor.exponent) == 2 else [factor]
+
+    sign, above, below = factors(node)
+    sums = [terms(part) for factor in above for part in repeated(factor)]
+    if below or len(sums) < 2 or not 1 < math.prod(map(len, sums)) <= _MOST_TERMS:
+        return node
+    found = []
+    for chosen in product(*sums):
+        constants, kernels = zip(*(split(term, lambda part: contains(part, variable)) for term in chosen), strict=True)
+        waves = [kernel for kernel in kernels if kernel != UNITY]
+        if not all(isinstance(wave, BuiltinCall) and wave.function == "exp" for wave in waves):
+            return node
+        exponent = add(*(children(wave)[0] for wave in waves))
+        found.append(gathered(mul(whole(sign), *constants, call("exp", gathered(exponent)))))
+    return gathered(Add(tuple(found)))
+
+
+def _is_a_long_product(kernel: Expr, variable: str) -> bool:
+    """Such as the square of a damped oscillation, whose antiderivative SymPy finds late, and nobody wants to read."""
+    calls = {node for node in walk(kernel) if isinstance(node, BuiltinCall) and contains(node, variable)}
+    return len(calls) > 2 and any(isinstance(node, Pow) and calls <= set(walk(node)) for node in walk(kernel))
+
+
 def _is_shifted(node: Add, variable: str) -> bool:
     """ϑ − 20 °C is integrated as one variable, since ϑ² alone would be a square of kelvins."""
     return len(node.terms) == 2 and node.terms[0] == Name(variable) and _slope(node, variable) == UNITY
@@ -82,6 +132,8 @@ def _by_rule(kernel: Expr, variable: str) -> list[Term] | None:
         slope = _slope(kernel.args[0], variable)
         return [(div(whole(known[0]), slope), BuiltinCall(known[1], kernel.args))] if slope else None
 
+    if isinstance(kernel, BuiltinCall) and kernel.function == "ln" and (slope := _slope(kernel.args[0], variable)):
+        return [(div(UNITY, slope), Mul((kernel.args[0], Add((kernel, Neg(UNITY))))))]
     inverse = isinstance(kernel, Div) and kernel.top == UNITY
     raised = kernel.bottom if isinstance(kernel, Div) and inverse else kernel
     base, exponent = (raised.base, raised.exponent) if isinstance(raised, Pow) else (raised, UNITY)

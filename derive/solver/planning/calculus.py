@@ -49,6 +49,7 @@ from derive.solver.steps import DerivedEquation, MoveKind, Piece
 
 Stages = list[tuple[MoveKind, Expr]]
 
+_READABLE = 130  # nodes of an integral between its limits; a longer one is better computed numerically
 _ORDER: tuple[MoveKind, ...] = (
     "differentiated",
     "mean",
@@ -214,6 +215,12 @@ def _integral(context: PlanningContext, node: OverRange) -> Stages:
         return []
     brackets = _total([(constant, replace(node, kind="bracket", body=primitive)) for constant, primitive in primitives])
     evaluated = _total([(constant, value) for (constant, _), value in zip(primitives, values, strict=True) if value])
+    if (
+        not is_small(Add((brackets, evaluated)), 2 * _READABLE)
+        and _has_values(context, node)
+        and not context.problem.as_printed
+    ):
+        return []
     return [("bracket", brackets), ("evaluated", evaluated)]
 
 

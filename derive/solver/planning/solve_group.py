@@ -6,9 +6,11 @@ from itertools import combinations, islice, product
 from typing import NamedTuple
 
 from derive.errors import DeriveError, listing
+from derive.formula import spot_check
 from derive.formula.algebra import contains, drop_trivia
+from derive.formula.cancel import cancel
 from derive.formula.complex_parts import parts_taken
-from derive.formula.tree import Equation, Name, OverRange, UserCall, is_small, names, size, walk
+from derive.formula.tree import Equation, Expr, Name, OverRange, UserCall, is_small, names, size, walk
 from derive.solver.planning.algebra.closed_form import ClosedForm, ask_sympy, confirmed, is_explicit, solve_for
 from derive.solver.planning.algebra.linear import collected, is_linear
 from derive.solver.planning.context import PlanningContext
@@ -95,9 +97,25 @@ def _as_formula(
         if is_readable and confirmed(context, equation, target, closed):
             moves = _moves(relations, tearing, [equation]) + closed.moves
             role = relations[0].role if len(relations) == 1 else "law"
-            head = Explicit(target, closed.branches, moves, closed.stable_forms, role, closed.later_turns)
+            head = Explicit(
+                target,
+                closed.branches if is_explicit(equation, target) else _cancelled(context, closed),
+                moves,
+                closed.stable_forms,
+                role,
+                closed.later_turns,
+            )
             return _assemble(context, head, tearing, relations)
     return None
+
+
+def _cancelled(context: PlanningContext, closed: ClosedForm) -> tuple[Expr, ...]:
+    """A sole root without the factors and the signs that cancel in it."""
+    if len(closed.branches) > 1:
+        return closed.branches
+    (root,) = closed.branches
+    short = min(root, drop_trivia(root), cancel(root), key=size)
+    return (short,) if size(short) < size(root) - 2 and spot_check.agree(root, short, context.signs) else (root,)
 
 
 def _as_linear_system(

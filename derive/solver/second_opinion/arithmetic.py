@@ -168,7 +168,8 @@ class Arithmetic:
         low, high = mp.re(low), mp.re(high)
         if low >= high:
             return -self._integral(body, x, high, low, setting) if low > high else mp.zero
-        points = self.edges(body, x, low, high, setting)
+        faded = methods.faded(self._along(body, x, setting), low) if mp.isfinite(low) and mp.isinf(high) else high
+        points = [*self.edges(body, x, low, faded, setting), *[high] * (faded != high)]
         value, size = methods.integral(self._along(body, x, setting), points, careful=setting.careful)
         return value + setting.wobble * size
 

@@ -8,7 +8,7 @@ import sympy
 
 from derive.solver.second_opinion import methods
 from derive.solver.second_opinion.arithmetic import Arithmetic, Setting
-from derive.solver.second_opinion.methods import Precise
+from derive.solver.second_opinion.methods import Precise, mp
 from derive.solver.second_opinion.translation import Translation
 from derive.solver.steps import Ode, Plan
 from derive.source.spec.problem import Problem
@@ -62,45 +62,34 @@ class Candidates:
         start, *initial = (self.arithmetic.of(self.translation.expr(part, {})) for part in (ode.start, *ode.initial))
 
         def value(k: int, setting: Setting, args: Sequence[Precise]) -> Precise:
-            """From the nearest point that is known on the way from the start."""
-            end, first = args[0], start(setting)
-            known = setting.solutions.setdefault(
-                ode.state, {first: ([one(setting) for one in initial], [0] * len(state))}
+            end, first = float(mp.re(args[0])), float(start(setting))
+            way, at_start = 1 if end >= first else -1, [float(one(setting)) for one in initial]
+            course = setting.solutions.setdefault(
+                (ode.state, way), methods.Course(first, at_start, [*map(abs, at_start)])
             )
-            if end not in known:
-                near = min((at for at in known if (at - first) * (end - at) >= 0), key=lambda at: abs(end - at))
-                known[end] = self._integrated(slopes, x, state, near, end, known[near], setting)
-            return known[end][0][k] + setting.wobble * known[end][1][k]
+            if way * (end - course.reached) > 0:
+                self._extend(course, slopes, x, state, end, setting)
+            return mp.mpf((at_start if end == first else course.at(end, way))[k]) + setting.wobble * course.sizes[k]
 
         functions |= {
             name: self._special(name, partial(slope, k), partial(value, k)) for k, name in enumerate(ode.state)
         }
         return functions
 
-    def _integrated(
-        self, slopes: Any, x: Any, state: Sequence[Any], start: Precise, end: Precise, known: Any, setting: Setting
-    ) -> tuple[list[Precise], list[Precise]]:
+    def _extend(
+        self, course: methods.Course, slopes: Any, x: Any, state: Sequence[Any], end: float, setting: Setting
+    ) -> None:
         def here(at: Precise, values: Sequence[Precise]) -> Setting:
-            return Setting(
-                {**setting.values, x: at, **dict(zip(state, values, strict=True))}, solutions=setting.solutions
-            )
+            known = {**setting.values, x: at, **dict(zip(state, values, strict=True))}
+            return Setting(known, setting.careful, solutions=setting.solutions)
 
         compiled = [self.arithmetic.of(slope) for slope in slopes]
         forms = [self.arithmetic.form(slopes, one, peaks=False) for one in state]
-        frozen = here(start, known[0])
-        points = self.arithmetic.edges(
-            slopes,
-            x,
-            min(start, end),
-            max(start, end),
-            Setting(frozen.values, setting.careful, solutions=setting.solutions),
-        )
-        steps = max(400 // len(points), 8) if setting.careful else 1
-        found, sizes = methods.integrated(
+        low, high = map(mp.mpf, sorted((course.reached, end)))
+        points = self.arithmetic.edges(slopes, x, low, high, here(course.reached, [*map(mp.mpf, course.state)]))
+        course.extend(
             lambda at, y: [slope(point) for point in [here(at, y)] for slope in compiled],
             lambda at, y: [form(here(at, y)) for form in forms],
-            points[:: 1 if start < end else -1],
-            known[0],
-            steps,
+            points[:: 1 if course.reached < end else -1],
+            max(400 // len(points), 8) if setting.careful else 1,
         )
-        return found, list(map(max, sizes, known[1]))

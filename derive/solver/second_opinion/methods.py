@@ -1,6 +1,8 @@
 """Numerical methods in mpmath, each unlike the solver's own: corners by bisection, tanh-sinh, Runge-Kutta."""
 
-from collections.abc import Callable, Hashable, Sequence
+from bisect import bisect_left
+from collections.abc import Callable, Hashable, Iterator, Sequence
+from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import Any
 
@@ -35,6 +37,21 @@ def edges(form: Callable[[Precise], Hashable], low: Precise, high: Precise, samp
         elif before != after and (len(found) == 1 or b - found[-1] > 1e-10 * max(abs(b), span)):
             found.append(b)
     return [*found, high]
+
+
+def faded(function: OfOneNumber, start: Precise) -> Precise:
+    """Beyond this point the function adds nothing to its integral, however it still swings. Infinite if it does."""
+
+    def share(distance: Precise) -> Precise:
+        try:
+            return abs(distance * function(start + distance))
+        except NO_VALUE:
+            return mp.inf
+
+    distances = [mp.mpf(10) ** (k / 8) for k in range(-96, 97)]
+    shares = list(map(share, distances))
+    last = max((k for k, one in enumerate(shares) if one >= 1e-16 * max(shares)), default=len(shares))
+    return start + distances[last + 1] if last + 1 < len(distances) and mp.isfinite(max(shares)) else mp.inf
 
 
 def integral(function: OfOneNumber, points: Sequence[Precise], *, careful: bool) -> tuple[Precise, Precise]:
@@ -106,21 +123,34 @@ def largest(function: OfOneNumber, points: Sequence[Precise], samples: int) -> t
     return max(found, key=lambda pair: pair[0])
 
 
-def integrated(
-    rates: OfState, form: OfState, points: Sequence[Precise], state: Sequence[Precise], steps: int
-) -> tuple[list[Precise], list[Precise]]:
-    """The state at the last point, in at least so many steps on each piece; and the largest size of each part."""
-    now, sizes = [float(value) for value in state], [0.0] * len(state)
-    for start, end in pairwise(map(float, points)):
-        now, largest_here = _across(rates, form, start, end, now, steps)
-        sizes = list(map(max, sizes, largest_here))
-    return [mp.mpf(value) for value in now], [mp.mpf(size) for size in sizes]
+@dataclass
+class Course:
+    """A solution in one direction from its start, as far as it has been integrated."""
+
+    reached: float
+    state: list[float]
+    sizes: list[float]  # the largest that each part has been
+    steps: list[tuple[float, Any]] = field(default_factory=list)  # where each ends, and its interpolant
+
+    def at(self, x: Precise, way: int) -> list[float]:
+        if float(x) == self.reached:
+            return self.state
+        k = bisect_left(self.steps, way * float(x), key=lambda step: way * step[0])
+        return [float(value) for value in self.steps[k][1](float(x))]
+
+    def extend(self, rates: OfState, form: OfState, points: Sequence[Precise], steps: int) -> None:
+        """Through these points, in at least so many steps from each to the next."""
+        for start, end in pairwise(map(float, points)):
+            for x, state, path in _across(rates, form, start, end, self.state, steps) if start != end else ():
+                self.reached, self.state = x, state
+                self.sizes = [max(size, abs(y)) for size, y in zip(self.sizes, state, strict=True)]
+                self.steps.append((x, path))
 
 
 def _across(
     rates: OfState, form: OfState, start: float, end: float, state: list[float], steps: int
-) -> tuple[list[float], list[float]]:
-    """A step in which the `form` of the equation changes is cut at that place, and the next one starts small."""
+) -> Iterator[tuple[float, list[float], Any]]:
+    """Each step. One in which the `form` of the equation changes is cut at that place, and the next starts small."""
     from scipy.integrate import DOP853, Radau
 
     span = end - start
@@ -136,22 +166,22 @@ def _across(
         1e-14 * (abs(y) + abs(slope * span)) or 1e-20 for y, slope in zip(state, slopes(start, state), strict=True)
     ]
     options = {"rtol": 1e-10, "atol": floor, "max_step": abs(span) / steps}
-    method, sizes = DOP853, list(map(abs, state))
+    method = DOP853
     run = method(slopes, start, state, end, **options)
     for count in range(20_000):
         x, before = run.t, at(form, run.t, run.y)
         if message := run.step():
             raise ValueError(message)
-        sizes, stop = [max(size, abs(float(y))) for size, y in zip(sizes, run.y, strict=True)], run.t
+        stop, path = run.t, run.dense_output()
         if before != at(form, stop, run.y):
-            path = run.dense_output()
             for _ in range(45):
                 middle = (x + stop) / 2
                 x, stop = (middle, stop) if at(form, middle, path(middle)) == before else (x, middle)
             if abs(end - stop) > 1e-9 * abs(span):
                 run = method(slopes, stop, path(stop), end, first_step=1e-10 * abs(span), **options)
+        yield float(run.t), [float(value) for value in run.y], path
         if run.status == "finished":
-            return [float(value) for value in run.y], sizes
+            return
         if count == 1500 + steps:  # it is stiff
             method = Radau
             run = method(slopes, run.t, run.y, end, **options)

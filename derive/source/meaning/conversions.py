@@ -154,8 +154,17 @@ def _is_the_conversion(ratio: Monomial, chosen: Units) -> bool:
     factor, numbers = _factor(ratio, chosen), ratio.numbers[:8]
     if any(has_unit(unit, "rpm") for unit in chosen.values()) and _among(ratio.constant * factor, (2 * _PI,), 1e-9):
         return True
+    if any(has_unit(unit, "rpm") for unit in chosen.values()) and _is_by_poles(ratio, factor):
+        return True
     some = (Monomial(one) for size in (1, 2, 3) for one in combinations(numbers, size))
     return not _among(factor, (10,), 1e-9) and any(math.isclose(one.constant * factor, 1) for one in some)
+
+
+def _is_by_poles(ratio: Monomial, factor: float) -> bool:
+    """n = 120·f/p, with 2 for the poles of a pair, and the three names alone."""
+    return (
+        len(ratio.powers) == 3 and _among(ratio.constant, (120,), 1e-9) and _among(ratio.constant * factor, (2,), 1e-9)
+    )
 
 
 def _shares_and_angles(pairs: Sequence[Junction], held: Units) -> Units:

@@ -19,6 +19,7 @@ from derive.formula.tree import Add, Bare, BuiltinCall, Deriv, Equation, Num, Ov
 from derive.source.faults import Faults
 from derive.source.meaning.bare_numbers import GIVE_ANGLES, all_declared, opened, units_of
 from derive.source.meaning.decide import as_said, decided
+from derive.source.meaning.logarithms import with_bare_logarithms
 from derive.source.meaning.sites import map_sites, sites
 from derive.source.problem.givens import each_given
 from derive.source.problem.laws import mentioned
@@ -40,6 +41,7 @@ def dimensions_of(problem: Problem) -> Dimensions:
 
 def checked(typed: Problem) -> Problem:
     """The problem with the meaning of each formula settled, and with what its laws say of each quantity in kelvin."""
+    typed = with_bare_logarithms(typed)
     problem = as_said(typed)
     dimensions, faults = dimensions_of(problem), Faults()
     for title, formula, place in _formulas(problem):

@@ -188,7 +188,7 @@ def _kernels(equation: Equation, name: str) -> Iterator[Expr]:
     """The parts, largest first, through which alone the equation holds the name: ϑ − ϑ₀, or e^(−t/τ)."""
     parts = [node for node in walk(equation) if contains(node, name) and sum(n == name for n in occurrences(node)) == 1]
     for part in sorted(dict.fromkeys(parts), key=size, reverse=True):
-        if name not in occurrences(equation.rewrite({part: Name(_KERNEL)})):
+        if not isinstance(part, Neg) and name not in occurrences(equation.rewrite({part: Name(_KERNEL)})):
             yield part
 
 
