@@ -110,8 +110,13 @@ def _true_at_face_value(localised, blocks):
         unit.offset and "T" in math_latex(localised.notation.symbol(name))
         for name, unit in localised.units(cases[0]).items()
     )
+    problem = localised.problem
+    of_stages = [problem.laws[name].regimes[0].equation for stage in problem.stages for name in stage.laws]
+    settings = [localised.equation(law, cases[0]).sides for law in of_stages]  # true only within their stage
     for block in blocks:
         if not isinstance(block, Display) or block.label or block.kind == "test" or named_t:
+            continue
+        if (block.first, *(link.math for link in block.links)) in settings:
             continue
         for members in equations(block):
             for left, right in pairwise(member for member in members if not is_numeric(member)):

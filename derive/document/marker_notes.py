@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from decimal import Decimal
+from itertools import groupby
 
 from derive.document.key.answer_box import verdict_sentence
 from derive.document.localised import LocalisedSolution
@@ -68,12 +69,10 @@ def notes(localised: LocalisedSolution, question: Question, scheme: Sequence[Sco
     lines: list[Inline] = []
     if chosen := [mark for mark in answers if mark.kind == "choice"]:
         letters = right_letters(localised, question)
-        listed = [(*item_label(localised, mark), Span(letters[mark.key], bold=True)) for mark in chosen]
-        lines.append(localised.phrase("right_option", options=joined(listed, "; ")))
-    if intervals := [
-        (*item_label(localised, mark), Formula(_interval(localised, mark))) for mark in numbers if mark.kind == "number"
-    ]:
-        lines.append(localised.phrase("accepted", intervals=joined(intervals, "; ")))
+        listed = [(mark, Span(letters[mark.key], bold=True)) for mark in chosen]
+        lines.append(localised.phrase("right_option", options=_under_labels(localised, listed)))
+    if intervals := [(mark, Formula(_interval(localised, mark))) for mark in numbers if mark.kind == "number"]:
+        lines.append(localised.phrase("accepted", intervals=_under_labels(localised, intervals)))
     for name, worked in question.model.mistaken(question.worked.inputs).items():
         results = []
         for mark in numbers:
@@ -81,12 +80,17 @@ def notes(localised: LocalisedSolution, question: Question, scheme: Sequence[Sco
             if not is_accepted(
                 localised.problem, localised.problem.unknowns[mark.name], mark.case.values[mark.name], value
             ):
-                results.append((*item_label(localised, mark), Formula(_stated(localised, mark.name, value))))
+                results.append((mark, Formula(_stated(localised, mark.name, value))))
         if results:
-            lines.append(
-                localised.phrase("mistake", mistake=mistake_text(localised, name), results=joined(results, "; "))
-            )
+            found = _under_labels(localised, results)
+            lines.append(localised.phrase("mistake", mistake=mistake_text(localised, name), results=found))
     return [Paragraph(line, "note") for line in lines]
+
+
+def _under_labels(localised: LocalisedSolution, entries: Sequence[tuple[ScoredItem, Span | Formula]]) -> Inline:
+    """The letter of a part stands once, before the first of its entries."""
+    groups = groupby(entries, lambda entry: item_label(localised, entry[0]))
+    return joined([(*label, *joined([(text,) for _, text in group], "; ")) for label, group in groups], "; ")
 
 
 def mistake_text(localised: LocalisedSolution, name: str) -> Inline:

@@ -69,6 +69,8 @@ def unvarying(problem: Problem, variants: Sequence[SolvedProblem]) -> Iterator[D
 def lenient_tolerances(model: PlannedProblem, variants: Sequence[SolvedProblem]) -> Iterator[DeriveError]:
     """Accepted intervals that hold a mistake's result, or the value that an answer has if nothing happens."""
     problem, variants = model.problem, variants[:_COMPARED]
+    series = model.problem.series.values()
+    readings = {f"{column}_{k + 1}" for one in series for column in one.columns for k in range(one.length)}
     mistaken = {
         id(case): (k, model.mistaken(worked.inputs)) for worked in variants for k, case in enumerate(worked.cases)
     }
@@ -80,7 +82,7 @@ def lenient_tolerances(model: PlannedProblem, variants: Sequence[SolvedProblem])
             rivals |= {
                 f"`{other}`, the value that it has if nothing happens": given.si
                 for other, given in case.givens.items()
-                if other in case.dependencies.ancestors(name)
+                if other in case.dependencies.ancestors(name) - readings
                 and given.unit.dimension == unknown.unit.dimension != NO_DIMENSION
             }
             for step in _last_steps(case, name):

@@ -2,8 +2,8 @@
 format: 1
 given:
   I: {value: 30 kA, range: [20, 45], step: 5}
-  l: {value: [0.6, 0.9, 0.5] m, range: [[0.5, 0.7, 0.4], [0.7, 1.1, 0.6]], step: 0.1}
-  B: {value: [20, -15, 45] mT, range: [[15, -25, 40], [25, -10, 55]], step: 5}
+  l: {value: [0.6 m, 0.9 m, 0.5 m], range: [[0.5, 0.7, 0.4], [0.7, 1.1, 0.6]], step: 0.1}
+  B: {value: [20 mT, -15 mT, 45 mT], range: [[15, -25, 40], [25, -10, 55]], step: 5}
 unknown:
   F: N
   F_abs: {unit: N, symbol: F}

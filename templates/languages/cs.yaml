@@ -236,7 +236,7 @@ phrases:
   components: "Ve složkách:"
   in_stage: "V úseku {number} platí:"
   stage_until: "Úsek {number} končí, když:"
-  partial: "Parciální derivace je:"
+  partial: "Parciálním derivováním dostaneme:"
   chain_rule: "Obě strany zderivujeme jako složené funkce:"
   sums_for_fit: "Použijeme metodu nejmenších čtverců. Potřebné součty uvádí tabulka {number}."
   sums: "Součty pro metodu nejmenších čtverců"

@@ -233,7 +233,7 @@ phrases:
   components: "In components:"
   in_stage: "In stage {number}:"
   stage_until: "Stage {number} ends when:"
-  partial: "The partial derivative is:"
+  partial: "Partial differentiation gives:"
   chain_rule: "Differentiating both sides by the chain rule:"
   sums_for_fit: "We use the method of least squares. The sums that it needs are in table {number}."
   sums: "Sums for the method of least squares"

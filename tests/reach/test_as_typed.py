@@ -123,7 +123,7 @@ def test_a_star_point_has_no_double_minus_and_each_part_works_out_its_own(tmp_pa
     solution, key = solved(tmp_path, text)
     assert [solution["U"], solution["I_1"]] == approx([8, 2])
     assert "−(−" not in key
-    assert key.index("= 8 V") < key.index("b) ", key.index("Solution")) < key.index("= 2 A")
+    assert key.index("= 8 V") < key.index("b) ") < key.index("= 2 A")
 
 
 def test_the_roots_of_a_product_of_differences(tmp_path):

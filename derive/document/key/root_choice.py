@@ -12,7 +12,7 @@ from derive.formula.numeric import attempt, grid
 from derive.formula.quantities.numbers import rounded
 from derive.formula.quantities.quantity import KELVIN, NO_DIMENSION, Quantity
 from derive.formula.quantities.units import coherent_unit
-from derive.formula.tree import Equation, Name, Num, UserCall
+from derive.formula.tree import BuiltinCall, Equation, Name, Num, UserCall
 from derive.page.blocks import Link
 from derive.page.inline import Inline, joined
 from derive.page.math import Digits, Fraction, Math, Row, Script, Sign, Word, row
@@ -92,7 +92,9 @@ def why_this_root(
     if not (are_shown or reason) and all(_is_negative(root, case) for root in others):
         return ()  # nobody asks why a length is not the negative root
     if len(others) > 2:
-        return reason or localised.phrase("only_root_in_range")
+        taken = case.root(position).formula
+        is_principal = isinstance(taken, BuiltinCall) and taken.function in ("asin", "acos", "atan")
+        return reason or (() if is_principal else localised.phrase("only_root_in_range"))
     for root in others:
         if root.rejected == "law":
             sentences.append(localised.phrase("extraneous", root=stated(root, target)))

@@ -54,7 +54,8 @@ class SymbolicLines:
             if line.kind == "numerical_ode" and self._draft.is_in_sight(line.equation, case):
                 self._draft.say(self._localised.phrase("numerical_value"))
             elif not self._goes_on(line, lines[k - 1] if k else None, case):
-                if line not in further or _is_empirical(move):
+                is_same_stage = k and self._of_stage(move) and self._of_stage(move) == self._of_stage(lines[k - 1].move)
+                if (line not in further or _is_empirical(move)) and (self._own_prose(move) or not is_same_stage):
                     is_first = line in plain[:-1] and plain[plain.index(line) + 1] in further
                     sentence = self._from_above(line, lines[k - 1], case) if k else ()
                     self._draft.say(sentence or self._sentence(line, case, sought, several=is_first))

@@ -1,5 +1,6 @@
 """What one run of the planner has to hand, and what it has made up so far."""
 
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -156,6 +157,8 @@ class PlanningContext:
         model = problem.unknowns.get(like) or problem.variables.get(like)
         mark = name.removeprefix(f"{like}_").replace("inf", r"\infty").replace("_", ",")
         symbol = f"{{{model.symbol}}}_{{{mark}}}" if model and model.symbol else ""
+        if model and (of_stage := re.fullmatch(r"(\{.*\}_\{[IVX]+)\}", model.symbol)):
+            symbol = f"{of_stage[1]},{mark}}}"
         self.unknowns[name] = Unknown(name, unit, place, symbol)
         return name
 

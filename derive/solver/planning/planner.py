@@ -90,7 +90,8 @@ def _before_the_derivation(blocks: Sequence[SolveBlock], ranks: Sequence[float])
         equation = next((move for move in solution.head.moves if move.kind == "first_order"), solution.head.moves[0])
         start = min(rank for block, rank in zip(blocks, ranks, strict=True) if equation in block.head.moves)
         for k, block in enumerate(blocks):
-            if equation not in block.head.moves and set(block.targets) & set(inputs(solution)):
+            is_a_stage = any(move.kind == "stage" for move in block.head.moves)  # those keep their order
+            if equation not in block.head.moves and not is_a_stage and set(block.targets) & set(inputs(solution)):
                 result[k] = min(result[k], start - 0.5)
     return result
 

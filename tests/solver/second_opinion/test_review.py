@@ -60,7 +60,7 @@ def test_a_wrong_line_in_the_key_beside_a_right_number(tmp_path, monkeypatch):
         ends, lines = peel(*arguments)
         return ends, [replace(line, right=isolate.Neg(line.right)) for line in lines]
 
-    monkeypatch.setattr("derive.solver.planning.closed_form.peel", with_a_slip)
+    monkeypatch.setattr("derive.solver.planning.algebra.closed_form.peel", with_a_slip)
     monkeypatch.setattr(PlanningContext, "solves", lambda *_: True)
     with pytest.raises(Disagreement, match=r"the step `.*` of law `decay`"):
         derive.solve(written(tmp_path, CALCULUS % ("", "decay: 5*exp(-y/a) = 1")))

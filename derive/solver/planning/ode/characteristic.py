@@ -120,8 +120,10 @@ class Response:
         """Beside a root of zero, the first is the level of the function, and may be a temperature."""
         context, unit = self._context, self._context.unit(self._ode.function)
         second = unit.per(context.unit(self._ode.variable)) if self.is_double else unit.step
-        one = self._ode.constant(context, ["C_1", "A_1", "K_1"], unit if is_zero(self._b) else unit.step)
-        return one, self._ode.constant(context, ["C_2", "A_2", "K_2"], second)
+        used = {name.partition("_")[0] for name in context.problem.givens}  # C₁ beside a heat capacity would mislead
+        first, other = ([f"{letter}_{k}" for letter in sorted("CAK", key=lambda one: one in used)] for k in (1, 2))
+        one = self._ode.constant(context, first, unit if is_zero(self._b) else unit.step)
+        return one, self._ode.constant(context, other, second)
 
     def _real(self, relation: DerivedEquation, s: str, named: Sequence[str]) -> None:
         a, b = self._a, self._b

@@ -118,8 +118,9 @@ def solve_linear(context: PlanningContext, ode: OdeProblem) -> DerivedEquation |
         tau, shared = same[0], {same[0].id: scale}
     else:
         wish = "tau" if context.unit(x).dimension[2] else f"{x}_c"
+        wishes = [wish, f"{wish}_{y.rpartition('_')[2]}"] if law.within else [wish]  # τ, and τ_II for a later stage
         tau = Name(
-            law.time_constants[0] if law.time_constants else context.new_unknown([wish], context.unit(x).step, place)
+            law.time_constants[0] if law.time_constants else context.new_unknown(wishes, context.unit(x).step, place)
         )
         meanings[tau.id] = scale
     drive = div(linear.forcing, linear.coefficients[0])
