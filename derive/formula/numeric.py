@@ -160,7 +160,8 @@ def place_of_largest(function: Real, low: float, high: float, marks: Features) -
     threes = zip(samples, samples[1:], samples[2:], strict=False)
     humps = sorted((three for three in threes if three[0][0] <= three[1][0] >= three[2][0]), key=lambda t: -t[1][0])
     peak, best = max(
-        [samples[0], *(_summit(function, *three) for three in humps[:20]), samples[-1]], key=lambda s: s[0]
+        [samples[0], *(_summit(function, *three, max(samples)[0]) for three in humps[:20]), samples[-1]],
+        key=lambda s: s[0],
     )
 
     for value, end in (samples[0], samples[-1]):
@@ -186,7 +187,7 @@ def _height(function: Real, x: float) -> float:
 
 
 def _summit(
-    function: Real, before: tuple[float, float], top: tuple[float, float], after: tuple[float, float]
+    function: Real, before: tuple[float, float], top: tuple[float, float], after: tuple[float, float], highest: float
 ) -> tuple[float, float]:
     from scipy.optimize import minimize_scalar
 
@@ -196,7 +197,7 @@ def _summit(
 
     shares = [(end[1] - top[1]) / (after[1] - before[1]) for end in (before, after)]
     inside = minimize_scalar(depth, bounds=shares, method="bounded", options={"xatol": 1e-10})
-    if -inside.fun - top[0] > 1e3 * max(abs(top[0]), abs(before[0]), abs(after[0])):
+    if -inside.fun > highest and -inside.fun - top[0] > 1e3 * max(abs(top[0]), abs(before[0]), abs(after[0])):
         raise ValueError("the function grows without bound")
     return (-float(inside.fun), top[1] + float(inside.x) * (after[1] - before[1])) if -inside.fun > top[0] else top
 

@@ -23,6 +23,7 @@ from derive.formula.tree import (
     children,
     map_children,
     names,
+    rewrite,
     sides,
     substitute,
     walk,
@@ -120,7 +121,29 @@ class _Staging:
         self._spans.append(span)
 
     def _changed(self, law: Law, span: _Span) -> list[Equation]:
-        return [regime.equation.map(lambda side: self._in(span, side)) for regime in law.regimes]
+        def changed(side: Expr) -> Expr:
+            ranges = [node for node in walk(side) if isinstance(node, OverRange) and node.variable == self._x]
+            marks = {node: Name(f"#{k}") for k, node in enumerate(ranges) if self._spans and self._varies(node.body)}
+            whole = {mark.id: self._so_far(node, span, law) for node, mark in marks.items()}
+            return substitute(self._in(span, rewrite(side, dict(marks))), whole)
+
+        return [regime.equation.map(changed) for regime in law.regimes]
+
+    def _varies(self, node: Expr) -> bool:
+        laws = [self._source.laws[name].regimes[0].equation for stage in self._source.stages for name in stage.laws]
+        changing = {*self._functions, *(law.left.id for law in laws if isinstance(law.left, Name))}
+        return not changing.isdisjoint(names(inline(self._source, node)))
+
+    def _so_far(self, node: OverRange, span: _Span, law: Law) -> Expr:
+        """An integral up to the present, as one for each stage that it crosses."""
+        spans = [*self._spans, span]
+        first = next((k for k, one in enumerate(spans) if _is_same(one.low, node.low)), None)
+        if first is None or node.kind != "integral" or node.high != Name(self._x):
+            remedy = f"Integrate from the start of a stage up to `{self._x}`, or write the law with `diff`."
+            raise DeriveError("a law that holds in several stages cannot take this range", law.place, remedy)
+        ends = [*(one.high for one in spans[first:-1]), node.high]
+        pairs = zip(spans[first:], ends, strict=True)
+        return add(*(replace(node, body=self._in(one, node.body), low=one.low, high=end) for one, end in pairs))
 
     def _in(self, span: _Span, node: Expr) -> Expr:
         """A formula as it reads in this stage."""

@@ -3,6 +3,7 @@
 import math
 
 import numpy
+import pytest
 from pytest import approx
 from sampling import written
 from scipy.integrate import quad, solve_ivp
@@ -136,3 +137,63 @@ def test_the_roots_of_a_product_of_differences(tmp_path):
     solution, key = solved(tmp_path, text)
     assert solution["sigma"] == approx(100)
     assert "−(−" not in key
+
+
+@pytest.mark.parametrize("height", ["diff(h, t) = -v, h(0) = H", '"h = H - integral(v, t, 0, t)"'])
+def test_a_parachute_opens_and_the_speed_settles(tmp_path, height):
+    text = """
+        given: {m: 85 kg, H: 1500 m, c: 0.25 kg/m, c_2: 28 kg/m, t_1: 12 s, g: 9.81 m/s^2}
+        variable: {t: s}
+        unknown: {v: {unit: m/s, of: t}, h: {unit: m, of: t}, v_1: m/s, t_2: s}
+        laws: [m*diff(v, t) = m*g - c*v^2, v(0) = 0, v_1 = v(t_1), HEIGHT]
+        stages: {falling: {lasts: t_1}, canopy: {law: c = c_2, until: h = 0, ends: t_2}}
+        find: [v_1, t_2]
+    """
+    options = {"rtol": 1e-10, "atol": 1e-12}
+    opening = solve_ivp(lambda _, y: [9.81 - 0.25 / 85 * y[0] ** 2, -y[0]], (0, 12), [0, 1500], **options).y[:, -1]
+    rest = solve_ivp(
+        lambda _, y: [9.81 - 28 / 85 * y[0] ** 2, -y[0]], (12, 300), opening, events=lambda _, y: y[1], **options
+    )
+    solution, key = solved(tmp_path, text.replace("HEIGHT", height))
+    assert [solution["v_1"], solution["t_2"]] == approx([opening[0], rest.t_events[0][0]])
+    assert "tanh(t/τ)" in key
+
+
+def test_the_peaks_of_a_damped_oscillation(tmp_path):
+    text = """
+        given: {U: 100 V, R: 40 ohm, L: 50 mH, C: 20 uF}
+        variable: {t: s}
+        unknown: {u: {unit: V, of: t}, i: {unit: A, of: t}, t_m: s, u_max: V}
+        laws:
+          - U = R*i + L*diff(i, t) + u
+          - i = C*diff(u, t)
+          - u(0) = 0
+          - i(0) = 0
+          - t_m = argmax(i, t, 0, inf)
+          - u_max = maximum(u, t, 0, 10 ms)
+        find: [t_m, u_max]
+    """
+    omega, (solution, key) = math.sqrt(1e6 - 400**2), solved(tmp_path, text)
+    assert solution["t_m"] == approx(math.atan(omega / 400) / omega)
+    assert solution["u_max"] == approx(100 + 100 * math.exp(-400 * math.pi / omega))
+    assert "numerically" not in key
+
+
+def test_two_exponentials_meet(tmp_path):
+    text = """
+        given: {a: 5 V, b: 2 V, k_1: 3 1/s, k_2: 1 1/s}
+        unknown: {t: s}
+        laws: [a*exp(-k_1*t) = b*exp(-k_2*t)]
+        find: [t]
+    """
+    solution, key = solved(tmp_path, text)
+    assert solution["t"] == approx(math.log(2.5) / 2)
+    assert "ln(" in key
+
+
+def test_an_angle_has_no_smallest_root_without_a_min(tmp_path):
+    text = "{given: {c: 0.5}, unknown: {alpha: {unit: deg, root: smallest}}, laws: [cos(alpha) = c], find: [alpha]}"
+    with pytest.raises(derive.DeriveError, match="several roots") as caught:
+        derive.solve(written(tmp_path, text))
+    advised = caught.value.remedy.split("`")[1]
+    assert solved(tmp_path, text.replace("alpha: {unit: deg, root: smallest}", advised))[0]["alpha"] == approx(60)

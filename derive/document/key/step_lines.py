@@ -14,6 +14,7 @@ from derive.document.key.root_choice import both_roots, extremum_sentence, whole
 from derive.document.key.symbolic_lines import SymbolicLines
 from derive.document.slots import filled_line
 from derive.document.table_readings import table_of
+from derive.formula.algebra import terms
 from derive.formula.tree import BuiltinCall, Div, Equation, Expr, Name, Neg, OverRange, UserCall, names, walk
 from derive.page.blocks import Link
 from derive.page.inline import Inline, Span
@@ -122,7 +123,7 @@ class StepLines:
             self._numeric.compute(step.target, results, labelled=labelled, symbolic=not is_row(step, first))
             if any(
                 isinstance(n, Div) and isinstance(n.bottom, Name) and isinstance(first.values.get(n.bottom.id), complex)
-                for n in walk(formula)
+                for n in terms(formula)
             ):
                 self._draft.say(() if self._has_divided else self._localised.phrase("by_conjugate"))
                 self._has_divided = True

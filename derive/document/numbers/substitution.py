@@ -11,7 +11,7 @@ from derive.document.numbers.agreement import Agreement
 from derive.document.numbers.converted import conversion_of, origin
 from derive.document.numbers.printed import PrintedValue, as_tree
 from derive.document.numbers.shifts import Shifts
-from derive.formula.algebra import UNITY
+from derive.formula.algebra import UNITY, is_zero
 from derive.formula.evaluate import Compiled, Values, compile_expr, compile_test
 from derive.formula.quantities.conversion import in_si
 from derive.formula.quantities.numbers import converted, rounded
@@ -168,7 +168,8 @@ def with_numbers(tree: Expr, printed: Callable[[str], PrintedValue | None]) -> E
             return OverRange(node.kind, body, node.variable, put(node.low, bound), put(node.high, bound))
         return map_children(node, lambda child: put(child, bound))
 
-    return put(tree, ())
+    found = put(tree, ())
+    return found.arg if isinstance(found, Neg) and is_zero(found.arg) else found
 
 
 def _bare_parts_divided(node: Expr) -> Expr:

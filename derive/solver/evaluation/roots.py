@@ -70,11 +70,21 @@ def solve_block(
         raise error
     if len(left) > 1:
         ruled = next((u for name in block.targets if (u := compiled.plan.unknowns[name]).root), None)
-        if ruled is None or ruled.root is None:
+        if ruled is None or ruled.root is None or _has_no_end(compiled, block, ruled):
             raise _ambiguous(compiled, block, left)
         best = (min if ruled.root == "smallest" else max)(left, key=lambda root: root.values[ruled.name].real)
         roots = [r if r.rejected or r is best else replace(r, rejected=ruled.root, by=ruled.name) for r in roots]
     return tuple(roots)
+
+
+def _repeats(block: SolveBlock) -> bool:
+    return isinstance(block.head, Explicit) and bool(block.head.later_turns)
+
+
+def _has_no_end(compiled: CompiledPlan, block: SolveBlock, ruled: Unknown) -> bool:
+    """The roots of a periodic function have no smallest unless there is a `min`."""
+    end = ruled.limits[ruled.root == "largest"]
+    return _repeats(block) and ruled.name == block.targets[0] and math.isinf(end) and not compiled.problem.as_printed
 
 
 def round_if_whole(unknown: Unknown, value: Scalar) -> Scalar:
@@ -297,9 +307,9 @@ def _ambiguous(compiled: CompiledPlan, block: SolveBlock, roots: Sequence[Candid
     unknown = compiled.plan.unknowns[(own or block.targets)[0]]
     shown = [for_message(root.values[unknown.name].real, unknown.unit) for root in roots[:4]]
     values = ", ".join(shown) + ", ..." * (len(roots) > 4)
-    return NoSolution(
-        f"law `{block.law}` has several roots for `{unknown.name}` ({values}), and nothing says which is meant",
-        unknown.place,
-        f"Choose one with `min`, `max` or `root`, as in `{unknown.name}: {{unit: {unknown.unit}, min: 0}}` "
-        "or `root: smallest`.",
-    )
+    start = f"`{unknown.name}: {{unit: {unknown.unit}, min: 0"
+    remedy = f"Choose one with `min`, `max` or `root`, as in {start}}}` or `root: smallest`."
+    if _repeats(block) or sum(root.values[unknown.name].real >= 0 for root in roots) > 1:
+        remedy = f"For the first from zero on, write {start}, root: smallest}}`; else give `min` and `max`."
+    cause = f"law `{block.law}` has several roots for `{unknown.name}` ({values}), and nothing says which is meant"
+    return NoSolution(cause, unknown.place, remedy)

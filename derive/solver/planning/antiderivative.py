@@ -8,6 +8,7 @@ from derive.formula.algebra import (
     UNITY,
     ZERO,
     add,
+    apparent_sign,
     as_whole,
     call,
     contains,
@@ -16,6 +17,7 @@ from derive.formula.algebra import (
     factors,
     folded,
     mul,
+    neg,
     power,
     signed_product,
     split,
@@ -39,6 +41,7 @@ from derive.formula.tree import (
     Num,
     Pow,
     children,
+    rewrite,
     substitute,
     walk,
 )
@@ -65,7 +68,10 @@ def antiderivative(context: PlanningContext, kernel: Expr, variable: str) -> lis
     if found is None and _is_a_long_product(kernel, variable):
         return None
     if found is None and (primitive := context.algebra.antiderivative(kernel, variable)) is not None:
-        found = [split(primitive, lambda node: contains(node, variable))]
+        # Each logarithm by itself becomes that of a ratio, which is real also where its argument is negative.
+        logarithms = sum(isinstance(node, BuiltinCall) and node.function == "ln" for node in walk(primitive))
+        found = linear_parts(context, primitive, variable) if logarithms > 1 else []
+        found = found or [split(primitive, lambda node: contains(node, variable))]
     if found is None:
         return None
     whole_primitive = add(*(mul(*term) for term in found))
@@ -134,6 +140,8 @@ def _by_rule(kernel: Expr, variable: str) -> list[Term] | None:
 
     if isinstance(kernel, BuiltinCall) and kernel.function == "ln" and (slope := _slope(kernel.args[0], variable)):
         return [(div(UNITY, slope), Mul((kernel.args[0], Add((kernel, Neg(UNITY))))))]
+    if found := _in_tanh(kernel, variable):
+        return found
     inverse = isinstance(kernel, Div) and kernel.top == UNITY
     raised = kernel.bottom if isinstance(kernel, Div) and inverse else kernel
     base, exponent = (raised.base, raised.exponent) if isinstance(raised, Pow) else (raised, UNITY)
@@ -157,8 +165,32 @@ def _by_rule(kernel: Expr, variable: str) -> list[Term] | None:
         primitive = power(base, whole(n)) if n > 0 else Div(UNITY, power(base, whole(-n)))
         return [(div(UNITY, mul(whole(n), slope)), primitive)]
 
+    if inverse and (quadratic := coefficients(raised, variable)) and len(quadratic) == 3 and quadratic[1] == ZERO:
+        return _over_a_difference_of_squares(quadratic[0], quadratic[2], Name(variable))
     polynomial = coefficients(kernel, variable)
     if polynomial is None:
         return None
     degrees = [(n, c) for n, c in enumerate(polynomial, 1) if c != ZERO]
     return [(signed_product(c, div(UNITY, whole(n))), power(Name(variable), whole(n))) for n, c in degrees]
+
+
+def _over_a_difference_of_squares(constant: Expr, factor: Expr, x: Name) -> list[Term] | None:
+    """1/(a − b·x²), as in a fall against a drag that grows with the square of the speed."""
+    if apparent_sign(constant) * apparent_sign(factor) >= 0:
+        return None
+    limit = call("sqrt", div(constant, neg(factor)))
+    return [(div(limit, mul(TWO, constant)), BuiltinCall("ln", (Div(Add((limit, x)), Add((limit, Neg(x)))),)))]
+
+
+def _in_tanh(kernel: Expr, variable: str) -> list[Term] | None:
+    """tanh u, and (s + r·tanh u)/(r + s·tanh u), whose top is the derivative of its bottom but for a cosh."""
+    calls = {node for node in walk(kernel) if isinstance(node, BuiltinCall) and contains(node, variable)}
+    if len(calls) != 1 or (tanh := calls.pop()).function != "tanh" or not (slope := _slope(tanh.args[0], variable)):
+        return None
+    masked = rewrite(kernel, {tanh: Name("#tanh")})
+    top, bottom = (masked.top, masked.bottom) if isinstance(masked, Div) else (masked, UNITY)
+    above, below = coefficients(top, "#tanh"), coefficients(bottom, "#tanh")
+    if not above or not below or contains(masked, variable) or above[::-1] != [*below, ZERO][:2]:
+        return None
+    inner = add(call("cosh", tanh.args[0]), mul(div(above[0], above[1]), call("sinh", tanh.args[0])))
+    return [(div(UNITY, slope), BuiltinCall("ln", (inner,)))]

@@ -2,7 +2,7 @@
 
 from derive.formula.algebra import ZERO, add, contains, factors, terms
 from derive.formula.tree import Add, Deriv, Equation, Expr, Name, OverRange, substitute, walk
-from derive.solver.planning.algebra.closed_form import confirmed, solve_for
+from derive.solver.planning.algebra.closed_form import by_ratio, confirmed, solve_for
 from derive.solver.planning.context import PlanningContext
 from derive.solver.steps import DerivedEquation, Extremum, Move
 
@@ -30,7 +30,8 @@ def extremum(context: PlanningContext, target: str, over: OverRange, relation: D
     vanishing = [factor for factor in factors(slope)[1] if isinstance(factor, Add) and contains(factor, x)]
     for factor in vanishing[:1] if len(vanishing) == 1 else [slope]:
         line = Equation(substitute(factor, {x: Name(target)}), ZERO)
-        closed = solve_for(context, line, target)
+        # This divides by what may be zero; the search then has the place without a formula.
+        closed = solve_for(context, line, target) or by_ratio(context, line, target, ("sin", "cos"))
         if closed and confirmed(context, line, target, closed):
             return Extremum(
                 target, over, slope, closed.branches, told, (Move("stationary", line), *closed.moves), written

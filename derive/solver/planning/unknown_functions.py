@@ -30,6 +30,7 @@ from derive.solver.planning.ode.coupled import solve_system
 from derive.solver.planning.ode.equation import OdeProblem, as_condition
 from derive.solver.planning.ode.first_order import Separated, from_sympy, separate, settles, solve_linear
 from derive.solver.planning.ode.integrate_twice import integrate_twice
+from derive.solver.planning.ode.limiting_value import solve_by_limit
 from derive.solver.planning.ode.second_order import solve_second_order
 from derive.solver.planning.ode.stages import in_stages
 from derive.solver.steps import DerivedEquation, Separation
@@ -278,6 +279,7 @@ class UnknownFunctions:
             ode.relation = replace(relation, law=law.name)
         linear_first = law.method != "separation" if law else settles(ode)
         solved = solve_linear(context, ode) if linear_first else None
+        solved = solved or (None if law else solve_by_limit(context, ode))
         if solved is None and (separated := separate(context, ode)):
             self._separated[name] = separated
         else:

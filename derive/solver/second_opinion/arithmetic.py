@@ -164,12 +164,18 @@ class Arithmetic:
         value = self.of(body)
         return lambda at: value(setting.at(x, at))
 
+    def _edges_until_faded(
+        self, body: Any, x: Any, low: Precise, high: Precise, fading: methods.OfOneNumber, setting: Setting
+    ) -> list[Precise]:
+        """A damped oscillation has no last edge."""
+        faded = methods.faded(fading, low) if mp.isfinite(low) and mp.isinf(high) else high
+        return [*self.edges(body, x, low, faded, setting), *[high] * (faded != high)]
+
     def _integral(self, body: Any, x: Any, low: Precise, high: Precise, setting: Setting) -> Precise:
         low, high = mp.re(low), mp.re(high)
         if low >= high:
             return -self._integral(body, x, high, low, setting) if low > high else mp.zero
-        faded = methods.faded(self._along(body, x, setting), low) if mp.isfinite(low) and mp.isinf(high) else high
-        points = [*self.edges(body, x, low, faded, setting), *[high] * (faded != high)]
+        points = self._edges_until_faded(body, x, low, high, self._along(body, x, setting), setting)
         value, size = methods.integral(self._along(body, x, setting), points, careful=setting.careful)
         return value + setting.wobble * size
 
@@ -190,7 +196,11 @@ class Arithmetic:
             value = _or_none(along, at)
             return way * value if isinstance(value, mp.mpf) else -mp.inf
 
-        top, place = methods.largest(height, self.edges(body, x, low, high, setting), 600 if setting.careful else 24)
+        def swing(at: Precise) -> Precise:
+            return (along(at) - along(low + 1.37 * (at - low))) / (at - low)
+
+        points = self._edges_until_faded(body, x, low, high, swing, setting)
+        top, place = methods.largest(height, points, 600 if setting.careful else 24)
         if step:
             centre = int(mp.nint(place / step))
             tried = (k * step for k in range(centre - 2000, centre + 2001))

@@ -14,6 +14,7 @@ mp.dps = 20
 Precise = Any  # of mpmath
 OfOneNumber = Callable[[Precise], Precise]
 OfState = Callable[[Precise, Sequence[Precise]], Any]
+_HUMPS = 8  # the highest, which are narrowed down
 NO_VALUE = (ArithmeticError, ValueError, TypeError)
 
 
@@ -105,7 +106,7 @@ def largest(function: OfOneNumber, points: Sequence[Precise], samples: int) -> t
             return -mp.inf
         return value if isinstance(value, mp.mpf) and mp.isfinite(value) else -mp.inf
 
-    found = []
+    humps = []
     for low, high in pairwise(points):
         if mp.isinf(high - low):
             centre = low if mp.isfinite(low) else high if mp.isfinite(high) else mp.zero
@@ -115,11 +116,13 @@ def largest(function: OfOneNumber, points: Sequence[Precise], samples: int) -> t
             tried = [low, *(low + (high - low) * k / samples for k in (1e-9, *range(1, samples), samples - 1e-9)), high]
         heights = [height(x) for x in tried]
         best = heights.index(max(heights))
-        a, b = tried[max(best - 1, 0)], tried[min(best + 1, len(tried) - 1)]
+        humps.append((heights[best], tried[best], tried[max(best - 1, 0)], tried[min(best + 1, len(tried) - 1)]))
+    found = []
+    for top, place, a, b in sorted(humps, key=lambda hump: -hump[0])[:_HUMPS]:
         for _ in range(45):
             left, right = b - (b - a) / mp.phi, a + (b - a) / mp.phi
             a, b = (a, right) if height(left) > height(right) else (left, b)
-        found += [(heights[best], tried[best]), (height(a), a)]
+        found += [(top, place), (height(a), a)]
     return max(found, key=lambda pair: pair[0])
 
 

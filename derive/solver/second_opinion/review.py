@@ -236,7 +236,7 @@ class _Review:
             for name in (
                 n for n in t.names(node.arg) if self._stages.keys() & set(t.names(self._plan.stated.get(n, node)))
             ):
-                formula = self._plan.stated[name]
+                formula = self._plan.stated.get(name)
                 while isinstance(formula, t.If) and isinstance(formula.test, t.Compare):
                     after = formula.otherwise.then if isinstance(formula.otherwise, t.If) else formula.otherwise
                     for order in range(node.order):
@@ -317,6 +317,18 @@ class _Review:
         low, *high = (mp.re(self._claims.value(end, setting)) for end in span.operands[::2])
         return {**ranges, x: (low, high[0] if high else max(ranges[x][1], low + (abs(low) or 1) * 1e-3))}
 
+    def _before_it_settles(self, move: Move, ranges: Ranges) -> Iterator[Ranges]:
+        """At its steady value, a separated equation is 0/0. Its law has been confirmed there too."""
+        held = {node.name for node in t.walk(move.equation) if isinstance(node, t.UserCall)} | {*t.names(move.equation)}
+        for name in held.intersection(self._plan.stated, held if move.kind == "separated" else self._plan.separated):
+            low, high = ranges[x := self._symbol(self._plan.unknowns[name].of[0])]
+            yield from ({**ranges, x: (low, low + (high - low) * share)} for share in (0.3, 1e-2))
+
+    def _holds_on(self, sides: Sides, setting: Setting, ranges: Ranges) -> bool:
+        with suppress(*NO_VALUE):
+            return not self._claims.miss(sides, setting, ranges)
+        return False
+
     def _step(self, move: Move, law: str, setting: Setting, ranges: Ranges) -> None:
         if not all(map(self._has_value, t.walk(move.equation))):
             return  # it has no value of its own, and the law that it comes from has been confirmed
@@ -326,6 +338,8 @@ class _Review:
             span = move.within or next((self._stages[n] for n in t.names(move.equation) if n in self._stages), None)
             ranges = self._narrowed(ranges, span, setting)
             for sides in self._claims.sides(move.equation):
+                if any(self._holds_on(sides, setting, near) for near in self._before_it_settles(move, ranges)):
+                    continue
                 if found := self._claims.miss(sides, setting, ranges):
                     raise Disagreement(f"a second calculation does not confirm {title}", place, _REMEDY, _both(found))
 

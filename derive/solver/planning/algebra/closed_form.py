@@ -45,6 +45,7 @@ from derive.formula.tree import (
     walk,
 )
 from derive.solver.planning.algebra.isolate import TURNS, peel
+from derive.solver.planning.algebra.two_terms import as_ratio
 from derive.solver.planning.context import PlanningContext
 from derive.solver.steps import Move
 from derive.source.spec.problem import Unknown
@@ -174,7 +175,13 @@ def _gathered(context: PlanningContext, equation: Equation, name: str) -> Closed
         for reduced in _cancelled(form, name):
             if found := _isolated(context, reduced, name):
                 return replace(found, moves=(Move("collected", reduced), *found.moves))
-    return None
+    return by_ratio(context, equation, name, ("exp", "exp")) if not context.problem.as_printed else None
+
+
+def by_ratio(context: PlanningContext, equation: Equation, name: str, functions: tuple[str, str]) -> ClosedForm | None:
+    ratio = as_ratio(equation, name, functions)
+    found = _isolated(context, ratio, name) if ratio else None
+    return found and ratio and replace(found, moves=(Move("rearranged", ratio), *found.moves))
 
 
 def _cancelled(equation: Equation, name: str) -> Iterator[Equation]:
