@@ -159,8 +159,9 @@ def place_of_largest(function: Real, low: float, high: float, marks: Features) -
         raise ValueError("the function has no value in this range")
     threes = zip(samples, samples[1:], samples[2:], strict=False)
     humps = sorted((three for three in threes if three[0][0] <= three[1][0] >= three[2][0]), key=lambda t: -t[1][0])
+    highest = max(samples)[0]
     peak, best = max(
-        [samples[0], *(_summit(function, *three, max(samples)[0]) for three in humps[:20]), samples[-1]],
+        [samples[0], *(_summit(function, *three, highest) for three in humps[:20]), samples[-1]],
         key=lambda s: s[0],
     )
 

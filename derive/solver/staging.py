@@ -125,7 +125,7 @@ class _Staging:
             ranges = [node for node in walk(side) if isinstance(node, OverRange) and node.variable == self._x]
             marks = {node: Name(f"#{k}") for k, node in enumerate(ranges) if self._spans and self._varies(node.body)}
             whole = {mark.id: self._so_far(node, span, law) for node, mark in marks.items()}
-            return substitute(self._in(span, rewrite(side, dict(marks))), whole)
+            return substitute(self._in(span, rewrite(side, dict(marks.items()))), whole)
 
         return [regime.equation.map(changed) for regime in law.regimes]
 

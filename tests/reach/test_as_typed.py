@@ -139,13 +139,13 @@ def test_the_roots_of_a_product_of_differences(tmp_path):
     assert "−(−" not in key
 
 
-@pytest.mark.parametrize("height", ["diff(h, t) = -v, h(0) = H", '"h = H - integral(v, t, 0, t)"'])
+@pytest.mark.parametrize("height", ['"diff(h, t) = -v", h(0) = H', '"h = H - integral(v, t, 0, t)"'])
 def test_a_parachute_opens_and_the_speed_settles(tmp_path, height):
     text = """
         given: {m: 85 kg, H: 1500 m, c: 0.25 kg/m, c_2: 28 kg/m, t_1: 12 s, g: 9.81 m/s^2}
         variable: {t: s}
         unknown: {v: {unit: m/s, of: t}, h: {unit: m, of: t}, v_1: m/s, t_2: s}
-        laws: [m*diff(v, t) = m*g - c*v^2, v(0) = 0, v_1 = v(t_1), HEIGHT]
+        laws: ["m*diff(v, t) = m*g - c*v^2", v(0) = 0, v_1 = v(t_1), HEIGHT]
         stages: {falling: {lasts: t_1}, canopy: {law: c = c_2, until: h = 0, ends: t_2}}
         find: [v_1, t_2]
     """

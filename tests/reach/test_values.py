@@ -344,7 +344,7 @@ def test_a_fit_that_is_not_linear_is_refused(tmp_path):
 
 @pytest.mark.parametrize(
     ("name", "value"),
-    [("two-nodes", "C_2"), ("three-nodes", "theta_1"), ("uncertainty", "k"), ("fitted-lines", "b"), ("vectors", "F_y")],
+    [("two-nodes", "A_2"), ("three-nodes", "theta_1"), ("uncertainty", "k"), ("fitted-lines", "b"), ("vectors", "F_y")],
 )
 def test_the_second_opinion_notices_a_wrong_value(name, value):
     model = model_of(SAMPLES / "reach" / f"{name}.yaml")

@@ -310,6 +310,8 @@ def _ambiguous(compiled: CompiledPlan, block: SolveBlock, roots: Sequence[Candid
     start = f"`{unknown.name}: {{unit: {unknown.unit}, min: 0"
     remedy = f"Choose one with `min`, `max` or `root`, as in {start}}}` or `root: smallest`."
     if _repeats(block) or sum(root.values[unknown.name].real >= 0 for root in roots) > 1:
-        remedy = f"For the first from zero on, write {start}, root: smallest}}`; else give `min` and `max`."
+        remedy = (
+            f"Choose one with `min`, `max` or `root`. For the first from zero on, write {start}, root: smallest}}`."
+        )
     cause = f"law `{block.law}` has several roots for `{unknown.name}` ({values}), and nothing says which is meant"
     return NoSolution(cause, unknown.place, remedy)

@@ -181,7 +181,7 @@ def _gathered(context: PlanningContext, equation: Equation, name: str) -> Closed
 def by_ratio(context: PlanningContext, equation: Equation, name: str, functions: tuple[str, str]) -> ClosedForm | None:
     ratio = as_ratio(equation, name, functions)
     found = _isolated(context, ratio, name) if ratio else None
-    return found and ratio and replace(found, moves=(Move("rearranged", ratio), *found.moves))
+    return replace(found, moves=(Move("rearranged", ratio), *found.moves)) if found and ratio else None
 
 
 def _cancelled(equation: Equation, name: str) -> Iterator[Equation]:

@@ -21,7 +21,7 @@ def as_ratio(equation: Equation, name: str, functions: tuple[str, str]) -> Equat
     if any(contains(part, held) for part in (top, bottom) for held in (name, "#g")):
         return None
     ratio = _ratio(calls[0], calls[1], name)
-    return ratio and Equation(ratio, min(div(top, bottom), cancel(mul(div(top, bottom))), key=size))
+    return None if ratio is None else Equation(ratio, min(div(top, bottom), cancel(mul(div(top, bottom))), key=size))
 
 
 def _ratio(first: BuiltinCall, second: BuiltinCall, name: str) -> Expr | None:

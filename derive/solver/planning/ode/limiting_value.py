@@ -16,7 +16,14 @@ def solve_by_limit(context: PlanningContext, ode: OdeProblem) -> DerivedEquation
     y, x, place = ode.function, ode.variable, ode.relation.place
     found = zero_form(ode.masked, ode.prime(1))
     parts = coefficients(sub(ZERO, found[0]), y) if found and len(found) == 2 else None
-    if not found or not parts or len(parts) != 3 or not is_zero(parts[1]) or context.problem.as_printed:
+    if (
+        not found
+        or not parts
+        or len(parts) != 3
+        or is_zero(parts[0])
+        or not is_zero(parts[1])
+        or context.problem.as_printed
+    ):
         return None
     inertia, drive, drag = found[1], parts[0], neg(parts[2])
     if any(apparent_sign(one) <= 0 or contains(one, y) or context.varies(one, x) for one in (inertia, drive, drag)):
