@@ -195,5 +195,5 @@ def test_an_angle_has_no_smallest_root_without_a_min(tmp_path):
     text = "{given: {c: 0.5}, unknown: {alpha: {unit: deg, root: smallest}}, laws: [cos(alpha) = c], find: [alpha]}"
     with pytest.raises(derive.DeriveError, match="several roots") as caught:
         derive.solve(written(tmp_path, text))
-    advised = caught.value.remedy.split("`")[1]
+    advised = caught.value.remedy.split("`")[-2]
     assert solved(tmp_path, text.replace("alpha: {unit: deg, root: smallest}", advised))[0]["alpha"] == approx(60)
