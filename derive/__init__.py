@@ -7,7 +7,8 @@ from derive.errors import DeriveError
 from derive.version import VERSION
 
 if TYPE_CHECKING:
-    from derive.api.exams import ExamFolder, Marks, Written, build_exam, export_moodle, mark, reprint_keys
+    from derive.api.exams import ExamFolder, Written, build_exam, export_moodle, reprint_keys
+    from derive.api.marks import Marks, mark
     from derive.api.solution import Solution, solve
     from derive.solver.second_opinion.model import SympyModel
 
@@ -26,6 +27,8 @@ __all__ = [
     "solve",
 ]
 _MODULES = {
+    "Marks": "derive.api.marks",
+    "mark": "derive.api.marks",
     "Solution": "derive.api.solution",
     "solve": "derive.api.solution",
     "SympyModel": "derive.solver.second_opinion.model",

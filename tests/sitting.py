@@ -4,6 +4,10 @@ import csv
 import io
 import json
 
+import openpyxl
+
+import derive
+
 OHM = """
 given:
   U: {value: 12 V, range: [10, 400], step: 1}
@@ -49,3 +53,29 @@ def csv_rows(path, delimiter=","):
 
 def contents(folder):
     return {path.relative_to(folder).as_posix(): path.read_bytes() for path in folder.rglob("*") if path.is_file()}
+
+
+FIXED = "[{problem: ohm, points: 4, given: {U: 12, R_1: 2}}]"  # R = 6 Ω and I = 2 A earn a point each, P = 24 W two
+COLUMNS = {"name": 1, "unit": 6, "answer": 7, "remark": 8, "points": 9}
+
+
+def built(tmp_path, entries=FIXED, more="", problems=None, **options):
+    exam = exam_file(tmp_path / "course", entries, more, **(problems or {}))
+    return derive.build_exam(exam, **{"seed": 1, "engine": "typst", "out": tmp_path / "out", **options}).path
+
+
+def filled(folder, results, target, source="answer-sheet.xlsx"):
+    """`results` has each variant's cells by their quantity: the answer, or a mapping of columns."""
+    book = openpyxl.load_workbook(folder / source)
+    for row in book.active.iter_rows(min_row=2, max_col=11):
+        typed = results.get(row[0].value, {}).get(row[4].value, {})
+        for column, text in (typed if isinstance(typed, dict) else {"answer": typed}).items():
+            row[COLUMNS[column]].value = text
+    book.save(target)
+    return target
+
+
+def roster_file(folder, numbers):
+    lines = "".join(f"{number};Student {number}\n" for number in numbers)
+    (folder / "class.csv").write_text(f"Student number;Name\n{lines}", "utf-8")
+    return folder / "class.csv"

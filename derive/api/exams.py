@@ -1,21 +1,24 @@
-"""Building, reprinting, marking and exporting exams from Python."""
+"""Building, reprinting and exporting exams from Python."""
 
 import secrets
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
 from derive import limits
-from derive.document.paper import Sitter
-from derive.errors import DeriveError
-from derive.exam import manifest
-from derive.exam.build import build, reprint
+from derive.errors import DeriveError, Place
+from derive.exam import corrections, manifest
+from derive.exam.build import build, reprint, usable
+from derive.exam.folder import recover
+from derive.exam.sitting import continued, listed, require_all
 from derive.exam.variants import PlannedExam, numbered
+from derive.marking.carrying_over import fill_in_results, keep_results
 from derive.render.typeset import choose_engine
 from derive.solver.both_readings import with_doubts
+from derive.source.bank import SUFFIXES, exam_paths
 from derive.source.exam.load import load_exam
 from derive.source.exam.roster import read_roster
-from derive.source.text.language import load_language
+from derive.source.text.language import language_code, load_language
 
 
 @dataclass(frozen=True)
@@ -27,6 +30,8 @@ class ExamFolder:
     seed: int
     engine: str
     warnings: tuple[str, ...]
+    understood: tuple[str, ...] = ()  # how the roster was read
+    added: tuple[str, ...] = ()  # the variants that the folder did not hold before
 
 
 @dataclass(frozen=True)
@@ -35,16 +40,6 @@ class Written:
 
     files: tuple[Path, ...]
     warnings: tuple[str, ...] = ()
-
-
-@dataclass(frozen=True)
-class Marks:
-    """`points` has each variant's points for its problems, on the first scale; None where a cell was unreadable."""
-
-    points: Mapping[str, tuple[float | None, ...]]
-    unreadable: tuple[DeriveError, ...]
-    files: tuple[Path, ...]
-    warnings: tuple[str, ...]
 
 
 def build_exam(
@@ -64,33 +59,62 @@ def build_exam(
     id_column: str | None = None,
     name_column: str | None = None,
     progress: Callable[[int, int], None] = lambda done, total: None,
+    spare: int = 0,
 ) -> ExamFolder:
     """As `derive exam`. With several `workers`, a script must call this under `if __name__ == "__main__":`."""
     if roster is not None and variants is not None:
         raise DeriveError("both a number of variants and a roster are given", remedy="Leave one of them out.")
-    loaded = load_exam(exam)
-    if roster is None:
-        sitters = numbered(_count(loaded.variants or 1 if variants is None else variants))
-    else:
+    if spare and roster is None and not is_a_folder(exam):
+        raise DeriveError("spare papers are for a roster", remedy="Give --roster too, or ask for more --variants.")
+    loaded = None if is_a_folder(exam) else load_exam(exam)
+    language = language_code(lang) if lang else loaded.language if loaded else ""
+    target = Path(out or Path("output", f"{loaded.id}-{language}")) if loaded else Path(exam)
+    if loaded is None and (force or Path(out or exam).resolve() != target.resolve()):
+        raise DeriveError("a folder can only be added to", Place(str(exam)), "Leave out --force and --out.")
+    recover(usable(target))
+    earlier = None if force else continued(loaded, target, seed)
+    planned = earlier.planned if earlier else PlannedExam(loaded or load_exam(exam))
+    printed = [variant.sitter for variant in earlier.stored.variants] if earlier else []
+    students = None
+    if roster is not None:
         students = read_roster(
             Path(roster), encoding=encoding, sheet=sheet, id_column=id_column, name_column=name_column
         )
-        sitters = [Sitter(student.id, student.name) for student in students]
-    language, seed, chosen = lang or loaded.language, _seed(seed), choose_engine(engine)
-    target = Path(out or Path("output", f"{loaded.id}-{language}"))
-    warnings = build(
-        loaded,
+    if students or (variants is None and (loaded is None or any(sitter.name for sitter in printed))):
+        sitters, warnings = listed(students.students if students else None, _count(spare) if spare else 0, printed)
+    else:
+        sitters, warnings = numbered(_count(planned.exam.variants or 1 if variants is None else variants)), []
+        require_all(target, sitters, printed)
+    if earlier:
+        language, seed = language if lang else earlier.stored.language, earlier.stored.manifest["seed"]
+        templates = templates or earlier.stored.templates
+    seed, chosen = _seed(seed), choose_engine(engine)
+    has_results = bool(earlier) and keep_results(target, warnings)
+    warnings += build(
+        planned,
         sitters,
         target,
+        earlier=earlier,
         seed=seed,
         language=language,
         engine=chosen,
         templates=Path(templates) if templates else None,
-        force=force,
         processes=workers,
         progress=progress,
     )
-    return ExamFolder(target, tuple(sitter.id for sitter in sitters), seed, chosen, tuple(warnings))
+    if has_results:
+        fill_in_results(target)
+    ids, known = tuple(sitter.id for sitter in sitters), {sitter.id for sitter in printed}
+    added = tuple(id for id in ids if known and id not in known)
+    return ExamFolder(
+        target, ids, seed, chosen, tuple(warnings), tuple(students.understood() if students else ()), added
+    )
+
+
+def is_a_folder(exam: str | Path) -> bool:
+    """A file or a bundled exam of that name comes first."""
+    is_file = any(Path(f"{exam}{suffix}").is_file() for suffix in SUFFIXES)
+    return Path(exam, manifest.NAME).is_file() and not is_file and str(exam) not in exam_paths()
 
 
 def reprint_keys(
@@ -103,10 +127,16 @@ def reprint_keys(
     workers: int = 1,
     progress: Callable[[int, int], None] = lambda done, total: None,
     plain: bool = False,
+    corrected: str | Path | None = None,
 ) -> Written:
     """As `derive key`: from the exam's folder alone. Without `variants`, all of them; if `plain`, for students."""
-    stored = manifest.open_folder(Path(folder))
-    language = lang or stored.language
+    recover(Path(folder))
+    stored, doubts = manifest.open_folder(Path(folder)), list[str]()
+    if corrected:
+        decided, copies, doubts = corrections.decide(stored, [corrected], {})
+        corrections.remember(stored.folder, decided, copies)
+    stored = corrections.applied(stored)
+    language = language_code(lang) if lang else stored.language
     load_language(language, stored.templates)
     target = Path(out or Path(folder, f"keys-{language}"))
     wanted = [variants] if isinstance(variants, str) else list(map(str, variants))
@@ -120,31 +150,7 @@ def reprint_keys(
         progress=progress,
         plain=plain,
     )
-    return Written(tuple(files), tuple(warnings))
-
-
-def mark(
-    folder: str | Path, answers: str | Path, *, out: str | Path | None = None, encoding: str | None = None
-) -> Marks:
-    """As `derive mark`. It writes the totals to `out`, and each step's points to a file beside that."""
-    from derive.marking.answer_sheet import mark_sheet, steps_csv, totals_csv
-
-    stored, warnings = manifest.open_folder(Path(folder)), list[str]()
-    scripts, unreadable = mark_sheet(stored, Path(answers), encoding, warnings)
-    language = load_language(stored.language, stored.templates)
-    scales = [scale.in_language(language.code) for scale in stored.planned.exam.scales]
-    totals = Path(out or Path(folder, "marks.csv"))
-    files = {
-        totals: totals_csv(scripts, language, scales),
-        totals.with_stem(f"{totals.stem}-steps"): steps_csv(scripts, language, scales),
-    }
-    if any(path.resolve() == Path(answers).resolve() for path in files):
-        raise DeriveError(f"the marks would overwrite {answers}", remedy="Give another file as --out.")
-    totals.parent.mkdir(parents=True, exist_ok=True)
-    for path, content in files.items():
-        path.write_bytes(content)
-    points = {s.sitter.id: tuple(None if p is None else float(p[0]) for p in s.points) for s in scripts}
-    return Marks(points, tuple(unreadable), tuple(files), tuple(warnings))
+    return Written(tuple(files), (*warnings, *doubts))
 
 
 def export_moodle(
@@ -160,7 +166,7 @@ def export_moodle(
     from derive.exam import moodle
 
     loaded = load_exam(exam)
-    language = load_language(lang or loaded.language, Path(templates) if templates else None)
+    language = load_language(language_code(lang or loaded.language), Path(templates) if templates else None)
     count = _count(loaded.variants or 1 if variants is None else variants)
     planned = PlannedExam(loaded)
     with with_doubts(planned.every_model):

@@ -20,7 +20,7 @@ from derive.solver.evaluation.solved import SolvedProblem
 from derive.solver.planned_problem import PlannedProblem
 from derive.source.problem.load import load_problem
 from derive.source.problem.overrides import restate
-from derive.source.text.language import load_language
+from derive.source.text.language import language_code, load_language
 from derive.source.text.translations import require_translation
 
 if TYPE_CHECKING:
@@ -160,7 +160,7 @@ def solve(
     with with_doubts([model]):
         worked = model.solve(choose_inputs(model.problem)) if seed is None else draw(model, seed, "001")
     worked = worked if model.is_plain else confirmed(worked)
-    lang = lang or ("en" if "en" in loaded.texts else next(iter(loaded.texts), "en"))
+    lang = language_code(lang or "") or ("en" if "en" in loaded.texts else next(iter(loaded.texts), "en"))
     return Solution(model, worked, lang, seed, Path(templates) if templates else None)
 
 

@@ -1,4 +1,4 @@
-"""`derive exam`, and the commands that work on its folder or its file: `key`, `mark` and `export moodle`."""
+"""`derive exam`, and the commands that work on its folder or its file: `key` and `export moodle`."""
 
 from pathlib import Path
 from typing import Annotated
@@ -7,16 +7,19 @@ import typer
 
 import derive
 from derive.cli import options as o
-from derive.cli.console import say, warn
-from derive.errors import raise_all
+from derive.cli.console import say, warn, warn_of
 
 
 def exam(
-    exam: o.ExamRef,
+    exam: Annotated[
+        str,
+        typer.Argument(metavar="EXAM", help="An id from `derive list`, a YAML file, or a folder to add students to."),
+    ],
     variants: o.Variants = None,
     roster: Annotated[
         Path | None, typer.Option(metavar="FILE", help="A CSV or XLSX class list: a paper for each student.")
     ] = None,
+    spare: Annotated[int, typer.Option(metavar="N", min=0, help="Papers without a name, beside the roster's.")] = 0,
     seed: o.Seed = None,
     lang: o.Lang = None,
     engine: o.Typesetter = o.EngineChoice.auto,
@@ -43,6 +46,7 @@ def exam(
             exam,
             variants=variants,
             roster=roster,
+            spare=spare,
             seed=seed,
             lang=lang,
             engine=engine.value,
@@ -56,9 +60,13 @@ def exam(
             name_column=name_column,
             progress=progress,
         )
+    for line in built.understood:
+        warn(line)
     count, typesetter = len(built.variants), "XeLaTeX" if built.engine == "latex" else "Typst"
     say(f"{built.path}: {count} variant{'s' * (count > 1)} with keys, seed {built.seed}, typeset by {typesetter}")
-    _warn_of(built.warnings)
+    if built.added:
+        say(f"{built.path / 'exams-added.pdf'}: the new papers alone, for {', '.join(built.added)}")
+    warn_of(built.warnings)
 
 
 def key(
@@ -71,6 +79,9 @@ def key(
     out: Annotated[Path | None, typer.Option(metavar="DIR", help="By default DIR/keys-LANGUAGE.")] = None,
     workers: o.WorkerCount = None,
     plain: Annotated[bool, typer.Option("--plain", help="Without the marker's notes, to publish to students.")] = False,
+    corrected: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="A corrected problem, to be used from now on.")
+    ] = None,
 ) -> None:
     """Print keys again, from an exam's folder alone."""
     from derive.exam.workers import cores
@@ -85,27 +96,10 @@ def key(
             workers=workers or cores(),
             progress=progress,
             plain=plain,
+            corrected=corrected,
         )
-    _warn_of(written.warnings)
+    warn_of(written.warnings)
     say("\n".join(map(str, written.files)))
-
-
-def mark(
-    folder: o.Folder,
-    answers: Annotated[Path, typer.Argument(metavar="ANSWERS", help="The filled-in answer sheet, as XLSX or CSV.")],
-    out: Annotated[Path | None, typer.Option(metavar="FILE", help="By default DIR/marks.csv.")] = None,
-    encoding: o.Encoding = None,
-) -> None:
-    """Give points for the students' results."""
-    marks = derive.mark(folder, answers, out=out, encoding=encoding)
-    _warn_of(marks.warnings)
-    width = max(map(len, marks.points), default=0)
-    for variant, points in marks.points.items():
-        total = None if None in points else sum(filter(None, points))
-        *each, last = ("?" if one is None else f"{one:g}" for one in (*points, total))
-        say(f"{variant:{width}}  {' + '.join(each)} = {last}")
-    say("\n".join(map(str, marks.files)))
-    raise_all(marks.unreadable)
 
 
 def moodle(
@@ -121,9 +115,4 @@ def moodle(
         raise typer.BadParameter(f"{out} does not end in .xml", param_hint="--out")
     written = derive.export_moodle(exam, out, variants=variants, seed=seed, lang=lang, templates=templates)
     say(str(written.files[0]))
-    _warn_of(written.warnings)
-
-
-def _warn_of(warnings: tuple[str, ...]) -> None:
-    for warning in warnings:
-        warn(f"warning: {warning}")
+    warn_of(written.warnings)

@@ -10,8 +10,9 @@ import typer
 from derive import __version__
 from derive.cli import console
 from derive.cli.check import check
-from derive.cli.exam import exam, key, mark, moodle
+from derive.cli.exam import exam, key, moodle
 from derive.cli.list import list_bank
+from derive.cli.mark import mark
 from derive.cli.new import new
 from derive.cli.schema import schema
 from derive.cli.solve import solve

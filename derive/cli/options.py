@@ -30,7 +30,7 @@ WorkerCount = Annotated[
     int | None, typer.Option(metavar="N", min=1, help="Processes to use; by default one for each core.")
 ]
 Encoding = Annotated[
-    str | None, typer.Option(metavar="NAME", help="Of a CSV file that does not show it: cp1250, cp1251.")
+    str | None, typer.Option(metavar="NAME", help="Of a CSV file that does not show it: cp1250, cp1251, iso-8859-2.")
 ]
 
 

@@ -1,8 +1,8 @@
 """The marking scheme of one variant of a problem: what earns points, how many, and which answers are accepted."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
-from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
+from dataclasses import dataclass, field, replace
+from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal, localcontext
 from fractions import Fraction
 from itertools import cycle, islice
 from typing import Literal, NamedTuple
@@ -11,11 +11,12 @@ from derive.formula.quantities.quantity import ZERO_CELSIUS, Quantity, Scalar
 from derive.solver.evaluation.solved import Section, SolvedCase, SolvedProblem
 from derive.solver.planned_problem import PlannedProblem
 from derive.solver.steps import FormulaAnswer, laws_of, moves_of
-from derive.source.spec.keys import figure_item, law_item
+from derive.source.spec.keys import CaseKey, figure_item, law_item
 from derive.source.spec.problem import Part, Problem, Unknown
 
 _STEPS = tuple(map(Decimal, ("0.5", "0.25", "0.1", "0.05", "0.01", "0.001")))
 _CALCULUS = ("evaluated", "summed", "separated", "exponential", "general", "integrated_again", "derivative", "stage")
+_ANY_FLOAT = 700  # digits: a student's value may be huge beside an absolute tolerance
 _LEAST_DEGREES = 10  # a relative tolerance is taken of the value in °C, but of no less than this
 
 
@@ -50,6 +51,7 @@ class Question:
     number: int
     points: tuple[Decimal, ...] = ()  # on each scale
     options: Mapping[str, tuple[Option, ...]] = field(default_factory=dict)  # by the key of their answer
+    printed: Mapping[str, tuple[Decimal, ...]] | None = None  # the points that its key showed, if it was printed before
 
 
 def keyed(worked: SolvedProblem, name: str) -> list[tuple[str, SolvedCase]]:
@@ -61,7 +63,21 @@ def keyed(worked: SolvedProblem, name: str) -> list[tuple[str, SolvedCase]]:
 
 
 def marks(question: Question) -> list[ScoredItem]:
-    """In the order of the key."""
+    """In the order of the key. Points that were printed hold, however a later release would share them out."""
+    found = {item.key: item for item in _shared(question)}
+    if question.printed is None:
+        return list(found.values())
+    worked = question.worked
+
+    def item(key: str) -> ScoredItem:
+        name, label = CaseKey.parse(key) if CaseKey.parse(key).name in worked.problem.unknowns else (key, "")
+        case = next((case for case in worked.cases if case.label == label), worked.cases[0])
+        return ScoredItem(key, name, case, _kind(worked.problem, name), (), name in worked.problem.find)
+
+    return [replace(found.get(key) or item(key), points=points) for key, points in question.printed.items()]
+
+
+def _shared(question: Question) -> list[ScoredItem]:
     worked, problem = question.worked, question.worked.problem
     weighted: dict[Section, list[_Weighted]] = {}
     for section in worked.sections:
@@ -189,11 +205,14 @@ def accepted(problem: Problem, unknown: Unknown, value: float) -> tuple[Quantity
     exponent = size.adjusted() if size and not -3 <= size.adjusted() < 6 else 0
     place = width.adjusted() - 1 if width else size.adjusted() + 1 - (unknown.digits or problem.digits)
     step = Decimal(1).scaleb(0 if unknown.whole and not width else min(place, exponent))
-    low, high = (centre - width).quantize(step, ROUND_FLOOR), (centre + width).quantize(step, ROUND_CEILING)
+    with localcontext(prec=_ANY_FLOAT):
+        low, high = (centre - width).quantize(step, ROUND_FLOOR), (centre + width).quantize(step, ROUND_CEILING)
     return Quantity(low.scaleb(-exponent), unit, exponent), Quantity(high.scaleb(-exponent), unit, exponent)
 
 
 def is_accepted(problem: Problem, unknown: Unknown, value: Scalar, answer: Scalar) -> bool:
+    if not abs(value) < 1e200:
+        return False
     if isinstance(value, complex) or isinstance(answer, complex):
         return abs(answer - value) <= allowance(problem, unknown, value)
     low, high = (end.si for end in accepted(problem, unknown, value))

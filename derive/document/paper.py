@@ -23,6 +23,11 @@ class Sitter:
 
     id: str
     name: str = ""
+    is_counted: bool = False  # the list had names alone, so the id is a variant's number here too
+
+    @property
+    def student_number(self) -> str:
+        return self.id if self.name and not self.is_counted else ""
 
 
 class LocalisedQuestion:
@@ -138,7 +143,7 @@ def solution_document(question: Question, language: Language) -> Document:
 
 def _student(header: Header, sitter: Sitter) -> tuple[tuple[str, str], ...]:
     (name, _), (number, _) = header.student
-    return (name, sitter.name), (number, sitter.id * bool(sitter.name))
+    return (name, sitter.name), (number, sitter.student_number)
 
 
 def _title(variant: str, sitter: Sitter) -> str:

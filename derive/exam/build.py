@@ -11,82 +11,83 @@ from pathlib import Path
 from derive.document.paper import Sitter
 from derive.errors import DeriveError, Place
 from derive.exam import folder, manifest, spreadsheets
-from derive.exam.manifest import find_variant
+from derive.exam.printable import stand_ins
 from derive.exam.printing import BATCH, Job, PrintedBatch, join_parts, print_exam, print_keys, write
+from derive.exam.sitting import Continued
 from derive.exam.variants import PlannedExam, Variant, alike
 from derive.exam.workers import Workers, workers
+from derive.render.pdf import PdfPart
 from derive.render.typeset import Engine
 from derive.solver.both_readings import with_doubts
-from derive.source.exam.load import Exam
 from derive.source.text.language import load_language
 
 Progress = Callable[[int, int], None]  # variants done, and in all
 
 
 def build(
-    exam: Exam,
+    planned: PlannedExam,
     sitters: Sequence[Sitter],
     target: Path,
     *,
+    earlier: Continued | None,
     seed: int,
     language: str,
     engine: Engine,
     templates: Path | None,
-    force: bool,
     processes: int,
     progress: Progress,
 ) -> list[str]:
-    """Returns the warnings."""
-    words = load_language(language, templates)
+    """Returns the warnings. Without an `earlier` build to go on from, any exam in the folder is replaced."""
+    exam, words = planned.exam, load_language(language, templates)
     exam.require_language(language)
-    target = _usable(target)
+    target = usable(target)
     sources = manifest.sources(exam, templates)
+    old = earlier.stored.variants if earlier else ()
     with folder.building(target) as work:
         files = write(work, sources)
         manifest.require_whole(exam, work)
-        if not force:
-            folder.refuse_other_exam(target, seed, files, {sitter.id for sitter in sitters})
-        job = _job(PlannedExam(exam), language, engine, templates, work)
-        drawn, kept = tee(job.planned.variants(seed, sitters))
-        with with_doubts(job.planned.every_model), workers(job, min(processes, -(-len(sitters) // BATCH))) as pool:
+        job = _job(planned, language, engine, templates, work, sitters)
+        drawn, kept = tee(planned.variants(seed, sitters, old))
+        with with_doubts(planned.every_model), workers(job, min(processes, -(-len(sitters) // BATCH))) as pool:
             printed = _in_batches(pool, print_exam, drawn, len(sitters), progress)
             title = exam.header["title"].in_language(language) if "title" in exam.header else exam.id
             of_keys = f"{title} · {words.phrase('key')}"
 
-            def joining(name: str, parts: str, heading: str) -> Future[dict[str, str]]:
-                every = [part for one in printed for part in getattr(one, parts)]
-                return pool.submit(join_parts, name, every, heading, parts == "papers")
+            def every(parts: str) -> list[PdfPart]:
+                return [part for one in printed for part in getattr(one, parts)]
 
             joins = [
-                joining("keys.pdf", "keys", of_keys),
-                joining("exams.pdf", "papers", title),
-                joining("answers.pdf", "sheets", words.phrase("marker_sheet")),
+                pool.submit(join_parts, "keys.pdf", every("keys"), of_keys, False),
+                pool.submit(join_parts, "exams.pdf", every("papers"), title, True),
+                pool.submit(join_parts, "answers.pdf", every("sheets"), words.phrase("marker_sheet"), False),
             ]
-            lines = [line for one in printed for line in one.lines]
-            scales = [scale.in_language(language) for scale in exam.scales]
-            files |= write(
-                work,
-                {
-                    "answers.csv": spreadsheets.answers_csv(lines, words, scales),
-                    "answer-sheet.xlsx": spreadsheets.answer_sheet(lines, words),
-                },
+            known = {variant.sitter.id for variant in old}
+            if known and (new := [p for p, s in zip(every("papers"), sitters, strict=True) if s.id not in known]):
+                joins.append(pool.submit(join_parts, "exams-added.pdf", new, title, True))
+            lines, variants = [line for one in printed for line in one.lines], list(kept)
+            record = manifest.describe(
+                exam, seed, language, engine, variants, lines, earlier.stored.manifest if earlier else None
             )
+            codes, scales = manifest.paper_codes(record), [scale.in_language(language) for scale in exam.scales]
+            blank = spreadsheets.answer_sheet((spreadsheets.sheet_row(x, codes[x.sitter.id]) for x in lines), words)
+            answers = spreadsheets.answers_csv(lines, words, scales)
+            files |= write(work, {spreadsheets.ANSWERS: answers, spreadsheets.SHEET: blank})
             joins[0].result()  # joining the keys takes the most memory, so the two sets take turns
-            joins.append(joining("keys-plain.pdf", "plain_keys", of_keys))
+            joins.append(pool.submit(join_parts, "keys-plain.pdf", every("plain_keys"), of_keys, False))
             for written in (*(one.files for one in printed), *(future.result() for future in joins)):
                 files |= written
         shutil.rmtree(job.scratch)
-        variants = list(kept)
-        record = manifest.describe(exam, seed, language, engine, variants, files)
-        if not force:
-            folder.refuse_other_numbers(target, record)
+        record["files"] = dict(sorted(files.items()))
         with (work / manifest.NAME).open("w", encoding="utf-8", newline="\n") as out:
             json.dump(record, out, ensure_ascii=False, indent=1)
-        renamed = folder.install(work, target)
+        archive = None if earlier else folder.keep_replaced(target, work, record)
+        renamed = folder.install(work, target, is_another=archive is not None)
     return [
         *_same_papers(variants),
+        *_respelled(job, sitters),
         *(f"a file of yours had the name of a new one, and is now {path}" for path in renamed),
-        *job.planned.warnings(),
+        *([f"the record of the exam that was here is now in {archive}"] if archive else []),
+        *(earlier.warnings if earlier and earlier.is_from_copies else planned.warnings()),
     ]
 
 
@@ -104,15 +105,15 @@ def reprint(
     """The PDFs written, and the warnings. Several keys are also joined into one."""
     words = load_language(language, stored.templates)
     stored.planned.exam.require_language(language)
-    variants = [find_variant(stored, name, Place(f"variant {name}")) for name in dict.fromkeys(wanted)] or list(
-        stored.variants
-    )
+    variants = [stored.find(name, Place(f"variant {name}")) for name in dict.fromkeys(wanted)] or list(stored.variants)
     warnings: list[str] = []
     for variant in variants:
         stored.questions(variant, warnings)
-    target = _usable(target)
+    target = usable(target)
     with folder.building(target) as work:
-        job = replace(_job(stored.planned, language, engine, stored.templates, work), plain=plain)
+        job = replace(
+            _job(stored.planned, language, engine, stored.templates, work, [v.sitter for v in variants]), plain=plain
+        )
         with workers(job, min(processes, -(-len(variants) // BATCH))) as pool:
             printed = _in_batches(pool, print_keys, variants, len(variants), progress)
         names = [name for one in printed for name in one.files]
@@ -131,7 +132,7 @@ def reprint(
     ], warnings
 
 
-def _usable(target: Path) -> Path:
+def usable(target: Path) -> Path:
     if target.exists() and not target.is_dir():
         raise DeriveError("this is a file, not a folder", Place(str(target)), "Give another folder as --out.")
     if not target.resolve().name:
@@ -139,9 +140,20 @@ def _usable(target: Path) -> Path:
     return target.resolve()
 
 
-def _job(planned: PlannedExam, language: str, engine: Engine, templates: Path | None, work: Path) -> Job:
+def _job(
+    planned: PlannedExam, language: str, engine: Engine, templates: Path | None, work: Path, sitters: Sequence[Sitter]
+) -> Job:
     (work / ".batches").mkdir()
-    return Job(planned, language, engine, templates, work, work / ".batches")
+    letters = stand_ins((sitter.id + sitter.name for sitter in sitters), language, engine, templates)
+    return Job(planned, language, engine, templates, work, work / ".batches", stand_ins=letters)
+
+
+def _respelled(job: Job, sitters: Sequence[Sitter]) -> list[str]:
+    return [
+        f"the fonts lack a letter of `{sitter.name}`, which is printed as `{printed.name}`"
+        for sitter in sitters
+        if (printed := job.as_printed(sitter)) != sitter
+    ]
 
 
 def _in_batches(

@@ -1,6 +1,6 @@
 """Putting a finished exam in its place: whole or not at all, and at no cost to any file of the user's."""
 
-import math
+import json
 import os
 import shutil
 import time
@@ -12,16 +12,29 @@ from typing import Any
 
 from derive.errors import DeriveError, Place
 from derive.exam import manifest
+from derive.exam.saving import kept_name
+from derive.exam.spreadsheets import ANSWERS
 
 _ABANDONED_AFTER = 24 * 3600  # seconds
+_REPLACED = "replaced"
+_MOVES = ".moves.json"
+_OF_MARKING = (manifest.JOURNAL, manifest.CORRECTIONS)
+
+
+def recover(target: Path) -> None:
+    """Put the old exam back, if a run was killed between the two renames of a swap or while it moved files in."""
+    target = target.resolve()
+    if target.name and (_aside(target) / _MOVES).is_file():
+        _move_back(target)
+    elif target.name and _aside(target).is_dir() and not target.exists():
+        _aside(target).rename(target)
 
 
 @contextmanager
 def building(target: Path) -> Iterator[Path]:
     """A hidden folder beside the target. A run that is killed leaves only this behind."""
     target.parent.mkdir(parents=True, exist_ok=True)
-    if _aside(target).is_dir() and not target.exists():
-        _aside(target).rename(target)  # a run was killed between the two renames of a swap
+    recover(target)
     for other in target.parent.iterdir():
         if (
             other.name.startswith(f".{target.name}.building-")
@@ -36,51 +49,34 @@ def building(target: Path) -> Iterator[Path]:
         shutil.rmtree(work, ignore_errors=True)
 
 
-def refuse_other_exam(target: Path, seed: int, sources: Mapping[str, str], ids: set[str]) -> None:
-    """The same exam may be built again in another language, by another engine, or for more students."""
-    if not (target / manifest.NAME).exists():
-        return
+def keep_replaced(target: Path, work: Path, record: Mapping[str, Any]) -> Path | None:
+    """Copy the record of another exam into the new one, as a folder that can still be marked. Returns its place."""
     try:
         old = manifest.read(target)
-    except DeriveError:
-        old = {"files": {}, "variants": []}
-    stored = {name: digest for name, digest in old["files"].items() if name.startswith(("sources/bank", "sources/own"))}
-    if old.get("seed") != seed:
-        why = f"its seed is {old['seed']}" if "seed" in old else "its manifest cannot be read"
-    elif any(sources.get(name) != digest for name, digest in stored.items()):
-        why = "its exam or problem files were different"
-    elif dropped := [variant["id"] for variant in old["variants"] if variant["id"] not in ids]:
-        why = f"it has variants that this one lacks, such as {dropped[0]}"
-    else:
-        return
-    raise _different(target, why)
+        codes = manifest.paper_codes(old)
+    except (DeriveError, KeyError, TypeError):
+        return None  # then no file here is known as ours, and all stay
+    sources = {
+        name: digest for name, digest in old["files"].items() if name.startswith(("sources/bank", "sources/own"))
+    }
+    if codes.items() <= manifest.paper_codes(record).items() and sources.items() <= record["files"].items():
+        return None
+    place = next(path for k in count(1) if not (target / (path := Path(_REPLACED, str(k)))).exists())
+    for path in _contents(target):
+        if path.parts[0] in (manifest.NAME, "sources", ANSWERS, *_OF_MARKING) and (target / path).is_file():
+            (work / place / path).parent.mkdir(parents=True, exist_ok=True)
+            shutil.copy2(target / path, work / place / path, follow_symlinks=False)
+    return target / place
 
 
-def refuse_other_numbers(target: Path, record: Mapping[str, Any]) -> None:
-    """A later release that corrects a result must not replace the record of what was printed."""
-    now = {variant["id"]: variant["problems"] for variant in record["variants"]}
-    old: Mapping[str, Any] = manifest.read(target) if (target / manifest.NAME).exists() else {"format": 0}
-    for variant in old["variants"] if 0 < old["format"] < record["format"] else ():
-        for before, after in zip(variant["problems"], now[variant["id"]], strict=False):
-            answers = after["answers"]
-            if not all(
-                math.isclose(answers.get(key, math.nan), x, rel_tol=1e-6) for key, x in before["answers"].items()
-            ):
-                raise _different(target, f"an earlier version printed other answers for variant {variant['id']}")
-
-
-def _different(target: Path, why: str) -> DeriveError:
-    remedy = "Choose another folder with --out. If its papers were never handed out, replace it with --force."
-    return DeriveError(f"this folder holds a different exam: {why}", Place(str(target)), remedy)
-
-
-def install(work: Path, target: Path) -> list[Path]:
+def install(work: Path, target: Path, *, is_another: bool) -> list[Path]:
     """Returns the user's files that had to take another name, since the new exam has a file of theirs."""
     if not target.exists():
         work.rename(target)
         return []
     written = _written(target)
     theirs = [path for path in _contents(target) if not _is_ours(target, path, written)]
+    theirs = [path for path in theirs if not (is_another and path.parts[0] in _OF_MARKING)]
     places = {path: _free_name(work, target, path) for path in theirs}
     renamed = [target / new for old, new in places.items() if new != old]
     if not written or Path.cwd().resolve().is_relative_to(target):
@@ -98,9 +94,12 @@ def install(work: Path, target: Path) -> list[Path]:
     try:
         target.rename(aside)
     except PermissionError:
-        remedy = "Close its PDFs and spreadsheets in other programs, and run this again."
-        raise DeriveError("the folder is in use and cannot be replaced", Place(str(target)), remedy) from None
-    work.rename(target)
+        raise _in_use(target) from None
+    try:
+        work.rename(target)
+    except BaseException:
+        aside.rename(target)
+        raise
     shutil.rmtree(aside, ignore_errors=True)
     return renamed
 
@@ -149,17 +148,49 @@ def _is_ours(target: Path, path: Path, written: Mapping[str, Any]) -> bool:
 def _free_name(work: Path, target: Path, path: Path) -> Path:
     if not (work / path).exists() or ((work / path).is_dir() and (target / path).is_dir()):
         return path
-    names = (path.with_name(f"{path.stem}-kept{f'-{k}' * (k > 1)}{path.suffix}") for k in count(1))
-    return next(name for name in names if not (work / name).exists() and not (target / name).exists())
+    return kept_name(path, work, target)
+
+
+def _in_use(target: Path) -> DeriveError:
+    remedy = "Close its PDFs and spreadsheets in other programs, and run this again. Nothing was changed."
+    return DeriveError("the folder is in use and cannot be replaced", Place(str(target)), remedy)
 
 
 def _move_in(work: Path, target: Path, places: Mapping[Path, Path]) -> None:
-    """Into a folder that must stay where it is. The manifest comes last, so the folder is an exam only once whole."""
-    for path in sorted(_contents(target), key=lambda path: path.name != manifest.NAME):
-        if path not in places:
-            (target / path).unlink()
-        elif places[path] != path:
-            (target / path).rename(target / places[path])
-    for path in sorted(_contents(work), key=lambda path: path == Path(manifest.NAME)):
-        (target / path).parent.mkdir(parents=True, exist_ok=True)
-        (work / path).replace(target / path)
+    """Into a folder that must stay where it is. Nothing is deleted until all is in, so each move can be taken back."""
+    aside, last = _aside(target), Path(manifest.NAME)
+    shutil.rmtree(aside, ignore_errors=True)
+    moves = [
+        (target / path, target / places[path] if path in places else aside / "old" / path)
+        for path in sorted(_contents(target), key=lambda path: path == last)
+        if places.get(path) != path
+    ]
+    moves += [(work / path, target / path) for path in sorted(_contents(work), key=lambda path: path == last)]
+    aside.mkdir()
+    (aside / _MOVES).write_text(json.dumps([[os.path.relpath(end, target) for end in move] for move in moves]))
+    try:
+        for old, new in moves:
+            new.parent.mkdir(parents=True, exist_ok=True)
+            old.replace(new)
+    except BaseException as error:
+        _move_back(target)
+        raise _in_use(target) if isinstance(error, PermissionError) else error from None
+    (aside / _MOVES).unlink()
+    shutil.rmtree(aside, ignore_errors=True)
+
+
+def _move_back(target: Path) -> None:
+    """A move has happened if its file is at the new place and not at the old."""
+    moves = json.loads((_aside(target) / _MOVES).read_text() or "[]")
+    for old, new in ([Path(os.path.normpath(target / end)) for end in move] for move in reversed(moves)):
+        is_ours = all(end.is_relative_to(target) or _is_beside(end, target) for end in (old, new))
+        if is_ours and os.path.lexists(new) and not os.path.lexists(old):
+            old.parent.mkdir(parents=True, exist_ok=True)
+            new.replace(old)
+    shutil.rmtree(_aside(target))
+
+
+def _is_beside(path: Path, target: Path) -> bool:
+    return path.is_relative_to(target.parent) and path.relative_to(target.parent).parts[0].startswith(
+        f".{target.name}."
+    )

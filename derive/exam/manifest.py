@@ -5,14 +5,17 @@ import hashlib
 import json
 import math
 import os
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
+from decimal import Decimal
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
 from derive.document.marking_scheme import Option, Question
 from derive.document.paper import Sitter
 from derive.errors import DeriveError, Place, did_you_mean
+from derive.exam.spreadsheets import ANSWERS, AnswerRow, printed_points
 from derive.exam.variants import PlannedExam, Task, Variant
 from derive.formula.quantities.numbers import parse_quantity
 from derive.formula.quantities.phasors import parse_value
@@ -26,18 +29,22 @@ from derive.version import VERSION
 
 FORMAT = 2
 NAME = "manifest.json"
+JOURNAL = "marking.jsonl"
+CORRECTIONS = "corrections"
+_SPELLINGS: tuple[Callable[[str], str], ...] = (str, lambda id: file_stem(id).casefold(), lambda id: id.lstrip("0"))
 _TEMPLATE_FILES = ("*.j2", "logo.*", "languages/*.yaml")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Stored:
     """An exam folder, opened."""
 
+    folder: Path
+    manifest: Mapping[str, Any]
     planned: PlannedExam
     language: str
     templates: Path | None
     variants: tuple[Variant, ...]
-    has_signs: bool  # format 1 holds only the magnitude of each answer
 
     def questions(self, variant: Variant, warnings: list[str]) -> list[Question]:
         """An answer that this version computes otherwise than the one that printed it has its printed value."""
@@ -50,7 +57,7 @@ class Stored:
                     if (then := task.answers.get(case.key(name))) is None:
                         continue
                     now = case.values.get(name, math.nan)
-                    then = then if self.has_signs or not now else then * now / abs(now)
+                    then = then if task.has_signs or not now else then * now / abs(now)
                     if not cmath.isclose(now, then, rel_tol=1e-6):
                         printed[name] = then
                         warnings.append(
@@ -60,6 +67,23 @@ class Stored:
                 cases.append(replace(case, values={**case.values, **printed}) if printed else case)
             questions.append(replace(question, worked=replace(question.worked, cases=tuple(cases))))
         return questions
+
+    def find(self, name: str, place: Place) -> Variant:
+        """By its id or its files' name; or without leading zeros, if only one fits."""
+        for spelling, index in zip(_SPELLINGS, self._by_spelling, strict=True):
+            if len(found := index.get(spelling(name.strip()), [])) == 1:
+                return found[0]
+        ids = [variant.sitter.id for variant in self.variants]
+        remedy = did_you_mean(name, ids) or f"They run from {ids[0]} to {ids[-1]}."
+        raise DeriveError(f"the exam has no variant `{name}`", place, remedy)
+
+    @cached_property
+    def _by_spelling(self) -> list[dict[str, list[Variant]]]:
+        indexes: list[dict[str, list[Variant]]] = [{} for _ in _SPELLINGS]
+        for variant in self.variants:
+            for spelling, index in zip(_SPELLINGS, indexes, strict=True):
+                index.setdefault(spelling(variant.sitter.id), []).append(variant)
+        return indexes
 
 
 def sources(exam: Exam, templates: Path | None) -> dict[str, bytes]:
@@ -85,23 +109,60 @@ def digest(content: bytes) -> str:
     return hashlib.sha256(content).hexdigest()[:24]
 
 
+def has_digest(content: bytes, expected: str) -> bool:
+    """Line ends may have been converted on the way, by git or a file transfer."""
+    plain = content.replace(b"\r\n", b"\n")
+    return expected in map(digest, (content, plain, plain.replace(b"\n", b"\r\n")))
+
+
 def describe(
-    exam: Exam, seed: int, language: str, engine: str, variants: Sequence[Variant], files: Mapping[str, str]
+    exam: Exam,
+    seed: int,
+    language: str,
+    engine: str,
+    variants: Sequence[Variant],
+    rows: Sequence[AnswerRow],
+    earlier: Mapping[str, Any] | None,
 ) -> dict[str, Any]:
+    """Without its `files`. What an `earlier` manifest says of a paper stays as it is, and so does its format."""
+    points: dict[tuple[str, int], dict[str, str]] = {}
+    for row in rows:
+        points.setdefault((row.sitter.id, row.number), {})[row.key] = " ".join(f"{one:f}" for one in row.points)
+    printed = {variant["id"]: variant["problems"] for variant in earlier["variants"]} if earlier else {}
+
+    def entry(variant: Variant) -> dict[str, Any]:
+        sitter = variant.sitter
+        tasks = printed.get(sitter.id) or [_task_entry(exam, task) for task in variant.tasks]
+        tasks = [task | {"points": points.get((sitter.id, k), {})} for k, task in enumerate(tasks, 1)]
+        return {
+            "id": sitter.id,
+            "name": sitter.name,
+            **({"counted": True} if sitter.is_counted else {}),
+            "problems": tasks,
+        }
+
+    given_up = {mark for variant in variants for task in variant.tasks for mark in task.given_up}
     return {
-        "format": FORMAT,
+        "format": earlier["format"] if earlier else FORMAT,
         "derive": VERSION,
         "exam": _exam_copy(exam),
         "seed": seed,
         "language": language,
         "engine": engine,
-        "variants": [
-            {"id": v.sitter.id, "name": v.sitter.name, "problems": [_task_entry(exam, task) for task in v.tasks]}
-            for v in variants
-        ],
-        "given_up": sorted({mark for v in variants for task in v.tasks for mark in task.given_up}),
-        "files": dict(sorted(files.items())),
+        "coded_sheets": earlier is None or earlier.get("coded_sheets", False),  # all that were ever made for it
+        "variants": list(map(entry, variants)),
+        "given_up": sorted(given_up.union(earlier.get("given_up", ()) if earlier else ())),
     }
+
+
+def paper_codes(manifest: Mapping[str, Any]) -> dict[str, str]:
+    """They begin with a letter, so that no spreadsheet takes one for a number."""
+
+    def code(tasks: Sequence[Mapping[str, Any]]) -> str:
+        drawn = [[task[key] for key in ("problem", "givens", "picks", "options")] for task in tasks]
+        return "p" + digest(json.dumps([manifest["seed"], drawn], sort_keys=True).encode())[:6]
+
+    return {str(variant["id"]): code(variant["problems"]) for variant in manifest["variants"]}
 
 
 def read(folder: Path) -> dict[str, Any]:
@@ -127,22 +188,33 @@ def open_folder(folder: Path) -> Stored:
                 _require_unchanged((folder / name).resolve(), copies, expected)
         if (exam := _load_copy(folder, manifest["exam"], as_printed=manifest["format"] == 1)) is None:
             raise _damaged(folder / NAME)
+        codes, points = paper_codes(manifest), _points_in_answers(folder, manifest)
         variants = tuple(
-            Variant(Sitter(str(v["id"]), str(v["name"])), tuple(_task(exam, entry) for entry in v["problems"]))
+            Variant(
+                Sitter(str(v["id"]), str(v["name"]), v.get("counted", False)),
+                tuple(_task(exam, entry, points.get((v["id"], k))) for k, entry in enumerate(v["problems"], 1)),
+                codes[str(v["id"])],
+            )
             for v in manifest["variants"]
         )
         language, effort = str(manifest["language"]), Effort(manifest.get("given_up", ()), settled=True)
-    except (KeyError, TypeError, ValueError, IndexError, AttributeError):
+    except (KeyError, TypeError, ValueError, IndexError, AttributeError, ArithmeticError):
         raise _damaged(folder / NAME) from None
     templates = copies / "templates" if (copies / "templates").is_dir() else None
-    return Stored(PlannedExam(exam, effort), language, templates, variants, manifest["format"] > 1)
+    return Stored(folder, manifest, PlannedExam(exam, effort), language, templates, variants)
+
+
+def _points_in_answers(folder: Path, manifest: Mapping[str, Any]) -> dict[tuple[str, int], dict[str, str]]:
+    """A manifest without the printed points has them beside it, unless that file was edited."""
+    path = folder / ANSWERS
+    if "coded_sheets" in manifest or not path.is_file() or digest(path.read_bytes()) != manifest["files"].get(ANSWERS):
+        return {}
+    return printed_points(path.read_text("utf-8-sig"))
 
 
 def _require_unchanged(path: Path, copies: Path, expected: str) -> None:
-    """Line ends may have been converted on the way, by git or a file transfer."""
     content = path.read_bytes() if path.is_relative_to(copies) and path.is_file() else b""
-    plain = content.replace(b"\r\n", b"\n")
-    if expected not in map(digest, (content, plain, plain.replace(b"\n", b"\r\n"))):
+    if not has_digest(content, expected):
         cause = "this copy has been changed or removed since the exam was printed"
         raise DeriveError(cause, Place(str(path)), "Put back the file as it was: the printed papers came from it.")
 
@@ -152,14 +224,16 @@ def _damaged(path: Path) -> DeriveError:
 
 
 def _copies(exam: Exam) -> dict[str, Path]:
+    return {f"sources/{name}": file for name, file in copies_of(exam.files, exam.own_files, exam.bank).items()}
+
+
+def copies_of(files: Sequence[Path], own: Sequence[Path], bank: Path) -> dict[str, Path]:
     """A bundled file that is named by its path is stored twice, since another may name it by its id."""
-    parts = {"bank": (exam.bank, [file for file in exam.files if file.is_relative_to(exam.bank)])}
-    if not all(file.is_relative_to(exam.bank) for file in exam.own_files):
-        parts["own"] = (Path(os.path.commonpath([file.parent for file in exam.own_files])), list(exam.own_files))
+    parts = {"bank": (bank, [file for file in files if file.is_relative_to(bank)])}
+    if not all(file.is_relative_to(bank) for file in own):
+        parts["own"] = (Path(os.path.commonpath([file.parent for file in own])), list(own))
     return {
-        f"sources/{part}/{file.relative_to(root).as_posix()}": file
-        for part, (root, files) in parts.items()
-        for file in files
+        f"{part}/{file.relative_to(root).as_posix()}": file for part, (root, held) in parts.items() for file in held
     }
 
 
@@ -202,7 +276,7 @@ def _short(value: float) -> float:
     return float(f"{value:.9g}")
 
 
-def _task(exam: Exam, entry: Mapping[str, Any]) -> Task:
+def _task(exam: Exam, entry: Mapping[str, Any], beside: Mapping[str, str] | None) -> Task:
     problem = exam.entries[entry["entry"]].problems[entry["choice"]]
     values = {CaseKey.parse(key): parse_value(text) for key, text in entry["givens"].items()}
     inputs = Inputs(values, {CaseKey.parse(key): option for key, option in entry["picks"].items()})
@@ -216,15 +290,7 @@ def _task(exam: Exam, entry: Mapping[str, Any]) -> Task:
         for key, listed in entry["options"].items()
     }
     signed = {key: complex(real, imag) if imag else real for key, (real, imag) in entry.get("results", {}).items()}
-    return Task(entry["entry"], entry["choice"], inputs, options, dict(entry["answers"]) | signed)
-
-
-def find_variant(stored: Stored, name: str, place: Place) -> Variant:
-    """By its id or its files' name; or without leading zeros, if only one fits."""
-    for spelling in (str, lambda text: file_stem(text).casefold(), lambda text: text.lstrip("0")):
-        if len(found := [v for v in stored.variants if spelling(v.sitter.id) == spelling(name.strip())]) == 1:
-            return found[0]
-    ids = [variant.sitter.id for variant in stored.variants]
-    raise DeriveError(
-        f"the exam has no variant `{name}`", place, did_you_mean(name, ids) or f"They run from {ids[0]} to {ids[-1]}."
-    )
+    printed = entry.get("points", beside)
+    points = {key: tuple(map(Decimal, text.split())) for key, text in printed.items()} if printed else None
+    answers = dict(entry["answers"]) | signed
+    return Task(entry["entry"], entry["choice"], inputs, options, answers, points=points, has_signs="results" in entry)

@@ -5,7 +5,8 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from decimal import Decimal
-from itertools import groupby
+from itertools import groupby, pairwise
+from operator import attrgetter
 
 from derive.document.marker_notes import mistake_text, notes, option_text
 from derive.document.marking_scheme import (
@@ -25,7 +26,7 @@ from derive.exam.draw import draw
 from derive.exam.variants import PlannedExam, numbered
 from derive.formula.quantities.numbers import rounded
 from derive.formula.quantities.phasors import in_polar_form
-from derive.page.inline import Formula, Inline, Span
+from derive.page.inline import Formula, Inline, Span, joined
 from derive.page.math import Fence, Math, Operator, Sign, row
 from derive.render.moodle import ChoiceField, Interval, MoodleQuestion, NumberField, moodle_xml
 from derive.render.text import inline_text
@@ -65,6 +66,7 @@ def _questions(
         answers = [mark for mark in one.scheme if mark.is_answer]
         # A formula can only be judged by a person, and with it the whole question.
         fields = () if any(mark.kind == "judged" for mark in answers) else _all_fields(one, answers)
+        has_numbers = any(isinstance(field, NumberField) for field in fields)
         name = f"{inline_text(title(one.localised)) or model.problem.id} {sitter.id}"
         yield MoodleQuestion(
             name,
@@ -72,6 +74,8 @@ def _questions(
             fields,
             solution(one.localised) if fields else (*one.solved, *notes(one.localised, one.question, one.scheme)),
             points,
+            # Under an English interface, Moodle takes a comma for the mark of thousands.
+            one.localised.phrase("decimal_point") if language.decimal == "," and has_numbers else (),
         )
 
 
@@ -140,4 +144,20 @@ def _fields(one: LocalisedQuestion, mark: ScoredItem) -> list[NumberField | Choi
             problem, unknown, value, wrong := worked.cases[localised.worked.cases.index(case)].values[mark.name].real
         )
     ]
-    return [field(symbol, around(value), tuple(mistakes))]
+    printed = localised.rounded(mark.name, case)
+    return [field(symbol, replace(around(value), centre=printed.digits.scaleb(printed.exponent)), _apart(mistakes))]
+
+
+def _apart(mistakes: Sequence[Interval]) -> tuple[Interval, ...]:
+    """Moodle takes the first that fits. So neighbours meet halfway, and equal ones name both mistakes."""
+    ends = attrgetter("low", "high")
+    whole = [
+        Interval(*span, joined([one.feedback for one in same], "; "))
+        for span, same in groupby(sorted(mistakes, key=ends), ends)
+    ]
+    cut = list(whole)
+    for k, (one, other) in enumerate(pairwise(whole)):
+        if other.low < one.high:
+            middle = (one.low + one.high + other.low + other.high) / 4
+            cut[k], cut[k + 1] = replace(cut[k], high=middle), replace(other, low=middle)
+    return tuple(cut)

@@ -1,11 +1,11 @@
 """A batch of variants into their files. This is what a worker does."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, field
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from derive.document.marker_sheet import marker_sheet
-from derive.document.paper import LocalisedQuestion, exam_header, key, paper
+from derive.document.paper import LocalisedQuestion, Sitter, exam_header, key, paper
 from derive.exam import spreadsheets
 from derive.exam.manifest import digest
 from derive.exam.variants import PlannedExam, Variant
@@ -30,6 +30,10 @@ class Job:
     folder: Path
     scratch: Path
     plain: bool = False  # of a reprint: whether its keys are for students
+    stand_ins: Mapping[int, str] = field(default_factory=dict)  # for the letters of names that the fonts lack
+
+    def as_printed(self, sitter: Sitter) -> Sitter:
+        return replace(sitter, id=sitter.id.translate(self.stand_ins), name=sitter.name.translate(self.stand_ins))
 
 
 @dataclass(frozen=True)
@@ -45,12 +49,13 @@ class PrintedBatch:
 def print_exam(job: Job, index: int, variants: Sequence[Variant]) -> PrintedBatch:
     language = load_language(job.language, job.templates)
     header = exam_header(job.planned.exam, language)
-    worded = [(v.sitter, _localised(job, v, language)) for v in variants]
-    named = {f"variants/{file_stem(sitter.id)}-exam": paper(header, sitter, own, language) for sitter, own in worded}
-    named |= {f"variants/{file_stem(sitter.id)}-key": key(header, sitter, own, language) for sitter, own in worded}
+    worded = [(job.as_printed(v.sitter), _localised(job, v, language)) for v in variants]
+    stems = dict(zip((f"variants/{file_stem(v.sitter.id)}" for v in variants), worded, strict=True))
+    named = {f"{stem}-exam": paper(header, sitter, own, language) for stem, (sitter, own) in stems.items()}
+    named |= {f"{stem}-key": key(header, sitter, own, language) for stem, (sitter, own) in stems.items()}
     plain = [key(header, sitter, own, language, plain=True) for sitter, own in worded]
     parts, files = _print(job, index, named, *plain, marker_sheet(header, worded, language))
-    lines = [line for sitter, own in worded for line in spreadsheets.lines(sitter, own)]
+    lines = [line for v, (_, own) in zip(variants, worded, strict=True) for line in spreadsheets.lines(v.sitter, own)]
     n = len(variants)
     return PrintedBatch(parts[:n], parts[n : 2 * n], parts[-1:], lines, files, parts[2 * n : -1])
 
@@ -60,7 +65,7 @@ def print_keys(job: Job, index: int, variants: Sequence[Variant]) -> PrintedBatc
     header = exam_header(job.planned.exam, language)
     named = {
         f"{file_stem(v.sitter.id)}-key{'-plain' * job.plain}": key(
-            header, v.sitter, _localised(job, v, language), language, plain=job.plain
+            header, job.as_printed(v.sitter), _localised(job, v, language), language, plain=job.plain
         )
         for v in variants
     }

@@ -1,5 +1,8 @@
 """The two spreadsheets of an exam: every answer, and the blank sheet for the students' results."""
 
+import csv
+import io
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
@@ -9,12 +12,19 @@ from derive.document.marker_notes import item_label, option_label
 from derive.document.marking_scheme import ScoredItem, accepted
 from derive.document.paper import LocalisedQuestion, Sitter
 from derive.formula.quantities.quantity import Quantity
-from derive.render.spreadsheet import Cell, Code, csv_bytes, xlsx_bytes
+from derive.render.spreadsheet import Cell, Code, Worksheet, csv_bytes, xlsx_bytes
 from derive.render.text import inline_text, math_text
 from derive.source.spec.keys import law_item
 from derive.source.text.language import Language
 
-SHEET_COLUMNS = ("variant", "name", "number", "problem", "quantity", "symbol", "unit", "answer")
+ANSWERS = "answers.csv"
+SHEET = "answer-sheet.xlsx"
+SHEET_COLUMNS = (
+    *("variant", "name", "number", "problem", "quantity", "symbol", "unit"),
+    *("answer", "remark", "by_hand", "paper"),
+)
+_WIDTHS = (14, 28, 6, 26, 16, 14, 18, 20, 28, 16, 14)
+_BEFORE_POINTS = 10  # columns of the answers
 
 
 @dataclass(frozen=True, slots=True)
@@ -53,11 +63,25 @@ def answers_csv(found: Iterable[AnswerRow], language: Language, scales: Sequence
     return csv_bytes([[*head, *points_columns(language, scales)], *rows], language.delimiter, language.decimal)
 
 
-def answer_sheet(found: Iterable[AnswerRow], language: Language) -> bytes:
-    rows = ((x.sitter.id, x.sitter.name, str(x.number), x.problem, x.key, x.symbol, x.prompt, "") for x in found)
-    return xlsx_bytes(
-        [language.phrase(f"column_{name}") for name in SHEET_COLUMNS], rows, (14, 28, 6, 26, 16, 14, 18, 20)
-    )
+def printed_points(answers: str) -> dict[tuple[str, int], dict[str, str]]:
+    """Read back from the text of the answers, by variant and problem."""
+    delimiter = max(",;", key=answers.partition("\n")[0].count)
+    found: dict[tuple[str, int], dict[str, str]] = {}
+    for row in list(csv.reader(io.StringIO(answers), delimiter=delimiter))[1:]:
+        variant = re.sub(r'^="(.*)"$|^\'(.*)', r"\1\2", row[0])
+        found.setdefault((variant, int(row[2])), {})[row[4]] = " ".join(row[_BEFORE_POINTS:]).replace(",", ".")
+    return found
+
+
+def sheet_row(line: AnswerRow, code: str, typed: Sequence[str] = ("", "", "")) -> tuple[str, ...]:
+    """`typed` are the answer, the remark and the points by hand."""
+    start = (line.sitter.id, line.sitter.name, str(line.number), line.problem, line.key, line.symbol, line.prompt)
+    return (*start, *typed, code)
+
+
+def answer_sheet(rows: Iterable[Sequence[str]], language: Language) -> bytes:
+    head = [language.phrase(f"column_{name}") for name in SHEET_COLUMNS]
+    return xlsx_bytes([Worksheet("", head, rows, _WIDTHS, typed_in=range(7, 10))])
 
 
 def _line(sitter: Sitter, one: LocalisedQuestion, mark: ScoredItem) -> AnswerRow:

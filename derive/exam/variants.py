@@ -2,7 +2,8 @@
 
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from decimal import Decimal
 
 from derive.document.marking_scheme import Option, Question
 from derive.document.paper import Sitter
@@ -28,12 +29,15 @@ class Task:
     options: Mapping[str, tuple[Option, ...]]
     answers: Mapping[str, Scalar]  # in SI, so that a later version can tell if it would mark differently
     given_up: frozenset[str] = frozenset()  # the searches for closed forms that had met their limit by then
+    points: Mapping[str, tuple[Decimal, ...]] | None = None  # of each item, once its key is printed
+    has_signs: bool = True  # format 1 holds only the magnitude of each answer
 
 
 @dataclass(frozen=True)
 class Variant:
     sitter: Sitter
     tasks: tuple[Task, ...]
+    code: str = ""  # tells a stored paper from that of any other build
 
     @property
     def content(self) -> str:
@@ -64,11 +68,16 @@ class PlannedExam:
         found += [warning for model in self.every_model for warning in doubt_warnings(model)]
         return list(dict.fromkeys(map(str, found)))
 
-    def variants(self, seed: int, sitters: Sequence[Sitter]) -> Iterator[Variant]:
+    def variants(self, seed: int, sitters: Sequence[Sitter], printed: Sequence[Variant] = ()) -> Iterator[Variant]:
         """A student's paper depends on nobody else. A numbered variant avoids those before it, and only those."""
         seen: set[int] = set()
         failures = 0
+        kept = {variant.sitter.id: variant for variant in printed}
         for sitter in sitters:
+            if sitter.id in kept:
+                seen.add(hashed(kept[sitter.id].content))
+                yield replace(kept[sitter.id], sitter=sitter)
+                continue
             # Once the papers have run out, looking for new ones would only cost time.
             for retry in range(1 if sitter.name or failures > 3 else _RETRIES):
                 variant = self._variant(seed, sitter, f"{sitter.id}#{retry}" if retry else sitter.id)
@@ -83,7 +92,7 @@ class PlannedExam:
         for number, task in enumerate(variant.tasks, 1):
             model, points = self.models[task.entry][task.choice], self.exam.entries[task.entry].points
             with self.effort.replaying(task.given_up):
-                questions.append(Question(model, model.solve(task.inputs), number, points, task.options))
+                questions.append(Question(model, model.solve(task.inputs), number, points, task.options, task.points))
         return questions
 
     def _variant(self, seed: int, sitter: Sitter, who: str) -> Variant:

@@ -8,27 +8,35 @@ from typing import Literal
 
 from derive.document.marking_scheme import Question, ScoredItem, is_accepted, marks
 from derive.errors import DeriveError, Place
-from derive.formula.quantities.numbers import parse_number, parse_quantity
-from derive.formula.quantities.phasors import parse_value
-from derive.formula.quantities.quantity import KELVIN, Quantity, Scalar
-from derive.formula.quantities.units import describe
+from derive.formula.quantities.numbers import parse_number, rounded
+from derive.formula.quantities.phasors import Value
+from derive.formula.quantities.quantity import Quantity, Scalar
+from derive.marking.student_values import in_si, other_readings, written_value
 from derive.solver.evaluation.solved import SolvedProblem
 from derive.solver.steps import laws_of
 from derive.source.spec.keys import law_item
-from derive.source.spec.problem import Unknown
+from derive.source.spec.problem import Problem, Unknown
 from derive.source.spreadsheet import DATE, FORMULA
 from derive.source.text.language import Language
 
-Judgement = Literal["right", "implied", "carried", "mistake", "wrong", "blank", "judged", "unreadable"]
+Judgement = Literal[
+    "right", "implied", "carried", "mistake", "wrong", "blank", "judged", "unreadable", "annulled", "awarded"
+]
 
-_NOTHING = ("", "-", "–", "—", "/")
+DASHES = ("-", "–", "—", "−", "/", "--")
+_ELSE = "Else type - to give no points, or give points by hand."
 _THOUSANDS = re.compile(r"(?<![\d.,])([1-9]\d{0,2})[.,](\d{3})(?![\d.,])")
 
 
 @dataclass(frozen=True)
 class Typed:
-    text: str
-    place: Place
+    """One row. Points by hand settle it, whatever else it holds."""
+
+    text: str = ""
+    place: Place | None = None
+    points: tuple[str, Place] | None = None
+    remark: str = ""
+    doubt: DeriveError | None = None
 
 
 @dataclass(frozen=True)
@@ -39,31 +47,120 @@ class Marked:
     points: tuple[Decimal, ...]
     mistake: str = ""
     error: DeriveError | None = None
+    remark: str = ""
+    followed: Scalar | None = None  # from the student's own earlier results, where one of them is not right
 
 
-def mark_question(question: Question, typed: Mapping[str, Typed], language: Language) -> list[Marked]:
-    """`typed` is by the key of each mark. A right result also earns the steps before it that were left blank."""
-    found: list[Marked] = []
-    own: dict[str, Scalar] = {}  # the student's results, by key
-    for mark in marks(question):
-        cell = typed.get(mark.key)
-        nothing = Marked(mark, cell.text if cell else "", "blank", (Decimal(0),) * len(mark.points))
-        try:
-            found.append(
-                nothing if cell is None or cell.text in _NOTHING else _marked(question, nothing, cell, own, language)
-            )
-        except DeriveError as error:
-            found.append(replace(nothing, result="unreadable", error=error))
+def mark_question(
+    question: Question, typed: Mapping[str, Typed], language: Language, printed: Problem | None = None
+) -> list[Marked]:
+    """`typed` is by the key of each mark. A right result also earns the steps before it that were left blank.
 
+    A bare number is in the unit that the `printed` problem had.
+    """
+    judge = _Judge(question, language, printed or question.worked.problem)
+    found = [judge.row(mark, typed.get(mark.key, Typed())) for mark in marks(question)]
     return [
         replace(one, result="implied", points=one.mark.points) if _is_implied(one, found, question.worked) else one
         for one in found
     ]
 
 
+class _Judge:
+    def __init__(self, question: Question, language: Language, printed: Problem) -> None:
+        self._question, self._language, self._printed = question, language, printed
+        self._problem = question.worked.problem
+        self._own: dict[str, Scalar] = {}  # the student's results that show work, by key
+        self._astray: set[str] = set()  # those of them that are not right
+
+    def row(self, mark: ScoredItem, cell: Typed) -> Marked:
+        found = Marked(mark, cell.text, "blank", (Decimal(0),) * len(mark.points), remark=cell.remark)
+        if mark.kind == "number" and self._astray.intersection(self._earlier_keys(mark).values()):
+            found = replace(found, followed=self._followed(mark))
+        try:
+            if cell.doubt:
+                raise cell.doubt
+            found = self._marked(found, cell) if cell.text and cell.text not in DASHES else found
+        except DeriveError as error:
+            found = replace(found, result="unreadable", error=error)
+        try:
+            if cell.points:
+                return replace(found, result="judged", points=_points(*cell.points, mark), mistake="", error=None)
+        except DeriveError as error:
+            return replace(found, result="unreadable", points=(Decimal(0),) * len(mark.points), error=error)
+        return found
+
+    def _marked(self, blank: Marked, cell: Typed) -> Marked:
+        mark, options = blank.mark, self._question.options
+        if cell.text.startswith((DATE, FORMULA)):
+            is_date = cell.text.startswith(DATE)
+            cause = "the spreadsheet has turned this into a date" if is_date else "this formula has no value"
+            raise DeriveError(cause, cell.place, "Format the cell as text, and type the result again.")
+        right = replace(blank, result="right", points=mark.points)
+        if mark.kind == "choice":
+            option = options[mark.key][_option(cell, len(options[mark.key]), self._language)]
+            wrong = replace(blank, result="mistake" if option.mistake else "wrong", mistake=option.mistake)
+            return right if option.right else wrong
+        if mark.kind == "verdict" and cell.text in self._problem.verdicts[mark.name].outcomes:
+            return right if cell.text == mark.case.verdicts[mark.name] else replace(blank, result="wrong")
+        if mark.kind != "number":
+            return replace(blank, result="judged", points=_points(cell.text, cell.place, mark))
+        return self._number(blank, cell)
+
+    def _number(self, blank: Marked, cell: Typed) -> Marked:
+        mark, unknown, place = blank.mark, self._problem.unknowns[blank.mark.name], cell.place or Place("")
+        asked = self._printed.unknowns.get(mark.name, unknown)
+        asked = asked if asked.unit.dimension == unknown.unit.dimension else unknown
+        written = written_value(cell.text, place, asked, comma=self._language.decimal == ",")
+        value, exact = in_si(written, cell.text, place, asked), mark.case.values[mark.name]
+        followed = self._followed(mark)
+        is_right, is_zero = self._accepts(unknown, exact, value), not _bare_size(written)
+        if is_right or not is_zero:
+            self._own[mark.key] = value
+        if is_right:
+            return replace(blank, result="right", points=mark.points)
+        self._astray.add(mark.key)
+        if not is_zero and self._accepts(unknown, followed, value):
+            return replace(blank, result="carried", points=mark.points)
+        for other, words in self._readings(cell.text, written, place, asked) if not is_zero else ():
+            if self._accepts(unknown, exact, other) or self._accepts(unknown, followed, other):
+                meant = rounded(other.real, asked.unit, 6)
+                del self._own[mark.key]
+                raise DeriveError(f"`{cell.text}` is right only if {words}", place, f"Type `{meant}` if so. {_ELSE}")
+        k = self._question.worked.cases.index(mark.case)
+        for name, worked in self._question.model.mistaken(self._question.worked.inputs).items():
+            if self._accepts(unknown, worked.cases[k].values.get(mark.name), value):
+                return replace(blank, result="mistake", mistake=name)
+        return replace(blank, result="wrong")
+
+    def _accepts(self, unknown: Unknown, due: Scalar | None, value: Scalar) -> bool:
+        return due is not None and is_accepted(self._problem, unknown, due, value)
+
+    def _earlier_keys(self, mark: ScoredItem) -> dict[str, str]:
+        return {name: self._question.worked.key(name, mark.case) for name in mark.case.needs(mark.name)}
+
+    def _followed(self, mark: ScoredItem) -> Scalar | None:
+        earlier = {name: self._own[key] for name, key in self._earlier_keys(mark).items() if key in self._own}
+        return mark.case.follow(mark.name, earlier) if earlier else None
+
+    def _readings(self, text: str, written: Value, place: Place, asked: Unknown) -> list[tuple[Scalar, str]]:
+        found = other_readings(written, asked)
+        if _THOUSANDS.search(text) and not asked.complex:
+            whole = written_value(_THOUSANDS.sub(r"\1\2", text), place, asked, comma=True)
+            found.append((in_si(whole, text, place, asked), "its mark sets off thousands"))
+        return found
+
+
+def _bare_size(value: Value) -> float:
+    """Of the number as it is written, so that 0 °C is zero too."""
+    return abs(value.number) if isinstance(value, Quantity) else abs(value.si)
+
+
 def _is_implied(step: Marked, found: list[Marked], worked: SolvedProblem) -> bool:
     """A blank step before a wrong result may be where the error was made, so a carried result does not vouch for it."""
     mark = step.mark
+    if step.typed:  # a dash says that the step is missing
+        return False
     if step.result == "blank" and not mark.is_answer and mark.name in map(law_item, mark.case.compiled.problem.laws):
         return any(_vouches_for_law(one, mark.name) for one in found)
     if step.result != "blank" or mark.kind != "number" or mark.is_answer:
@@ -87,49 +184,6 @@ def _vouches_for_law(result: Marked, law: str) -> bool:
     return any(law_item(name) == law for step in steps for name in laws_of(step))
 
 
-def _marked(question: Question, blank: Marked, cell: Typed, own: dict[str, Scalar], language: Language) -> Marked:
-    mark, problem = blank.mark, question.worked.problem
-    if cell.text.startswith((DATE, FORMULA)):
-        cause = (
-            "the spreadsheet has turned this into a date" if cell.text.startswith(DATE) else "this formula has no value"
-        )
-        raise DeriveError(cause, cell.place, "Format the cell as text, and type the result again.")
-    right = replace(blank, result="right", points=mark.points)
-    if mark.kind == "choice":
-        option = question.options[mark.key][_option(cell, len(question.options[mark.key]), language)]
-        return (
-            right
-            if option.right
-            else replace(blank, result="mistake" if option.mistake else "wrong", mistake=option.mistake)
-        )
-    if mark.kind == "verdict" and cell.text in problem.verdicts[mark.name].outcomes:
-        return right if cell.text == mark.case.verdicts[mark.name] else replace(blank, result="wrong")
-    if mark.kind != "number":
-        return replace(blank, result="judged", points=_points(cell, mark))
-
-    unknown, case = problem.unknowns[mark.name], mark.case
-    value = _value(cell, unknown, language.decimal == ",")
-    earlier = {name: x for name in case.needs(mark.name) if (x := own.get(question.worked.key(name, case))) is not None}
-    own[mark.key] = value
-    if is_accepted(problem, unknown, case.values[mark.name], value):
-        return right
-    if (
-        earlier
-        and (followed := case.follow(mark.name, earlier)) is not None
-        and is_accepted(problem, unknown, followed, value)
-    ):
-        return replace(right, result="carried")
-    if _THOUSANDS.search(cell.text):
-        whole = replace(cell, text=_THOUSANDS.sub(r"\1\2", cell.text))
-        if is_accepted(problem, unknown, case.values[mark.name], _value(whole, unknown, True)):
-            cause = f"`{cell.text}` is right only if its mark sets off thousands"
-            raise DeriveError(cause, cell.place, f"Type `{whole.text}` if so, and else - to give no points.")
-    for name, worked in question.model.mistaken(question.worked.inputs).items():
-        if is_accepted(problem, unknown, worked.cases[question.worked.cases.index(case)].values[mark.name], value):
-            return replace(blank, result="mistake", mistake=name)
-    return replace(blank, result="wrong")
-
-
 def _option(cell: Typed, count: int, language: Language) -> int:
     """Only the paper's own letters count: Latin B is the second option, but Cyrillic В the third."""
     letters, text = [language.letter(k) for k in range(count)], cell.text.rstrip(").").casefold()
@@ -140,31 +194,14 @@ def _option(cell: Typed, count: int, language: Language) -> int:
     raise DeriveError(f"`{cell.text}` is not an option", cell.place, remedy)
 
 
-def _points(cell: Typed, mark: ScoredItem) -> tuple[Decimal, ...]:
+def _points(text: str, place: Place | None, mark: ScoredItem) -> tuple[Decimal, ...]:
     """Typed on the first scale, and carried over to the other in proportion."""
     most = next((points for points in mark.points if points), Decimal(0))
-    remedy = f"This is for you to judge: type its points, from 0 to {most}."
+    remedy = f"Type the points that you give for this row, from 0 to {most}."
     try:
-        earned = Decimal(str(parse_number(cell.text).number))
+        earned = Decimal(0 if text in DASHES else str(parse_number(text).number))
     except DeriveError:
-        raise DeriveError(f"`{cell.text}` is not a number of points", cell.place, remedy) from None
+        raise DeriveError(f"`{text}` is not a number of points", place, remedy) from None
     if not 0 <= earned <= most:
-        raise DeriveError(f"{cell.text} points cannot be given here", cell.place, remedy)
+        raise DeriveError(f"{text} points cannot be given here", place, remedy)
     return tuple(round(points * earned / (most or 1), 2).normalize() + 0 for points in mark.points)
-
-
-def _value(cell: Typed, unknown: Unknown, comma: bool) -> Scalar:
-    text = re.sub(r"^[^=\d]*[=≈]", "", cell.text).strip()
-    place, unit = cell.place, unknown.unit
-    quantity = (parse_value if unknown.complex else parse_quantity)(text, place, unit, decimal_comma=comma)
-    if quantity.unit.dimension != unit.dimension:
-        cause = f"`{text}` is {describe(quantity.unit.dimension)}, but `{unknown.name}` is {describe(unit.dimension)}"
-        raise DeriveError(
-            cause, place, "If the student wrote this unit, type - to give no points; else correct the cell."
-        )
-    if isinstance(quantity, Quantity) and quantity.unit.offset and not unit.offset:
-        if unknown.difference is None and unit.dimension == KELVIN.dimension:
-            cause = f"°C is ambiguous here: `{unknown.name}` may be a temperature or a difference"
-            raise DeriveError(cause, place, "Type it in K.")
-        return quantity.number * quantity.unit.factor if unknown.difference else quantity.si
-    return quantity.si

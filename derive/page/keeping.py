@@ -30,7 +30,7 @@ def _leads(block: Block, after: Block) -> bool:
     if isinstance(block, Heading) or (isinstance(block, Paragraph) and block.role == "lead"):
         return True
     if isinstance(after, Paragraph):  # what is said of an answer stays with it
-        return after.role == "note" or isinstance(block, Answer)
+        return (after.role == "note" and _height(block) <= _MOST_POINTS) or isinstance(block, Answer)
     if isinstance(block, Display) and isinstance(after, Tabular):
         return not block.number  # it says how the table is made
     # A formula stays with the first line that puts numbers into it.

@@ -27,6 +27,8 @@ def inline_html(inline: Inline) -> str:
 def _span(span: Span) -> str:
     # MathJax looks for its delimiters within one run of text, so an element between two characters keeps prose prose.
     text = escape(span.text, quote=False).replace("\\", "<span>\\</span>").replace("$", "<span>$</span>")
+    # Moodle puts an answer box in the place of underscores, and its MathJax filter takes all after a brace for TeX.
+    text = text.replace("{", "&#123;").replace("__", "_&#95;")
     text = f"<em>{text}</em>" if span.italic else text
     return f"<strong>{text}</strong>" if span.bold else text
 

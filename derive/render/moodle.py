@@ -17,14 +17,16 @@ from derive.render.html import blocks_html, inline_html
 
 @dataclass(frozen=True)
 class Interval:
-    """Moodle takes a centre and an absolute tolerance."""
+    """Moodle takes a centre and an absolute tolerance, and shows the centre as the right answer."""
 
     low: Decimal
     high: Decimal
     feedback: Inline = ()
+    centre: Decimal | None = None
 
     def __iter__(self) -> Iterator[str]:
-        return (f"{number.normalize():f}" for number in ((self.low + self.high) / 2, (self.high - self.low) / 2))
+        centre = (self.low + self.high) / 2 if self.centre is None else self.centre
+        return (f"{number.normalize():f}" for number in (centre, max(self.high - centre, centre - self.low)))
 
 
 @dataclass(frozen=True)
@@ -54,6 +56,7 @@ class MoodleQuestion:
     fields: tuple[NumberField | ChoiceField, ...]
     feedback: tuple[Block, ...]
     points: Decimal
+    hint: Inline = ()  # under the boxes
 
 
 def moodle_xml(categories: Iterable[tuple[Sequence[str], Iterable[MoodleQuestion]]], language: str) -> bytes:
@@ -121,6 +124,7 @@ def _question(question: MoodleQuestion, language: str) -> Element:
             else ""
         )
         more = _asked(only) + more if only else more
+    more += f"<p><small>{inline_html(question.hint)}</small></p>" if question.hint else ""
     _html(element, "questiontext", question.text, language, more)
     _html(element, "generalfeedback", question.feedback, language)
     settings = {"defaultgrade": f"{question.points:f}", "penalty": "0"}
@@ -170,6 +174,6 @@ def _cloze(field: NumberField | ChoiceField, weight: int) -> str:
 
 
 def _in_field(inline: Inline) -> str:
-    """The importer decodes entities once, and its pattern lets `&#` pass; `~` has no other escape."""
+    """The importer decodes entities once, and then takes the backslash off `}` and `#`. Only `~` has no such escape."""
     html = inline_html(inline).replace("&", "&amp;")
-    return re.sub(r"[}#~]", lambda sign: f"&#{ord(sign[0])};", html) + " "
+    return re.sub("[}#]", r"\\\g<0>", html).replace("~", "&#126;") + " "

@@ -14,7 +14,7 @@ from derive.errors import DeriveError
 from derive.page.blocks import Document
 from derive.render.latex import PAGES_MARK, latex_batch
 from derive.render.templates import Layout
-from derive.render.typesetter_errors import failure, missing_glyph
+from derive.render.typesetter_errors import failure, missing_glyphs
 
 _SETTINGS = {
     "openin_any": "p",  # no absolute paths, no parent folders
@@ -69,8 +69,8 @@ def run_latex(documents: Sequence[Document], layout: Layout) -> tuple[bytes, lis
             (folder / path).write_bytes(content)
         status, output = _xelatex(shutil.which("xelatex") or "xelatex", folder, source.text, [])
         log = (folder / "main.log").read_text("utf-8", "replace") if (folder / "main.log").exists() else ""
-        if missing := re.search(r'Missing character: There is no (?:.*?\((?:U\+|")([0-9A-F]+)\)|(.))', log):
-            raise missing_glyph(chr(int(missing[1], 16)) if missing[1] else missing[2], documents)
+        if missing := re.findall(r'Missing character: There is no (?:.*?\((?:U\+|")([0-9A-F]+)\)|(.))', log):
+            raise missing_glyphs([chr(int(code, 16)) if code else sign for code, sign in missing], documents)
         ends = [int(count) for count in re.findall(f"^{PAGES_MARK}(\\d+)", log, re.MULTILINE)]
         if status or len(ends) != len(documents) or not (folder / "main.pdf").exists():
             error = re.search(r"^(?:\S*main\.tex:(\d+):|\S+:\d+:|!|xdvipdfmx:fatal:) (.*\S)", output, re.MULTILINE)

@@ -13,7 +13,7 @@ import typst
 
 from derive.page.blocks import Document
 from derive.render.templates import Layout
-from derive.render.typesetter_errors import failure, missing_glyph
+from derive.render.typesetter_errors import failure, missing_glyphs
 from derive.render.typst import LAST_PAGE, typst_batch
 from derive.render.typst_math import string_typst
 
@@ -31,9 +31,8 @@ def run_typst(documents: Sequence[Document], layout: Layout) -> tuple[bytes, lis
     source = typst_batch(documents, layout)
     with tempfile.TemporaryDirectory(prefix="derive-", ignore_cleanup_errors=True) as name:
         folder = Path(name)
-        for character in sorted(set(source.text) - COVERED):
-            if not has_glyphs(character):
-                raise missing_glyph(character, documents)
+        if missing := [character for character in sorted(set(source.text) - COVERED) if not has_glyphs(character)]:
+            raise missing_glyphs(missing, documents)
         for path, content in {**source.files, "main.typ": source.text.encode("utf-8")}.items():
             (folder / path).parent.mkdir(parents=True, exist_ok=True)
             (folder / path).write_bytes(content)

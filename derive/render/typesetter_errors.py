@@ -12,7 +12,18 @@ from derive.render.templates import Layout, Source
 from derive.render.text import inline_text, math_text
 
 
-def missing_glyph(character: str, documents: Sequence[Document]) -> DeriveError:
+class MissingGlyphs(DeriveError):
+    characters: Sequence[str] = ()
+
+
+def missing_glyphs(characters: Sequence[str], documents: Sequence[Document]) -> MissingGlyphs:
+    """The message is about the first."""
+    error = _missing_glyph(characters[0], documents)
+    error.characters = characters
+    return error
+
+
+def _missing_glyph(character: str, documents: Sequence[Document]) -> MissingGlyphs:
     name = f"U+{ord(character):04X} {unicodedata.name(character, '')}".strip()
     shown = f"`{character}` ({name})" if character.isprintable() else name
     cause, remedy = f"the fonts have no {shown}", "Write it with other characters."
@@ -24,9 +35,9 @@ def missing_glyph(character: str, documents: Sequence[Document]) -> DeriveError:
     ]
     text, place = next((pair for pair in found if pair[1]), found[0] if found else ("", None))
     if place and character in place.text:
-        return DeriveError(cause, place.within(place.text.index(character) - place.column + 1, 1), remedy)
+        return MissingGlyphs(cause, place.within(place.text.index(character) - place.column + 1, 1), remedy)
     start = max(text.find(character) - 30, 0)
-    return DeriveError(cause, place, remedy, f"in “{text[start : start + 60].strip()}”" if text else "")
+    return MissingGlyphs(cause, place, remedy, f"in “{text[start : start + 60].strip()}”" if text else "")
 
 
 def failure(engine: str, message: str, line: int, source: Source, layout: Layout, suffix: str) -> DeriveError:

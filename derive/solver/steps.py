@@ -1,7 +1,7 @@
 """A plan: typed steps with no prose and no numbers."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from enum import Enum
 from typing import Literal, assert_never
 
@@ -106,6 +106,7 @@ class Move:
     equation: Equation
     law: LawKey | None = None  # for a line that the author wrote
     within: Compare | None = None  # the range of the variable in which it holds
+    source: Equation | None = field(default=None, compare=False)  # which of several earlier lines it rearranges
 
 
 @dataclass(frozen=True)
@@ -127,7 +128,7 @@ class DerivedEquation:
     def then(self, kind: MoveKind, equation: Equation) -> "DerivedEquation":
         if equation == self.equation:
             return self
-        return replace(self, equation=equation, moves=(*self.moves, Move(kind, equation)))
+        return replace(self, equation=equation, moves=(*self.moves, Move(kind, equation, source=self.equation)))
 
     def after(self, *earlier: "DerivedEquation") -> "DerivedEquation":
         """The same, resting on other derivations."""

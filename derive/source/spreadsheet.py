@@ -8,15 +8,16 @@ import unicodedata
 import warnings
 import zipfile
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
 from derive import limits
 from derive.errors import DeriveError, Place, listing
-from derive.source.decode import decode, read_bytes
+from derive.source.decode import decode, encoding_of, read_bytes
 
 _DELIMITERS = ";\t,|"
+_NAME_THE_ENCODING = "Say which it is: --encoding cp1250, --encoding cp1251 or --encoding iso-8859-2."
 _MOST_COLUMNS = 200
 _MOST_ROWS = 500_000
 _UNPACKED_BYTES = 200_000_000
@@ -30,6 +31,13 @@ class SheetRow:
     file: str
     number: int
     cells: tuple[str, ...]
+    struck: frozenset[int] = frozenset()  # the columns whose text is struck through
+    sheet: str = ""  # its title, in a workbook
+    delimiter: str = ""
+
+    @property
+    def is_of_a_workbook(self) -> bool:
+        return bool(self.sheet)
 
     def cell(self, column: int) -> str:
         return self.cells[column] if column < len(self.cells) else ""
@@ -60,11 +68,18 @@ def read_sheets(
             )
         return sheets[fitting[0]] if fitting else next((rows for rows in sheets.values() if rows), [])
 
-    text = decode(data, str(path), encoding, "Say which it is: --encoding cp1250 or --encoding cp1251.")
+    text = decode(data, str(path), encoding_of_table(data, str(path), encoding), _NAME_THE_ENCODING)
     if told := re.match(r'"?sep=(.)"?\n', text, re.IGNORECASE):
         return _rows(text, told[1], str(path))[1:]
     readings = [_rows(text, delimiter, str(path)) for delimiter in _DELIMITERS]
-    return max(readings, key=lambda rows: (fits(rows), sum(len(row.cells) > 1 for row in rows)))
+    best = max(readings, key=lambda rows: (fits(rows), sum(len(row.cells) > 1 for row in rows)))
+    # Under a lone heading, the comma in `Family, First` divides nothing.
+    is_one_column = len(best[0].cells) == 1 and fits(best[:1]) == fits(best) > 0 if best else False
+    return _rows(text, "\x1f", str(path)) if is_one_column else best
+
+
+def encoding_of_table(data: bytes, file: str, encoding: str | None) -> str:
+    return encoding_of(data, file, encoding, _NAME_THE_ENCODING, iso=True)
 
 
 def folded(text: str) -> str:
@@ -78,7 +93,8 @@ def _rows(text: str, delimiter: str, file: str) -> list[SheetRow]:
     rows: list[SheetRow] = []
     try:
         for number, cells in enumerate(reader, 1):
-            rows += _row(file, number, [re.sub(r'^="(.*)"$', r"\1", cell.strip()) for cell in cells])
+            found = _row(file, number, [re.sub(r'^="(.*)"$', r"\1", cell.strip()) for cell in cells])
+            rows += [replace(row, delimiter=delimiter) for row in found]
     except csv.Error as error:
         raise DeriveError(
             f"the file is not a table: {error}", Place(file, reader.line_num), "Save it as CSV or XLSX."
@@ -123,7 +139,10 @@ def _sheet_rows(stored: Any, typed: Any, file: str) -> list[SheetRow]:
     for number, (results, entries) in enumerate(zip(stored.iter_rows(), typed.iter_rows(), strict=True), 1):
         if number > _MOST_ROWS:
             break
-        rows += _row(file, number, list(map(_cell_text, results[:_MOST_COLUMNS], entries)))
+        cells = results[:_MOST_COLUMNS]
+        struck = frozenset(k for k, cell in enumerate(cells) if cell.value is not None and cell.font.strike)
+        found = _row(file, number, list(map(_cell_text, cells, entries)))
+        rows += [replace(row, struck=struck, sheet=stored.title) for row in found]
     return rows
 
 

@@ -24,7 +24,7 @@ def test_one_answer_is_a_numerical_question_with_an_absolute_tolerance(tmp_path)
     assert category.findtext("category/text") == "$course$/top/test/1 ohm"
     assert (question.get("type"), question.findtext("defaultgrade")) == ("numerical", "4")
     right, mistake = question.findall("answer")
-    assert (right.get("fraction"), right.findtext("text"), right.findtext("tolerance")) == ("100", "1428.5", "14.5")
+    assert (right.get("fraction"), right.findtext("text"), right.findtext("tolerance")) == ("100", "1429", "15")
     assert mistake.get("fraction") == "0"
     assert float(mistake.findtext("text")) == pytest.approx(100**2 * 7 / 12, rel=1e-3)
     assert r"\(U = 100\ \mathrm{V}\)" in question.findtext("questiontext/text")
@@ -49,7 +49,7 @@ def test_several_answers_are_a_cloze_whose_fields_survive_awkward_text(tmp_path)
     assert int(weight) / int(other) == pytest.approx(3 / 2, rel=0.15)
     centre, tolerance = map(float, re.match(r"=([\d.]+):([\d.]+)", number).groups())
     assert (centre, tolerance) == pytest.approx((100 / 7, 1 / 7), abs=0.01)
-    assert [html.unescape(option).strip() for option in options.split("~")] == ["=a } # ~ b", "%0%=c"]
+    assert [html.unescape(option).strip() for option in options.split("~")] == [r"=a \} \# ~ b", "%0%=c"]
 
 
 def test_choices_essays_and_figures(tmp_path):
@@ -62,3 +62,26 @@ def test_choices_essays_and_figures(tmp_path):
         (file,) = part.findall("file")
         assert f'src="@@PLUGINFILE@@/{file.get("name")}"' in part.findtext("text")
         assert base64.b64decode(file.text).startswith(b"\x89PNG")
+
+
+def test_prose_takes_no_answer_box_and_opens_no_tex_group(tmp_path):
+    text = OHM.replace("Find the power.", "Fill in ______ for { the power.")
+    body = exported(tmp_path, exam_file(tmp_path, FIXED, ohm=text))[1].findtext("questiontext/text")
+    assert len(re.findall("_{5,}", body)) == 1
+    assert not re.search(r"\{[^}]*<", body)
+    assert "______ for { the" in html.unescape(body)
+
+
+def test_mistakes_that_lie_close_keep_their_own_feedback(tmp_path):
+    text = OHM.replace("mistakes:\n", "mistakes:\n  one: {power: P = 2*U*I}\n  two: {power: P = 2.01*U*I}\n", 1)
+    answers = exported(tmp_path, exam_file(tmp_path, FIXED, ohm=text))[1].findall("answer")
+    for factor, name in ((2, "one"), (2.01, "two")):
+        fits = [
+            a for a in answers if abs(factor * 1e4 / 7 - float(a.findtext("text"))) <= float(a.findtext("tolerance"))
+        ]
+        assert [one.findtext("feedback/text") for one in fits] == [name]
+
+
+def test_a_language_with_a_decimal_comma_asks_for_a_point(tmp_path):
+    exam = exam_file(tmp_path, FIXED)
+    assert ["33.7" in exported(tmp_path, exam, lang=c)[1].findtext("questiontext/text") for c in ("sr", "en")] == [1, 0]

@@ -4,15 +4,13 @@ import shutil
 from decimal import Decimal
 from pathlib import Path
 
-import openpyxl
 import pdf_checks
 import pytest
-from sitting import csv_rows, exam_file
+from sitting import FIXED, csv_rows, exam_file, filled
 
 import derive
 from derive.document.marking_scheme import shared_out
 
-FIXED = "[{problem: ohm, points: 4, given: {U: 12, R_1: 2}}]"
 CLASS = {
     "001": ({"R": "6", "I": "2", "P": "24"}, 4),
     "002": ({"P": "0,024 kW"}, 4),  # other units, and the steps are implied
@@ -23,14 +21,6 @@ CLASS = {
     "007": ({"I": "2.02 A", "P": "24.3"}, 4),  # P lies outside 1 %, but follows from an I that is accepted
     "008": ({"I": "3", "P": "36"}, 2),  # the blank R may be where the error was
 }
-
-
-def filled(folder, results, target):
-    book = openpyxl.load_workbook(folder / "answer-sheet.xlsx")
-    for row in book.active.iter_rows(min_row=2, max_col=8):
-        row[7].value = results.get(row[0].value, {}).get(row[4].value)
-    book.save(target)
-    return target
 
 
 def sat(tmp_path, results, entries=FIXED, more="", **problems):
@@ -113,3 +103,26 @@ def test_shares_add_up(total, weights):
     shares = shared_out(Decimal(total), weights)
     assert sum(shares) == Decimal(total)
     assert all(share >= 0 and (weight or not share) for share, weight in zip(shares, weights, strict=True))
+
+
+@pytest.mark.parametrize(
+    ("typed", "points"),
+    [
+        ({"R": "0", "I": "0", "P": "0"}, 0),
+        ({"R": "-", "I": "–", "P": "24"}, 2),
+        ({"R": "0", "I": "3", "P": "36"}, 2),
+        ({"R": "1e27", "I": "2", "P": "1e99"}, 1),
+        ({"P": {"answer": "24", "unit": "kW"}}, 0),
+        ({"P": {"answer": "0,024", "unit": "kW"}}, 4),
+        ({"P": {"answer": "24 W", "unit": "kW"}}, 4),
+        ({"P": {"answer": "24", "unit": "furlong"}}, None),
+        ({"P": {"remark": "24"}}, None),
+        ({"P": {"unit": "24"}}, None),
+        ({"R": {"answer": "6", "points": "0,5", "remark": "no unit"}, "I": "2"}, 1.5),
+        ({"R": {"answer": "8", "points": "0.25"}, "I": "1.5"}, 1.25),
+        ({"P": {"answer": "about 24", "points": "1"}}, 1),
+        ({"P": {"points": "3"}}, None),
+    ],
+)
+def test_the_cells_of_a_row(tmp_path, typed, points):
+    assert sat(tmp_path, {"001": typed}).points == {"001": (points,)}

@@ -197,3 +197,26 @@ def test_an_angle_has_no_smallest_root_without_a_min(tmp_path):
         derive.solve(written(tmp_path, text))
     advised = caught.value.remedy.split("`")[-2]
     assert solved(tmp_path, text.replace("alpha: {unit: deg, root: smallest}", advised))[0]["alpha"] == approx(60)
+
+
+def test_a_rearrangement_follows_its_own_law(tmp_path):
+    text = """
+        given: {p: 760 Pa, a: 1200 Pa, b: 500 Pa}
+        unknown: {x: 1, y: 1}
+        laws: [y*p = x*a, (1 - y)*p = (1 - x)*b + 0*a]
+        find: [x, y]
+    """
+    solution, key = solved(tmp_path, text)
+    assert solution["x"] == approx(260 / 700)
+    assert "y p = x a ⇒" in key
+
+
+def test_a_numerical_root_in_kelvin_has_true_hundredths(tmp_path):
+    text = """
+        given: {theta_g: 666 degC, theta_w: 350 degC, h: 600 W/(m^2*K)}
+        unknown: {theta: degC}
+        laws: [h*(theta_g - theta) = sigma_SB*(theta^4 - theta_w^4)]
+        find: [theta]
+    """
+    kelvins = brentq(lambda x: 600 * (939.15 - x) - 5.67e-8 * (x**4 - 623.15**4), 600, 1000)
+    assert f"T = {kelvins:.2f} K" in solved(tmp_path, text)[1]

@@ -26,7 +26,7 @@ def test_a_windows_code_page_is_told_from_the_words(text, encoding):
 @pytest.mark.parametrize(
     "data",
     [
-        "a: 1\nunit: м\n".encode("cp1251"),
+        "a: 1\nunit: ж\n".encode("cp1251"),
         "a: 1\nS: 95 mm²\n".encode("cp1252"),
         f"a: 1\n{RUSSIAN[:28]}".encode("koi8-r"),
     ],
@@ -63,3 +63,8 @@ def test_what_is_not_a_small_text_file_is_refused(tmp_path):
     ]:
         with pytest.raises(DeriveError, match=cause):
             read_text(tmp_path / name)
+
+
+@pytest.mark.parametrize(("unit", "encoding"), [("Вт/(м·К)", "cp1251"), ("м", "cp1251"), ("Kč/kWh", "cp1250")])
+def test_the_reading_in_which_a_unit_is_one(unit, encoding):
+    assert decode(f"x: 0,16 {unit}".encode(encoding), "a.yaml") == f"x: 0,16 {unit}"

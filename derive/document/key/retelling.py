@@ -134,7 +134,8 @@ def rearranged_beside_its_law(lines: list[ToldMove]) -> Iterator[ToldMove]:
     result: list[ToldMove] = []
     for line in lines:
         is_due = line.kind == "rearranged" and line is not lines[-1]
-        sources = [k for k, other in enumerate(result) if is_due and _is_from(line, other)]
+        sources = [k for k, other in enumerate(result) if is_due and other.equation == line.move.source]
+        sources = sources or [k for k, other in enumerate(result) if is_due and _is_from(line, other)]
         result.insert(sources[-1] + 1 if sources else len(result), line)
     yield from result
 
@@ -186,6 +187,10 @@ def joined_to_the_line_before(lines: list[ToldMove]) -> Iterator[ToldMove]:
         if before and line.setting == "own" and _has_room(before):
             is_one_move = (
                 line.kind == "rearranged" and size(line.equation.right) <= _ONE_MOVE and _is_from(line, before)
+            )
+            # Two laws may have the same names in them.
+            is_one_move &= not any(
+                one.equation == line.move.source != before.equation and one.move.law for one in lines
             )
             is_due = before.phrase == "exponential_isolated" or (before.kind, line.kind) in _PAIRS
             if is_due or (is_one_move and line.phrase not in ("logarithms", "antilogarithms", "exponential_isolated")):

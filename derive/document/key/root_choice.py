@@ -85,7 +85,7 @@ def why_this_root(
     sentences: list[Inline] = []
     if ruled := [root for root in others if root.rejected in ("smallest", "largest")]:
         rivals = localised.listed([stated(root, root.by) for root in ruled[:3]])
-        key = "both_solve" if are_shown and len(ruled) == 1 else "also_solves" if len(ruled) == 1 else "also_solve"
+        key = "both_solve" if are_shown and len(others) == 1 else "also_solves" if len(ruled) == 1 else "also_solve"
         sentences.append(localised.phrase(key, roots=rivals))
         sentences.append(reason or localised.phrase(f"take_{ruled[0].rejected}"))
         return joined(sentences, " ")

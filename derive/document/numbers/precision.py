@@ -199,6 +199,7 @@ class Precision:
             held = [name for pair in self.sides(head, case, head.shown) for side in pair for name in side.names]
             for name in dict.fromkeys(name for name in held if origin(name) in head.targets):
                 first.add(name)
+                self._through_kelvin(name, chosen.values[origin(name)], case)
                 yield from self._conversion_line(name, origin(name), case)
         formulas = [
             (head.targets[0], root.formula, root)
@@ -245,9 +246,7 @@ class Precision:
         def miss(values: Values, *, as_printed: bool = False) -> float:
             return self._distance(name, substitution.value(values), exact, case, as_printed=as_printed)
 
-        if name == absolute(own := origin(name)).id and (degrees := abs(exact.real - ZERO_CELSIUS)) >= 1:
-            # The line passes through kelvin, which only hundredths turn into °C exactly.
-            self._digits[own] = max(self._digits_of(own, case), math.floor(math.log10(degrees)) + 3)
+        self._through_kelvin(name, exact, case)
         self._sums += [(case, added, "") for added in substitution.sums]
         if all(isinstance(term.arg if isinstance(term, Neg) else term, Name) for term in terms(substitution.tree)):
             self._sums.append((case, substitution.names, name))
@@ -255,6 +254,11 @@ class Precision:
             yield _Line(case, substitution.names, lambda values: 2 * miss(values, as_printed=True), name, spare=1)
         yield _Line(case, substitution.names, miss)
         yield _Line(case, substitution.names, partial(miss, as_printed=True), name)
+
+    def _through_kelvin(self, name: str, exact: Scalar, case: SolvedCase) -> None:
+        """A result in kelvin turns into °C exactly only by hundredths."""
+        if name == absolute(own := origin(name)).id and (degrees := abs(exact.real - ZERO_CELSIUS)) >= 1:
+            self._digits[own] = max(self._digits_of(own, case), math.floor(math.log10(degrees)) + 3)
 
     def _conversion_line(self, source: str, result: str, case: SolvedCase) -> Iterator[_Line]:
         """1382 s = 23.03 min is a line like any other."""

@@ -193,7 +193,7 @@ def _moves(relations: Sequence[DerivedEquation], tearing: _Tearing, lines: Seque
     moves = [move for relation in relations for move in relation.moves]
     for name, relation, closed in tearing.chain:
         if not is_explicit(relation.equation, name):
-            moves.append(Move("rearranged", Equation(Name(name), closed.branches[0])))
+            moves.append(Move("rearranged", Equation(Name(name), closed.branches[0]), source=relation.equation))
     known = [relation.equation for relation in relations]
     moves += [Move("combined" if len(relations) > 1 else "inserted", line) for line in lines if line not in known]
     return tuple(dict.fromkeys(moves))

@@ -217,7 +217,8 @@ class _Review:
             call, value = condition
             one = self._plan.separated[call.name]
             if isinstance(value, t.UserCall) and value.name in self._candidates.free and call.args[0] == one.point:
-                call, value, one = value, one.value, self._plan.separated[value.name]  # a stage ends where it begins
+                call, value = value, one.value  # a stage ends where the next begins
+                one = self._plan.separated[call.name]
             left = t.OverRange("integral", one.left, call.name, one.value, value)
             yield t.Equation(left, t.OverRange("integral", one.right, one.variable, one.point, call.args[0]))
             return

@@ -11,12 +11,14 @@ from derive import bundled
 from derive.errors import DeriveError, Place, listing
 from derive.formula.quantities.numbers import parse_number
 from derive.source.bank import find_exam, is_path
-from derive.source.exam.schema import EXAM, FORMAT, HEADER_WORDS
+from derive.source.exam.grades import Grading, read_grading
+from derive.source.exam.schema import EXAM, FORMAT, GRADES, HEADER_WORDS
 from derive.source.faults import Faults
 from derive.source.folders import Folders
 from derive.source.problem.load import load_problem
 from derive.source.problem.overrides import narrow
 from derive.source.spec.problem import Problem
+from derive.source.text.language import language_code
 from derive.source.text.translations import require_translation
 from derive.source.yaml.nodes import MapNode, Node, ScalarNode, as_map, as_scalar
 from derive.source.yaml.read import read_nodes
@@ -64,6 +66,7 @@ class Exam:
     variants: int | None
     entries: tuple[ExamEntry, ...]
     data_block: bool | None = None  # None: as the language has it
+    grading: Grading | None = None
 
     def require_language(self, code: str) -> None:
         """Raise unless every paper can be built in this language."""
@@ -114,7 +117,7 @@ def load_exam(ref: str | Path, bank: Path = bundled.PROBLEMS, *, as_printed: boo
         bank=bank.resolve(),
         files=tuple(dict.fromkeys(files)),
         own_files=tuple(dict.fromkeys([path.resolve(), *own])),
-        language=root.text("language") or ("en" if "en" in common or not common else common[0]),
+        language=language_code(root.text("language")) or ("en" if "en" in common or not common else common[0]),
         header={name: _words(node) for name, node in header.items() if name in HEADER_WORDS},
         date=date,
         minutes=tuple(node.whole() for node in header.scalars("minutes")),
@@ -124,7 +127,17 @@ def load_exam(ref: str | Path, bank: Path = bundled.PROBLEMS, *, as_printed: boo
         variants=root.whole("variants"),
         entries=tuple(entries),
         data_block=root.flag("data_block"),
+        grading=read_grading(grades) if (grades := root.get("grades")) else None,
     )
+
+
+def load_grading(path: Path) -> Grading:
+    """The `grades` of an exam file, whatever has become of its problems."""
+    root = read_nodes(path)
+    if (grades := root.get("grades")) is None:
+        raise DeriveError("this file has no `grades`", root.place, "Add a line such as `grades: poland`.")
+    check(grades, GRADES, "grades")
+    return read_grading(grades)
 
 
 def _words(node: Node) -> Translated:
@@ -159,11 +172,15 @@ def _date(node: ScalarNode) -> datetime.date:
     text = re.sub(r"\s*(г|r|год)?\.?$", "", node.text.strip())
     iso = re.fullmatch(r"(\d{4})[-/.](\d\d?)[-/.](\d\d?)(?:[ T]00:00(?::00)?)?", text)
     dotted = re.fullmatch(r"(\d\d?)\s*\.\s*(\d\d?)\s*\.\s*(\d{4})", text)
+    slashed = re.fullmatch(r"(\d\d?)[-/](\d\d?)[-/](\d{4})", text)
+    smaller, larger = sorted(map(int, slashed.groups()[:2])) if slashed else (0, 0)
     try:
+        if slashed and (larger > 12 or smaller == larger):
+            return datetime.date(int(slashed[3]), smaller, larger)
         if iso or dotted:
             year, month, day = iso.groups() if iso else dotted.groups()[::-1] if dotted else ()
             return datetime.date(int(year), int(month), int(day))
     except ValueError:
         raise DeriveError(f"there is no day `{node.text}`", node.place, "Check the day and the month.") from None
-    cause = f"`{node.text}` does not show which number is the day" if "/" in text else f"`{node.text}` is not a date"
+    cause = f"`{node.text}` does not show which number is the day" if slashed else f"`{node.text}` is not a date"
     raise DeriveError(cause, node.place, "Write it as 2027-01-15 or 15. 1. 2027.")

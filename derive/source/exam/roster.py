@@ -1,49 +1,49 @@
-"""A class list as faculties export it: which row is the header, which columns matter, and who is in it."""
+"""A class list as faculties export it: who is in it, and which rows are no students."""
 
 import re
 import unicodedata
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
 from derive import limits
-from derive.errors import DeriveError, Place, listing
+from derive.errors import DeriveError, Place
+from derive.source.exam.roster_columns import ListColumns, find_columns, fitness, told_columns
+from derive.source.exam.roster_words import is_about_the_list, is_yes, says_struck_off
 from derive.source.faults import Faults
-from derive.source.spreadsheet import DATE, FORMULA, SheetRow, column_letter, folded, read_sheets
+from derive.source.spreadsheet import DATE, FORMULA, SheetRow, folded, read_sheets
 
-
-def _headings(text: str) -> frozenset[str]:
-    return frozenset(map(folded, text.split(",")))
-
-
-_NUMBER = _headings(
-    "student number,student no,student id,student id number,id number,matriculation number,registration number,index,"
-    "index number,index no,studentid,studentnumber,"
-    "индекс,број индекса,бр индекса,бр инд,indeks,broj indeksa,br indeksa,број досијеа,"
-    "nr albumu,numer albumu,album,nr indeksu,numer indeksu,nr studenta,numer studenta,"
-    "osobní číslo,os číslo,číslo studenta,studijní číslo,učo,id studenta,"
-    "номер зачётной книжки,номер зачётки,зачётка,зачётная книжка,№ зачётной книжки,№ зачётки,номер студента,"
-    "номер студенческого билета,студенческий билет,№ студенческого билета,шифр"
-)
-# These may also head the running number of the list, so they count only where nothing above is found.
-_PERHAPS_NUMBER = _headings("id,number,no,nr,број,бр,broj,numer,číslo,номер,№")
-_WHOLE_NAME = _headings(
-    "full name,student,student name,name and surname,surname and name,име и презиме,презиме и име,студент,"
-    "ime i prezime,prezime i ime,imię i nazwisko,nazwisko i imię,jméno a příjmení,příjmení a jméno,celé jméno,"
-    "фио,ф и о,фамилия имя отчество,фамилия и имя,фамилия имя,фио студента,фамилия и о"
-)
-_NAME_PART = _headings(
-    "name,first name,firstname,given name,last name,lastname,surname,family name,middle name,име,презиме,ime,prezime,"
-    "imię,imiona,nazwisko,jméno,příjmení,křestní jméno,имя,фамилия,отчество"
-)
-_HEADER_WITHIN = 30  # rows
 _RESERVED = re.compile(r"con|prn|aux|nul|com\d|lpt\d", re.IGNORECASE)
+_COUNTED = re.compile(r"^\d{1,3}[.)]\s*(?=[^\W\d])")  # before a name, in a list that was typed as text
 
 
 @dataclass(frozen=True)
 class Student:
-    id: str
+    id: str  # empty in a list of names alone
     name: str
+
+
+@dataclass(frozen=True)
+class ClassList:
+    students: tuple[Student, ...]
+    columns: ListColumns
+    rows: tuple[SheetRow, ...]  # one for each student
+    struck_off: tuple[SheetRow, ...]
+    others: tuple[SheetRow, ...]  # totals, signatures and the headings of groups
+
+    def understood(self) -> list[str]:
+        """What was read, for the lecturer to check."""
+        columns, count = self.columns, len(self.students)
+        numbers = "no student numbers" if columns.number is None else f"numbers in {columns.called(columns.number)}"
+        names = " + ".join(map(columns.called, columns.names))
+        ends = [f"{one.id} {one.name}".strip() for one in (self.students[0], self.students[-1])[:count]]
+        return [
+            f"{columns.header.file}: {count} student{'s' * (count > 1)}, {numbers}, names in {names}",
+            f"    {' ... '.join(ends)}",
+            *(f"    left out as struck off: row {row.number}, {_name(row, columns)}" for row in self.struck_off),
+            *(f"    not a student: row {row.number}, {' '.join(row.cells).strip()[:60]}" for row in self.others),
+        ]
 
 
 def file_stem(student_id: str) -> str:
@@ -59,107 +59,103 @@ def read_roster(
     sheet: str | None = None,
     id_column: str | None = None,
     name_column: str | None = None,
-) -> tuple[Student, ...]:
-    """A column is named by its heading or its letter. Several name columns are joined with `+`."""
-    told = [part.strip() for part in (id_column or "", *(name_column or "").split("+")) if part.strip()]
-    rows = read_sheets(path, lambda rows: _score(rows, told), encoding, sheet)
-    place = Place(str(path))
-    header = max(rows[:_HEADER_WITHIN], key=lambda row: _known(row, told), default=None)
-    by_letters = id_column and name_column and all(re.fullmatch("[A-Z]{1,2}", part) for part in told)
-    if header is None or _known(header, told) < (2 if by_letters else 1):
-        if not by_letters:
-            remedy = "Name the columns with --id-column and --name-column, by their headings or letters."
-            raise DeriveError("no header row with a student number and a name was found", place, remedy)
-        header = SheetRow(str(path), 0, ())
-    number = _column(header, id_column) if id_column else _number_column(header, rows)
-    names = (
-        [_column(header, part.strip()) for part in name_column.split("+")]
-        if name_column
-        else _name_columns(header, number)
-    )
-    students = _students([row for row in rows if row.number > header.number], header, number, names)
-    if not 0 < len(students) <= limits.VARIANTS:
-        raise DeriveError(f"the roster has {len(students)} students", place, f"It needs from 1 to {limits.VARIANTS}.")
-    return students
+) -> ClassList:
+    told = told_columns(id_column, name_column)
+    rows = read_sheets(path, lambda rows: fitness(rows, told), encoding, sheet)
+    if not rows:
+        raise DeriveError("the roster is empty", Place(str(path)), "Check that it is the file you meant.")
+    columns = find_columns(rows, id_column, name_column)
+    named = [row for row in columns.body if _name(row, columns) or _number(row, columns)]
+    others = _no_students(named, columns)
+    struck = [row for row in named if row not in others and _is_struck_off(row, columns)]
+    left_out = {row.number for row in (*others, *struck)}
+    kept = [row for row in named if row.number not in left_out]
+    if not 0 < len(kept) <= limits.VARIANTS:
+        remedy = f"It needs from 1 to {limits.VARIANTS}."
+        raise DeriveError(f"the roster has {len(kept)} students", Place(str(path)), remedy)
+    return ClassList(_students(kept, columns), columns, tuple(kept), tuple(struck), tuple(others))
 
 
-def _known(row: SheetRow, told: Sequence[str]) -> int:
-    words = _NUMBER | _PERHAPS_NUMBER | _WHOLE_NAME | _NAME_PART | {folded(one) for one in told if len(one) > 2}
-    return sum(folded(cell) in words for cell in row.cells) if len(row.cells) > 1 else 0
+def _number(row: SheetRow, columns: ListColumns) -> str:
+    return "" if columns.number is None else row.cell(columns.number)
 
 
-def _score(rows: Sequence[SheetRow], told: Sequence[str]) -> int:
-    return max((_known(row, told) for row in rows[:_HEADER_WITHIN]), default=0)
+def _name(row: SheetRow, columns: ListColumns) -> str:
+    return _COUNTED.sub("", " ".join(filter(None, (row.cell(k).removeprefix(FORMULA) for k in columns.names))))
 
 
-def _column(header: SheetRow, wish: str) -> int:
-    if len(found := [k for k, cell in enumerate(header.cells) if cell and folded(cell) == folded(wish)]) == 1:
-        return found[0]
-    if (k := next((k for k in range(200) if column_letter(k) == wish), None)) is not None:
-        return k
-    cause = f"{'several columns are' if found else 'no column is'} headed `{wish}`"
-    raise DeriveError(
-        cause, Place(header.file, header.number), f"Give a letter, or one of {listing(filter(None, header.cells))}."
-    )
+def _no_students(rows: Sequence[SheetRow], columns: ListColumns) -> list[SheetRow]:
+    """A row that has a number like the others' is a student, whatever the name."""
 
+    def shape(row: SheetRow) -> str:
+        return re.sub(r"[^\W\d]", "a", re.sub(r"\d", "0", _number(row, columns)))
 
-def _number_column(header: SheetRow, rows: Sequence[SheetRow]) -> int:
-    def counts_rows(column: int) -> bool:
-        cells = [row.cell(column).rstrip(".") for row in rows if row.number > header.number and row.cell(column)]
-        return cells == [str(k) for k in range(1, len(cells) + 1)]
+    def is_counted(row: SheetRow) -> bool:
+        return columns.running is not None and row.cell(columns.running)[:1].isdigit()
 
-    found = [k for k, cell in enumerate(header.cells) if folded(cell) in _NUMBER]
-    found = found or [
-        k for k, cell in enumerate(header.cells) if folded(cell) in _PERHAPS_NUMBER and not counts_rows(k)
+    def is_named_so(row: SheetRow) -> bool:
+        return any(map(is_about_the_list, (*row.cells[:1], _name(row, columns), _number(row, columns))))
+
+    shapes = Counter(shape(row) for row in rows if not is_named_so(row) and "0" in shape(row))
+    usual = {one for one, _ in shapes.most_common(1)} | {one for one in shapes if one.count("0") > 3}
+    certain = {
+        row.number for row in rows if (is_counted(row) or shape(row) in usual) and _name(row, columns)[-1:] != ":"
+    }
+    first, last = min(certain, default=0), max(certain, default=0)
+    numbers = {row.number for row in columns.body}
+
+    def stands_apart(row: SheetRow) -> bool:
+        """A title above a list without a header, or a line below the list and an empty row."""
+        is_below = bool(certain) and any(k not in numbers for k in range(last, row.number))
+        return row.number < first * (not columns.header.cells) or is_below
+
+    return [
+        row
+        for row in rows
+        if row.number not in certain and (is_named_so(row) or (stands_apart(row) and _lacks(row, columns)))
     ]
-    if len(found) != 1:
-        cause = f"{listing(header.cells[k] for k in found)} could each be" if found else "no column is headed as"
-        remedy = f"Say which with --id-column; the headings are {listing(filter(None, header.cells))}."
-        raise DeriveError(f"{cause} the student number", Place(header.file, header.number), remedy)
-    return found[0]
 
 
-def _name_columns(header: SheetRow, number: int) -> list[int]:
-    whole, parts = (
-        [k for k, cell in enumerate(header.cells) if folded(cell) in words and k != number]
-        for words in (_WHOLE_NAME, _NAME_PART)
+def _lacks(row: SheetRow, columns: ListColumns) -> bool:
+    """Whether something is missing that a student added below the list would have."""
+    if columns.running is not None and columns.number is not None:
+        return sum(map(str.isdigit, _number(row, columns))) < 3 or not _name(row, columns)
+    return columns.running is not None or not (_name(row, columns) and _number(row, columns))
+
+
+def _is_struck_off(row: SheetRow, columns: ListColumns) -> bool:
+    """In IS/STAG, `stav` is N for one who no longer studies."""
+    told = [cell for k, cell in enumerate(row.cells) if k not in columns.names and "@" not in cell]
+    told += re.findall(r"\((.*?)\)", _name(row, columns))
+    return (
+        not row.struck.isdisjoint(columns.names)
+        or any(map(says_struck_off, told))
+        or any(is_yes(row.cell(k)) for k in columns.of_kind("struck"))
+        or any(row.cell(k) == "N" and folded(columns.header.cell(k)) == "stav" for k in columns.of_kind("status"))
     )
-    if len(whole) == 1 or (not whole and parts and len({folded(header.cells[k]) for k in parts}) == len(parts)):
-        return whole or parts
-    cause = (
-        f"{listing(header.cells[k] for k in whole or parts)} could each be"
-        if whole or parts
-        else "no column is headed as"
-    )
-    remedy = f"Say which with --name-column; the headings are {listing(filter(None, header.cells))}."
-    raise DeriveError(f"{cause} the name", Place(header.file, header.number), remedy)
 
 
-def _students(rows: Sequence[SheetRow], header: SheetRow, number: int, names: Sequence[int]) -> tuple[Student, ...]:
-    faults, seen = Faults(), dict[str, tuple[SheetRow, str]]()
-    students = []
+def _students(rows: Sequence[SheetRow], columns: ListColumns) -> tuple[Student, ...]:
+    faults, seen, header = Faults(), dict[str, tuple[SheetRow, str]](), columns.header
     for row in rows:
-        if row.cells == header.cells:
-            continue  # repeated on each printed page
-        student_id, place = row.cell(number), row.place(number)
-        name = " ".join(filter(None, (row.cell(k).removeprefix(FORMULA) for k in names)))
+        student_id, name, place = _number(row, columns), _name(row, columns), row.place(columns.number or 0)
         with faults:
-            if header.cells and len(row.cells) > len(header.cells) and not row.file.lower().endswith("xlsx"):
+            if header.cells and len(row.cells) > len(header.cells) and not row.is_of_a_workbook:
                 remedy = "Put a name that holds the delimiter in quotes, or give each column a heading."
                 raise DeriveError("this row has more cells than the header", row.place(len(row.cells) - 1), remedy)
-            if not student_id and not name:
-                continue
-            if not student_id or not name:
-                lacking, where = ("name", row.place(names[0])) if student_id else ("student number", place)
+            if not name or (not student_id and columns.number is not None):
+                lacking, where = ("name", row.place(columns.names[0])) if student_id else ("student number", place)
                 raise DeriveError(f"`{student_id or name}` has no {lacking}", where, "Fill it in, or delete the row.")
             if student_id.startswith((DATE, FORMULA)) or DATE in name or re.fullmatch(r"\d[.,]\d+E\+\d+", student_id):
                 cause = "the spreadsheet has made a date, a formula or a power of ten of this student's entry"
                 raise DeriveError(cause, place, "Format the column as text, and enter it again.")
-            first, other = seen.setdefault(file_stem(student_id).casefold(), (row, student_id))
+            first, other = seen.setdefault(file_stem(student_id).casefold() if student_id else name, (row, student_id))
+            if first is not row and not student_id:
+                cause = f"`{name}` is also in row {first.number}, and the list has no student numbers"
+                raise DeriveError(cause, row.place(columns.names[0]), "Add something to one name to tell them apart.")
             if first is not row:
                 how = "is also" if other == student_id else f"cannot be told in a file name from `{other}`"
                 cause = f"duplicate student number: `{student_id}` {how} in row {first.number}"
                 raise DeriveError(cause, place, "Each student needs a number of their own.")
-            students.append(Student(student_id, name))
     faults.raise_any()
-    return tuple(students)
+    return tuple(Student(_number(row, columns), _name(row, columns)) for row in rows)

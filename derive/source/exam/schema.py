@@ -24,6 +24,20 @@ HEADER_WORDS = {
     "instructions": "A note to the students, under the header.",
 }
 
+GRADES = OneOf(
+    (
+        AnyText("a preset"),
+        Record(
+            {
+                "preset": Key(AnyText("a preset"), "serbia, poland, czechia or russia."),
+                "fail": Key(AnyText("a grade"), "The grade below the lowest pass."),
+                "from": Key(MapOf(AnyText("a percent"), least=1), "Each pass, with its lowest percent."),
+                "outside": Key(MapOf(AnyText("a number of points")), "Other work that counts, with its most points."),
+            }
+        ),
+    )
+)
+
 EXAM = Record(
     {
         "format": Key(Whole(1), "The version of the file format."),
@@ -51,6 +65,7 @@ EXAM = Record(
             Flag(), "Whether each key opens with the data and the unknowns. By default, as the language has it."
         ),
         "variants": Key(Whole(1, limits.VARIANTS), "How many variants are built without `--variants` or `--roster`."),
+        "grades": Key(GRADES, "A preset (serbia, poland, czechia, russia), or your own thresholds."),
         "problems": Key(
             ListOf(
                 OneOf(

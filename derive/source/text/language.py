@@ -121,6 +121,11 @@ def available_languages(templates: Path | None = None) -> list[str]:
     return sorted({path.stem for folder in folders for path in (folder / "languages").glob("*.yaml")})
 
 
+def language_code(typed: str) -> str:
+    """`EN` is `en`. A user's own code, such as `sr_Latn`, keeps its capitals."""
+    return typed.lower() if typed.lower() in available_languages() else typed
+
+
 @cache
 def load_language(code: str, templates: Path | None = None) -> Language:
     """A file of the same name in `templates` changes the entries that it has, and keeps the rest."""

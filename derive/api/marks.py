@@ -1,0 +1,154 @@
+"""Marking from Python."""
+
+import os
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import partial
+from pathlib import Path
+
+from derive.api.exams import reprint_keys
+from derive.errors import DeriveError
+from derive.exam import corrections
+from derive.marking import outputs, tables
+from derive.marking.answer_sheet import ReadSheet, read_answer_sheet
+from derive.marking.class_files import filled_export, read_outside
+from derive.marking.gradebook import Gradebook, MarkedPaper, Points, grading_as_data
+from derive.marking.journal import Journal
+from derive.marking.merging import merge
+from derive.marking.printed_exam import PrintedExam
+from derive.marking.publishing import FOLDER, publish
+from derive.marking.survey import doubts_about_all
+from derive.render.spreadsheet import xlsx_bytes
+from derive.render.typeset import choose_engine
+from derive.source.exam.grades import Grading, preset
+from derive.source.exam.load import load_grading
+from derive.source.exam.roster import read_roster
+
+FileName = str | Path
+
+
+@dataclass(frozen=True)
+class Marks:
+    """All points are on the first scale, and None where the marker has a question to answer.
+
+    `points` has each script's problems in the order of its paper, and zeros for one who is among the `absent`.
+    `by_problem` has them in the order of the exam file, and only for those who sat the exam.
+    """
+
+    points: Mapping[str, tuple[float | None, ...]]
+    unreadable: tuple[DeriveError, ...]
+    files: tuple[Path, ...]
+    warnings: tuple[str, ...]
+    by_problem: Mapping[str, tuple[float | None, ...]] = field(default_factory=dict)
+    totals: Mapping[str, float | None] = field(default_factory=dict)  # with the points from outside the exam
+    grades: Mapping[str, str] = field(default_factory=dict)
+    names: Mapping[str, str] = field(default_factory=dict)
+    absent: tuple[str, ...] = ()  # those for whom no result is typed
+    changed: Mapping[str, tuple[float | None, float | None]] = field(default_factory=dict)  # totals, by a correction
+    reports: tuple[Path, ...] = ()
+
+
+def mark(
+    folder: FileName,
+    answers: FileName | Sequence[FileName] = (),
+    *,
+    out: FileName | None = None,
+    encoding: str | None = None,
+    sheet: str | None = None,
+    corrected: FileName | Sequence[FileName] = (),
+    annul: int | Sequence[int] = (),
+    award: int | Sequence[int] = (),
+    restore: int | Sequence[int] = (),
+    grades: FileName | None = None,
+    outside: FileName | None = None,
+    fill: FileName | None = None,
+    points_column: str | None = None,
+    grade_column: str | None = None,
+    reports: bool = False,
+    engine: str = "auto",
+) -> Marks:
+    """As `derive mark`. It writes the totals to `out`, and each step's points to a file beside that."""
+    exam, paths = PrintedExam(Path(folder)), [Path(one) for one in _several(answers)]
+    book = Gradebook(exam, journal := Journal(exam.stored))
+    totals = Path(out or Path(folder, "marks.csv"))
+    files = (totals, totals.with_stem(f"{totals.stem}-steps"))
+    outputs.require_free(files, [*paths, *(Path(one) for one in (outside, fill) if one)], journal, exam.language)
+    numbers: dict[corrections.Ruling, Sequence[int]] = {
+        kind: [given] if isinstance(given, int) else given
+        for kind, given in zip(_RULINGS, (restore, annul, award), strict=True)
+    }
+    decided, copies, doubts = corrections.decide(exam.stored, _several(corrected), numbers)
+    read_list = partial(read_roster, encoding=encoding)
+    export = read_list(Path(fill)) if fill else None
+    sheets: list[ReadSheet] = [read_answer_sheet(exam, path, encoding, sheet) for path in dict.fromkeys(paths)]
+    warnings = merge(journal, sheets)
+    if grades:
+        journal.set("grades", grading_as_data(_grading(grades)))
+    warnings += read_outside(book, read_list(Path(outside))) if outside else []
+    if reports:
+        journal.set("reports", True)
+    journal.commit()
+
+    before = {paper.id: _first(paper.total) for paper in book.papers()} if decided else {}
+    if decided:
+        corrections.remember(Path(folder), decided, copies)
+        exam.read_corrections()
+    papers = book.papers()
+    views = [tables.by_problem(book, papers), tables.totals(book, papers), tables.steps(book, papers)]
+    written = {
+        path: outputs.table_bytes(view, path, exam.language) for path, view in zip(files, views[1:], strict=True)
+    }
+    written[Path(folder, FOLDER, "results.csv")] = outputs.table_bytes(views[0], Path(), exam.language)
+    written[Path(folder, FOLDER, "results.xlsx")] = xlsx_bytes(views)
+    if export and fill:
+        columns = {"points_column": points_column, "grade_column": grade_column, "encoding": encoding}
+        content, more = filled_export(Path(fill), export, papers, exam.language.decimal, **columns)
+        written[Path(folder, FOLDER, f"{Path(fill).stem}-filled{Path(fill).suffix}")] = content
+        warnings += more
+    warnings += [warning for path, content in written.items() for warning in outputs.write(path, content, journal)]
+    made = list(written)[2:]
+    made += publish(book, papers, choose_engine(engine)) if journal.settings.get("reports") else []
+    if any(one.kind == "corrected" for one in decided):
+        made.append(reprint_keys(folder, engine=engine, out=Path(folder, "keys-corrected")).files[-1])
+    warnings += doubts_about_all(book, papers, sheets)
+    return _marks(papers, journal, files, (*exam.warnings, *warnings, *doubts), before, made)
+
+
+_RULINGS: tuple[corrections.Ruling, ...] = ("restored", "annulled", "awarded")
+
+
+def _marks(
+    papers: Sequence[MarkedPaper],
+    journal: Journal,
+    files: tuple[Path, ...],
+    warnings: tuple[str, ...],
+    before: Mapping[str, float | None],
+    reports: Sequence[Path],
+) -> Marks:
+    present = [paper for paper in papers if paper.attendance == "present"]
+    after = {paper.id: _first(paper.total) for paper in present}
+    return Marks(
+        points={paper.id: tuple(map(_first, paper.points)) for paper in papers if paper.id in journal.scripts},
+        unreadable=tuple(error for paper in papers for error in paper.errors),
+        files=files,
+        warnings=warnings,
+        by_problem={p.id: tuple(_first(x.points) for x in sorted(p.problems, key=lambda x: x.entry)) for p in present},
+        totals={paper.id: None if paper.overall is None else float(paper.overall) for paper in present},
+        grades={paper.id: paper.grade for paper in present if paper.grade},
+        names={paper.id: paper.name for paper in papers},
+        absent=tuple(paper.id for paper in papers if paper.attendance != "present"),
+        changed={id: (before[id], total) for id, total in after.items() if before.get(id, total) != total},
+        reports=tuple(reports),
+    )
+
+
+def _first(points: Points) -> float | None:
+    return None if points is None else float(points[0])
+
+
+def _several(given: FileName | Sequence[FileName]) -> list[FileName]:
+    return [given] if isinstance(given, str | os.PathLike) else list(given)
+
+
+def _grading(ref: FileName) -> Grading:
+    return load_grading(Path(ref)) if Path(ref).suffix or Path(ref).is_file() else preset(str(ref))

@@ -1,0 +1,123 @@
+"""Several markers' sheets into the journal. A blank cell takes nothing away from another marker's work."""
+
+import re
+from collections.abc import Sequence
+from difflib import SequenceMatcher
+from itertools import count
+
+from derive.errors import DeriveError, Place
+from derive.marking.answer_sheet import ReadSheet, SheetScript
+from derive.marking.journal import ABSENT, NAME, Journal, Said, ScriptCell
+from derive.source.spreadsheet import folded
+
+BY_HAND = "studio"  # the source of what is entered one cell at a time
+
+
+def agree(first: str, second: str) -> bool:
+    return re.sub(r"\s", "", first).replace(",", ".") == re.sub(r"\s", "", second).replace(",", ".")
+
+
+def merge(journal: Journal, sheets: Sequence[ReadSheet]) -> list[str]:
+    """Sheets that are read together may conflict. One that is read later replaces, and the warnings say what."""
+    warnings: list[str] = []
+    on_variant: dict[str, list[str]] = {}
+    for known, variant in journal.scripts.items():
+        on_variant.setdefault(variant.sitter.id, []).append(known)
+    news: dict[tuple[str, ScriptCell], list[Said]] = {}
+    for sheet in sheets:
+        if not any(one.cells for one in sheet.scripts):
+            warnings.append(f"{sheet.path}: no result is typed in this sheet. Was it saved, and is it the right file?")
+        claimed: set[str] = set()
+        for one in sorted(sheet.scripts, key=lambda one: one.name.text != one.variant.sitter.name):
+            if (script := _script_of(journal, one, on_variant.setdefault(one.variant.sitter.id, []), claimed)) is None:
+                continue
+            claimed.add(script)
+            warnings += _named(journal, script, one)
+            if one.lacking is not None:
+                journal.note_lacking(script, one.lacking)
+            warnings += _withdrawn(journal, script, one, sheet.source)
+            for spot, said in one.cells.items():
+                if not _is_stale(journal, script, one, spot):
+                    news.setdefault((script, spot), []).append(said)
+    for (script, spot), entries in news.items():
+        sources = {said.source for said in entries}
+        others = [said for said in journal.cells(script).get(spot, ()) if said.source not in sources]
+        kept = [said for said in others if spot.column == "remark" or agree(said.text, entries[0].text)]
+        for said in (said for said in others if said not in kept and spot.column in ("answer", "points")):
+            new, old = entries[0], f"`{said.text}` from {said.place or said.source}"
+            warnings.append(f"{new.place}: conflict: `{new.text}` replaces {old}")
+        journal.put(script, spot, sorted([*kept, *entries], key=lambda said: said.source))
+    return warnings
+
+
+def _is_stale(journal: Journal, script: str, one: SheetScript, spot: ScriptCell) -> bool:
+    """What the marker has not changed on the sheet does not undo what was entered elsewhere since."""
+    said, now = one.cells[spot], journal.cells(script).get(spot)
+    if now is not None and (spot.number, spot.key) in one.untouched:
+        return True
+    is_unchanged = journal.last_said(said.source, script).get(spot) == said.text
+    return is_unchanged and now is not None and all(other.source == BY_HAND for other in now)
+
+
+def _withdrawn(journal: Journal, script: str, one: SheetScript, source: str) -> list[str]:
+    """A problem that is now wholly blank keeps its results: this may be another marker's sheet of the same name."""
+    filled = {spot.number for spot in one.cells}
+    kept: set[int] = set()
+    for spot, entries in list(journal.cells(script).items()):
+        row = (spot.number, spot.key)
+        if spot in one.cells or not (row in one.rows or spot == ABSENT or one.lacking is None) or not entries:
+            continue
+        if row in one.prefilled - one.untouched:
+            journal.put(script, spot, (), source)
+        elif spot.column not in ("name", "outside") and any(said.source == source for said in entries):
+            if spot.number in filled or spot.column == "stray" or (spot == ABSENT and filled) or ABSENT in one.cells:
+                journal.put(script, spot, [said for said in entries if said.source != source], source)
+            elif spot.number:
+                kept.add(spot.number)
+    return [
+        f"variant {script}: problem {number} is now blank on the sheet, and keeps the results that were read before. "
+        "To take them back, type - for its answer."
+        for number in sorted(kept)
+    ]
+
+
+def _script_of(journal: Journal, one: SheetScript, known: list[str], claimed: set[str]) -> str | None:
+    """Whose rows these are. A name that the variant does not yet have begins another student's script."""
+    sitter, name = one.variant.sitter, one.name.text
+
+    def called(script: str) -> str:
+        return journal.text(script, NAME) or sitter.name * (script == sitter.id)
+
+    if not name and not sitter.name and len(known) > 1:
+        if not one.cells:
+            return None
+        remedy = f"Type the name of one of them: {'; '.join(map(called, known))}."
+        raise DeriveError(f"variant {sitter.id} has several students", Place(one.name.place), remedy)
+    free = [script for script in dict.fromkeys([sitter.id, *known]) if script not in claimed]
+    found = [sitter.id] if name in ("", sitter.name) else [s for s in free if folded(called(s)) == folded(name)]
+    found = found or [s for s in free if not called(s) or _is_renamed(journal, s, one, called(s))]
+    script = found[0] if found else next(f"{sitter.id}#{k}" for k in count(2) if f"{sitter.id}#{k}" not in known)
+    journal.open_script(script, one.variant)
+    known += [script] * (script not in known)
+    return script
+
+
+def _is_renamed(journal: Journal, script: str, one: SheetScript, before: str) -> bool:
+    """A listed name with its spelling mended, or a typed one whose results are still the same."""
+    if before == one.variant.sitter.name:
+        old, new = (sorted(folded(name).split()) for name in (before, one.name.text))
+        return len(old) == len(new) and all(
+            SequenceMatcher(None, a, b).ratio() > 0.7 and (a == b or a.isalpha()) for a, b in zip(old, new, strict=True)
+        )
+    said = journal.last_said(one.name.source, script)
+    same = [spot in one.cells and one.cells[spot].text == text for spot, text in said.items() if spot.number]
+    return NAME in said and 2 * sum(same) >= len(same)
+
+
+def _named(journal: Journal, script: str, one: SheetScript) -> list[str]:
+    sitter, name = one.variant.sitter, one.name.text
+    if name in ("", journal.text(script, NAME)) or (name == sitter.name and script == sitter.id):
+        return []
+    journal.put(script, NAME, [one.name])
+    how = "as its owner's name" if script == sitter.id else "as another student"
+    return [f"{one.name.place}: `{name}` on the paper of `{sitter.name}` is taken {how}"] if sitter.name else []
