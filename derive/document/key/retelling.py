@@ -134,8 +134,7 @@ def rearranged_beside_its_law(lines: list[ToldMove]) -> Iterator[ToldMove]:
     result: list[ToldMove] = []
     for line in lines:
         is_due = line.kind == "rearranged" and line is not lines[-1]
-        sources = [k for k, other in enumerate(result) if is_due and other.equation == line.move.source]
-        sources = sources or [k for k, other in enumerate(result) if is_due and _is_from(line, other)]
+        sources = [k for k, other in enumerate(result) if is_due and _is_from(line, other, lines)]
         result.insert(sources[-1] + 1 if sources else len(result), line)
     yield from result
 
@@ -186,11 +185,7 @@ def joined_to_the_line_before(lines: list[ToldMove]) -> Iterator[ToldMove]:
     for line in lines:
         if before and line.setting == "own" and _has_room(before):
             is_one_move = (
-                line.kind == "rearranged" and size(line.equation.right) <= _ONE_MOVE and _is_from(line, before)
-            )
-            # Two laws may have the same names in them.
-            is_one_move &= not any(
-                one.equation == line.move.source != before.equation and one.move.law for one in lines
+                line.kind == "rearranged" and size(line.equation.right) <= _ONE_MOVE and _is_from(line, before, lines)
             )
             is_due = before.phrase == "exponential_isolated" or (before.kind, line.kind) in _PAIRS
             if is_due or (is_one_move and line.phrase not in ("logarithms", "antilogarithms", "exponential_isolated")):
@@ -220,8 +215,11 @@ def _neighbours(lines: list[ToldMove]) -> Iterator[tuple[ToldMove | None, ToldMo
     return zip([None, *lines], lines, [*lines[1:], None], strict=False)
 
 
-def _is_from(line: ToldMove, source: ToldMove) -> bool:
-    return set(names(line.equation)) <= set(names(source.equation))
+def _is_from(line: ToldMove, source: ToldMove, lines: Sequence[ToldMove]) -> bool:
+    """Judged by its names. Where a law of the same names is known to be its source, no other is."""
+    fitting = [one for one in lines if set(names(line.equation)) <= set(names(one.equation))]
+    known = [one for one in fitting if one.move.law and one.equation == line.move.source]
+    return source.move in [one.move for one in (known if known and source.move.law else fitting)]
 
 
 def _has_room(line: ToldMove) -> bool:
