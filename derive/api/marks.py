@@ -2,13 +2,13 @@
 
 import os
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
-from functools import partial
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from derive.api.exams import reprint_keys
 from derive.errors import DeriveError
 from derive.exam import corrections
+from derive.exam.saving import save
 from derive.marking import outputs, tables
 from derive.marking.answer_sheet import ReadSheet, read_answer_sheet
 from derive.marking.class_files import filled_export, read_outside
@@ -17,7 +17,7 @@ from derive.marking.journal import Journal
 from derive.marking.merging import merge
 from derive.marking.printed_exam import PrintedExam
 from derive.marking.publishing import FOLDER, publish
-from derive.marking.survey import doubts_about_all
+from derive.marking.survey import doubts_about_all, unmarked_students
 from derive.render.spreadsheet import xlsx_bytes
 from derive.render.typeset import choose_engine
 from derive.source.exam.grades import Grading, preset
@@ -25,6 +25,9 @@ from derive.source.exam.load import load_grading
 from derive.source.exam.roster import read_roster
 
 FileName = str | Path
+
+_EXPORTS = "exports"
+_RULINGS: tuple[corrections.Ruling, ...] = ("restored", "annulled", "awarded")
 
 
 @dataclass(frozen=True)
@@ -65,6 +68,7 @@ def mark(
     points_column: str | None = None,
     grade_column: str | None = None,
     reports: bool = False,
+    export_sheet: bool = False,
     engine: str = "auto",
 ) -> Marks:
     """As `derive mark`. It writes the totals to `out`, and each step's points to a file beside that."""
@@ -78,15 +82,19 @@ def mark(
         for kind, given in zip(_RULINGS, (restore, annul, award), strict=True)
     }
     decided, copies, doubts = corrections.decide(exam.stored, _several(corrected), numbers)
-    read_list = partial(read_roster, encoding=encoding)
-    export = read_list(Path(fill)) if fill else None
+    export = {"encoding": encoding, "points_column": points_column, "grade_column": grade_column}
+    if fill:
+        filled_export(Path(fill), (), exam.language.decimal, **export)  # a file that will not do changes nothing
     sheets: list[ReadSheet] = [read_answer_sheet(exam, path, encoding, sheet) for path in dict.fromkeys(paths)]
     warnings = merge(journal, sheets)
     if grades:
-        journal.set("grades", grading_as_data(_grading(grades)))
-    warnings += read_outside(book, read_list(Path(outside))) if outside else []
+        journal.remember("grades", grading_as_data(_grading(grades, book.grading)))
+    warnings += read_outside(book, read_roster(Path(outside), encoding=encoding)) if outside else []
     if reports:
-        journal.set("reports", True)
+        journal.remember("reports", True)
+    if fill:
+        save(Path(folder, _EXPORTS, Path(fill).name), Path(fill).read_bytes())
+        journal.remember("exports", journal.settings.get("exports", {}) | {Path(fill).name: export})
     journal.commit()
 
     before = {paper.id: _first(paper.total) for paper in book.papers()} if decided else {}
@@ -100,21 +108,22 @@ def mark(
     }
     written[Path(folder, FOLDER, "results.csv")] = outputs.table_bytes(views[0], Path(), exam.language)
     written[Path(folder, FOLDER, "results.xlsx")] = xlsx_bytes(views)
-    if export and fill:
-        columns = {"points_column": points_column, "grade_column": grade_column, "encoding": encoding}
-        content, more = filled_export(Path(fill), export, papers, exam.language.decimal, **columns)
-        written[Path(folder, FOLDER, f"{Path(fill).stem}-filled{Path(fill).suffix}")] = content
+    if export_sheet:
+        written[Path(folder, FOLDER, "answer-sheet-filled.xlsx")] = tables.filled_sheet(book)
+    for name, options in journal.settings.get("exports", {}).items():  # anew each time, or one would be out of date
+        original = Path(folder, _EXPORTS, Path(name).name)
+        content, more = filled_export(original, papers, exam.language.decimal, **options)
+        written[Path(folder, FOLDER, f"{original.stem}-filled{original.suffix}")] = content
         warnings += more
     warnings += [warning for path, content in written.items() for warning in outputs.write(path, content, journal)]
     made = list(written)[2:]
     made += publish(book, papers, choose_engine(engine)) if journal.settings.get("reports") else []
     if any(one.kind == "corrected" for one in decided):
         made.append(reprint_keys(folder, engine=engine, out=Path(folder, "keys-corrected")).files[-1])
-    warnings += doubts_about_all(book, papers, sheets)
+    if journal.settings.get("reports") and any(p.attendance == "present" and p.overall is None for p in papers):
+        warnings.append("the reports show `?` for some students, and the statistics leave them out: do not publish yet")
+    warnings += [*doubts_about_all(book, papers, sheets), *unmarked_students(book, papers)]
     return _marks(papers, journal, files, (*exam.warnings, *warnings, *doubts), before, made)
-
-
-_RULINGS: tuple[corrections.Ruling, ...] = ("restored", "annulled", "awarded")
 
 
 def _marks(
@@ -150,5 +159,8 @@ def _several(given: FileName | Sequence[FileName]) -> list[FileName]:
     return [given] if isinstance(given, str | os.PathLike) else list(given)
 
 
-def _grading(ref: FileName) -> Grading:
-    return load_grading(Path(ref)) if Path(ref).suffix or Path(ref).is_file() else preset(str(ref))
+def _grading(ref: FileName, before: Grading | None) -> Grading:
+    """A preset changes the thresholds alone."""
+    if Path(ref).suffix:
+        return load_grading(Path(ref))
+    return replace(preset(str(ref)), outside=before.outside if before else {})

@@ -16,6 +16,7 @@ from derive.cli.mark import mark
 from derive.cli.new import new
 from derive.cli.schema import schema
 from derive.cli.solve import solve
+from derive.cli.studio import studio
 from derive.errors import DeriveError
 
 app = typer.Typer(
@@ -28,7 +29,7 @@ app = typer.Typer(
 )
 
 app.command("list")(list_bank)
-for command in (solve, exam, key, mark, check, new, schema):
+for command in (studio, solve, exam, key, mark, check, new, schema):
     app.command()(command)
 export = typer.Typer(no_args_is_help=True, rich_markup_mode=None, help="Write an exam's problems for another system.")
 export.command()(moodle)

@@ -43,6 +43,9 @@ def mark(
     reports: Annotated[
         bool, typer.Option("--reports", help="From now on, also print the list, statistics and feedback.")
     ] = False,
+    export_sheet: Annotated[
+        bool, typer.Option("--export-sheet", help="Write an answer sheet with all results.")
+    ] = False,
     engine: o.Typesetter = o.EngineChoice.auto,
 ) -> None:
     """Give points and grades for the students' results."""
@@ -62,6 +65,7 @@ def mark(
         points_column=points_column,
         grade_column=grade_column,
         reports=reports,
+        export_sheet=export_sheet,
         engine=engine.value,
     )
     _say_points(marks)

@@ -14,17 +14,14 @@ def new(
     lang: Annotated[str, typer.Option(metavar="L", help="sr, pl, cs, ru or en.")] = "en",
 ) -> None:
     """Write a short, working problem or exam to start from."""
-    from derive import bundled
-    from derive.errors import DeriveError, Place, listing
+    from derive.api.starting import starter
+    from derive.errors import DeriveError, Place
 
     if not Path(name).stem.strip(". "):
         raise typer.BadParameter("give the file a name", param_hint="NAME")
-    samples = {path.stem: path for path in (bundled.TEMPLATES / "new" / ("exam" if exam else "problem")).glob("*.yaml")}
-    if lang not in samples:
-        raise DeriveError(f"there is no sample in `{lang}`", None, f"Use one of {listing(sorted(samples))}.")
     path = Path(name if name.lower().endswith((".yaml", ".yml")) else f"{name}.yaml")
     typed = f'"{path}"' if " " in str(path) else str(path)
-    text = samples[lang].read_text(encoding="utf-8").replace("FILE", typed.replace("\n", " "))
+    text = starter("exam" if exam else "problem", lang, typed)
     path.parent.mkdir(parents=True, exist_ok=True)
     try:
         with path.open("x", encoding="utf-8") as file:

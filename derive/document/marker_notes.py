@@ -16,8 +16,11 @@ from derive.page.blocks import Block, Item, Items, Paragraph
 from derive.page.inline import Formula, Inline, Span, joined
 from derive.page.math import Math, Sign, row
 from derive.solver.evaluation.solved import SolvedCase
+from derive.source.spec.keys import figure_item, law_item
 from derive.source.spec.problem import Part
 from derive.source.text.language import Language
+
+_FIRST_WORDS = 6
 
 
 def points_text(language: Language, points: Sequence[Decimal]) -> str:
@@ -129,3 +132,19 @@ def _interval(localised: LocalisedSolution, mark: ScoredItem) -> Math:
     if low == high:
         return localised.stated(mark.name, mark.case)
     return row(notation.quantity(low), Sign("≤"), notation.symbol(mark.name), Sign("≤"), notation.quantity(high))
+
+
+def what_is_asked(localised: LocalisedSolution, mark: ScoredItem) -> Inline:
+    """Its symbol, its law, or the first words of a marking point."""
+    problem, label = localised.problem, item_label(localised, mark)
+    if mark.name in problem.unknowns:
+        return (*label, Formula(localised.notation.symbol(mark.name)))
+    if laws := [move for name, move in mark.case.plan.laws.items() if law_item(name) == mark.name]:
+        return (*label, Formula(localised.law(laws[0].equation)))
+    if prose := localised.text.answer.get(mark.name):
+        first, *rest = filled_line(localised, prose)
+        words = first.text.split() if isinstance(first, Span) else []
+        start = " ".join(words[:_FIRST_WORDS]) + "…" * (len(words) > _FIRST_WORDS or bool(rest))
+        return (*label, Span(f"{list(localised.text.answer).index(mark.name) + 1}. {start}"))
+    is_figure = mark.name in map(figure_item, problem.figures)
+    return (*label, *localised.phrase("the_figure" if is_figure else "column_answer"))

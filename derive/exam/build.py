@@ -8,6 +8,7 @@ from dataclasses import replace
 from itertools import islice, tee
 from pathlib import Path
 
+from derive.confinement import require_within
 from derive.document.paper import Sitter
 from derive.errors import DeriveError, Place
 from derive.exam import folder, manifest, spreadsheets
@@ -133,6 +134,7 @@ def reprint(
 
 
 def usable(target: Path) -> Path:
+    require_within(target)
     if target.exists() and not target.is_dir():
         raise DeriveError("this is a file, not a folder", Place(str(target)), "Give another folder as --out.")
     if not target.resolve().name:

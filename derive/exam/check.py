@@ -18,6 +18,7 @@ from derive.exam import audit
 from derive.exam.draw import draw
 from derive.exam.survey import Survey, sample
 from derive.exam.variants import PlannedExam, numbered
+from derive.exam.workers import serve_a_parent
 from derive.solver.both_readings import doubt_warnings
 from derive.solver.confirm import confirmed
 from derive.solver.evaluation.inputs import choose_inputs
@@ -57,7 +58,7 @@ def check_all(refs: Sequence[str], draws: int, templates: Path | None = None) ->
     if workers < 2:
         yield from map(work, paths)
         return
-    pool = ProcessPoolExecutor(workers, get_context("spawn"), _leave_interrupts_to_parent)
+    pool = ProcessPoolExecutor(workers, get_context("spawn"), serve_a_parent)
     try:
         yield from pool.map(work, paths)
     finally:
@@ -73,12 +74,6 @@ def check_file(path: Path, draws: int = 200, templates: Path | None = None) -> R
         else:
             report = _check_problem(report, PlannedProblem(load_problem(path)), draws, templates, errors, warnings)
     return replace(report, errors=errors.found, warnings=warnings.found)
-
-
-def _leave_interrupts_to_parent() -> None:
-    import signal
-
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
 
 
 def _files(ref: str, known: dict[str, Path]) -> list[Path]:

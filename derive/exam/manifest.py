@@ -12,6 +12,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
+from derive.confinement import require_within
 from derive.document.marking_scheme import Option, Question
 from derive.document.paper import Sitter
 from derive.errors import DeriveError, Place, did_you_mean
@@ -167,6 +168,8 @@ def paper_codes(manifest: Mapping[str, Any]) -> dict[str, str]:
 
 def read(folder: Path) -> dict[str, Any]:
     path = folder / NAME
+    for inner in (path, folder / "sources", folder / ANSWERS, folder / CORRECTIONS):
+        require_within(inner)
     if not path.is_file():
         raise DeriveError(f"there is no {NAME} here", Place(str(folder)), "Give the folder that `derive exam` wrote.")
     try:

@@ -4,8 +4,11 @@ import os
 from itertools import count
 from pathlib import Path
 
+from derive.confinement import require_within
+
 
 def save(path: Path, content: bytes) -> None:
+    require_within(path)
     path.parent.mkdir(parents=True, exist_ok=True)
     partial = path.with_name(f".{path.name}.{os.urandom(4).hex()}")
     try:

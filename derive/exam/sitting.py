@@ -12,7 +12,7 @@ from derive.exam.manifest import Stored
 from derive.exam.variants import PlannedExam
 from derive.source.exam.load import Exam
 from derive.source.exam.roster import Student, file_stem
-from derive.source.yaml.nodes import MapNode, Node, ScalarNode
+from derive.source.yaml.editing import plain
 from derive.source.yaml.read import read_nodes
 
 _SPARE = "X"  # begins the id of a spare paper
@@ -83,7 +83,7 @@ def listed(students: Sequence[Student] | None, spare: int, printed: Sequence[Sit
     spares = [Sitter(f"{_SPARE}{k:02}") for k in range(1, spare + 1)]
     known = ids | {sitter.id for sitter in printed}
     names = [sitter.name for sitter in gone if sitter.name]
-    warning = f"the list lacks {len(names)} whose papers were printed, and stay in the folder: {', '.join(names[:5])}"
+    warning = f"the list lacks {len(names)} whose papers were printed, and stay in the folder: {'; '.join(names[:5])}"
     return [*sitters, *gone, *(one for one in spares if one.id not in known)], [warning] * bool(names and is_new_list)
 
 
@@ -102,12 +102,4 @@ def _different(target: Path, why: str, other_way: str = "") -> DeriveError:
 
 def _asks(exam: Path) -> object:
     """All of an exam file that reaches its papers."""
-
-    def plain(node: Node) -> object:
-        if isinstance(node, ScalarNode):
-            return node.text
-        return (
-            {key: plain(one) for key, one in node.items()} if isinstance(node, MapNode) else [*map(plain, node.items)]
-        )
-
     return plain(read_nodes(exam).without("grades"))

@@ -8,13 +8,12 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from derive.document.key.answer_box import verdict_sentence
-from derive.document.marker_notes import item_label, option_label
+from derive.document.marker_notes import option_label, what_is_asked
 from derive.document.marking_scheme import ScoredItem, accepted
 from derive.document.paper import LocalisedQuestion, Sitter
 from derive.formula.quantities.quantity import Quantity
 from derive.render.spreadsheet import Cell, Code, Worksheet, csv_bytes, xlsx_bytes
 from derive.render.text import inline_text, math_text
-from derive.source.spec.keys import law_item
 from derive.source.text.language import Language
 
 ANSWERS = "answers.csv"
@@ -87,10 +86,7 @@ def answer_sheet(rows: Iterable[Sequence[str]], language: Language) -> bytes:
 def _line(sitter: Sitter, one: LocalisedQuestion, mark: ScoredItem) -> AnswerRow:
     localised, name, case = one.localised, mark.name, mark.case
     language, unknown = localised.language, localised.problem.unknowns.get(name)
-    label = inline_text(item_label(localised, mark)).replace("\u00a0", " ")
-    set_up = [case.plan.laws[law] for law in (mark.part.set_up if mark.part else ()) if law_item(law) == name]
-    shown = [localised.notation.symbol(name)] if unknown else [localised.law(move.equation) for move in set_up]
-    symbol = (label + "".join(map(math_text, shown))).strip()
+    symbol = inline_text(what_is_asked(localised, mark)).replace("\u00a0", " ")
     unit = math_text(localised.notation.unit(unknown.unit)) if unknown and unknown.unit.parts else ""
     value: Cell = ""
     ends: tuple[Cell, Cell] = ("", "")

@@ -64,7 +64,12 @@ def _start(state: object, collection: tuple[int, int, int]) -> None:
     global _state
     _state = state
     gc.set_threshold(*collection)
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the parent to handle
+    serve_a_parent()
+
+
+def serve_a_parent() -> None:
+    """Ctrl-C is for the parent to handle, and this process ends with it."""
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=_end_with_parent, daemon=True).start()
 
 

@@ -21,7 +21,10 @@ from derive.source.spreadsheet import SheetRow, folded, read_sheets
 from derive.source.text.language import available_languages, load_language
 
 _NEEDED = {"variant", "number", "quantity", "answer"}
-_ABSENT = "abs,неявка,не явился,не явилась,н/я,nb,nieobecny,nieobecna,odsutan,odsutna,одсутан,одсутна,nepřítomen"
+_ABSENT = (
+    "abs,неявка,не явился,не явилась,н/я,nb,nieobecny,nieobecna,odsutan,odsutna,одсутан,одсутна,"
+    "nepřítomen,није изашао,није изашла,nije izašao,nije izašla,nedostavil se"
+)
 _OTHER_BUILD = f"Fill in this folder's own {SHEET}. An exam that was replaced is marked in its folder under `replaced`."
 TYPED_IN: tuple[tuple[Column, str], ...] = (("answer", "answer"), ("remark", "remark"), ("points", "by_hand"))
 
@@ -163,7 +166,11 @@ class _Reader:
                 script.prefilled.add(spot)
                 is_same = code == stamp(variant.code, [self._cell(row, name) for _, name in TYPED_IN])
                 script.untouched |= {spot} if is_same and self._unit(row, question, mark) is None else set()
-        script.lacking = frozenset(items) - script.rows if "symbol" in self._columns else None
+        script.lacking = (
+            frozenset(row for row, mark in items.items() if any(mark.points)) - script.rows
+            if "symbol" in self._columns
+            else None
+        )
         return script
 
     def _row(self, row: SheetRow, question: Question, mark: ScoredItem) -> dict[ScriptCell, Said]:
@@ -195,4 +202,8 @@ class _Reader:
         if mark.kind != "number" or not typed or (unknown := question.worked.problem.unknowns.get(mark.name)) is None:
             return typed if mark.kind == "number" and typed else None
         notation = LocalisedSolution(question.model, question.worked, self._exam.language).notation
-        return None if typed == " ".join(math_text(notation.unit(unknown.unit)).split()) else typed
+        printed = " ".join(math_text(notation.unit(unknown.unit)).split())
+        # A CSV file in a code page has question marks for the signs that it lacks.
+        return (
+            None if re.fullmatch("".join(re.escape(c) if c.isascii() else f"[{c}?]" for c in printed), typed) else typed
+        )

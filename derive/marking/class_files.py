@@ -3,7 +3,7 @@
 import codecs
 import io
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from decimal import Decimal
 from pathlib import Path
 
@@ -13,7 +13,7 @@ from derive.marking.gradebook import Gradebook, MarkedPaper, name_words
 from derive.marking.journal import Said, ScriptCell
 from derive.marking.tables import grade_cell
 from derive.source.decode import read_bytes
-from derive.source.exam.roster import ClassList
+from derive.source.exam.roster import ClassList, read_roster
 from derive.source.exam.roster_columns import column_named
 from derive.source.exam.roster_words import stems
 from derive.source.spreadsheet import SheetRow, encoding_of_table, folded
@@ -32,7 +32,7 @@ def read_outside(book: Gradebook, listed: ClassList) -> list[str]:
             "Name it in the exam file, as in `grades: {preset: poland, outside: {lab: 20}}`, and give that as --grades."
         )
         raise DeriveError("the grades count no work from outside the exam", Place(header.file), remedy)
-    columns = {name: k for name in works for k, cell in enumerate(header.cells) if folded(cell) == folded(name)}
+    columns = {name: k for name in works for k, cell in enumerate(header.cells) if _heads(cell, name, works)}
     if not columns:
         remedy = f"Head a column with one of {listing(works)}."
         raise DeriveError("no column holds points from outside the exam", Place(header.file, header.number), remedy)
@@ -50,7 +50,6 @@ def read_outside(book: Gradebook, listed: ClassList) -> list[str]:
 
 def filled_export(
     path: Path,
-    listed: ClassList,
     papers: Sequence[MarkedPaper],
     decimal: str,
     *,
@@ -59,7 +58,7 @@ def filled_export(
     grade_column: str | None,
 ) -> tuple[bytes, list[str]]:
     """A copy in which only those cells differ, and the warnings. A student without a result keeps what is there."""
-    header = listed.columns.header
+    header = (listed := read_roster(path, encoding=encoding)).columns.header
     points, grade = _column(header, points_column, _POINTS, "points"), _column(header, grade_column, _GRADE, "grade")
     if points is None and grade is None:
         remedy = (
@@ -76,13 +75,19 @@ def filled_export(
                     warnings.append(f"{row.place(column)}: `{row.cell(column)}` is replaced by {value} in the copy")
     found = {paper.id for _, paper in pairs}
     if unlisted := [p.name or p.id for p in papers if p.attendance == "present" and p.id not in found]:
-        warnings.append(f"{path} has no row for {', '.join(unlisted)}")
+        warnings.append(f"{path} has no row for {'; '.join(unlisted)}")
     if left := [paper.name for _, paper in pairs if paper.overall is None]:
-        warnings.append(f"{path}: left as they were, having no result: {', '.join(left)}")
+        warnings.append(f"{path}: left as they were, having no result: {'; '.join(left)}")
     data = read_bytes(path, limits.ROSTER_BYTES)
     if header.is_of_a_workbook:
         return _in_workbook(data, header.sheet, changes), warnings
     return _in_text(data, header, encoding_of_table(data, str(path), encoding), changes, decimal), warnings
+
+
+def _heads(heading: str, name: str, works: Iterable[str]) -> bool:
+    """`Lab (max 20)` heads `lab`, but `Lab 2` heads `lab 2` where there is one."""
+    fitting = [work for work in works if f"{folded(heading)} ".startswith(f"{folded(work)} ")]
+    return name == max(fitting, key=len, default=None)
 
 
 def _column(header: SheetRow, wish: str | None, words: re.Pattern[str], what: str) -> int | None:
@@ -98,7 +103,7 @@ def _column(header: SheetRow, wish: str | None, words: re.Pattern[str], what: st
 
 
 def _matched(listed: ClassList, papers: Sequence[MarkedPaper]) -> tuple[list[tuple[SheetRow, MarkedPaper]], list[str]]:
-    """By the student number; by the name only where one side has no number and the name is unique."""
+    """By the student number; by the name only where it is unique and the numbers do not contradict it."""
     by_number: dict[str, list[MarkedPaper]] = {}
     by_name: dict[frozenset[str], list[MarkedPaper]] = {}
     for paper in papers:
@@ -106,15 +111,21 @@ def _matched(listed: ClassList, papers: Sequence[MarkedPaper]) -> tuple[list[tup
         by_name.setdefault(name_words(paper.name), []).append(paper)
     pairs, strangers = [], []
     for row, student in zip(listed.rows, listed.students, strict=True):
-        named = [p for p in by_name.get(name_words(student.name), ()) if not (student.id and p.student_number)]
+        named = [p for p in by_name.get(name_words(student.name), ()) if _may_be_one(student.id, p.student_number)]
         found = by_number.get(_plain(student.id), []) if student.id else []
         if len(found or named) == 1:
             pairs.append((row, (found or named)[0]))
         else:
             strangers.append(f"{student.id} {student.name}".strip())
-    return pairs, [f"{listed.columns.header.file}: no single script belongs to {', '.join(strangers)}"] * bool(
-        strangers
-    )
+    remedy = "If one of them sat the exam, write the student number as it is on the paper."
+    warning = f"{listed.columns.header.file}: no single script belongs to {'; '.join(strangers)}. {remedy}"
+    return pairs, [warning] * bool(strangers)
+
+
+def _may_be_one(first: str, second: str) -> bool:
+    """2022/0101 is also written 101/2022."""
+    groups = [sorted(part.lstrip("0") for part in re.findall(r"\d+", number)) for number in (first, second)]
+    return not (first and second) or groups[0] == groups[1]
 
 
 def _plain(number: str) -> str:

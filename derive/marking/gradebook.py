@@ -1,6 +1,7 @@
 """The journal into points and grades. They are never stored, so each route to them gives the same."""
 
 import re
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
@@ -66,7 +67,7 @@ class MarkedPaper:
 
     @property
     def total(self) -> Points:
-        return added(self.points)
+        return None if self.doubts else added(self.points)
 
     @property
     def overall(self) -> Decimal | None:
@@ -122,7 +123,12 @@ class Gradebook:
     def papers(self) -> list[MarkedPaper]:
         """A listed student who wrote on another paper is there once, with that one."""
         papers = [self.paper(script, variant) for script, variant in self.scripts().items()]
-        present = {(paper.name, paper.student_number) for paper in papers if paper.attendance == "present"}
+        present = Counter((paper.name, paper.student_number) for paper in papers if paper.attendance == "present")
+        for k, paper in enumerate(papers):
+            if paper.name and paper.attendance == "present" and present[paper.name, paper.student_number] > 1:
+                remedy = "Correct the name on one, add student numbers to tell two people apart, or clear one script."
+                doubt = DeriveError(f"`{paper.name}` has several scripts", Place(f"variant {paper.id}"), remedy)
+                papers[k] = replace(paper, doubts=[doubt], percent=None, grade="")
         return [
             p for p in papers if p.attendance == "present" or not p.name or (p.name, p.student_number) not in present
         ]

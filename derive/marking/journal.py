@@ -7,6 +7,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple
 
+from derive.confinement import require_within
 from derive.errors import DeriveError, Place
 from derive.exam.manifest import JOURNAL, Stored
 from derive.exam.variants import Variant
@@ -37,6 +38,7 @@ class Journal:
 
     def __init__(self, stored: Stored) -> None:
         self.path = stored.folder / JOURNAL
+        require_within(self.path)
         self.scripts: dict[str, Variant] = {}
         self.lacking: dict[str, frozenset[tuple[int, str]]] = {}  # the rows that no whole sheet has had
         self.settings: dict[str, Any] = {}
@@ -64,6 +66,14 @@ class Journal:
         """Whether or not it still counts."""
         return self._last.get((source, script), {})
 
+    def by_source(self) -> dict[str, set[tuple[str, ScriptCell, str]]]:
+        """The results that each has last said, with their variants."""
+        found: dict[str, set[tuple[str, ScriptCell, str]]] = {}
+        for (source, script), cells in self._last.items():
+            variant = self.scripts[script].sitter.id
+            found.setdefault(source, set()).update((variant, cell, text) for cell, text in cells.items() if cell.number)
+        return found
+
     def open_script(self, script: str, variant: Variant) -> None:
         if script not in self.scripts:
             self._add({"script": script, "variant": variant.sitter.id, "paper": variant.code})
@@ -78,7 +88,7 @@ class Journal:
         if (rows := rows & self.lacking.get(script, rows)) != self.lacking.get(script):
             self._add({"script": script, "lacking": sorted(rows)})
 
-    def set(self, name: str, value: object) -> None:
+    def remember(self, name: str, value: object) -> None:
         if self.settings.get(name) != value:
             self._add({"setting": name, "value": value})
 

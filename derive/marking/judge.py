@@ -23,7 +23,7 @@ Judgement = Literal[
     "right", "implied", "carried", "mistake", "wrong", "blank", "judged", "unreadable", "annulled", "awarded"
 ]
 
-DASHES = ("-", "–", "—", "−", "/", "--")
+DASHES = ("-", "–", "—", "−", "/", "--", "brak", "нет", "нема", "nema")
 _ELSE = "Else type - to give no points, or give points by hand."
 _THOUSANDS = re.compile(r"(?<![\d.,])([1-9]\d{0,2})[.,](\d{3})(?![\d.,])")
 
@@ -49,6 +49,7 @@ class Marked:
     error: DeriveError | None = None
     remark: str = ""
     followed: Scalar | None = None  # from the student's own earlier results, where one of them is not right
+    value: Scalar | None = None  # of a result that is wrong, in SI
 
 
 def mark_question(
@@ -85,7 +86,10 @@ class _Judge:
             found = replace(found, result="unreadable", error=error)
         try:
             if cell.points:
-                return replace(found, result="judged", points=_points(*cell.points, mark), mistake="", error=None)
+                points = _points(*cell.points, mark)
+                if not cell.text and not cell.remark and any(points):
+                    self._refuse_a_result(mark, *cell.points)
+                return replace(found, result="judged", points=points, mistake="", error=None)
         except DeriveError as error:
             return replace(found, result="unreadable", points=(Decimal(0),) * len(mark.points), error=error)
         return found
@@ -111,10 +115,26 @@ class _Judge:
         mark, unknown, place = blank.mark, self._problem.unknowns[blank.mark.name], cell.place or Place("")
         asked = self._printed.unknowns.get(mark.name, unknown)
         asked = asked if asked.unit.dimension == unknown.unit.dimension else unknown
-        written = written_value(cell.text, place, asked, comma=self._language.decimal == ",")
+        try:
+            written = written_value(cell.text, place, asked, comma=self._language.decimal == ",")
+        except DeriveError as error:
+            remedy = error.remedy if error.remedy.startswith(("Type", "Write `")) else "Type the number and its unit."
+            raise DeriveError(error.cause, place, f"{remedy} {_ELSE}") from None
         value, exact = in_si(written, cell.text, place, asked), mark.case.values[mark.name]
         followed = self._followed(mark)
         is_right, is_zero = self._accepts(unknown, exact, value), not _bare_size(written)
+        sizes = [
+            abs(due)
+            for due in (exact, followed)
+            if isinstance(due, complex) and not self._accepts(unknown, due, abs(due))
+        ]
+        if (
+            isinstance(written, Quantity)
+            and not is_right
+            and any(self._accepts(unknown, size, value) for size in sizes)
+        ):
+            remedy = "Type its angle too, if the student has one. Else give points by hand."
+            raise DeriveError(f"`{cell.text}` is only the modulus of `{mark.name}`", place, remedy)
         if is_right or not is_zero:
             self._own[mark.key] = value
         if is_right:
@@ -131,7 +151,15 @@ class _Judge:
         for name, worked in self._question.model.mistaken(self._question.worked.inputs).items():
             if self._accepts(unknown, worked.cases[k].values.get(mark.name), value):
                 return replace(blank, result="mistake", mistake=name)
-        return replace(blank, result="wrong")
+        return replace(blank, result="wrong", value=value)
+
+    def _refuse_a_result(self, mark: ScoredItem, text: str, place: Place) -> None:
+        """Points that stand alone in their row, and are the right result, were meant for the column of answers."""
+        if mark.kind == "number" and isinstance(exact := mark.case.values[mark.name], float) and text not in DASHES:
+            unknown = self._problem.unknowns[mark.name]
+            if self._accepts(unknown, exact, unknown.unit.to_si(parse_number(text, place).number)):
+                remedy = "Move it to the column of the answers; or if it is points, add a remark."
+                raise DeriveError(f"`{text}` stands among the points, but is the right result", place, remedy)
 
     def _accepts(self, unknown: Unknown, due: Scalar | None, value: Scalar) -> bool:
         return due is not None and is_accepted(self._problem, unknown, due, value)

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from dataclasses import dataclass
 from difflib import SequenceMatcher
 from itertools import count
 
@@ -11,6 +12,23 @@ from derive.marking.journal import ABSENT, NAME, Journal, Said, ScriptCell
 from derive.source.spreadsheet import folded
 
 BY_HAND = "studio"  # the source of what is entered one cell at a time
+
+
+@dataclass(frozen=True)
+class _EarlierReading:
+    """Of this sheet, or of the one that it is a copy of."""
+
+    source: str
+    is_alike: bool  # most of what that said still stands
+
+    @classmethod
+    def of(cls, journal: Journal, sheet: ReadSheet, together: Sequence[str]) -> "_EarlierReading":
+        now = {(one.variant.sitter.id, spot, said.text) for one in sheet.scripts for spot, said in one.cells.items()}
+        said = journal.by_source()
+        alike = [source for source, cells in said.items() if 2 * len(cells & now) >= len(cells) > 0]
+        copied = [s for s in alike if s not in (BY_HAND, *together) and not any(one.prefilled for one in sheet.scripts)]
+        source = sheet.source if sheet.source in said or not copied else copied[-1]
+        return cls(source, source in alike)
 
 
 def agree(first: str, second: str) -> bool:
@@ -28,14 +46,17 @@ def merge(journal: Journal, sheets: Sequence[ReadSheet]) -> list[str]:
         if not any(one.cells for one in sheet.scripts):
             warnings.append(f"{sheet.path}: no result is typed in this sheet. Was it saved, and is it the right file?")
         claimed: set[str] = set()
+        earlier = _EarlierReading.of(journal, sheet, [one.source for one in sheets])
         for one in sorted(sheet.scripts, key=lambda one: one.name.text != one.variant.sitter.name):
-            if (script := _script_of(journal, one, on_variant.setdefault(one.variant.sitter.id, []), claimed)) is None:
+            if (
+                script := _script_of(journal, one, on_variant.setdefault(one.variant.sitter.id, []), claimed, earlier)
+            ) is None:
                 continue
             claimed.add(script)
             warnings += _named(journal, script, one)
             if one.lacking is not None:
                 journal.note_lacking(script, one.lacking)
-            warnings += _withdrawn(journal, script, one, sheet.source)
+            warnings += _withdrawn(journal, script, one, earlier, sheet)
             for spot, said in one.cells.items():
                 if not _is_stale(journal, script, one, spot):
                     news.setdefault((script, spot), []).append(said)
@@ -59,29 +80,38 @@ def _is_stale(journal: Journal, script: str, one: SheetScript, spot: ScriptCell)
     return is_unchanged and now is not None and all(other.source == BY_HAND for other in now)
 
 
-def _withdrawn(journal: Journal, script: str, one: SheetScript, source: str) -> list[str]:
-    """A problem that is now wholly blank keeps its results: this may be another marker's sheet of the same name."""
-    filled = {spot.number for spot in one.cells}
-    kept: set[int] = set()
+def _withdrawn(
+    journal: Journal, script: str, one: SheetScript, earlier: _EarlierReading, sheet: ReadSheet
+) -> list[str]:
+    """A blank cell takes back what this sheet said before, unless it may be another marker's of the same name."""
+    before = journal.last_said(earlier.source, script)
+    revised = {spot.number for spot in one.cells if spot in before}
+    is_own, warnings, kept = earlier.source == sheet.source, [], set[int]()
     for spot, entries in list(journal.cells(script).items()):
         row = (spot.number, spot.key)
         if spot in one.cells or not (row in one.rows or spot == ABSENT or one.lacking is None) or not entries:
             continue
+        rest = [said for said in entries if said.source != earlier.source]
         if row in one.prefilled - one.untouched:
-            journal.put(script, spot, (), source)
-        elif spot.column not in ("name", "outside") and any(said.source == source for said in entries):
-            if spot.number in filled or spot.column == "stray" or (spot == ABSENT and filled) or ABSENT in one.cells:
-                journal.put(script, spot, [said for said in entries if said.source != source], source)
-            elif spot.number:
+            journal.put(script, spot, (), sheet.source)
+        elif spot.column not in ("name", "outside") and len(rest) < len(entries):
+            is_harmless = spot.column == "stray" or spot == ABSENT or bool(rest) or ABSENT in one.cells
+            if spot.number in revised or (is_own and (earlier.is_alike or is_harmless)):
+                journal.put(script, spot, rest, earlier.source)
+                taken = f"`{entries[0].text}` from {entries[0].place} is taken back, since {sheet.path} has none there"
+                warnings += [taken] * (not is_own and not rest)
+            elif is_own:
                 kept.add(spot.number)
-    return [
-        f"variant {script}: problem {number} is now blank on the sheet, and keeps the results that were read before. "
-        "To take them back, type - for its answer."
+    return warnings + [
+        f"variant {script}: problem {number} keeps the results that were read from a sheet of this name before. "
+        "To take one back, type - in its place."
         for number in sorted(kept)
     ]
 
 
-def _script_of(journal: Journal, one: SheetScript, known: list[str], claimed: set[str]) -> str | None:
+def _script_of(
+    journal: Journal, one: SheetScript, known: list[str], claimed: set[str], earlier: _EarlierReading
+) -> str | None:
     """Whose rows these are. A name that the variant does not yet have begins another student's script."""
     sitter, name = one.variant.sitter, one.name.text
 
@@ -95,27 +125,29 @@ def _script_of(journal: Journal, one: SheetScript, known: list[str], claimed: se
         raise DeriveError(f"variant {sitter.id} has several students", Place(one.name.place), remedy)
     free = [script for script in dict.fromkeys([sitter.id, *known]) if script not in claimed]
     found = [sitter.id] if name in ("", sitter.name) else [s for s in free if folded(called(s)) == folded(name)]
-    found = found or [s for s in free if not called(s) or _is_renamed(journal, s, one, called(s))]
+    found = found or [s for s in free if not called(s) or _is_renamed(journal, s, one, called(s), earlier.source)]
     script = found[0] if found else next(f"{sitter.id}#{k}" for k in count(2) if f"{sitter.id}#{k}" not in known)
     journal.open_script(script, one.variant)
     known += [script] * (script not in known)
     return script
 
 
-def _is_renamed(journal: Journal, script: str, one: SheetScript, before: str) -> bool:
+def _is_renamed(journal: Journal, script: str, one: SheetScript, before: str, source: str) -> bool:
     """A listed name with its spelling mended, or a typed one whose results are still the same."""
     if before == one.variant.sitter.name:
         old, new = (sorted(folded(name).split()) for name in (before, one.name.text))
         return len(old) == len(new) and all(
             SequenceMatcher(None, a, b).ratio() > 0.7 and (a == b or a.isalpha()) for a, b in zip(old, new, strict=True)
         )
-    said = journal.last_said(one.name.source, script)
+    said = journal.last_said(source, script)
     same = [spot in one.cells and one.cells[spot].text == text for spot, text in said.items() if spot.number]
     return NAME in said and 2 * sum(same) >= len(same)
 
 
 def _named(journal: Journal, script: str, one: SheetScript) -> list[str]:
     sitter, name = one.variant.sitter, one.name.text
+    if name == sitter.name and script == sitter.id and NAME in journal.last_said(one.name.source, script):
+        journal.put(script, NAME, (), one.name.source)
     if name in ("", journal.text(script, NAME)) or (name == sitter.name and script == sitter.id):
         return []
     journal.put(script, NAME, [one.name])

@@ -44,7 +44,7 @@ def write(path: Path, content: bytes, journal: Journal) -> list[str]:
         )
     if old != content:
         save(path, content)
-    journal.set(setting, digest(content))
+    journal.remember(setting, digest(content))
     journal.commit()
     return warnings
 

@@ -10,7 +10,7 @@ from statistics import median
 
 from derive.document.key.answer_box import verdict_sentence
 from derive.document.localised import LocalisedSolution
-from derive.document.marker_notes import item_label, mistake_text, points_text, right_letters
+from derive.document.marker_notes import mistake_text, points_text, right_letters, what_is_asked
 from derive.document.paper import exam_header
 from derive.document.problem import title
 from derive.marking.gradebook import Gradebook, MarkedPaper, MarkedProblem
@@ -20,7 +20,6 @@ from derive.marking.tables import as_typed, grade_cell, percent
 from derive.page.blocks import Answer, Block, Document, Figure, Header, Heading, Item, Items, Paragraph, Tabular
 from derive.page.inline import Formula, Inline, Span, joined
 from derive.page.picture import Lettering, Path, Picture, Stroke
-from derive.source.spec.keys import figure_item, law_item
 from derive.source.text.language import Language
 
 _WIDTH, _HEIGHT, _MARGIN = 380.0, 150.0, 24.0
@@ -80,7 +79,7 @@ class Reports:
         ]
         blocks += [Tabular(head, tuple(rows), left=(0,))] if rows else []
         items = [
-            Item(f"{one.number}.", joined([(*text, Span(f" ({count})")) for text, count in one.mistakes], "; "))
+            Item("•", (*one.title, Span(": "), *joined([(*text, Span(f" ({n})")) for text, n in one.mistakes], "; ")))
             for one in problems
             if one.mistakes
         ]
@@ -112,14 +111,8 @@ class Reports:
         def row(one: Marked) -> tuple[Inline, ...]:
             reason = mistake_text(localised, one.mistake) if one.mistake else self._text(f"result_{one.result}")
             return (
-                what_is_asked(localised, one),
-                (
-                    Span(
-                        self._printed(as_typed(one.typed))
-                        if one.result != "judged" or one.mark.kind == "number"
-                        else ""
-                    ),
-                ),
+                what_is_asked(localised, one.mark),
+                (Span(self._printed(as_typed(one.typed)) if one.mark.kind in ("number", "choice") else ""),),
                 (Span(letters[one.mark.key]),) if one.mark.key in letters else right_answer(localised, one),
                 joined([reason, (Span(self._printed(one.remark)),) if one.remark else ()], ": "),
                 (Span(self._out_of(None if one.error else one.points[0], one.mark.points[0])),),
@@ -203,19 +196,6 @@ class Reports:
 def grade_text(grade: str, language: Language) -> str:
     cell = grade_cell(grade)
     return language.number(cell) if isinstance(cell, Decimal) else cell
-
-
-def what_is_asked(localised: LocalisedSolution, one: Marked) -> Inline:
-    mark, problem = one.mark, localised.problem
-    label = item_label(localised, mark)
-    if mark.name in problem.unknowns:
-        return (*label, Formula(localised.notation.symbol(mark.name)))
-    if laws := [move for name, move in mark.case.plan.laws.items() if law_item(name) == mark.name]:
-        return (*label, Formula(localised.law(laws[0].equation)))
-    if mark.name in localised.text.answer:
-        return (*label, Span(f"{list(localised.text.answer).index(mark.name) + 1}."))
-    is_figure = mark.name in map(figure_item, problem.figures)
-    return (*label, *localised.phrase("the_figure" if is_figure else "column_answer"))
 
 
 def right_answer(localised: LocalisedSolution, one: Marked) -> Inline:

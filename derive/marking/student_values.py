@@ -23,6 +23,7 @@ _FRACTION = re.compile(
 )
 _REWRITTEN = (
     (r"^[^=\d]*[=≈]|^[~≈]", ""),
+    (r"^(?:ok|cca|oko|око|прим)\.? (?=[-\d])", ""),
     (r"[−–]", "-"),
     (r"(?<![^\W\d])(?:pi|пи)\b", "π"),
     (rf"(?:sqrt|√) ?\(({_NUMBER})\)", r"√\1"),
@@ -36,6 +37,9 @@ _REWRITTEN = (
     (r"(?<=[\d ])(?:hod|godz|час(?:а|ов)?)\b", "h"),
 )
 _DEGREES = re.compile(r"(?<=[\d ])(?:(?:st\.?|ст\.?|град\.?) ?)?[CСcс]$|°$")
+_SIXTIETHS = re.compile(
+    rf"(\d+) ?(?:(°) ?({_NUMBER}) ?['′]|(h|ч) ({_NUMBER}) ?(?:min|мин)|(min|мин) ({_NUMBER}) ?[sс])$"
+)
 _NONE = replace(ONE)  # stands for the unit of a bare number, and is told by its identity
 
 
@@ -53,6 +57,7 @@ def written_value(text: str, place: Place, unknown: Unknown | None, *, comma: bo
         plain = re.sub(pattern, replacement, plain).strip()
     if unknown and unknown.unit.dimension == KELVIN.dimension:
         plain = _DEGREES.sub("°C", plain)
+    plain = _SIXTIETHS.sub(_in_the_larger_unit, plain)
     found = _FRACTION.fullmatch(plain)
     if found and re.search("[π√/]", plain[: found.start("rest")]) and not re.search(r"∠|\b[ij]|\d[ij]", found["rest"]):
         top, bottom = _product(found["top"]), _product(found["bottom"] or "1")
@@ -99,6 +104,12 @@ def _per_turn(own: Unit, wanted: Unit) -> float:
     if _angles(own) and _has(wanted, "rpm", "Hz"):
         return 1 / math.tau
     return math.tau if _has(own, "rpm", "Hz") and _angles(wanted) else 1.0
+
+
+def _in_the_larger_unit(found: re.Match[str]) -> str:
+    """18°11′, or 12 min 8 s."""
+    whole, unit, sixtieths = filter(None, found.groups())
+    return f"{int(whole) + _product(sixtieths) / 60:.10g} {unit}"
 
 
 def _product(text: str) -> float:

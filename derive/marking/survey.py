@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from derive.document.marking_scheme import is_accepted
 from derive.errors import listing
 from derive.marking.answer_sheet import ReadSheet
 from derive.marking.gradebook import Gradebook, MarkedPaper
@@ -18,16 +19,11 @@ def doubts_about_all(book: Gradebook, papers: Sequence[MarkedPaper], sheets: Seq
     if wrong > 3 + 6 * right:
         remedy = "Check that it was made for this build of the exam: it has no paper codes to tell."
         found += [f"{one.path}: hardly any result is right. {remedy}" for one in sheets if one.is_unchecked]
+    found += filter(None, (_misplaced(papers, k) for k in range(len(papers))))
     typed = {problem.entry for paper in present for problem in paper.problems if problem.is_typed}
     for k in range(len(book.exam.stored.planned.exam.entries)):
         if k not in typed and k not in book.exam.rulings and len(present) > 2:
             found.append(f"nobody has a result for problem {k + 1} of the exam file, so it counts as 0 for all")
-    if unmarked := [paper for paper in papers if paper.attendance == "unmarked" and paper.name]:
-        word = book.exam.language.phrase("absent")
-        found.append(
-            f"no result is typed for {_some(unmarked)}, who get no points and no grade. "
-            f"Type `{word}` for one who was absent, and - for one who handed in nothing."
-        )
     for name in book.grading.outside if book.grading else ():
         if lacking := [paper for paper in present if paper.outside.get(name) is None and not paper.doubts]:
             found.append(
@@ -36,6 +32,38 @@ def doubts_about_all(book: Gradebook, papers: Sequence[MarkedPaper], sheets: Seq
     return found
 
 
+def unmarked_students(book: Gradebook, papers: Sequence[MarkedPaper]) -> list[str]:
+    unmarked = [paper for paper in papers if paper.attendance == "unmarked" and paper.name]
+    if not unmarked or all(paper.attendance != "present" for paper in papers):
+        return []
+    return [
+        f"no result is typed for {_some(unmarked)}, who get no points and no grade. "
+        f"Type `{book.exam.language.phrase('absent')}` for one who was absent, and - for one who handed in nothing."
+    ]
+
+
 def _some(papers: Sequence[MarkedPaper]) -> str:
     names = [f"{paper.id} {paper.name}".strip() for paper in papers[:_NAMED]]
-    return ", ".join(names) + f" and {len(papers) - _NAMED} more" * (len(papers) > _NAMED)
+    return "; ".join(names) + f" and {len(papers) - _NAMED} more" * (len(papers) > _NAMED)
+
+
+def _misplaced(papers: Sequence[MarkedPaper], k: int) -> str:
+    """Results that are wrong here and right for the student above or below."""
+    wrong = [
+        (p.entry, one) for p in papers[k].problems for one in p.rows if one.value is not None and one.mark.is_answer
+    ]
+    for other in (*papers[max(k - 1, 0) : k], *papers[k + 1 : k + 2]) if len(wrong) > 1 else ():
+        theirs = {
+            (p.entry, one.mark.key): (p.question.worked.problem, one.mark) for p in other.problems for one in p.rows
+        }
+        hits = [
+            is_accepted(problem, problem.unknowns[mark.name], mark.case.values[mark.name], one.value or 0)
+            for entry, one in wrong
+            if (pair := theirs.get((entry, one.mark.key))) and pair[1].kind == "number"
+            for problem, mark in [pair]
+        ]
+        if sum(hits) > max(1, len(wrong) / 2):
+            return (
+                f"the wrong results of {_some([papers[k]])} are right for {_some([other])}. Are they in the right rows?"
+            )
+    return ""

@@ -4,7 +4,8 @@ import json
 import re
 import tempfile
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from functools import cache
 from itertools import count
 from pathlib import Path
@@ -12,9 +13,9 @@ from pathlib import Path
 import typst
 
 from derive.page.blocks import Document
-from derive.render.templates import Layout
+from derive.render.templates import Layout, Source
 from derive.render.typesetter_errors import failure, missing_glyphs
-from derive.render.typst import LAST_PAGE, typst_batch
+from derive.render.typst import BLOCK, LAST_PAGE, typst_batch, typst_screen
 from derive.render.typst_math import string_typst
 
 # What the embedded fonts are known to have. Anything else is tried out.
@@ -29,6 +30,28 @@ _BATCHES = count()  # of this process; the first has nothing to forget, and the 
 def run_typst(documents: Sequence[Document], layout: Layout) -> tuple[bytes, list[int]]:
     """One PDF of all the documents, and the number of its pages up to the end of each."""
     source = typst_batch(documents, layout)
+    with _compiler(source, documents, layout, forgets=len(documents) > 1 and next(_BATCHES) > 0) as compiler:
+        pdf = compiler.compile(format="pdf", pdf_tags=False)
+        ends = json.loads(compiler.eval(f"query({LAST_PAGE}).map(end => end.location().page())"))
+    if not isinstance(pdf, bytes) or len(ends) != len(documents):
+        raise failure("Typst", "the layout must print `body` once", 0, source, layout, ".typ")
+    return pdf, ends
+
+
+def screen_pages(sheets: Sequence[Document], layout: Layout) -> tuple[list[str], list[tuple[int, float]]]:
+    """An SVG of each, without its header; and for each block, its page and how many points down it begins."""
+    source = typst_screen([sheet.blocks for sheet in sheets], sheets[0].language, layout)
+    with _compiler(source, sheets, layout, forgets=False) as compiler:
+        pages = compiler.compile(format="svg")
+        where = f"query({BLOCK}).map(one => (one.location().page() - 1, one.location().position().y.pt()))"
+        tops = [(page, top) for page, top in json.loads(compiler.eval(where))]
+    return [page.decode() for page in (pages if isinstance(pages, list) else [pages or b""])], tops
+
+
+@contextmanager
+def _compiler(
+    source: Source, documents: Sequence[Document], layout: Layout, *, forgets: bool
+) -> Iterator[typst.Compiler]:
     with tempfile.TemporaryDirectory(prefix="derive-", ignore_cleanup_errors=True) as name:
         folder = Path(name)
         if missing := [character for character in sorted(set(source.text) - COVERED) if not has_glyphs(character)]:
@@ -36,18 +59,13 @@ def run_typst(documents: Sequence[Document], layout: Layout) -> tuple[bytes, lis
         for path, content in {**source.files, "main.typ": source.text.encode("utf-8")}.items():
             (folder / path).parent.mkdir(parents=True, exist_ok=True)
             (folder / path).write_bytes(content)
-        if len(documents) > 1 and next(_BATCHES):
+        if forgets:
             _forget(folder)
         try:
-            compiler = typst.Compiler(folder / "main.typ", root=folder, font_paths=embedded_fonts())
-            pdf = compiler.compile(format="pdf", pdf_tags=False)
-            ends = json.loads(compiler.eval(f"query({LAST_PAGE}).map(end => end.location().page())"))
+            yield typst.Compiler(folder / "main.typ", root=folder, font_paths=embedded_fonts())
         except typst.TypstError as error:
             lines = [int(line) for line in re.findall(r"main\.typ:(\d+)", error.diagnostic)]
             raise failure("Typst", error.message, max(lines, default=0), source, layout, ".typ") from None
-    if not isinstance(pdf, bytes) or len(ends) != len(documents):
-        raise failure("Typst", "the layout must print `body` once", 0, source, layout, ".typ")
-    return pdf, ends
 
 
 def _forget(folder: Path) -> None:

@@ -18,6 +18,8 @@ from derive.render.typst_picture import picture_typst
 from derive.render.typst_text import _MAY_BREAK, escape
 
 LAST_PAGE = "<derive-last-page>"
+BLOCK = "<derive-block>"
+_SCREEN_MARGIN = 32  # points
 
 
 def typst_batch(documents: Sequence[Document], layout: Layout) -> Source:
@@ -25,6 +27,19 @@ def typst_batch(documents: Sequence[Document], layout: Layout) -> Source:
     writer = _TypstWriter(layout, documents[0].language)
     bodies = "".join(f"#[\n{writer.document(document)}]\n#pagebreak(weak: true)\n" for document in documents)
     return Source(layout.render("preamble.typ.j2", writer.language) + bodies, writer.files, writer.blocks)
+
+
+def typst_screen(sheets: Sequence[Sequence[Block]], language: str, layout: Layout) -> Source:
+    """Each sheet is one page, as long as it needs to be. Before each block stands a `BLOCK` label."""
+    writer, pages = _TypstWriter(layout, language), []
+    for blocks in sheets:
+        marked = [(block, writer.block(block)) for block in blocks]
+        writer.blocks += marked
+        pages.append("".join(f"#metadata(none){BLOCK}\n\n{markup}\n\n" for _, markup in marked))
+    page = f"#set page(width:{layout.points + 2 * _SCREEN_MARGIN}pt,height:auto,margin:{_SCREEN_MARGIN}pt)\n"
+    return Source(
+        layout.render("preamble.typ.j2", language) + page + "#pagebreak()\n".join(pages), writer.files, writer.blocks
+    )
 
 
 def _inline(inline: Inline, width: float, display: bool = False) -> str:

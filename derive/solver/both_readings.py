@@ -4,6 +4,7 @@ import cmath
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
+from typing import NamedTuple
 
 from derive.errors import DeriveError, ManyErrors
 from derive.formula.quantities.numbers import rounded
@@ -19,26 +20,38 @@ _SHOWN = 4  # results of each reading
 Outcome = SolvedProblem | DeriveError
 
 
+class TwoReadings(NamedTuple):
+    """A doubt, with the results of each reading."""
+
+    doubt: Doubt
+    typed: str
+    other: str
+
+
 def doubt_warnings(model: PlannedProblem, inputs: Inputs | None = None) -> list[DeriveError]:
-    """One for each doubt that changes a result, for these givens or else the defaults. A test gets one in any case,
-    since other givens may come out otherwise."""
-    problem = model.problem
-    if not problem.doubts:
+    """One for each doubt that changes a result, for these givens or else the defaults."""
+    if not model.problem.doubts:
         return []
-    inputs = inputs or choose_inputs(problem)
-    typed = _solved(model, inputs)
-    found = []
-    for doubt in problem.doubts:
-        other = _solved(_reread(problem, [doubt]), inputs)
-        if _differences(typed, other) or any(edit.site.kind not in ("law", "function") for edit in doubt.edits):
-            found.append((doubt, other))
-    warnings = [_warning(doubt, typed, other) for doubt, other in found]
+    inputs = inputs or choose_inputs(model.problem)
+    found = both_readings(model, inputs)
+    warnings = list(map(_warning, found))
     if len(found) > 1:
-        every = _solved(_reread(problem, [doubt for doubt, _ in found]), inputs)
+        typed, every = (_solved(one, inputs) for one in (model, _reread(model.problem, [r.doubt for r in found])))
         summary = f"With the second reading of every warning: {_results(every, _differences(typed, every))}."
         last = warnings[-1]
         warnings[-1] = DeriveError(last.cause, last.place, f"{last.remedy}\n    {summary}")
     return warnings
+
+
+def both_readings(model: PlannedProblem, inputs: Inputs) -> list[TwoReadings]:
+    """A test is among them in any case, since other givens may come out otherwise."""
+    found = []
+    for doubt in model.problem.doubts:
+        typed, other = _solved(model, inputs), _solved(_reread(model.problem, [doubt]), inputs)
+        names = _differences(typed, other)
+        if names or any(edit.site.kind not in ("law", "function") for edit in doubt.edits):
+            found.append(TwoReadings(doubt, _results(typed, names), _results(other, names)))
+    return found
 
 
 @contextmanager
@@ -103,8 +116,8 @@ def _results(outcome: Outcome, names: Sequence[str]) -> str:
     return ", ".join(found[:_SHOWN]) or "a formula of its own"
 
 
-def _warning(doubt: Doubt, typed: Outcome, other: Outcome) -> DeriveError:
-    names, first = _differences(typed, other), doubt.edits[0]
+def _warning(readings: TwoReadings) -> DeriveError:
+    doubt, first = readings.doubt, readings.doubt.edits[0]
 
     def texts(which: str) -> str:
         several = len(doubt.edits) > 1
@@ -116,6 +129,6 @@ def _warning(doubt: Doubt, typed: Outcome, other: Outcome) -> DeriveError:
     return DeriveError(
         f"{titles} can be read in two ways",
         first.place,
-        f"{as_typed}: {_results(typed, names)}. If that is meant, write:{texts('keep')}\n"
-        f"    Read {doubt.other}: {_results(other, names)}. If that is meant, write:{texts('change')}",
+        f"{as_typed}: {readings.typed}. If that is meant, write:{texts('keep')}\n"
+        f"    Read {doubt.other}: {readings.other}. If that is meant, write:{texts('change')}",
     )

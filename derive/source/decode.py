@@ -6,6 +6,7 @@ import unicodedata
 from pathlib import Path
 
 from derive import limits
+from derive.confinement import require_within
 from derive.errors import DeriveError, Place
 from derive.formula.quantities.units import is_unit
 
@@ -36,6 +37,7 @@ def read_text(
 
 def read_bytes(path: str | Path, limit: int = limits.FILE_BYTES) -> bytes:
     path, place = Path(path), Place(str(path))
+    require_within(path)
     try:
         if not path.is_file():
             cause = "this is a folder or a device, not a file" if path.exists() else "there is no such file"
@@ -99,6 +101,11 @@ def _code_page(data: bytes, place: Place, remedy: str, iso: bool) -> str:
     cased = sum(word[1:].islower() or word.isupper() for word in whole)
     if len(whole) > 10 * len(mixed) and cased > 0.8 * len(whole) and _only(cyrillic, _CYRILLIC):
         return "cp1251"
+    whole = [
+        word
+        for word in whole
+        if not set(word.encode("cp1251", "replace").decode("cp1250", "replace").lower()) <= set(_ALPHABETS[0])
+    ]
     if iso and len(mixed) >= 10 * len(whole) and _is_iso(data):
         return "iso-8859-2"
     accented = [word for word in _WORD.findall(latin) if not word.isascii() and re.search("[A-Za-z]", word)]

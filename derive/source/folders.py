@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from pathlib import Path, PureWindowsPath
 
+from derive.confinement import require_within
 from derive.errors import DeriveError, Place, did_you_mean
 from derive.source.yaml.nodes import ScalarNode
 
@@ -24,6 +25,7 @@ class Folders:
             path = (start / written.replace("\\", "/")).resolve()
             if not any(path.is_relative_to(root.resolve()) for root in self.roots):
                 raise DeriveError(f"`{written}` lies outside the folders that this file may read", place, remedy)
+            require_within(path, place)
             if path.is_file():
                 return path
             beside = [other.name for other in path.parent.iterdir()] if path.parent.is_dir() else []

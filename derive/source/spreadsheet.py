@@ -17,7 +17,7 @@ from derive.errors import DeriveError, Place, listing
 from derive.source.decode import decode, encoding_of, read_bytes
 
 _DELIMITERS = ";\t,|"
-_NAME_THE_ENCODING = "Say which it is: --encoding cp1250, --encoding cp1251 or --encoding iso-8859-2."
+_NAME_THE_ENCODING = "Say which it is: --encoding cp1250, or cp1251, iso-8859-2 or koi8-r."
 _MOST_COLUMNS = 200
 _MOST_ROWS = 500_000
 _UNPACKED_BYTES = 200_000_000
@@ -76,6 +76,11 @@ def read_sheets(
     # Under a lone heading, the comma in `Family, First` divides nothing.
     is_one_column = len(best[0].cells) == 1 and fits(best[:1]) == fits(best) > 0 if best else False
     return _rows(text, "\x1f", str(path)) if is_one_column else best
+
+
+def sheet_names(path: Path) -> list[str]:
+    data = read_bytes(path, limits.ROSTER_BYTES)
+    return list(_workbook(data, str(path))) if data.startswith(b"PK") else []
 
 
 def encoding_of_table(data: bytes, file: str, encoding: str | None) -> str:

@@ -122,6 +122,7 @@ def test_shares_add_up(total, weights):
         ({"R": {"answer": "8", "points": "0.25"}, "I": "1.5"}, 1.25),
         ({"P": {"answer": "about 24", "points": "1"}}, 1),
         ({"P": {"points": "3"}}, None),
+        ({"R": {"answer": "6", "unit": "?"}}, 1),
     ],
 )
 def test_the_cells_of_a_row(tmp_path, typed, points):

@@ -29,11 +29,11 @@ def judged(tmp_path, value, unit, typed):
     ("value", "unit", "right", "wrong"),
     [
         ("1.5", "1", ["3/2", "1,5", "y = 3 / 2", "150 %"], ["2/3"]),
-        ("-30 deg", "deg", ["-pi/6", "−π/6 rad", "-30°"], ["pi/6", "30"]),
+        ("-30 deg", "deg", ["-pi/6", "−π/6 rad", "-30°", "-29°59'"], ["pi/6", "30"]),
         ("2.828 A", "A", ["2√2", "2*sqrt(2) A", "4/√2"], ["√2"]),
         ("25 degC", "degC", ["25 C", "25 °С", "25 st. C", "25°", "298,15 K"], ["25 K"]),
         ("25 C", "C", ["25 C"], ["25 mC"]),
-        ("6.5 min", "min", ["6,5 мин.", "390 сек.", "6,5 min."], ["6,5 ч"]),
+        ("6.5 min", "min", ["6,5 мин.", "390 сек.", "6,5 min.", "6 мин 30 с", "ok. 6,5"], ["6,5 ч"]),
         ("1147 W", "W", ["1,147.10³", "1,147.10^3 W", "1,147·10³"], ["1,147.10²"]),
         ("0.014 m", "m", ["1,4*10-2", "1,4.10-2 m", "1,4x10^-2"], ["1,4*10-3"]),
         ("1500 rpm", "rpm", ["1500 o/min", "1500 obr./min", "25 1/s", "25 Hz", "157.08 rad/s"], ["25 rad/s"]),
@@ -67,7 +67,13 @@ def test_a_doubt_is_a_question_whose_remedy_works(tmp_path, value, unit, typed):
 
 @pytest.mark.parametrize(
     ("value", "unit", "typed"),
-    [("2500 Kč", "Kč", "2500 EUR"), ("3 dB", "dB", "300 %"), ("5 ohm", "ohm", "5∠53,13°"), ("1", "1", "1/0")],
+    [
+        ("2500 Kč", "Kč", "2500 EUR"),
+        ("3 dB", "dB", "300 %"),
+        ("5 ohm", "ohm", "5∠53,13°"),
+        ("1", "1", "1/0"),
+        ("3 + j4 ohm", "{unit: ohm, complex: true}", "5"),
+    ],
 )
 def test_what_cannot_be_compared_is_a_question(tmp_path, value, unit, typed):
     assert judged(tmp_path, value, unit, typed).result == "unreadable"

@@ -166,3 +166,41 @@ def test_a_line_that_was_cut_off_by_a_crash_is_no_loss(tmp_path):
         journal.write('{"script": "00')
     derive.mark(folder, filled(folder, {"002": RIGHT}, tmp_path / "b.xlsx"))
     assert derive.mark(folder).points == {"001": (4,), "002": (4,)}
+
+
+def test_a_stray_cell_in_a_conflict_is_cleared_as_the_message_says(tmp_path):
+    folder = built(tmp_path, variants=2)
+    first = filled(folder, {"001": RIGHT}, tmp_path / "a.xlsx")
+    assert derive.mark(folder, [first, filled(folder, {"001": {"P": "5"}}, tmp_path / "b.xlsx")]).unreadable
+    assert derive.mark(folder, filled(folder, {"002": RIGHT}, tmp_path / "b.xlsx")).points == {"001": (4,), "002": (4,)}
+
+
+def test_a_copy_under_a_new_name_goes_on_from_its_original(tmp_path):
+    folder = built(tmp_path)
+    typed = {"R": {"name": "Student A", "answer": "6"}, "I": "2", "P": {"answer": "24", "points": "1"}}
+    assert derive.mark(folder, filled(folder, {"001": typed}, tmp_path / "a.xlsx")).points == {"001": (3,)}
+    typed |= {"R": {"name": "Student B", "answer": "6"}, "P": "24"}
+    marks = derive.mark(folder, filled(folder, {"001": typed}, tmp_path / "a-2.xlsx"))
+    assert (marks.points, marks.names) == ({"001": (4,)}, {"001": "Student B"})
+    assert "is taken back" in marks.warnings[0]
+
+
+def test_two_markers_of_one_problem_under_one_name(tmp_path):
+    folder = built(tmp_path)
+    for typed in ({"R": "6"}, {"I": "2"}):
+        marks = derive.mark(folder, filled(folder, {"001": typed}, tmp_path / "a.xlsx"))
+    assert marks.points == {"001": (2,)}
+
+
+def test_one_student_with_two_scripts_gets_no_grade(tmp_path):
+    folder = built(tmp_path, more="grades: poland", roster=roster_file(tmp_path, [11]), spare=1)
+    typed = {"11": RIGHT, "X01": {"R": {"name": "Student 11"}, **RIGHT}}
+    marks = derive.mark(folder, filled(folder, typed, tmp_path / "a.xlsx"))
+    assert (marks.grades, marks.unreadable[0].cause) == ({}, "`Student 11` has several scripts")
+
+
+def test_results_in_the_neighbours_rows(tmp_path):
+    text = OHM.replace("find: [P]", "find: [I, P]")
+    folder = built(tmp_path, "[{problem: ohm, points: 4}]", problems={"ohm": text}, variants=2)
+    theirs = {row[4]: row[6] for row in csv_rows(folder / "answers.csv") if row[0] == "002" and row[4] != "R"}
+    assert "are right for 002" in derive.mark(folder, filled(folder, {"001": theirs}, tmp_path / "a.xlsx")).warnings[0]

@@ -157,8 +157,9 @@ def test_grades_may_come_after_the_exam(tmp_path):
     marks = derive.mark(folder, grades=exam_file(tmp_path, more="grades: {preset: czechia, outside: {lab: 4}}"))
     assert (marks.grades, marks.totals) == ({}, {"11": None})
     assert "--outside" in marks.warnings[0]
-    (tmp_path / "lab.csv").write_text("Name;lab\nStudent 11;2,5")
+    (tmp_path / "lab.csv").write_text("Name;Lab (max 4)\nStudent 11;2,5")
     assert derive.mark(folder, outside=tmp_path / "lab.csv").grades == {"11": "B"}
+    assert derive.mark(folder, grades="poland").grades == {"11": "4.5"}
 
 
 @pytest.mark.parametrize(("encoding", "end"), [("utf-8-sig", "\n"), ("utf-16", "\r\n"), ("iso-8859-2", "\r\n")])
@@ -183,3 +184,4 @@ def test_an_export_that_is_a_workbook(tmp_path):
     marks = derive.mark(folder, sheet, fill=tmp_path / "export.xlsx", points_column="Сумма")
     assert openpyxl.load_workbook(marks.reports[-1]).active["C3"].value == 4
     assert csv_rows(marks.files[0])[1][2] == "4"
+    assert openpyxl.load_workbook(derive.mark(folder, annul=1).reports[-1]).active["C3"].value == 0

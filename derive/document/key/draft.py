@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from derive.document.key.conversions import ConversionLedger
 from derive.document.localised import LocalisedSolution
 from derive.document.numbering import key_tables, stated_tables
+from derive.errors import Place
 from derive.formula.tree import Equation, Expr, Name, UserCall, names
 from derive.page.blocks import Block, Display, Link, Paragraph, StepKind
 from derive.page.inline import Inline, Span, joined
@@ -28,6 +29,7 @@ class OpenChain:
     name: str = ""
     aside: Inline = ()
     boxed: bool = False
+    place: Place | None = None
 
     def award(self, points: Inline) -> None:
         self.aside = joined([self.aside, points], " + ")
@@ -44,6 +46,7 @@ class Draft:
         self._label: Inline = ()  # of a part, waiting for its first sentence
         self.set_up: dict[str, list[str]] = {}  # the numbers of the lines that a part only asks to write down, by law
         self.results: dict[str, list[str]] = {}  # the numbers of the filled-in tables of results
+        self.place: Place | None = None  # of the law that is being worked on
         self._count = 0
         self._tables = len(stated_tables(localised)) + len(key_tables(localised))
         self._numbers: dict[tuple[Math, Math], int] = {}  # of each equation in symbols, its latest line
@@ -108,7 +111,7 @@ class Draft:
     def open(self, left: Expr, right: Expr, case: SolvedCase, kind: StepKind, *, bare: bool = False) -> OpenChain:
         """A `bare` line begins with the left side alone."""
         self.close()
-        self.chain = OpenChain(case, kind, self.sides(Equation(left, right), case)[0], left, right)
+        self.chain = OpenChain(case, kind, self.sides(Equation(left, right), case)[0], left, right, place=self.place)
         if not bare:
             self.extend(right)
         return self.chain
@@ -144,7 +147,9 @@ class Draft:
                 chain.first = left
             else:
                 chain.links[chain.at] = Link("⇒", left)
+        now, self.place = self.place, chain.place
         self.display(chain.first, tuple(chain.links), chain.kind, chain.label, chain.name, chain.aside, chain.boxed)
+        self.place = now
 
     def display(
         self,
@@ -159,7 +164,12 @@ class Draft:
         self.close()
         self._count += 1
         number = f"{self.localised.number}.{self._count}"
-        self.add(Display(first, links, number, label, aside, boxed, kind, name, place=self.localised.problem.place))
+        place = self.place or self.localised.problem.place
+        self.add(Display(first, links, number, label, aside, boxed, kind, name, place=place))
+
+    def turn_to(self, law: str) -> None:
+        if law in (laws := self.localised.problem.laws):
+            self.place = laws[law].regimes[0].equation.place or laws[law].place
 
     def note_result(self, name: str, first: str, case: SolvedCase) -> None:
         """The open line gives the value of `name`, which comes out as `first`."""

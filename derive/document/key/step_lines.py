@@ -57,6 +57,7 @@ class StepLines:
     def write(self, step: Step, visits: Sequence[Visit], *, labelled: bool) -> None:
         match step:
             case SolveBlock():
+                self._draft.turn_to(step.law)
                 self._block(step, visits, labelled)
             case FormulaAnswer():
                 self._formula(step, visits, labelled)

@@ -46,6 +46,7 @@ class SymbolicLines:
         further = [second for first, second in pairwise(plain) if _are_adjacent(lines, first, second)]
         for k, line in untold:
             move = line.move
+            self._draft.turn_to(move.law.name if move.law else "")
             if line.setting == "text" and not (move.law and law_item(move.law.name) in self._points):
                 in_text.append(move)
                 continue
@@ -70,6 +71,7 @@ class SymbolicLines:
         for move, case in {case.plan.laws[law]: case for case in reversed(cases)}.items():
             if move not in self.told:
                 self.told.add(move)
+                draft.turn_to(law)
                 draft.say(self._sentence(ToldMove(move), case, "", several=False))
                 draft.open(move.equation.left, move.equation.right, case, "law").boxed = True
                 assert draft.chain is not None

@@ -9,8 +9,8 @@ from pathlib import Path
 
 from derive import limits
 from derive.errors import DeriveError, Place
-from derive.source.exam.roster_columns import ListColumns, find_columns, fitness, told_columns
-from derive.source.exam.roster_words import is_about_the_list, is_yes, says_struck_off
+from derive.source.exam.roster_columns import WITH_NUMBER, ListColumns, find_columns, fitness, told_columns
+from derive.source.exam.roster_words import asks_for_a_signature, is_about_the_list, is_yes, says_struck_off
 from derive.source.faults import Faults
 from derive.source.spreadsheet import DATE, FORMULA, SheetRow, folded, read_sheets
 
@@ -36,6 +36,7 @@ class ClassList:
         """What was read, for the lecturer to check."""
         columns, count = self.columns, len(self.students)
         numbers = "no student numbers" if columns.number is None else f"numbers in {columns.called(columns.number)}"
+        numbers = "numbers beside the names" if columns.has_numbers_in_names else numbers
         names = " + ".join(map(columns.called, columns.names))
         ends = [f"{one.id} {one.name}".strip() for one in (self.students[0], self.students[-1])[:count]]
         return [
@@ -77,11 +78,17 @@ def read_roster(
 
 
 def _number(row: SheetRow, columns: ListColumns) -> str:
-    return "" if columns.number is None else row.cell(columns.number)
+    """Parts in several columns are joined as in EE 12/2019."""
+    if columns.number is None:
+        found = WITH_NUMBER.fullmatch(row.cell(columns.names[0])) if columns.has_numbers_in_names else None
+        return found["number"] if found else ""
+    parts = [*filter(None, map(row.cell, (columns.number, *columns.more_of_number)))]
+    return "".join(part + ("/" if part[-1].isdigit() else " ") for part in parts)[:-1]
 
 
 def _name(row: SheetRow, columns: ListColumns) -> str:
-    return _COUNTED.sub("", " ".join(filter(None, (row.cell(k).removeprefix(FORMULA) for k in columns.names))))
+    name = _COUNTED.sub("", " ".join(filter(None, (row.cell(k).removeprefix(FORMULA) for k in columns.names))))
+    return found["name"] if columns.has_numbers_in_names and (found := WITH_NUMBER.fullmatch(name)) else name
 
 
 def _no_students(rows: Sequence[SheetRow], columns: ListColumns) -> list[SheetRow]:
@@ -103,10 +110,14 @@ def _no_students(rows: Sequence[SheetRow], columns: ListColumns) -> list[SheetRo
     }
     first, last = min(certain, default=0), max(certain, default=0)
     numbers = {row.number for row in columns.body}
+    signed = [
+        row.number for row in columns.body[-4:] if row.number > last and any(map(asks_for_a_signature, row.cells))
+    ]
 
     def stands_apart(row: SheetRow) -> bool:
         """A title above a list without a header, or a line below the list and an empty row."""
         is_below = bool(certain) and any(k not in numbers for k in range(last, row.number))
+        is_below = is_below or row.number >= min(signed, default=row.number + 1)
         return row.number < first * (not columns.header.cells) or is_below
 
     return [
@@ -145,7 +156,8 @@ def _students(rows: Sequence[SheetRow], columns: ListColumns) -> tuple[Student, 
                 raise DeriveError("this row has more cells than the header", row.place(len(row.cells) - 1), remedy)
             if not name or (not student_id and columns.number is not None):
                 lacking, where = ("name", row.place(columns.names[0])) if student_id else ("student number", place)
-                raise DeriveError(f"`{student_id or name}` has no {lacking}", where, "Fill it in, or delete the row.")
+                remedy = "Fill it in, or delete the row." + " Or go by names alone: `--id-column -`." * (not student_id)
+                raise DeriveError(f"`{student_id or name}` has no {lacking}", where, remedy)
             if student_id.startswith((DATE, FORMULA)) or DATE in name or re.fullmatch(r"\d[.,]\d+E\+\d+", student_id):
                 cause = "the spreadsheet has made a date, a formula or a power of ten of this student's entry"
                 raise DeriveError(cause, place, "Format the column as text, and enter it again.")
@@ -156,6 +168,10 @@ def _students(rows: Sequence[SheetRow], columns: ListColumns) -> tuple[Student, 
             if first is not row:
                 how = "is also" if other == student_id else f"cannot be told in a file name from `{other}`"
                 cause = f"duplicate student number: `{student_id}` {how} in row {first.number}"
-                raise DeriveError(cause, place, "Each student needs a number of their own.")
+                raise DeriveError(
+                    cause,
+                    place,
+                    "Each student needs one of their own. If it is spread over columns: --id-column B+C+D.",
+                )
     faults.raise_any()
     return tuple(Student(_number(row, columns), _name(row, columns)) for row in rows)

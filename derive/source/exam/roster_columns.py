@@ -1,8 +1,10 @@
 """Which rows of a class list are its header, and which columns hold the students' numbers and names."""
 
 import re
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import pairwise, zip_longest
 
 from derive.errors import DeriveError, Place, listing
@@ -12,7 +14,8 @@ from derive.source.spreadsheet import SheetRow, column_letter, folded
 _HEADER_WITHIN = 30  # rows
 _OF_NAMES = ("whole", "family", "first", "middle")
 _NAME = re.compile(r"(?:\d+[.)] ?)?[^\W\d_]+(?:[-\s.,'’()]+[^\W\d_]*)*")
-_NUMBER = re.compile(r"(?=.*\d)[\w /-]{1,24}")
+WITH_NUMBER = re.compile(r"(?P<name>\D+?)[\s,(-]+(?P<number>(?:[A-Z]{1,3} ?)?\d[\w/-]{3,})\)?")
+_NUMBER = re.compile(r"(?!.*[^\W\d]{3} [^\W\d])(?=.*\d)[\w /-]{1,24}")
 
 
 @dataclass(frozen=True)
@@ -22,6 +25,12 @@ class ListColumns:
     number: int | None
     names: tuple[int, ...]
     running: int | None
+    more_of_number: tuple[int, ...] = ()  # where a programme, a number and a year have a column each
+
+    @cached_property
+    def has_numbers_in_names(self) -> bool:
+        names = [row.cell(self.names[0]) for row in self.body if not any(map(is_about_the_list, row.cells))]
+        return self.number is None and len(self.names) == 1 and _mostly([*filter(None, names)], WITH_NUMBER)
 
     def of_kind(self, kind: ColumnKind) -> list[int]:
         return [k for k, cell in enumerate(self.header.cells) if kind_of(cell) == kind]
@@ -46,19 +55,29 @@ def find_columns(rows: Sequence[SheetRow], id_column: str | None, name_column: s
     cells = [[row.cell(k) for row in usual if row.cell(k)] for k in range(width)]
     kinds = [kind_of(header.cell(k)) for k in range(width)]
     running = next((k for k in range(width) if kinds[k] in ("running", "id", "") and _counts(cells[k], kinds[k])), None)
+    told: list[int] = []
+    _refuse_two_lists(header, kinds)
     if id_column:
-        number = None if id_column == "-" else column_named(header, id_column)
+        told = [column_named(header, part.strip()) for part in id_column.split("+") if id_column != "-"]
+        number = told[0] if told else None
     else:
         number = _number_column(header, kinds, cells, running)
     if name_column:
         names = [column_named(header, part.strip()) for part in name_column.split("+")]
     else:
         names = _name_columns(header, [("other" if k == number else kind) for k, kind in enumerate(kinds)], cells)
-    return ListColumns(header, tuple(body), number, tuple(names), None if running == number else running)
+    return ListColumns(
+        header,
+        tuple(body),
+        number,
+        tuple(names),
+        None if running == number else running,
+        tuple(told[1:]),
+    )
 
 
 def told_columns(id_column: str | None, name_column: str | None) -> list[str]:
-    return [part.strip() for part in (id_column or "", *(name_column or "").split("+")) if part.strip()]
+    return [part.strip() for part in f"{id_column or ''}+{name_column or ''}".split("+") if part.strip()]
 
 
 def column_named(header: SheetRow, wish: str) -> int:
@@ -95,6 +114,13 @@ def _header(rows: Sequence[SheetRow], told: Sequence[str]) -> SheetRow | None:
     return best if score else None
 
 
+def _refuse_two_lists(header: SheetRow, kinds: Sequence[ColumnKind]) -> None:
+    twice = Counter(folded(header.cell(k)) for k, kind in enumerate(kinds) if kind not in ("", "other", "status"))
+    if sum(count > 1 for count in twice.values()) > 1:
+        remedy = "Move the one on the right below the other, or give each as a file of its own."
+        raise DeriveError("two lists stand side by side here", Place(header.file, header.number), remedy)
+
+
 def _numbers_the_columns(row: SheetRow) -> bool:
     return len(row.cells) > 1 and row.cells == tuple(str(k + 1) for k in range(len(row.cells)))
 
@@ -109,8 +135,8 @@ def _counts(cells: Sequence[str], kind: ColumnKind) -> bool:
     return numbers[0] <= 3 and all(0 < later - one <= 10 or later == 1 for one, later in pairwise(numbers))
 
 
-def _mostly(cells: Sequence[str], pattern: re.Pattern[str]) -> bool:
-    return sum(bool(pattern.fullmatch(cell)) for cell in cells) > 0.8 * len(cells)
+def _mostly(cells: Sequence[str], *patterns: re.Pattern[str]) -> bool:
+    return sum(any(pattern.fullmatch(cell) for pattern in patterns) for cell in cells) > 0.8 * len(cells)
 
 
 def _number_column(
@@ -136,7 +162,7 @@ def _name_columns(header: SheetRow, kinds: Sequence[ColumnKind], cells: Sequence
     place = Place(header.file, header.number)
     whole, parts = ([k for k, kind in enumerate(kinds) if kind in of] for of in (_OF_NAMES[:1], _OF_NAMES[1:]))
     whole = [k for k in whole if not _mostly(cells[k], re.compile(r"[^ ]*\d[^ ]*"))] or whole
-    words = [k for k, kind in enumerate(kinds) if not kind and _mostly(cells[k], _NAME)]
+    words = [k for k, kind in enumerate(kinds) if not kind and _mostly(cells[k], _NAME, WITH_NUMBER)]
     if {"family", "first"} <= {kinds[k] for k in parts} and len(whole) != 1:
         whole = []
     if len(whole) == 1:

@@ -28,8 +28,9 @@ _OTHER = stems(
 )
 _STRUCK = stems(
     "skresl,rezygn,отчисл,выбыл,исписа,ispisa,одуста,odusta,vylouc,ukoncen,zanech,nestuduj,withdr,struck,expelled,"
-    "dropped,deregist,unenrol"
+    "dropped,deregist,unenrol,одјав,odjav,odhlas,wypisa"
 )
+_BACK = stems("wznow,przywroc,восстанов,obnov,обнов,reinstat,readmit,not$,nie$,не$,није$,nije$,ne$")
 _STATUS = stems("stav$,status,статус,state$,note,remark,uwag,примеч,напомен,napomen,poznam")
 _FAMILY = stems("surname,lastname,last name,family name,презим,prezim,nazwisk,prijmen,фамили")
 _FIRST = stems("first name,firstname,given name,forename,име$,имена$,ime$,imie$,imion,jmen,krestni,имя$")
@@ -40,8 +41,12 @@ _RUNNING = re.compile(
     r"(no|n|nr|br|бр|број|broj|numer|cislo|c|номер|number|lp|l p|r ?br?|р ?бр?|por\w*( c\w*)?)( п ?п)?"
     r"|ред\w* бр\w*|red\w* br\w*|п ?п"
 )
+_SIGNS = stems(
+    "examiner,lecturer,signat,nastavn,наставн,potpis,потпис,podpis,подпис,prowadz,egzaminat,zkousej,экзаменат,препод,prof$,проф$,doc$,доц$"
+)
 _NO_STUDENT = stems(
     "total$,sum$,count$,examiner$,lecturer$,dean$,signature$,date$,group$,page$,absent$,present$,"
+    "average$,mean$,srednia$,prumer$,prosek$,просек$,средний$,среднее$,list$,lista$,seznam$,spisak$,списак$,список$,"
     "укупно$,ukupno$,наставник$,nastavnik$,професор$,profesor$,потпис$,potpis$,датум$,datum$,група$,grupa$,"
     "razem$,suma$,ogolem$,liczba$,podpis$,data$,prowadzacy$,egzaminator$,dziekan$,strona$,"
     "celkem$,pocet$,zkousejici$,vyucujici$,dekan$,skupina$,strana$,"
@@ -75,12 +80,16 @@ def kind_of(heading: str) -> ColumnKind:
 
 
 def says_struck_off(cell: str) -> bool:
-    return bool(_STRUCK.search(folded(cell)))
+    return bool(_STRUCK.search(folded(cell))) and not _BACK.search(folded(cell))
 
 
 def is_about_the_list(cell: str) -> bool:
     """A total, a line for a signature, or the heading of a group."""
     return bool(_NO_STUDENT.search(folded(cell))) or cell.endswith(":") or "___" in cell
+
+
+def asks_for_a_signature(cell: str) -> bool:
+    return bool(_SIGNS.search(folded(cell)))
 
 
 def is_yes(cell: str) -> bool:

@@ -3,7 +3,7 @@
 import datetime
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import cache
 from pathlib import Path
@@ -74,6 +74,7 @@ class Language:
     phrases: Mapping[str, Any]
     data_block: bool = False  # whether a key opens with the data and the unknowns
     polar_style: str = "angle"  # 5∠30°, or `exponential` for 5·e^(j30°)
+    studio: Mapping[str, str] = field(default_factory=dict)  # the labels of its screens
     temperature: str = "theta"  # the letter of a temperature in °C: `theta` or `t`
 
     def phrase(self, key: str, **slots: str) -> str:

@@ -28,6 +28,7 @@ _SHAPE = s.Record(
         "functions": s.Key(_WORDS, "Names of functions."),
         "units": s.Key(_WORDS, "Names of units."),
         "prefixes": s.Key(_WORDS, "Prefixes of units."),
+        "studio": s.Key(_WORDS, "The labels of the studio."),
         "phrases": s.Key(s.MapOf(s.OneOf((s.AnyText(), _WORDS))), "Stock phrases."),
     }
 )

@@ -72,6 +72,7 @@ def test_flags_settle_what_the_file_leaves_open(tmp_path):
     expected = (Student("7", "Student A"),)
     assert roster(tmp_path, "Index,Student ID,Name\n1,7,Student A", id_column="student id") == expected
     assert roster(tmp_path, "7;Student;A", id_column="A", name_column="B+C") == expected
+    assert roster(tmp_path, "EE;12;2019;Student A", id_column="A+B+C", name_column="D")[0].id == "EE 12/2019"
 
 
 @pytest.mark.parametrize(
@@ -79,6 +80,7 @@ def test_flags_settle_what_the_file_leaves_open(tmp_path):
     [
         ("Index,Student ID,Name\n5,7,Student A", "could each be the student number.*--id-column"),
         ("Name\nStudent A\nStudent A", "row 3, column A.*also in row 2.*tell them apart"),
+        ("Index;Name;Index;Name\n7;Student A;8;Student B", "side by side"),
         ("7,8", "could each be the student number"),
         ("Index,Name\n7,Student A\n7,Student B", "row 3, column A: duplicate student number.*row 2"),
         ("Index,Name\n1/a,Student A\n1-A,Student B", "cannot be told in a file name"),
@@ -115,6 +117,12 @@ def test_lists_as_faculties_keep_them(name, wanted):
         ("№;ФИО;Шифр\n1;Студент А;21-001\n;Студент Б;21-002\n\n;Сдали;2\n;Зав. отделом", None),
         ("№;ФИО;Шифр;Примечание\n1;Студент А;21-001\n2;Студент В;21-003;отчислен\n3;Студент Б;21-002", None),
         ("ФИО;Шифр\nСтудент А;21-001\nСтудент В (отчислен);21-003\nСтудент Б;21-002\nВсего;2", None),
+        ("Список группы 21\nСтудент А 21-001\nСтудент Б (21-002)", None),
+        ("Name\nStudent A\nPredmetni nastavnik\nFamily First", [("", "Student A")]),
+        (
+            "Album;Nazwisko;Uwagi\n7;Student Żółć;wznowienie po skreśleniu\n8;Student B;skreślony",
+            [("7", "Student Żółć")],
+        ),
         ("osCislo;jmeno;prijmeni;stav\nA1;Jméno;A;S\nA2;Jméno;B;N", [("A1", "Jméno A")]),
     ],
 )

@@ -1,0 +1,63 @@
+"""Results entered one problem at a time: what a marker's single keystroke puts into a script."""
+
+from collections.abc import Mapping
+
+from derive.document.marking_scheme import Question, ScoredItem, is_accepted, marks
+from derive.document.numbers.printed import printed_value
+from derive.errors import Place
+from derive.formula.quantities.quantity import Quantity, Scalar
+from derive.marking.judge import Typed, mark_question
+from derive.source.text.language import Language
+
+
+def as_written(question: Question, name: str, value: Scalar, language: Language, *, with_unit: bool = False) -> str:
+    """With the key's digits, and more where those would not be accepted."""
+    problem = question.worked.problem
+    unknown = problem.unknowns[name]
+
+    def number(part: Quantity) -> str:
+        return f"{part.digits:f}".replace(".", language.decimal) + f"e{part.exponent}" * bool(part.exponent)
+
+    for digits in range(unknown.digits or problem.digits, 16):
+        printed = printed_value(value, unknown.unit, digits)
+        si = printed.si if isinstance(printed, Quantity) else complex(printed[0].si, printed[1].si)
+        if is_accepted(problem, unknown, value, si):
+            break
+    if isinstance(printed, Quantity):
+        text = number(printed)
+    else:
+        text = f"{number(printed[0])} {'-' if printed[1].digits < 0 else '+'} j{number(printed[1]).lstrip('-')}"
+    return f"{text} {unknown.unit}" if with_unit and unknown.unit.parts else text
+
+
+def right_entry(question: Question, mark: ScoredItem, language: Language, *, with_unit: bool = False) -> str:
+    if mark.kind == "choice":
+        return language.letter([option.right for option in question.options[mark.key]].index(True)).upper()
+    if mark.kind == "number":
+        return as_written(question, mark.name, mark.case.values[mark.name], language, with_unit=with_unit)
+    return language.number(next((points for points in mark.points if points), mark.points[0]))
+
+
+def all_right(question: Question, language: Language, *, with_unit: bool) -> dict[str, str]:
+    """The final answers, and those steps that they do not vouch for."""
+    scheme = marks(question)
+    entries = {mark.key: right_entry(question, mark, language, with_unit=with_unit) for mark in scheme}
+    typed = {mark.key: Typed(entries[mark.key], Place("")) for mark in scheme if mark.is_answer}
+    short = {one.mark.key for one in mark_question(question, typed, language) if one.points != one.mark.points}
+    return {key: text for key, text in entries.items() if key in typed or key in short}
+
+
+def mistaken_entries(question: Question, language: Language, *, with_unit: bool) -> Mapping[str, dict[str, str]]:
+    """For each declared mistake, the final answers that it leads to."""
+    worked, found = question.worked, {}
+    answers = [mark for mark in marks(question) if mark.is_answer and mark.kind == "number"]
+    for name, wrong in question.model.mistaken(worked.inputs).items():
+        values = {mark.key: wrong.cases[worked.cases.index(mark.case)].values[mark.name] for mark in answers}
+        if not all(
+            is_accepted(worked.problem, worked.problem.unknowns[m.name], m.case.values[m.name], values[m.key])
+            for m in answers
+        ):
+            found[name] = {
+                m.key: as_written(question, m.name, values[m.key], language, with_unit=with_unit) for m in answers
+            }
+    return found

@@ -1,0 +1,1 @@
+"""A lecturer's folder in their own browser. The files stay the only truth."""

@@ -1,0 +1,86 @@
+"""The results screen, and all that `derive mark` does."""
+
+from typing import Any
+
+import derive
+from derive.exam import corrections
+from derive.marking.statistics import histogram, problem_figures
+from derive.marking.survey import doubts_about_all
+from derive.marking.tables import percent
+from derive.render.text import inline_text
+from derive.source.exam.grades import PRESETS
+from derive.studio.answers import Json, faults_of, warnings_of
+from derive.studio.tasks.marking import first_scale, opened
+from derive.studio.workspace import Workspace
+
+
+def show(space: Workspace, folder: str) -> Json:
+    book = opened(space, folder)
+    papers, grading, entries = book.papers(), book.grading, book.exam.stored.planned.exam.entries
+    decided = corrections.in_force(corrections.read(book.exam.stored.folder))
+    figures = problem_figures(book, papers)
+    return {
+        "most": float(book.most),
+        "presets": list(PRESETS),
+        "fail": grading.fail if grading else "",
+        "passes": [[name, float(least)] for name, least in grading.passes.items()] if grading else [],
+        "outside": list(grading.outside) if grading else [],
+        "histogram": histogram(papers),
+        "problems": [
+            {
+                "title": " / ".join(inline_text(one.title) for one in own) or " / ".join(p.id for p in entry.problems),
+                "most": float(entry.points[0]),
+                "mean": float(sum(one.mean * one.count for one in own) / sum(one.count for one in own))
+                if own
+                else None,
+                "mistakes": [[inline_text(text), count] for one in own for text, count in one.mistakes][:3],
+                "rulings": [one.kind for one in decided if one.problem == number],
+            }
+            for number, entry in enumerate(entries, 1)
+            for own in [[one for one in figures if one.number == number]]
+        ],
+        "rows": [
+            {
+                "id": paper.id,
+                "name": paper.name,
+                "attendance": paper.attendance,
+                "points": [first_scale(one.points) for one in sorted(paper.problems, key=lambda one: one.entry)],
+                "outside": [None if points is None else float(points) for points in paper.outside.values()],
+                "total": None if paper.overall is None else float(paper.overall),
+                "percent": None if paper.percent is None else float(percent(paper.percent)),
+                "grade": paper.grade,
+            }
+            for paper in papers
+        ],
+        "questions": faults_of(space, (error for paper in papers for error in paper.errors)),
+        "warnings": warnings_of(space, (*book.exam.warnings, *doubts_about_all(book, papers, ()))),
+    }
+
+
+def run(space: Workspace, folder: str, options: Json) -> Json:
+    """The options are those of `derive.mark`. Each that names a file is held to the folder."""
+    chosen: dict[str, Any] = {
+        key: options[key]
+        for key in (
+            "annul",
+            "award",
+            "restore",
+            "reports",
+            "export_sheet",
+            "points_column",
+            "grade_column",
+            "encoding",
+            "sheet",
+        )
+        if options.get(key)
+    }
+    chosen |= {key: space.path(options[key]) for key in ("outside", "fill", "corrected") if options.get(key)}
+    if grades := options.get("grades"):
+        chosen["grades"] = grades if grades in PRESETS else space.source(grades)
+    sheets = [space.path(name) for name in options.get("answers", ())]
+    marks = derive.mark(space.path(folder) if folder else space.root, sheets, engine="typst", **chosen)
+    return {
+        "files": [space.name(path) for path in (*marks.reports, *marks.files)],
+        "changed": [[script, marks.names[script], *totals] for script, totals in marks.changed.items()],
+        "warnings": warnings_of(space, marks.warnings),
+    }
