@@ -2,11 +2,12 @@
 
     python benchmarks/speed.py [--quick]
 
-Needs XeLaTeX, and Linux for the memory figure. `--quick` leaves out the run of 3000 variants.
+Needs XeLaTeX, Chromium, and Linux for the memory figure. `--quick` leaves out 3000 variants and the studio.
 """
 
 import argparse
 import compileall
+import csv
 import os
 import statistics
 import subprocess
@@ -14,6 +15,9 @@ import sys
 import tempfile
 import time
 from pathlib import Path
+
+import openpyxl
+from preview import preview_seconds
 
 import derive
 
@@ -49,14 +53,32 @@ def median(command: list[str], folder: Path, times: int) -> float:
     return statistics.median(run(command, folder)[0] for _ in range(times))
 
 
-def exam(name: str, variants: int, engine: str, times: int = 3) -> tuple[float, int]:
+def building(name: str, variants: int, engine: str = "typst") -> list[str]:
+    return [*DERIVE, *f"exam {name} --variants {variants} --seed 1 --lang sr --engine {engine} --out built".split()]
+
+
+def fresh(command: list[str], times: int = 3) -> float:
     """Each run writes into an empty folder."""
-    results = []
+    seconds = []
     for _ in range(times):
         with tempfile.TemporaryDirectory() as folder:
-            command = [*DERIVE, *f"exam {name} --variants {variants} --seed 1 --lang sr --engine {engine}".split()]
-            results.append(run(command, Path(folder), watch=variants >= 1000))
-    return statistics.median(seconds for seconds, _ in results), max(peak for _, peak in results)
+            seconds.append(run(command, Path(folder))[0])
+    return statistics.median(seconds)
+
+
+def built_and_marked(variants: int) -> tuple[float, int, float]:
+    """Seconds and peak memory of the build, and seconds of marking. Every third result is wrong, and carried on."""
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        seconds, peak = run(building("demo", variants), folder, watch=True)
+        with (folder / "built/answers.csv").open(encoding="utf-8-sig") as file:
+            answers = list(csv.reader(file, delimiter=";"))[1:]
+        book = openpyxl.load_workbook(folder / "built/answer-sheet.xlsx")
+        for k, (cells, answer) in enumerate(zip(book.active.iter_rows(min_row=2), answers, strict=True)):
+            if answer[8]:
+                cells[7].value = float(answer[6].replace(",", ".")) * (1 if k % 3 else 1.3)
+        book.save(folder / "typed.xlsx")
+        return seconds, peak, run([*DERIVE, "mark", "built", "typed.xlsx"], folder)[0]
 
 
 def baseline(folder: Path) -> float:
@@ -84,25 +106,33 @@ def main() -> None:
         print("| Work | Time | Measured | Target | Met |\n|---|---|---|---|---|")
         times = {}
         for count, engine, title, least in (
-            (30, "typst", "Typst", 20),
+            (30, "typst", "Typst", 25),
             (300, "typst", "Typst", 40),
-            (30, "latex", "LaTeX", 8),
+            (30, "latex", "LaTeX", 15),
         ):
-            seconds = times[count, engine] = exam("demo", count, engine)[0]
+            seconds = times[count, engine] = fresh(building("demo", count, engine))
             ratio = count * variant / seconds
             row(f"{count} variants, {title}", seconds, f"{ratio:.1f} times faster", f"at least {least}", ratio >= least)
         if not quick:
-            seconds, peak = exam("demo", 3000, "typst", times=1)
+            seconds, peak, marking = built_and_marked(3000)
             ratio = seconds / times[300, "typst"]
             measured = f"{ratio:.1f} times 300 variants, {peak / 1e6:.0f} MB"
             row("3000 variants, Typst", seconds, measured, "at most 11, under 1 GB", ratio <= 11 and peak < 1e9)
-        seconds = exam("sr-exam", 30, "typst")[0]
+            fewer = built_and_marked(300)[2]
+            measured = f"{marking / fewer:.1f} times 300 scripts, which take {fewer:.2f} s"
+            row("Marking 3000 scripts", marking, measured, "at most 11", marking <= 11 * fewer)
+        seconds = fresh(building("sr-exam", 30))
         ratio = seconds / times[30, "typst"]
         row("30 variants of `sr-exam`, Typst", seconds, f"{ratio:.1f} times `demo`", "at most 3", ratio <= 3)
         for arguments, most in (("solve buried-cable", 3), ("--help", 1), ("list", 1)):
             seconds = median([*DERIVE, *arguments.split()], folder, 7)
             measured = f"{seconds / sympy:.2f} times `import sympy`"
             row(f"`derive {arguments}`", seconds, measured, f"under {most}", seconds < most * sympy)
+        if not quick:
+            each = preview_seconds().values()
+            seconds = statistics.median(each)
+            measured = f"{seconds / sympy:.2f} times `import sympy`; the slowest problem {max(each):.2f} s"
+            row("From an edit to the preview", seconds, measured, "at most 1", seconds <= sympy)
 
 
 if __name__ == "__main__":

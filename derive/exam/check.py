@@ -25,6 +25,7 @@ from derive.solver.evaluation.inputs import choose_inputs
 from derive.solver.evaluation.solved import SolvedProblem
 from derive.solver.planned_problem import PlannedProblem
 from derive.source import bank
+from derive.source.bank import PROBLEM_KEYS
 from derive.source.exam.load import load_exam
 from derive.source.faults import Faults
 from derive.source.problem.load import load_problem
@@ -35,7 +36,6 @@ from derive.source.yaml.read import read_nodes
 
 _ALONE = 4  # files; up to so many, starting workers costs more than it saves
 _CONFIRMED = 20  # draws that get the second opinion, beside one of each kind
-_PROBLEM_KEYS = ("given", "unknown", "laws", "find", "text", "extends", "verdicts")
 
 
 @dataclass(frozen=True)
@@ -95,7 +95,7 @@ def _files(ref: str, known: dict[str, Path]) -> list[Path]:
 def _is_ours(path: Path) -> bool:
     """Tables and languages are YAML too. A file that cannot be read is checked, so that its fault is told."""
     try:
-        return any(key in read_nodes(path).entries for key in (*_PROBLEM_KEYS, "problems"))
+        return any(key in read_nodes(path).entries for key in (*PROBLEM_KEYS, "problems"))
     except DeriveError:
         return True
 

@@ -47,6 +47,7 @@ _S = TypeVar("_S", bound=Equation | Test)
 
 _CONSTANTS = {"pi": Const("pi"), "π": Const("pi"), "j": Const("j"), "inf": Const("inf")}
 _OVER: dict[str, OverKind] = {kind: kind for kind in get_args(OverKind) if kind != "bracket"}
+FUNCTION_NAMES = (*FUNCTIONS, *_OVER, *SCALES, "diff", "if")
 _RELATIONS: dict[str, Comparator] = {relation: relation for relation in get_args(Comparator)}
 _LATIN = str.maketrans("АВЕКМНОРСТХЈаеорсухјк", "ABEKMHOPCTXJaeopcyxjk")
 _ADVICE = {
@@ -364,9 +365,7 @@ class _Parser:
     def _call(self, token: Token, order: int) -> Expr:
         name, arities = token.text, self._scope.callables
         if name not in arities and not self._is_builtin(name):
-            raise self._undeclared(
-                token, [*arities, *FUNCTIONS, *_OVER, *SCALES, "diff"], "A function is declared under `functions`."
-            )
+            raise self._undeclared(token, [*arities, *FUNCTION_NAMES], "A function is declared under `functions`.")
         if order and name not in arities:
             raise self._error(f"`{name}` takes no prime", token, "Write `diff(..., x)`.")
         if name not in arities and name in (*_OVER, "diff", "if"):

@@ -10,6 +10,7 @@ from derive.errors import DeriveError, Place, did_you_mean
 from derive.source.decode import read_text
 
 SUFFIXES = (".yaml", ".yml")
+PROBLEM_KEYS = ("given", "unknown", "laws", "find", "text", "extends", "verdicts")  # any of them makes a problem
 
 
 @dataclass(frozen=True)

@@ -5,9 +5,9 @@ from functools import lru_cache
 from pathlib import Path
 
 from derive.errors import DeriveError
-from derive.formula.functions import FUNCTIONS
+from derive.formula.parser import FUNCTION_NAMES
 from derive.formula.quantities.unit_table import UNITS
-from derive.source.bank import SUFFIXES, exam_paths, problem_paths
+from derive.source.bank import PROBLEM_KEYS, SUFFIXES, exam_paths, problem_paths
 from derive.source.problem.constants import CONSTANTS
 from derive.source.problem.schema import PROBLEM
 from derive.source.yaml.nodes import MapNode, ScalarNode, texts_in
@@ -16,8 +16,6 @@ from derive.source.yaml.schema import json_schema
 from derive.studio.answers import Json
 from derive.studio.workspace import BUNDLED, TABLES, Workspace
 
-_PROBLEM_KEYS = ("given", "unknown", "laws", "find", "text", "extends", "verdicts")
-_CALCULUS = ("diff", "integral", "mean", "sum", "maximum", "minimum", "argmax", "argmin", "if", "celsius", "kelvin")
 _USUAL_UNITS = (
     *("mm", "cm", "km", "mm^2", "m^2", "m^3", "kg", "kg/m^3", "kg/s", "L/min", "m/s", "ms", "kW", "MW", "kJ", "kWh"),
     *("kPa", "MPa", "kN", "N*m", "kV", "mA", "kA", "kohm", "ohm*m", "S/m", "uF", "mH", "kVA", "kvar", "rad/s", "1/K"),
@@ -46,7 +44,7 @@ def vocabulary(_: Workspace) -> Json:
     return {
         "schema": json_schema(PROBLEM, "problem"),
         "units": [*UNITS, *_USUAL_UNITS],
-        "functions": sorted({*FUNCTIONS, *_CALCULUS}),
+        "functions": sorted(FUNCTION_NAMES),
         "constants": {name: value for name, (value, *_) in CONSTANTS.items()},
     }
 
@@ -67,7 +65,7 @@ def _about(path: Path, changed: int) -> Json | None:
             "titles": {k: v.text for k, v in texts.items() if isinstance(v, ScalarNode)},
             "words": "",
         }
-    if not any(key in root.entries for key in _PROBLEM_KEYS):
+    if not any(key in root.entries for key in PROBLEM_KEYS):
         return None
     written = (
         {k: v for k, v in text.items() if isinstance(v, MapNode)}

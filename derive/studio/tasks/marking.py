@@ -1,6 +1,6 @@
 """The marking screen: one script with its expected values, and each entry saved into the journal."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import count
 from pathlib import Path
 from typing import get_args
@@ -12,6 +12,7 @@ from derive.document.problem import title
 from derive.errors import DeriveError, Place
 from derive.exam import manifest
 from derive.exam.variants import Variant
+from derive.formula.quantities.quantity import ONE
 from derive.marking.entering import all_right, as_written, mistaken_entries, right_entry
 from derive.marking.gradebook import Gradebook, MarkedPaper, MarkedProblem, Points
 from derive.marking.journal import ABSENT, Column, Journal, Said, ScriptCell
@@ -21,7 +22,6 @@ from derive.marking.printed_exam import PrintedExam
 from derive.marking.reports import right_answer
 from derive.marking.tables import as_typed
 from derive.render.text import inline_text, math_text
-from derive.source.text.language import Language
 from derive.studio.answers import Json, faults_of
 from derive.studio.workspace import Workspace
 
@@ -204,7 +204,7 @@ def _problem(space: Workspace, book: Gradebook, script: str, problem: MarkedProb
             found["unit"] = (
                 math_text(localised.notation.unit(unknown.unit)) if unknown.unit.parts and not is_corrected else ""
             )
-            found["interval"] = "" if isinstance(due, complex) else _interval(localised, mark.name, due, language)
+            found["interval"] = "" if isinstance(due, complex) else _interval(localised, mark.name, due)
         return found
 
     return {
@@ -222,10 +222,8 @@ def _problem(space: Workspace, book: Gradebook, script: str, problem: MarkedProb
     }
 
 
-def _interval(localised: LocalisedSolution, name: str, value: float, language: Language) -> str:
+def _interval(localised: LocalisedSolution, name: str, value: float) -> str:
     if not abs(value) < 1e200:
         return ""
     ends = accepted(localised.problem, localised.problem.unknowns[name], value)
-    return " … ".join(
-        dict.fromkeys(language.number(end.digits) + f"e{end.exponent}" * bool(end.exponent) for end in ends)
-    )
+    return " … ".join(dict.fromkeys(math_text(localised.notation.quantity(replace(end, unit=ONE))) for end in ends))

@@ -18,6 +18,8 @@ function dialog(title, content) {
       resolve(result);
     };
     box.oncancel = () => close(undefined);
+    // A search field would keep this key to itself.
+    box.onkeydown = (/** @type {KeyboardEvent} */ event) => event.key === "Escape" && close(undefined);
     box.onmousedown = (/** @type {Event} */ event) => event.target === box && close(undefined);
     fill(box, h(".dialog", {}, h("h2", {}, title), [content(close)].flat(2)));
     document.body.append(box);

@@ -4,7 +4,7 @@ import { call, showStatus, t, toast, told } from "./app.js";
 import { suggestions } from "./completion.js";
 import { Queue, button, debounced, fill, h } from "./dom.js";
 
-const PAUSE = 250; // milliseconds without typing, after which the file is saved
+const PAUSE = 40; // milliseconds without typing, after which the file is saved
 
 /** @type {Promise<any> | undefined} */
 let loading;

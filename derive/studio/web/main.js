@@ -4,7 +4,7 @@ import { app, call, listFiles, showStatus, t, told } from "./app.js";
 import { bankScreen } from "./bank.js";
 import { Queue, fill, h, select } from "./dom.js";
 import { examScreen } from "./exam.js";
-import { markingScreen } from "./marking.js";
+import { markingScreen } from "./marking-screen.js";
 import { problemScreen } from "./problem.js";
 import { resultsScreen } from "./results.js";
 

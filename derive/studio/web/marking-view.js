@@ -112,7 +112,7 @@ export function problemView(problem, cursor, actions) {
       {},
       h("h3", {}, `${problem.number}. `, symbols(problem.title)),
       h(".spacer"),
-      button(t("key_right"), actions.accept, "plain", { tabIndex: -1 }),
+      button(`✓ ${t("key_right")}`, actions.accept, "plain", { tabIndex: -1 }),
       h("strong.sum", {}, `${number(problem.points)} / ${number(problem.most)}`),
     ),
     h(

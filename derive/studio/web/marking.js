@@ -1,41 +1,16 @@
 // Marking from the keyboard. Keys are handled in their order, however fast they come, and each result is saved at once.
 
-import { app, call, faultView, go, number, showStatus, t, toast, told } from "./app.js";
+import { call, faultView, number, showStatus, t, toast, told } from "./app.js";
 import { askText, matches } from "./dialogs.js";
-import { Queue, button, debounced, empty, fill, h, select } from "./dom.js";
-import { KEYS, problemView, studentItem } from "./marking-view.js";
+import { Queue, button, debounced, fill, h, select } from "./dom.js";
+import { problemView, studentItem } from "./marking-view.js";
 import { Preview } from "./preview.js";
 
 /** @type {Record<string, string>} the script that was last open in each folder */
 export const lastScript = {};
-const view = { byProblem: false, withKey: innerWidth >= 1500 };
+export const view = { byProblem: false, withKey: innerWidth >= 1500 };
 
-/**
- * The folder that a screen shows, and the list to choose another from.
- * @param {string} screen
- * @param {string} wish
- */
-export function printedFolder(screen, wish) {
-  const { printed } = app.files;
-  const folder = printed.includes(wish) ? wish : printed[0];
-  const chooser = select(
-    printed.map((name) => [name, name.replace(/^output\//, "") || app.folder]),
-    folder,
-    (other) => go(screen, other),
-    { "aria-label": t("tab_exam"), className: "file" },
-  );
-  return { folder, chooser };
-}
-
-export function nothingPrinted() {
-  return empty(
-    t("nothing_printed"),
-    t("nothing_printed_text"),
-    button(t("open_exam"), () => (location.hash = "exam"), "primary"),
-  );
-}
-
-class Marking {
+export class Marking {
   queue = new Queue();
   list = h(".list");
   head = h(".toolbar");
@@ -424,7 +399,7 @@ class Marking {
           "span.chip",
           {},
           `Σ ${number(student.total)}`,
-          student.grade && ` · ${t("column_grade")} ${number(student.grade)}`,
+          student.grade && student.done.every(Boolean) && ` · ${t("column_grade")} ${number(student.grade)}`,
         ),
       h(".spacer"),
       view.byProblem && select(entries, String(this.current.entry), toEntry, { "aria-label": t("column_problem") }),
@@ -445,47 +420,4 @@ class Marking {
     const found = await call("problems.stored_key", given);
     if (wanted === this.keyShown && found.pages) await this.key.show(found);
   }
-}
-
-/**
- * @param {HTMLElement} root
- * @param {string} wish
- */
-export async function markingScreen(root, wish) {
-  const { folder, chooser } = printedFolder("marking", wish);
-  if (folder === undefined) return fill(root, nothingPrinted());
-  const marking = new Marking(folder);
-  const legend = KEYS.map(([shown, label, code]) =>
-    h(
-      "button.plain",
-      { tabIndex: -1, disabled: !code, onclick: () => marking.act(() => marking.commandKey({ key: "", code })) },
-      h("kbd", {}, shown),
-      t(label),
-    ),
-  );
-  fill(
-    root,
-    h("aside", {}, h(".toolbar", {}, chooser), h(".toolbar", {}, marking.search), marking.list),
-    h("section", {}, marking.head, h(".beside", {}, marking.cards, marking.key.element), h(".legend", {}, legend)),
-  );
-  marking.key.element.hidden = !view.withKey;
-  fill(marking.cards, h("progress", { "aria-label": t("tab_marking") }));
-  void marking.act(async () => {
-    await marking.loadStudents();
-    const { students } = marking;
-    const first =
-      students.find((one) => one.id === lastScript[folder]) ??
-      students.find((one) => one.attendance !== "absent" && !one.done.every(Boolean)) ??
-      students[0];
-    if (first) await marking.open(first.id);
-  });
-  addEventListener("keydown", marking.onKey);
-  return {
-    isBusy: () =>
-      marking.queue.waiting > 0 || (marking.editing !== null && marking.editing.input.value !== marking.editing.saved),
-    leave: () => {
-      removeEventListener("keydown", marking.onKey);
-      return marking.editing ? marking.queue.add(() => marking.stopTyping()) : undefined;
-    },
-  };
 }

@@ -8,6 +8,7 @@ import { FileEditor, known } from "./editor.js";
 import { Preview } from "./preview.js";
 
 const CHECK_AFTER = 900; // milliseconds without a change
+const FAULT_AFTER = 500; // the same, since a line that is half typed is no fault yet
 
 /** @param {number} value */
 function short(value) {
@@ -155,9 +156,12 @@ export async function problemScreen(root, wish) {
       survey.classList.add("stale");
     }
     const slow = setTimeout(() => preview.dim(true), 1000);
+    const { turn } = state;
+    const pause = new Promise((resolve) => setTimeout(resolve, turn > 1 && hasChanged ? FAULT_AFTER : 0));
     const found = await call("problems.preview", { name, lang, seed });
     clearTimeout(slow);
-    if (found.superseded || !state.isOpen) return;
+    if (found.faults) await pause;
+    if (found.superseded || !state.isOpen || (found.faults && turn !== state.turn)) return;
     shown = found;
     known.names = found.names ?? known.names;
     showFaults();

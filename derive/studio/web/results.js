@@ -3,7 +3,8 @@
 import { app, call, faultView, go, isBundled, number, t, upload } from "./app.js";
 import { askText, chooseProblem, fileButton } from "./dialogs.js";
 import { button, empty, fill, h, select, symbols } from "./dom.js";
-import { lastScript, nothingPrinted, printedFolder } from "./marking.js";
+import { nothingPrinted, printedFolder } from "./marking-screen.js";
+import { lastScript } from "./marking.js";
 import { fileLinks } from "./printing.js";
 
 /** @param {any} found */
