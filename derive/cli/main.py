@@ -1,5 +1,6 @@
 """The `derive` command. Each subcommand imports what it needs only when it runs, so that `--help` is instant."""
 
+import atexit
 import gc
 import os
 import sys
@@ -56,6 +57,7 @@ def main(arguments: list[str] | None = None) -> None:
     console.prepare()
     # The trees of a key hold no cycles, and looking for some every 700 objects took a fifth of the time.
     gc.set_threshold(200_000, 20, 20)
+    atexit.register(gc.freeze)  # or Python would search all of SymPy for cycles once more, for a quarter of a second
     try:
         app(console.arguments() if arguments is None else arguments, prog_name="derive")
     except BrokenPipeError:

@@ -46,11 +46,9 @@ def latex_lacks() -> str:
 
 @lru_cache(maxsize=4)
 def _probe(program: str) -> str:
-    # MiKTeX would otherwise stop to ask whether it may download what is missing.
-    options = ["-no-pdf", *(["--disable-installer"] if "miktex" in program.lower() else [])]
     with tempfile.TemporaryDirectory(prefix="derive-", ignore_cleanup_errors=True) as folder:
         try:
-            _, output = _xelatex(program, Path(folder), _PROBE, options)
+            _, output = _xelatex(program, Path(folder), _PROBE, ["-no-pdf"])
         except DeriveError as error:
             return error.cause
     if "probe: done" not in output:
@@ -82,6 +80,8 @@ def run_latex(documents: Sequence[Document], layout: Layout) -> tuple[bytes, lis
 def _xelatex(program: str, folder: Path, text: str, options: list[str]) -> tuple[int, str]:
     (folder / "main.tex").write_text(text, encoding="utf-8")
     command = [program, "-no-shell-escape", "-interaction=nonstopmode", "-halt-on-error", "-file-line-error"]
+    # MiKTeX would otherwise stop to ask whether it may download what is missing.
+    command += ["--disable-installer"] * ("miktex" in f"{program} {Path(program).resolve()}".lower())
     # Into a file, as a pipe would be held open by the PDF driver after XeTeX has been stopped.
     with (folder / "output.txt").open("wb") as output:
         try:

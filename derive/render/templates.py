@@ -71,6 +71,9 @@ class Layout:
             }
         return values
 
+    def is_own(self, name: str) -> bool:
+        return self.folder is not None and (self.folder / name).is_file()
+
     def place_of(self, line: str, suffix: str) -> Place | None:
         """Where in the faculty's layouts this line of markup most likely comes from."""
         from difflib import SequenceMatcher

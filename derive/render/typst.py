@@ -1,6 +1,6 @@
 """Documents as Typst markup. Text goes in string literals, so nothing in it is markup."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import lru_cache
 from typing import assert_never
 
@@ -26,7 +26,8 @@ def typst_batch(documents: Sequence[Document], layout: Layout) -> Source:
     """One file for all the documents. Each ends with a `LAST_PAGE` label, which holds that page's index."""
     writer = _TypstWriter(layout, documents[0].language)
     bodies = "".join(f"#[\n{writer.document(document)}]\n#pagebreak(weak: true)\n" for document in documents)
-    return Source(layout.render("preamble.typ.j2", writer.language) + bodies, writer.files, writer.blocks)
+    named = "".join(f"#let {name} = {code}\n" for code, name in writer.named.items())
+    return Source(layout.render("preamble.typ.j2", writer.language) + named + bodies, writer.files, writer.blocks)
 
 
 def typst_screen(sheets: Sequence[Sequence[Block]], language: str, layout: Layout) -> Source:
@@ -108,20 +109,28 @@ class _TypstWriter:
         self.files: dict[str, bytes] = {}
         self.blocks: list[tuple[Block, str]] = []
         self.count = 0
+        self.named: dict[str, str] = {}
+        # A faculty's own layout may define a function anew just before the body, where a named block would miss it.
+        self._names_blocks = not any(map(layout.is_own, ("document.typ.j2", "header.typ.j2")))
 
     def document(self, document: Document) -> str:
         self.count += 1
         end = f"<end-{self.count}>"
-        marked = [(block, self.block(block)) for block in document.blocks]
-        self.blocks += marked
-        sticky = (
-            kept and not keeps_with_next(block)
-            for block, kept in zip(document.blocks, kept_with_next(document), strict=True)
-        )
-        body = "\n\n".join(_sticky(*one) if is_kept else one[1] for one, is_kept in zip(marked, sticky, strict=True))
+        body = "\n\n".join(map(self._placed, document.blocks, kept_with_next(document)))
         body += f"\n\n#metadata(none){end}#metadata(none){LAST_PAGE}"
         values = self.layout.page_values(document, lambda text: escape(text.strip(), HEADER_WIDTH), self.picture)
-        return self.layout.render("document.typ.j2", self.language, body=body, end=end, **values)
+        return self.layout.render("document.typ.j2", self.language, body=body, end=end, once=self._once, **values)
+
+    def _placed(self, block: Block, is_kept: bool) -> str:
+        markup = self.block(block)
+        placed = _sticky(block, markup) if is_kept and not keeps_with_next(block) else markup
+        if not self._names_blocks or f"[{placed}]" not in self.named:
+            self.blocks.append((block, markup))
+        return "#" + self._once(lambda: f"[{placed}]") if self._names_blocks else placed
+
+    def _once(self, caller: Callable[[], str]) -> str:
+        """A name for this code. Typst lays out equal things only once if they come from one place in the source."""
+        return self.named.setdefault(caller().strip(), f"derive-{len(self.named)}")
 
     def block(self, block: Block) -> str:
         width = self.layout.ems
@@ -158,7 +167,6 @@ class _TypstWriter:
                 assert_never(block)
 
     def picture(self, picture: Picture) -> str:
-
         markup, files = picture_typst(picture)
         self.files.update(files)
         return markup

@@ -78,7 +78,8 @@ class SympyQueries:
 
         def work() -> Expr:
             bridge = Bridge([variable], {name: sign or 1 for name, sign in self._signs.items()})
-            value = sympy.limit(bridge.to(node), bridge.to(Name(variable)), bridge.to(point))
+            body, x, end = map(bridge.to, (node, Name(variable), point))
+            value = _at_infinity(body, x) if end == sympy.oo else sympy.limit(body, x, end)
             if value.has(sympy.oo, -sympy.oo):
                 raise Untranslatable
             return bridge.back(value)
@@ -162,6 +163,17 @@ class SympyQueries:
         signs = bridge.signs_of_symbols(self._signs)
         for point in sample_points(signs, signs, count, spread):
             yield {symbol: sympy.Float(point[symbol.name], 30) for symbol in bridge.symbols}
+
+
+def _at_infinity(body: Any, x: Any) -> Any:
+    """An exponential outweighs a polynomial. SymPy's general method needs a tenth of a second to see that."""
+    waves = [factor for factor in sympy.Mul.make_args(body) if not factor.is_polynomial(x)]
+    if len(waves) == 1 and isinstance(waves[0], sympy.exp) and not (rate := waves[0].args[0].diff(x)).has(x):
+        if rate.is_negative:
+            return sympy.S.Zero
+        if rate.is_positive:
+            raise Untranslatable
+    return sympy.limit(body, x, sympy.oo)
 
 
 def _or_none(work: Callable[[], _T]) -> Callable[[], _T | None]:

@@ -65,7 +65,7 @@ def linear_parts(context: PlanningContext, body: Expr, variable: str) -> list[Te
 def antiderivative(context: PlanningContext, kernel: Expr, variable: str) -> list[Term] | None:
     """Confirmed by differentiating back."""
     found = _by_rule(kernel, variable)
-    if found is None and _is_a_long_product(kernel, variable):
+    if found is None and (_is_a_long_product(kernel, variable) or _is_a_mixed_root(kernel, variable)):
         return None
     if found is None and (primitive := context.algebra.antiderivative(kernel, variable)) is not None:
         # Each logarithm by itself becomes that of a ratio, which is real also where its argument is negative.
@@ -119,6 +119,16 @@ def _is_a_long_product(kernel: Expr, variable: str) -> bool:
     """Such as the square of a damped oscillation, whose antiderivative SymPy finds late, and nobody wants to read."""
     calls = {node for node in walk(kernel) if isinstance(node, BuiltinCall) and contains(node, variable)}
     return len(calls) > 2 and any(isinstance(node, Pow) and calls <= set(walk(node)) for node in walk(kernel))
+
+
+def _is_a_mixed_root(kernel: Expr, variable: str) -> bool:
+    """The root of a sum of the variable's powers and its sines, as in the length of a curve. SymPy gives up late."""
+    if not (isinstance(kernel, BuiltinCall) and kernel.function == "sqrt" and isinstance(kernel.args[0], Add)):
+        return False
+    waves = {node for node in walk(kernel) if isinstance(node, BuiltinCall) and node.function in ("sin", "cos")}
+    return any(contains(wave, variable) for wave in waves) and contains(
+        rewrite(kernel, dict.fromkeys(waves, UNITY)), variable
+    )
 
 
 def _is_shifted(node: Add, variable: str) -> bool:

@@ -25,11 +25,11 @@ class Setting:
     row_shift: int = 0  # a table that is read at its nearest row gives a neighbour instead
     hints: Sequence[Precise] = ()  # of several places that are all an optimum, the first of these
     solutions: dict[Hashable, Any] = field(default_factory=dict)  # of differential equations, for these values
+    origin: "tuple[Setting, Any] | None" = None  # a setting that differs from this one only in that symbol
 
     def at(self, symbol: Any, value: Precise) -> "Setting":
-        return Setting(
-            {**self.values, symbol: value}, self.careful, self.wobble, self.row_shift, self.hints, self.solutions
-        )
+        values = {**self.values, symbol: value}
+        return Setting(values, self.careful, self.wobble, self.row_shift, self.hints, self.solutions, (self, symbol))
 
 
 Evaluate = Callable[[Setting], Any]
@@ -65,7 +65,9 @@ class Arithmetic:
 
     def of(self, expr: Any) -> Evaluate:
         if expr not in self._compiled:
-            self._compiled[expr] = self._compile(expr)
+            evaluate = self._compile(expr)
+            is_plain = expr.args and self._is_cheap(expr) and not expr.has(*EXTREMES.values())
+            self._compiled[expr] = _remembering(evaluate, expr.free_symbols) if is_plain else evaluate
         return self._compiled[expr]
 
     def edges(
@@ -214,6 +216,21 @@ class Arithmetic:
         return place
 
 
+def _remembering(evaluate: Evaluate, symbols: set[Any]) -> Evaluate:
+    """A part that occurs twice is computed once, and so is one that stays the same along an integral."""
+    last: tuple[Setting | None, Any] = (None, None)
+
+    def remembered(here: Setting) -> Any:
+        nonlocal last
+        while here.origin and here.origin[1] not in symbols:
+            here = here.origin[0]
+        if (found := last)[0] is not here:
+            found = last = (here, evaluate(here))
+        return found[1]
+
+    return remembered
+
+
 def _sum(terms: Sequence[Precise], wobble: float) -> Precise:
     return mp.fsum(terms) + 1e-3 * wobble * mp.fsum(terms, absolute=True) if wobble else mp.fsum(terms)
 
@@ -258,4 +275,4 @@ def _read(table: Table, setting: Setting, point: Sequence[Precise]) -> Precise:
 
 def moved(setting: Setting, **changes: Any) -> Setting:
     """For other values or other methods, which need solutions of their own."""
-    return replace(setting, solutions={}, **changes)
+    return replace(setting, solutions={}, origin=None, **changes)

@@ -59,6 +59,7 @@ class Translation:
         self._problem = problem
         self._unknowns = unknowns
         self._defined = defined
+        self._symbols: dict[str, Any] = {}
         self._over_whole_numbers = {
             regime.equation.right: unknown.unit
             for law in problem.laws.values()
@@ -68,8 +69,10 @@ class Translation:
         }
 
     def symbol(self, name: str) -> Any:
-        is_complex = name in self._problem.phasors or (name in self._unknowns and self._unknowns[name].complex)
-        return sympy.Symbol(name) if is_complex else sympy.Symbol(name, real=True)
+        if name not in self._symbols:
+            is_complex = name in self._problem.phasors or (name in self._unknowns and self._unknowns[name].complex)
+            self._symbols[name] = sympy.Symbol(name) if is_complex else sympy.Symbol(name, real=True)
+        return self._symbols[name]
 
     def rows(self, equation: t.Equation) -> list[tuple[Any, Any]]:
         """The two sides; for each row, where the equation is about the rows of a series."""

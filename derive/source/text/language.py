@@ -5,7 +5,7 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from string import Formatter
 from typing import Any
@@ -127,7 +127,6 @@ def language_code(typed: str) -> str:
     return typed.lower() if typed.lower() in available_languages() else typed
 
 
-@cache
 def load_language(code: str, templates: Path | None = None) -> Language:
     """A file of the same name in `templates` changes the entries that it has, and keeps the rest."""
     if code not in (known := available_languages(templates)):
@@ -138,6 +137,12 @@ def load_language(code: str, templates: Path | None = None) -> Language:
         for folder in (bundled.TEMPLATES, templates)
         if folder and (path := folder / "languages" / f"{code}.yaml").is_file()
     ]
+    # The contents are part of the key, as the studio, a notebook or `--watch` outlives an edit.
+    return _language(code, tuple(paths), tuple(path.read_bytes() for path in paths))
+
+
+@lru_cache(maxsize=32)
+def _language(code: str, paths: tuple[Path, ...], _contents: object) -> Language:
     data: dict[str, Any] = {"phrases": {}}
     for path in paths:
         entries = yaml.load(path.read_text("utf-8"), _LOADER) if path.is_relative_to(bundled.TEMPLATES) else _own(path)
