@@ -37,10 +37,14 @@ def exam(
     ] = None,
 ) -> None:
     """Print papers and keys."""
-    from derive.exam.workers import cores
+    from derive.exam.workers import usual_workers
 
     if variants is not None and roster is not None:
         raise typer.BadParameter("use only one of --variants and --roster")
+    if engine != o.EngineChoice.typst:
+        from derive.render.run_latex import probe_meanwhile
+
+        probe_meanwhile()
     with o.progress_bar() as progress:
         built = derive.build_exam(
             exam,
@@ -53,7 +57,7 @@ def exam(
             out=out,
             templates=templates,
             force=force,
-            workers=workers or cores(),
+            workers=workers or usual_workers(),
             encoding=encoding,
             sheet=sheet,
             id_column=id_column,
@@ -84,7 +88,7 @@ def key(
     ] = None,
 ) -> None:
     """Print keys again, from an exam's folder alone."""
-    from derive.exam.workers import cores
+    from derive.exam.workers import usual_workers
 
     with o.progress_bar() as progress:
         written = derive.reprint_keys(
@@ -93,7 +97,7 @@ def key(
             lang=lang,
             engine=engine.value,
             out=out,
-            workers=workers or cores(),
+            workers=workers or usual_workers(),
             progress=progress,
             plain=plain,
             corrected=corrected,

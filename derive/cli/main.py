@@ -56,7 +56,7 @@ def main(arguments: list[str] | None = None) -> None:
     """Exits with 0 on success, 1 on bad input and 2 on bad usage."""
     console.prepare()
     # The trees of a key hold no cycles, and looking for some every 700 objects took a fifth of the time.
-    gc.set_threshold(200_000, 20, 20)
+    gc.set_threshold(200_000, 2, 2)
     atexit.register(gc.freeze)  # or Python would search all of SymPy for cycles once more, for a quarter of a second
     try:
         app(console.arguments() if arguments is None else arguments, prog_name="derive")

@@ -4,6 +4,7 @@ import json
 import shutil
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import Future
+from contextlib import AbstractContextManager
 from dataclasses import replace
 from itertools import islice, tee
 from pathlib import Path
@@ -23,6 +24,8 @@ from derive.solver.both_readings import with_doubts
 from derive.source.text.language import load_language
 
 Progress = Callable[[int, int], None]  # variants done, and in all
+_MANY = 450  # variants, beyond which the workers give back their memory before the PDFs are joined
+_EVERY_WORKER_NEEDS = ("derive.solver.second_opinion.review", "sympy.tensor.tensor", "pikepdf", "jinja2.sandbox")
 
 
 def build(
@@ -49,8 +52,10 @@ def build(
         manifest.require_whole(exam, work)
         job = _job(planned, language, engine, templates, work, sitters)
         drawn, kept = tee(planned.variants(seed, sitters, old))
-        with with_doubts(planned.every_model), workers(job, min(processes, -(-len(sitters) // BATCH))) as pool:
+        with with_doubts(planned.every_model), _workers(job, processes, len(sitters)) as pool:
             printed = _in_batches(pool, print_exam, drawn, len(sitters), progress)
+            if len(sitters) > _MANY:
+                pool.dismiss()
             title = exam.header["title"].in_language(language) if "title" in exam.header else exam.id
             of_keys = f"{title} · {words.phrase('key')}"
 
@@ -59,6 +64,7 @@ def build(
 
             joins = [
                 pool.submit(join_parts, "keys.pdf", every("keys"), of_keys, False),
+                pool.submit(join_parts, "keys-plain.pdf", every("plain_keys"), of_keys, False),
                 pool.submit(join_parts, "exams.pdf", every("papers"), title, True),
                 pool.submit(join_parts, "answers.pdf", every("sheets"), words.phrase("marker_sheet"), False),
             ]
@@ -73,8 +79,6 @@ def build(
             blank = spreadsheets.answer_sheet((spreadsheets.sheet_row(x, codes[x.sitter.id]) for x in lines), words)
             answers = spreadsheets.answers_csv(lines, words, scales)
             files |= write(work, {spreadsheets.ANSWERS: answers, spreadsheets.SHEET: blank})
-            joins[0].result()  # joining the keys takes the most memory, so the two sets take turns
-            joins.append(pool.submit(join_parts, "keys-plain.pdf", every("plain_keys"), of_keys, False))
             for written in (*(one.files for one in printed), *(future.result() for future in joins)):
                 files |= written
         shutil.rmtree(job.scratch)
@@ -115,7 +119,7 @@ def reprint(
         job = replace(
             _job(stored.planned, language, engine, stored.templates, work, [v.sitter for v in variants]), plain=plain
         )
-        with workers(job, min(processes, -(-len(variants) // BATCH))) as pool:
+        with _workers(job, processes, len(variants)) as pool:
             printed = _in_batches(pool, print_keys, variants, len(variants), progress)
         names = [name for one in printed for name in one.files]
         if len(variants) > 1:
@@ -148,6 +152,10 @@ def _job(
     (work / ".batches").mkdir()
     letters = stand_ins((sitter.id + sitter.name for sitter in sitters), language, engine, templates)
     return Job(planned, language, engine, templates, work, work / ".batches", stand_ins=letters)
+
+
+def _workers(job: Job, most: int, variants: int) -> AbstractContextManager[Workers[Job]]:
+    return workers(job, min(most, -(-variants // BATCH)), _EVERY_WORKER_NEEDS)
 
 
 def _respelled(job: Job, sitters: Sequence[Sitter]) -> list[str]:

@@ -6,10 +6,11 @@ import os
 import signal
 import sys
 import threading
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from contextlib import contextmanager
+from importlib import import_module
 from typing import Any, Generic, TypeVar
 
 from derive.errors import DeriveError
@@ -17,7 +18,7 @@ from derive.errors import DeriveError
 S = TypeVar("S")
 T = TypeVar("T")
 
-_MOST = 8  # each holds a typesetter of some hundred megabytes
+_MOST = 3  # each takes up to 300 MB; Typst uses further cores by itself
 _state: Any = None
 
 
@@ -35,13 +36,24 @@ class Workers(Generic[S]):
         done.set_result(function(self._state, *args))
         return done
 
+    def dismiss(self) -> None:
+        """Further work is done in this process."""
+        if self._pool:
+            self._pool.shutdown()
+        self._pool = None
 
-def cores() -> int:
-    return min(len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1, _MOST)
+
+def usual_workers() -> int:
+    return min(_cores(), _MOST)
+
+
+def _cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
 @contextmanager
-def workers(state: S, count: int) -> Iterator[Workers[S]]:
+def workers(state: S, count: int, modules: Iterable[str] = ()) -> Iterator[Workers[S]]:
+    """Where workers are forked, the `modules` are imported first, so that all share them."""
     if count < 2:
         yield Workers(state, None)
         return
@@ -50,7 +62,9 @@ def workers(state: S, count: int) -> Iterator[Workers[S]]:
     context = multiprocessing.get_context(
         multiprocessing.get_start_method(allow_none=True) or ("fork" if forks else "spawn")
     )
-    pool = ProcessPoolExecutor(count, context, _start, (state, gc.get_threshold()))
+    for module in modules if context.get_start_method() == "fork" else ():
+        import_module(module)
+    pool = ProcessPoolExecutor(count, context, _start, (state, gc.get_threshold(), -(-_cores() // count)))
     try:
         yield Workers(state, pool)
     except BrokenProcessPool:
@@ -60,9 +74,11 @@ def workers(state: S, count: int) -> Iterator[Workers[S]]:
         pool.shutdown(cancel_futures=True)
 
 
-def _start(state: object, collection: tuple[int, int, int]) -> None:
+def _start(state: object, collection: tuple[int, int, int], cores: int) -> None:
     global _state
     _state = state
+    os.environ.setdefault("RAYON_NUM_THREADS", str(min(cores, 2)))  # each of Typst's threads keeps memory of its own
+    gc.freeze()  # a search for cycles would write to every shared page, and so copy it
     gc.set_threshold(*collection)
     serve_a_parent()
 

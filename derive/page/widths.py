@@ -78,7 +78,7 @@ def span_width(span: Span, text: str) -> float:
     return text_width(text) * (1.17 if span.bold else 1.08 if span.italic else 1.0)
 
 
-@lru_cache(maxsize=8192)
+@lru_cache(maxsize=4096)
 def math_width(math: Math, style: int = DISPLAY) -> float:
     scale = _SCALES[style]
     match math:

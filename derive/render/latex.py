@@ -93,7 +93,7 @@ def _line(line: Line) -> str:
     return rf"\hphantom{{{math_latex(line.after)}}}{text}" if line.after else text
 
 
-@lru_cache(maxsize=2048)
+@lru_cache(maxsize=1024)
 def _display(display: Display, width: float) -> str:
     laid = chain(display, width)
     aside = _inline(display.aside, width)

@@ -76,7 +76,7 @@ def sign_latex(sign: str) -> str:
     return _SIGNS.get(sign) or _joined(_SIGNS.get(character, character) for character in sign)
 
 
-@lru_cache(maxsize=8192)  # the variants of an exam differ only in their numbers
+@lru_cache(maxsize=4096)  # the variants of an exam differ only in their numbers
 def math_latex(math: Math) -> str:
     match math:
         case Letter(text, upright):

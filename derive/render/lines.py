@@ -59,7 +59,7 @@ def inline_width(inline: Inline) -> float:
     )
 
 
-@lru_cache(maxsize=2048)
+@lru_cache(maxsize=1024)
 def chain(display: Display, width: float) -> BrokenChain:
     """The display in a text of `width` ems."""
     aside = 0.85 * inline_width(display.aside)

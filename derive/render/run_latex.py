@@ -5,6 +5,7 @@ import re
 import shutil
 import subprocess
 import tempfile
+import threading
 from collections.abc import Sequence
 from functools import lru_cache
 from pathlib import Path
@@ -25,6 +26,7 @@ _SETTINGS = {
     "FORCE_SOURCE_DATE": "1",
 }
 _PACKAGES = ("article.cls", "amsmath.sty", "graphicx.sty", "longtable.sty", "fontspec.sty", "unicode-math.sty")
+_PROBING = threading.Lock()
 # Looks for everything and loads nothing, which takes a fraction of a real run.
 _PROBE = (
     r"\def\lacks#1{\typeout{lacks: #1}}\suppressfontnotfounderror=1"
@@ -41,7 +43,13 @@ _PROBE = (
 def latex_lacks() -> str:
     """What keeps XeLaTeX from printing our documents, in words; nothing if it can."""
     program = shutil.which("xelatex")
-    return _probe(program) if program else "there is no `xelatex` on the PATH"
+    with _PROBING:
+        return _probe(program) if program else "there is no `xelatex` on the PATH"
+
+
+def probe_meanwhile() -> None:
+    """So that the answer is there once Python has loaded and planned."""
+    threading.Thread(target=latex_lacks).start()
 
 
 @lru_cache(maxsize=4)

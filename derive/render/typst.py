@@ -77,7 +77,7 @@ def _line(line: Line, follows: bool) -> str:
     return f"fit({line.shrink:.1f}em,{text})" if line.shrink else text
 
 
-@lru_cache(maxsize=2048)
+@lru_cache(maxsize=1024)
 def _display(display: Display, width: float) -> str:
     laid = chain(display, width)
     arguments = [_line(line, bool(index or laid.head)) for index, line in enumerate(laid.lines)]

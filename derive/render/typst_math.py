@@ -36,7 +36,7 @@ def string_typst(text: str) -> str:
     return '"' + text.replace("\\", "\\\\").replace('"', '\\"').replace("\n", " ").replace("\r", " ") + '"'
 
 
-@lru_cache(maxsize=8192)
+@lru_cache(maxsize=4096)
 def math_typst(math: Math) -> str:
     match math:
         case Letter(text, upright):

@@ -6,7 +6,7 @@ from typing import Any
 
 import derive
 from derive.errors import DeriveError
-from derive.exam.workers import cores
+from derive.exam.workers import usual_workers
 from derive.source.bank import is_path
 from derive.source.exam.grades import PRESETS
 from derive.source.exam.load import load_exam
@@ -115,7 +115,7 @@ def build(
             engine=engine,
             force=force,
             templates=space.templates,
-            workers=cores(),
+            workers=usual_workers(),
             progress=report,
             **who,
         )
