@@ -14,7 +14,8 @@ studio: .venv/installed
 	$(BIN)/derive studio "$(FOLDER)"
 
 test: .venv/installed-test
-	$(BIN)/python -m pytest -n auto $(PYTEST_FLAGS)
+	$(BIN)/python -m compileall -q derive
+	$(BIN)/python -m pytest -n auto --dist worksteal $(if $(SWEEPS),--sweeps) $(PYTEST_FLAGS)
 
 lint: .venv/installed-lint node_modules
 	$(BIN)/ruff check .

@@ -23,6 +23,7 @@ def blocks(page, *languages):
     return [block for block in BLOCK.findall(page.read_text("utf-8")) if block[0] in languages]
 
 
+@pytest.mark.sweep(every=5)
 @pytest.mark.parametrize(
     "page", [page for page in PAGES if blocks(page, "console", "python")], ids=lambda page: page.name
 )

@@ -37,8 +37,6 @@ def exam(
     ] = None,
 ) -> None:
     """Print papers and keys."""
-    from derive.exam.workers import usual_workers
-
     if variants is not None and roster is not None:
         raise typer.BadParameter("use only one of --variants and --roster")
     if engine != o.EngineChoice.typst:
@@ -57,7 +55,7 @@ def exam(
             out=out,
             templates=templates,
             force=force,
-            workers=workers or usual_workers(),
+            workers=workers,
             encoding=encoding,
             sheet=sheet,
             id_column=id_column,
@@ -88,8 +86,6 @@ def key(
     ] = None,
 ) -> None:
     """Print keys again, from an exam's folder alone."""
-    from derive.exam.workers import usual_workers
-
     with o.progress_bar() as progress:
         written = derive.reprint_keys(
             folder,
@@ -97,7 +93,7 @@ def key(
             lang=lang,
             engine=engine.value,
             out=out,
-            workers=workers or usual_workers(),
+            workers=workers,
             progress=progress,
             plain=plain,
             corrected=corrected,

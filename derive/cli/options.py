@@ -26,9 +26,7 @@ Typesetter = Annotated[EngineChoice, typer.Option(help="What typesets the PDFs."
 Templates = Annotated[
     Path | None, typer.Option(metavar="DIR", exists=True, file_okay=False, help="Your own layouts and languages.")
 ]
-WorkerCount = Annotated[
-    int | None, typer.Option(metavar="N", min=1, help="Processes to use; by default one for each core.")
-]
+WorkerCount = Annotated[int | None, typer.Option(metavar="N", min=1, help="Processes to use; by default up to four.")]
 Encoding = Annotated[
     str | None, typer.Option(metavar="NAME", help="Of a CSV file that does not show it: cp1250, cp1251, iso-8859-2.")
 ]

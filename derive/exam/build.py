@@ -17,14 +17,14 @@ from derive.exam.printable import stand_ins
 from derive.exam.printing import BATCH, Job, PrintedBatch, join_parts, print_exam, print_keys, write
 from derive.exam.sitting import Continued
 from derive.exam.variants import PlannedExam, Variant, alike
-from derive.exam.workers import Workers, workers
+from derive.exam.workers import Workers, cores, workers
 from derive.render.pdf import PdfPart
 from derive.render.typeset import Engine
 from derive.solver.both_readings import with_doubts
 from derive.source.text.language import load_language
 
 Progress = Callable[[int, int], None]  # variants done, and in all
-_MANY = 450  # variants, beyond which the workers give back their memory before the PDFs are joined
+_MANY = 450  # variants, beyond which there are fewer workers, and they end before the PDFs are joined
 _EVERY_WORKER_NEEDS = ("derive.solver.second_opinion.review", "sympy.tensor.tensor", "pikepdf", "jinja2.sandbox")
 
 
@@ -38,7 +38,7 @@ def build(
     language: str,
     engine: Engine,
     templates: Path | None,
-    processes: int,
+    processes: int | None,
     progress: Progress,
 ) -> list[str]:
     """Returns the warnings. Without an `earlier` build to go on from, any exam in the folder is replaced."""
@@ -103,7 +103,7 @@ def reprint(
     *,
     language: str,
     engine: Engine,
-    processes: int,
+    processes: int | None,
     progress: Progress,
     plain: bool,
 ) -> tuple[list[Path], list[str]]:
@@ -154,7 +154,10 @@ def _job(
     return Job(planned, language, engine, templates, work, work / ".batches", stand_ins=letters)
 
 
-def _workers(job: Job, most: int, variants: int) -> AbstractContextManager[Workers[Job]]:
+def _workers(job: Job, most: int | None, variants: int) -> AbstractContextManager[Workers[Job]]:
+    """Each takes up to 300 MB, which it nears only in a long run. Typst uses further cores by itself."""
+    if most is None:
+        most = min(cores(), 2 if variants > _MANY else 4)
     return workers(job, min(most, -(-variants // BATCH)), _EVERY_WORKER_NEEDS)
 
 

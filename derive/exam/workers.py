@@ -18,7 +18,6 @@ from derive.errors import DeriveError
 S = TypeVar("S")
 T = TypeVar("T")
 
-_MOST = 3  # each takes up to 300 MB; Typst uses further cores by itself
 _state: Any = None
 
 
@@ -43,11 +42,7 @@ class Workers(Generic[S]):
         self._pool = None
 
 
-def usual_workers() -> int:
-    return min(_cores(), _MOST)
-
-
-def _cores() -> int:
+def cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
@@ -64,7 +59,7 @@ def workers(state: S, count: int, modules: Iterable[str] = ()) -> Iterator[Worke
     )
     for module in modules if context.get_start_method() == "fork" else ():
         import_module(module)
-    pool = ProcessPoolExecutor(count, context, _start, (state, gc.get_threshold(), -(-_cores() // count)))
+    pool = ProcessPoolExecutor(count, context, _start, (state, gc.get_threshold(), -(-cores() // count)))
     try:
         yield Workers(state, pool)
     except BrokenProcessPool:
@@ -74,10 +69,10 @@ def workers(state: S, count: int, modules: Iterable[str] = ()) -> Iterator[Worke
         pool.shutdown(cancel_futures=True)
 
 
-def _start(state: object, collection: tuple[int, int, int], cores: int) -> None:
+def _start(state: object, collection: tuple[int, int, int], threads: int) -> None:
     global _state
     _state = state
-    os.environ.setdefault("RAYON_NUM_THREADS", str(min(cores, 2)))  # each of Typst's threads keeps memory of its own
+    os.environ.setdefault("RAYON_NUM_THREADS", str(min(threads, 4)))  # each of Typst's threads keeps memory of its own
     gc.freeze()  # a search for cycles would write to every shared page, and so copy it
     gc.set_threshold(*collection)
     serve_a_parent()

@@ -18,7 +18,7 @@ from derive.render.templates import Layout
 from derive.render.typesetter_errors import failure, missing_glyphs
 
 _SETTINGS = {
-    "openin_any": "p",  # no absolute paths, no parent folders
+    "openin_any": "p",  # no absolute paths, no parent folders; TeX Live ignores this one from 2026 on
     "openout_any": "p",
     "max_print_line": "1000",
     "MKTEXTFM": "0",

@@ -63,19 +63,20 @@ def test_defaults_and_answers(name):
 
 
 @pytest.mark.parametrize("name", NUMERIC)
-def test_two_hundred_variants_survive_a_calculator(name):
+def test_variants_survive_a_calculator(name, is_sweeping):
     model = model_of(name)
-    for seed in range(200):
+    for seed in range(200 if is_sweeping else 2):
         worked = draw(model, seed, "001")
         assert not worked.failed
         assert recompute(model, worked, load_language(LANGUAGES[seed % 5])) > 0 or name == "dew-point"  # readings alone
 
 
+@pytest.mark.sweep(every=7)
 @pytest.mark.parametrize("code", LANGUAGES)
-def test_every_key_is_printed_inside_the_margins(engine, code):
+def test_every_key_is_printed_inside_the_margins(engine, code, is_sweeping):
     """A missing glyph or translation would raise."""
     documents = []
-    for name in problem_paths():
+    for name in list(problem_paths())[:: 1 if is_sweeping else 11]:
         model = model_of(name)
         worked = draw(model, 1, "001")
         question = Question(model, worked, 1, options=draw_options(model, worked, 1))

@@ -30,6 +30,7 @@ EXAMPLES = [
 ]
 
 
+@pytest.mark.sweep(every=6)
 @pytest.mark.parametrize("name", NUMERIC)
 def test_the_keys_of_the_bank(name):
     model = PlannedProblem(load_problem(name))
@@ -39,6 +40,7 @@ def test_the_keys_of_the_bank(name):
     )  # their laws hold only charts or quantities without values
 
 
+@pytest.mark.sweep(every=3)
 @pytest.mark.parametrize("path", [*EXAMPLES, *sorted(SAMPLES.glob("*.yaml"))], ids=lambda path: path.stem)
 def test_the_keys_of_the_examples(path):
     model = PlannedProblem(load_problem(path))
@@ -52,6 +54,7 @@ MANY_SIDED = [
 ]
 
 
+@pytest.mark.sweep
 def test_the_keys_are_short():
     lines = {name: len(derive.solve(name).to_dict()["steps"]) for name in NUMERIC}
     longer = [lines.pop(name) for name in MANY_SIDED]
@@ -61,11 +64,12 @@ def test_the_keys_are_short():
     assert lines["hot-plate-power"] <= 12
 
 
+@pytest.mark.sweep(every=4)
 @pytest.mark.parametrize("code", ["sr", "ru"])
-def test_no_page_holds_an_answer_box_or_one_line_alone(engine, code):
+def test_no_page_holds_an_answer_box_or_one_line_alone(engine, code, is_sweeping):
     language, documents = load_language(code), []
     header = exam_header(load_exam("demo"), language)
-    for name in [*problem_paths(), *EXAMPLES]:
+    for name in [*problem_paths(), *EXAMPLES][:: 1 if is_sweeping else 13]:
         model = PlannedProblem(load_problem(name))
         if code in model.problem.texts:
             worked = draw(model, 1, "001")

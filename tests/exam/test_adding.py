@@ -116,6 +116,7 @@ def test_a_failure_at_any_step_leaves_the_old_exam_whole(tmp_path, monkeypatch, 
     assert manifest_of(folder)["seed"] == 2
 
 
+@pytest.mark.sweep(every=2)
 def test_a_name_that_the_fonts_lack_stops_nobody(tmp_path, engine):
     (tmp_path / "class.csv").write_text("Index;Name\n1;Student 李明\n2;Student Ẩ Қ\n3;Student Żółć", "utf-8")
     exam = exam_file(tmp_path)

@@ -42,6 +42,7 @@ def test_a_requirement_that_cannot_be_met_is_named(tmp_path):
     assert not (tmp_path / "out").exists()
 
 
+@pytest.mark.sweep
 def test_the_demo_has_the_same_numbers_in_every_language(engine, tmp_path):
     folders = {
         code: build("demo", tmp_path / code, variants=2, lang=code, engine=engine)
@@ -64,6 +65,7 @@ def test_variants_differ_and_do_not_depend_on_how_many_there_are(tmp_path):
     assert {problems[0]["givens"]["R_1"] for problems in many.values()} == {"2 ohm"}
 
 
+@pytest.mark.sweep(every=2)
 @pytest.mark.parametrize("method", ["spawn", "default"])
 def test_the_files_do_not_depend_on_the_workers(tmp_path, method):
     exam = exam_file(tmp_path)
@@ -73,6 +75,7 @@ def test_the_files_do_not_depend_on_the_workers(tmp_path, method):
     assert contents(tmp_path / "several") == contents(build(exam, tmp_path / "one", variants=17))
 
 
+@pytest.mark.sweep
 def test_a_roster_of_120(engine, tmp_path):
     names = {f"2021/{k:04}": f"{AWKWARD[k % 5]} {k}" for k in range(119)} | {"00731": "Student Z"}
     roster = tmp_path / "roster.csv"

@@ -79,6 +79,7 @@ def test_what_cannot_be_compared_is_a_question(tmp_path, value, unit, typed):
     assert judged(tmp_path, value, unit, typed).result == "unreadable"
 
 
+@pytest.mark.sweep(every=6)
 @pytest.mark.parametrize("name", problem_paths())
 def test_nothing_earns_nothing_and_right_answers_everything(name):
     model, language, choose = PlannedProblem(load_problem(name)), load_language("en"), random.Random(name).choice

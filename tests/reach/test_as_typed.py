@@ -21,6 +21,7 @@ def solved(tmp_path, text):
     return solution, " ".join(solution.text(400).split())
 
 
+@pytest.mark.sweep
 def test_the_heat_of_a_damped_oscillation_is_the_energy_that_is_lost(tmp_path):
     text = """
         given: {U: 24 V, R: 40 ohm, L: 50 mH, C: 10 uF, u_0: 6 V}
@@ -139,6 +140,7 @@ def test_the_roots_of_a_product_of_differences(tmp_path):
     assert "−(−" not in key
 
 
+@pytest.mark.sweep(every=2)
 @pytest.mark.parametrize("height", ['"diff(h, t) = -v", h(0) = H', '"h = H - integral(v, t, 0, t)"'])
 def test_a_parachute_opens_and_the_speed_settles(tmp_path, height):
     text = """

@@ -33,6 +33,7 @@ def exam_of(path, folder):
     return exam_file(folder, "[{problem: own, points: 12}]", own=text)
 
 
+@pytest.mark.sweep(every=2)
 @each_sample
 def test_keys_in_five_languages_survive_a_calculator(path):
     model = PlannedProblem(load_problem(path))
@@ -41,6 +42,7 @@ def test_keys_in_five_languages_survive_a_calculator(path):
         assert proofread(model, worked, language) + recompute(model, worked, language) or path.stem == "three-nodes"
 
 
+@pytest.mark.sweep(every=7)
 @each_sample
 def test_the_printed_answers_earn_all_points(path, tmp_path, engine):
     folder = derive.build_exam(exam_of(path, tmp_path), variants=1, seed=3, engine=engine, out=tmp_path / "out").path
@@ -54,6 +56,7 @@ def test_the_printed_answers_earn_all_points(path, tmp_path, engine):
     assert derive.mark(folder, tmp_path / "sheet.csv").points["001"] == (12,)
 
 
+@pytest.mark.sweep(every=3)
 @each_sample
 def test_moodle_has_a_box_for_each_number(path, tmp_path):
     exported = derive.export_moodle(exam_of(path, tmp_path), tmp_path / "bank.xml", variants=1, seed=3).files[0]

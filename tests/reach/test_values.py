@@ -65,6 +65,7 @@ def test_a_circuit_with_each_kind_of_damping(R):
     assert [solution["u_1"], solution["i_1"]] == approx([u, i])
 
 
+@pytest.mark.sweep
 def test_a_driven_circuit(tmp_path):
     slopes = lambda t, y: [y[1] / 1e-4, (10 * math.sin(300 * t) - y[0] - 20 * y[1]) / 0.05]  # noqa: E731
     solution = changed(tmp_path, "rlc", "u = E", "u = E*sin(300 [1/s]*t)")

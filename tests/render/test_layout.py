@@ -1,5 +1,7 @@
 """A faculty's own layouts, and what they may not do."""
 
+import os
+import re
 import subprocess
 
 import pdf_checks
@@ -9,10 +11,11 @@ from render_samples import HEADER, KEY, document, equation, products, prose
 
 from derive import bundled, limits
 from derive.errors import DeriveError, Place
-from derive.page.blocks import Figure, Paragraph
-from derive.page.inline import Formula
+from derive.page.blocks import Figure, Heading, Paragraph
+from derive.page.inline import Formula, Span
 from derive.page.picture import image_picture
 from derive.render.latex import latex_source
+from derive.render.run_latex import latex_lacks
 from derive.render.typeset import choose_engine, typeset
 
 SUFFIX = {"latex": "tex", "typst": "typ"}
@@ -80,11 +83,35 @@ def test_a_typesetters_failure_in_a_block_names_the_line_of_the_problem(engine, 
 
 
 def test_the_typesetter_reads_no_file_of_the_users(engine, tmp_path):
+    """From 2026 on, TeX Live reads any file that a layout names."""
+    if engine == "latex":
+        version = subprocess.run(["xelatex", "--version"], capture_output=True, text=True, check=True).stdout
+        if not re.search(r"TeX Live 202[1-5]", version):
+            pytest.skip("this TeX does not confine what is read")
     secret = tmp_path / "secret.tex"
     secret.write_text("secret", encoding="utf-8")
     reading = {"latex": f"\\input{{{secret.as_posix()}}}", "typst": f'#read("{secret.as_posix()}")'}[engine]
     with pytest.raises(DeriveError, match="not found"):
         with_header(tmp_path, engine, reading + "\n")
+
+
+@pytest.mark.skipif(os.name == "nt", reason="the stand-in is a shell script")
+def test_miktex_is_never_left_to_ask_about_a_download(tmp_path, monkeypatch):
+    program = tmp_path / "MiKTeX" / "xelatex"
+    program.parent.mkdir()
+    program.write_text(f'#!/bin/sh\necho "$@" >> "{tmp_path}/calls"\n')
+    program.chmod(0o755)
+    monkeypatch.setenv("PATH", str(program.parent))
+    assert latex_lacks()
+    with pytest.raises(DeriveError, match="no PDF"):
+        typeset([PAPER], "latex")
+    assert ["--disable-installer" in call for call in (tmp_path / "calls").read_text().splitlines()] == [True, True]
+
+
+def test_a_layout_may_define_a_function_anew_before_the_body(tmp_path):
+    (tmp_path / "document.typ.j2").write_text("#let problem(title, points) = [Exercise]\n<< body >>\n")
+    (pdf,) = typeset([document(Heading((Span("Problem"),)))], "typst", tmp_path)
+    assert pdf_checks.text(pdf) == "Exercise"
 
 
 @pytest.mark.latex

@@ -18,6 +18,7 @@ def test_laws_are_ordered_and_rearranged():
     assert values_of("cable")["I"] == approx(372.46, rel=2e-5)
 
 
+@pytest.mark.sweep(every=2)
 @pytest.mark.parametrize(
     ("name", "expected"),
     [("S", 95e-6), ("d_ins", 1e-3), ("rho_soil", 2.5), ("lambda_ins", 0.16), ("theta_soil", 10 + K), ("D_ref", 1)],

@@ -47,6 +47,7 @@ SMOOTH = {
 }
 
 
+@pytest.mark.sweep(every=6)
 @pytest.mark.parametrize("seed", range(24))
 def test_random_pulses_in_integrals(tmp_path, seed):
     generator = random.Random(seed)
@@ -65,6 +66,7 @@ def test_random_pulses_in_integrals(tmp_path, seed):
     assert found == approx(float(expected) * share, rel=1e-8)
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("seed", range(16))
 def test_random_pulses_in_differential_equations(tmp_path, seed):
     generator = random.Random(seed)
@@ -80,6 +82,7 @@ def test_random_pulses_in_differential_equations(tmp_path, seed):
     assert solved(tmp_path, laws, "y: 1, f: {unit: 1, of: x}")["y"] == approx(float(expected), rel=1e-7)
 
 
+@pytest.mark.sweep(every=3)
 @pytest.mark.parametrize(
     ("formula", "expected"),
     [
@@ -180,6 +183,7 @@ def test_the_pieces_follow_the_numbers(tmp_path):
 HARD = yaml.safe_load((Path(__file__).parent / "hard_problems.yaml").read_text("utf-8"))
 
 
+@pytest.mark.sweep(every=7)
 @pytest.mark.parametrize("name", HARD)
 def test_problems_from_exams(tmp_path, name):
     solution = derive.solve(written(tmp_path, HARD[name]["problem"]))

@@ -33,6 +33,7 @@ def solve(folder, text, **options):
     return derive.solve(written(folder, text), **options)
 
 
+@pytest.mark.sweep(every=4)
 @pytest.mark.parametrize("seed", range(80))
 def test_random_rearrangements_with_negative_values(tmp_path, seed):
     """The law is built around a known root, which limits then single out."""

@@ -99,6 +99,7 @@ def test_from_an_empty_folder_to_grades(tmp_path):
     assert derive.mark(folder / "output/june-en", engine="typst").grades == {"101": "5", "104": "3.5"}
 
 
+@pytest.mark.sweep
 def test_a_right_script_takes_four_keys_and_survives_a_killed_server(tmp_path):
     folder = derive.build_exam("demo", variants=3, seed=1, engine="typst", out=tmp_path / "out").path
     with Studio(tmp_path) as studio, browser_page("ru") as page:
@@ -115,6 +116,7 @@ def test_a_right_script_takes_four_keys_and_survives_a_killed_server(tmp_path):
     assert derive.mark(folder).totals == {"001": 10, "002": 3}
 
 
+@pytest.mark.sweep
 def test_each_key_and_the_way_through_the_answer_sheet(tmp_path):
     entries = FIXED[:-1] + ", {problem: other, points: 8, given: {U: 24, R_1: 2}}]"
     folder = built(tmp_path, entries, "shuffle: true", {"other": OHM}, roster=roster_file(tmp_path, [11, 12, 13]))
@@ -142,6 +144,7 @@ def test_each_key_and_the_way_through_the_answer_sheet(tmp_path):
     assert derive.mark(folder).totals == {"11": 8.5, "12": 10, "13": 12}
 
 
+@pytest.mark.sweep
 def test_a_doubt_has_a_button_and_the_preview_keeps_its_place(tmp_path):
     text = "given: {P: 5.5 kW, n: 1450 rpm}\nunknown: {M: N*m}\nlaws: [M = 9550*P/n]\nfind: [M]\n"
     (tmp_path / "motor.yaml").write_text(text)
@@ -165,6 +168,7 @@ def test_a_doubt_has_a_button_and_the_preview_keeps_its_place(tmp_path):
         assert preview.evaluate("one => one.scrollTop") == 300
 
 
+@pytest.mark.sweep
 def test_a_file_that_changed_on_disk_is_not_overwritten(tmp_path):
     path = exam_file(tmp_path).with_name("ohm.yaml")
     with Studio(tmp_path) as studio, browser_page() as page:
@@ -178,6 +182,7 @@ def test_a_file_that_changed_on_disk_is_not_overwritten(tmp_path):
     assert "5 ohm" in (tmp_path / "ohm-2.yaml").read_text("utf-8")
 
 
+@pytest.mark.sweep
 def test_texts_names_and_pictures_stay_inert(tmp_path):
     markup = "<img src=x onerror='window.ran=1'>"
     picture = "<svg xmlns='http://www.w3.org/2000/svg' width='20' height='20' onload='top.ran=1'/>"

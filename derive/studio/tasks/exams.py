@@ -6,7 +6,6 @@ from typing import Any
 
 import derive
 from derive.errors import DeriveError
-from derive.exam.workers import usual_workers
 from derive.source.bank import is_path
 from derive.source.exam.grades import PRESETS
 from derive.source.exam.load import load_exam
@@ -115,7 +114,7 @@ def build(
             engine=engine,
             force=force,
             templates=space.templates,
-            workers=usual_workers(),
+            workers=None,
             progress=report,
             **who,
         )

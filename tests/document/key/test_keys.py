@@ -14,6 +14,7 @@ def key_of(name, lang="en", **options):
     return " ".join(derive.solve(path, lang=lang, **options).text(400).split())
 
 
+@pytest.mark.sweep(every=3)
 @pytest.mark.parametrize(
     "name", sorted(path.stem for path in SAMPLES.glob("*.yaml") if path.stem not in ("crossing", "bridge", "riccati"))
 )

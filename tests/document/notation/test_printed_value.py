@@ -128,6 +128,7 @@ def examples(seed, count):
             yield tree, unit_of(kind), value
 
 
+@pytest.mark.sweep(every=4)
 @pytest.mark.parametrize("code", ["en", "sr", "pl", "cs", "ru"])
 @pytest.mark.parametrize(
     ("spell", "read"), [(math_latex, calculate), (math_text, calculate_text)], ids=["latex", "text"]

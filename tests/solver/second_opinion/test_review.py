@@ -79,6 +79,7 @@ def test_a_fault_in_the_evaluator_stops_every_command(tmp_path, monkeypatch):
     assert not (tmp_path / "out.xml").exists()
 
 
+@pytest.mark.sweep(every=2)
 @pytest.mark.parametrize(
     "law",
     [
@@ -129,6 +130,7 @@ def test_sympy_can_solve_the_law_that_it_is_handed(tmp_path):
         assert float(formula.subs(model.values).subs(x, 1)) == approx(3 * math.exp(-2))
 
 
+@pytest.mark.sweep(every=3)
 @pytest.mark.parametrize("path", sorted(SAMPLES.glob("*.yaml")), ids=lambda path: path.stem)
 def test_every_sample_is_confirmed_and_has_a_model(path):
     model = model_of(path)

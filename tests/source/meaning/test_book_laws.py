@@ -44,6 +44,7 @@ def with_the_second_readings(folder, text):
     return solution
 
 
+@pytest.mark.sweep(every=5)
 @pytest.mark.parametrize("name", [name for name, law in LAWS.items() if law["kind"] == "quantity"])
 def test_an_equation_between_quantities_is_right_and_quiet(tmp_path, name):
     solution = derive.solve(written(tmp_path, LAWS[name]["problem"]))
@@ -52,6 +53,7 @@ def test_an_equation_between_quantities_is_right_and_quiet(tmp_path, name):
     assert solution.text()
 
 
+@pytest.mark.sweep(every=5)
 @pytest.mark.parametrize("name", [name for name, law in LAWS.items() if law["kind"] == "customary"])
 def test_an_equation_between_numbers_is_never_silently_wrong(tmp_path, name):
     text = LAWS[name]["problem"]

@@ -135,6 +135,7 @@ def test_a_file_saved_on_windows_loads_like_a_clean_one(tmp_path, encoding):
     assert len(givens["S"].pool) == 25
 
 
+@pytest.mark.sweep
 def test_no_damage_to_a_file_gives_a_traceback(tmp_path):
     from sampling import SAMPLES
 
