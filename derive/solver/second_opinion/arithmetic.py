@@ -3,8 +3,9 @@
 from bisect import bisect
 from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import partial
+from functools import partial, reduce
 from itertools import combinations, pairwise
+from operator import mul
 from typing import Any
 
 import sympy
@@ -24,7 +25,7 @@ class Setting:
     wobble: float = 0.0  # each integral and numerical solution is moved by this share of its size, and each sum by less
     row_shift: int = 0  # a table that is read at its nearest row gives a neighbour instead
     hints: Sequence[Precise] = ()  # of several places that are all an optimum, the first of these
-    solutions: dict[Hashable, Any] = field(default_factory=dict)  # of differential equations, for these values
+    solutions: dict[Hashable, Any] = field(default_factory=dict)  # of differential equations and integrals
     origin: "tuple[Setting, Any] | None" = None  # a setting that differs from this one only in that symbol
 
     def at(self, symbol: Any, value: Precise) -> "Setting":
@@ -66,7 +67,7 @@ class Arithmetic:
     def of(self, expr: Any) -> Evaluate:
         if expr not in self._compiled:
             evaluate = self._compile(expr)
-            is_plain = expr.args and self._is_cheap(expr) and not expr.has(*EXTREMES.values())
+            is_plain = expr.args and self._is_plain(expr)
             self._compiled[expr] = _remembering(evaluate, expr.free_symbols) if is_plain else evaluate
         return self._compiled[expr]
 
@@ -126,6 +127,10 @@ class Arithmetic:
     def _is_cheap(self, node: Any) -> bool:
         return not node.has(sympy.Integral, sympy.Sum, *(one for one in self.special if one not in self._tables))
 
+    def _is_plain(self, node: Any) -> bool:
+        """Its value follows from those of its symbols."""
+        return self._is_cheap(node) and not node.has(*EXTREMES.values())
+
     def _compile(self, expr: Any) -> Evaluate:
         if expr.is_Symbol:
             return lambda here: here.values[expr]
@@ -136,7 +141,11 @@ class Arithmetic:
             *inner, (x, low, high) = expr.limits
             body = expr.func(expr.function, *inner) if inner else expr.function
             method = self._integral if isinstance(expr, sympy.Integral) else self._sum
-            return lambda here: method(body, x, self.of(low)(here), self.of(high)(here), here)
+
+            def total(here: Setting) -> Precise:
+                return method(body, x, self.of(low)(here), self.of(high)(here), here)
+
+            return _once_for_its_values(total, expr) if all(map(self._is_plain, (body, low, high))) else total
         if expr.func in EXTREMES.values():
             return partial(self._extreme, expr)
         return self._operation(expr, [self.of(arg) for arg in expr.args])
@@ -145,7 +154,7 @@ class Arithmetic:
         if expr.is_Add:
             return lambda here: _sum([arg(here) for arg in args], here.wobble)
         if expr.is_Mul:
-            return lambda here: mp.fprod([arg(here) for arg in args])
+            return lambda here: reduce(mul, [arg(here) for arg in args])
         if expr.is_Pow:
             return lambda here: args[0](here) ** args[1](here)
         name = expr.func.__name__
@@ -227,6 +236,19 @@ def _remembering(evaluate: Evaluate, symbols: set[Any]) -> Evaluate:
         if (found := last)[0] is not here:
             found = last = (here, evaluate(here))
         return found[1]
+
+    return remembered
+
+
+def _once_for_its_values(evaluate: Evaluate, expr: Any) -> Evaluate:
+    """An integral recurs in the lines of a derivation."""
+    form, symbols = expr.as_dummy(), sorted(expr.free_symbols, key=str)
+
+    def remembered(here: Setting) -> Any:
+        key = (form, here.wobble, here.row_shift, *(here.values[symbol] for symbol in symbols))
+        if key not in here.solutions:
+            here.solutions[key] = evaluate(here)
+        return here.solutions[key]
 
     return remembered
 

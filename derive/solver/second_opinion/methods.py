@@ -3,6 +3,7 @@
 from bisect import bisect_left
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import cache
 from itertools import pairwise
 from typing import Any
 
@@ -51,8 +52,9 @@ def faded(function: OfOneNumber, start: Precise) -> Precise:
 
     distances = [mp.mpf(10) ** (k / 8) for k in range(-96, 97)]
     shares = list(map(share, distances))
-    last = max((k for k, one in enumerate(shares) if one >= 1e-16 * max(shares)), default=len(shares))
-    return start + distances[last + 1] if last + 1 < len(distances) and mp.isfinite(max(shares)) else mp.inf
+    least = 1e-16 * max(shares)
+    last = max((k for k, one in enumerate(shares) if one >= least), default=len(shares))
+    return start + distances[last + 1] if last + 1 < len(distances) and mp.isfinite(least) else mp.inf
 
 
 def integral(function: OfOneNumber, points: Sequence[Precise], *, careful: bool) -> tuple[Precise, Precise]:
@@ -99,6 +101,7 @@ def series(term: OfOneNumber, first: int, beyond: Precise) -> Precise:
 def largest(function: OfOneNumber, points: Sequence[Precise], samples: int) -> tuple[Precise, Precise]:
     """The value and its place: on each piece the best of the samples, narrowed down by golden sections."""
 
+    @cache
     def height(x: Precise) -> Precise:
         try:
             value = function(x)
@@ -119,9 +122,12 @@ def largest(function: OfOneNumber, points: Sequence[Precise], samples: int) -> t
         humps.append((heights[best], tried[best], tried[max(best - 1, 0)], tried[min(best + 1, len(tried) - 1)]))
     found = []
     for top, place, a, b in sorted(humps, key=lambda hump: -hump[0])[:_HUMPS]:
+        left, right = b - (b - a) / mp.phi, a + (b - a) / mp.phi
         for _ in range(45):
-            left, right = b - (b - a) / mp.phi, a + (b - a) / mp.phi
-            a, b = (a, right) if height(left) > height(right) else (left, b)
+            if height(left) > height(right):
+                b, right, left = right, left, right - (right - a) / mp.phi
+            else:
+                a, left, right = left, right, left + (b - left) / mp.phi
         found += [(top, place), (height(a), a)]
     return max(found, key=lambda pair: pair[0])
 
