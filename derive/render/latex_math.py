@@ -171,6 +171,8 @@ def _joined(pieces: Iterable[str]) -> str:
 
 
 def _tight(item: Math) -> str:
+    if item == Sign("∠"):
+        return r"\mathopen{\angle}"  # so that a minus after it is the angle's own
     return f"{{{math_latex(item)}}}" if isinstance(item, Sign) and item.text in "·×" else math_latex(item)
 
 

@@ -104,6 +104,8 @@ def _sign(character: str) -> str:
         return "⋅"
     if character.isalnum() or character.isspace():
         return _word(character)
+    if character == "∠":
+        return 'class("opening",∠)'  # so that a minus after it is the angle's own
     return character if character in "+=−±≈≤≥≠×" else f"\\{character}"
 
 

@@ -1,7 +1,7 @@
 // Asking for a name, a choice or a file.
 
 import { app, call, go, isBundled, listFiles, t, titleOf, told } from "./app.js";
-import { button, fill, folded, h } from "./dom.js";
+import { button, fill, folded, h, select } from "./dom.js";
 
 /**
  * @template T
@@ -165,6 +165,20 @@ export async function openCopy(kind, name) {
   if (told(made)) return;
   await listFiles();
   go(kind, made.name);
+}
+
+/**
+ * @param {"problem" | "exam"} kind
+ * @param {{name: string}[]} files
+ * @param {string} open
+ */
+export function fileChooser(kind, files, open) {
+  return select(
+    files.map((one) => [one.name, one.name]),
+    open,
+    (other) => go(kind, other),
+    { "aria-label": t(`tab_${kind}`), className: "file" },
+  );
 }
 
 /**

@@ -1,8 +1,8 @@
 // An exam: its form or its text, beside the class list and the printing.
 
-import { app, call, faultView, go, isBundled, showStatus, t, told } from "./app.js";
-import { newFileButton, openCopy } from "./dialogs.js";
-import { Queue, button, empty, fill, h, select } from "./dom.js";
+import { app, call, faultView, isBundled, showStatus, t, told } from "./app.js";
+import { fileChooser, newFileButton, openCopy } from "./dialogs.js";
+import { Queue, button, empty, fill, h } from "./dom.js";
 import { FileEditor } from "./editor.js";
 import { examForm } from "./exam-form.js";
 import { Printing } from "./printing.js";
@@ -91,12 +91,7 @@ export async function examScreen(root, wish) {
     void check();
   };
 
-  const files = select(
-    own.map((one) => [one.name, one.name]),
-    name,
-    (other) => go("exam", other),
-    { "aria-label": t("tab_exam"), className: "file" },
-  );
+  const files = fileChooser("exam", own, name);
   fill(
     root,
     h("section.left", {}, h(".toolbar", {}, files, modes, h(".spacer"), newFileButton("exam")), body, faults),

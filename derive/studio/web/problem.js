@@ -2,7 +2,7 @@
 
 import { app, call, faultView, go, isBundled, t } from "./app.js";
 import { addToExam } from "./bank.js";
-import { newFileButton } from "./dialogs.js";
+import { fileChooser, newFileButton } from "./dialogs.js";
 import { button, debounced, empty, fill, h, select } from "./dom.js";
 import { FileEditor, known } from "./editor.js";
 import { Preview } from "./preview.js";
@@ -171,12 +171,7 @@ export async function problemScreen(root, wish) {
     if (survey.classList.contains("stale")) check();
   }
 
-  const files = select(
-    own.map((one) => [one.name, one.name]),
-    name,
-    (other) => go("problem", other),
-    { "aria-label": t("tab_problem"), className: "file" },
-  );
+  const files = fileChooser("problem", own, name);
   fill(
     root,
     h(
