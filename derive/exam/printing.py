@@ -11,8 +11,8 @@ from derive.exam.manifest import digest
 from derive.exam.variants import PlannedExam, Variant
 from derive.page.blocks import Document
 from derive.render.latex import latex_source
-from derive.render.pdf import PdfPart, join
-from derive.render.typeset import Engine, typeset_batch
+from derive.render.pdf import Batch, PdfPart, join
+from derive.render.typeset import Engine, typeset_batch, typeset_sets
 from derive.solver.confirm import confirmed
 from derive.source.exam.roster import file_stem
 from derive.source.text.language import Language, load_language
@@ -50,27 +50,26 @@ def print_exam(job: Job, index: int, variants: Sequence[Variant]) -> PrintedBatc
     language = load_language(job.language, job.templates)
     header = exam_header(job.planned.exam, language)
     worded = [(job.as_printed(v.sitter), _localised(job, v, language)) for v in variants]
-    stems = dict(zip((f"variants/{file_stem(v.sitter.id)}" for v in variants), worded, strict=True))
-    named = {f"{stem}-exam": paper(header, sitter, own, language) for stem, (sitter, own) in stems.items()}
-    named |= {f"{stem}-key": key(header, sitter, own, language) for stem, (sitter, own) in stems.items()}
-    plain = [key(header, sitter, own, language, plain=True) for sitter, own in worded]
-    parts, files = _print(job, index, named, *plain, marker_sheet(header, worded, language))
+    stems = [f"variants/{file_stem(v.sitter.id)}" for v in variants]
+    papers = [paper(header, sitter, own, language) for sitter, own in worded]
+    keys, plain = ([key(header, *one, language, plain=is_plain) for one in worded] for is_plain in (False, True))
+    sets = typeset_sets([keys, plain, [*papers, marker_sheet(header, worded, language)]], job.engine, job.templates)
+    files = _singly(job, [f"{stem}-key" for stem in stems], keys, sets[0])
+    files |= _singly(job, [f"{stem}-exam" for stem in stems], papers, sets[2])
+    key_parts, plain_parts, (*paper_parts, sheet) = (_parts(job, f"{index}-{k}", one) for k, one in enumerate(sets))
     lines = [line for v, (_, own) in zip(variants, worded, strict=True) for line in spreadsheets.lines(v.sitter, own)]
-    n = len(variants)
-    return PrintedBatch(parts[:n], parts[n : 2 * n], parts[-1:], lines, files, parts[2 * n : -1])
+    return PrintedBatch(paper_parts, key_parts, [sheet], lines, files, plain_parts)
 
 
 def print_keys(job: Job, index: int, variants: Sequence[Variant]) -> PrintedBatch:
     language = load_language(job.language, job.templates)
     header = exam_header(job.planned.exam, language)
-    named = {
-        f"{file_stem(v.sitter.id)}-key{'-plain' * job.plain}": key(
-            header, job.as_printed(v.sitter), _localised(job, v, language), language, plain=job.plain
-        )
-        for v in variants
-    }
-    parts, files = _print(job, index, named)
-    return PrintedBatch([], parts, [], [], files)
+    stems = [f"{file_stem(v.sitter.id)}-key{'-plain' * job.plain}" for v in variants]
+    keys = [
+        key(header, job.as_printed(v.sitter), _localised(job, v, language), language, plain=job.plain) for v in variants
+    ]
+    batch = typeset_batch(keys, job.engine, job.templates)
+    return PrintedBatch([], _parts(job, str(index), batch), [], [], _singly(job, stems, keys, batch))
 
 
 def join_parts(job: Job, name: str, parts: Sequence[PdfPart], title: str, duplex: bool) -> dict[str, str]:
@@ -93,16 +92,17 @@ def _localised(job: Job, variant: Variant, language: Language) -> list[Localised
     return [LocalisedQuestion(question, language, job.planned.exam.data_block) for question in questions]
 
 
-def _print(job: Job, index: int, named: dict[str, Document], *others: Document) -> tuple[list[PdfPart], dict[str, str]]:
-    documents = [*named.values(), *others]
-    batch = typeset_batch(documents, job.engine, job.templates)
+def _singly(job: Job, stems: Sequence[str], documents: Sequence[Document], batch: Batch) -> dict[str, str]:
+    """Writes the first documents of the batch as PDF and as LaTeX, and returns the digests."""
     files: dict[str, bytes] = {}
-    for (stem, document), pdf in zip(named.items(), batch.split(), strict=False):
+    for stem, document, pdf in zip(stems, documents, batch.split(), strict=False):
         tex, included = latex_source(document, job.templates)
         files |= {f"{stem}.pdf": pdf, f"{stem}.tex": tex.encode()}
         files |= {(Path(stem).parent / name).as_posix(): content for name, content in included.items()}
-    whole = job.scratch / f"{index}.pdf"
+    return write(job.folder, files)
+
+
+def _parts(job: Job, name: str, batch: Batch) -> list[PdfPart]:
+    whole = job.scratch / f"{name}.pdf"
     whole.write_bytes(batch.pdf)
-    return [PdfPart(whole, pages, title) for pages, title in zip(batch.pages, batch.titles, strict=True)], write(
-        job.folder, files
-    )
+    return [PdfPart(whole, pages, title) for pages, title in zip(batch.pages, batch.titles, strict=True)]

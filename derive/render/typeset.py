@@ -1,7 +1,7 @@
 """Documents into PDFs, by either engine."""
 
 from collections.abc import Sequence
-from itertools import groupby, pairwise
+from itertools import groupby, islice, pairwise
 from pathlib import Path
 from typing import Literal
 
@@ -38,14 +38,25 @@ def typeset(documents: Sequence[Document], engine: Engine, templates: Path | Non
 
 
 def typeset_batch(documents: Sequence[Document], engine: Engine, templates: Path | None = None) -> Batch:
-    """Documents of one language, in one run of the typesetter."""
-    if len({document.language for document in documents}) != 1:
+    return typeset_sets([documents], engine, templates)[0]
+
+
+def typeset_sets(sets: Sequence[Sequence[Document]], engine: Engine, templates: Path | None = None) -> list[Batch]:
+    """Documents of one language, in one run of the typesetter. It is quickest if the sets resemble one another."""
+    every, layout = [document for documents in sets for document in documents], load_layout(templates)
+    if len({document.language for document in every}) != 1:
         raise ValueError("a batch needs documents of exactly one language")
     if engine == "latex":
-        from derive.render.run_latex import run_latex as run
-    else:
-        from derive.render.run_typst import run_typst as run
+        from derive.render.run_latex import run_latex
 
-    pdf, ends = run(documents, load_layout(templates))
-    pages = tuple(range(start, end) for start, end in pairwise([0, *ends]))
-    return Batch(pdf, pages, tuple(document.title for document in documents))
+        runs = [run_latex(every, layout)]
+    else:
+        from derive.render.run_typst import run_typst
+
+        runs = run_typst(sets, layout)
+    printed = ((pdf, range(start, end)) for pdf, ends in runs for start, end in pairwise([0, *ends]))
+    batches = []
+    for documents in sets:
+        pdfs, pages = zip(*islice(printed, len(documents)), strict=True)
+        batches.append(Batch(pdfs[0], pages, tuple(document.title for document in documents)))
+    return batches

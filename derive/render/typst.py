@@ -19,13 +19,16 @@ from derive.render.typst_text import _MAY_BREAK, escape
 
 LAST_PAGE = "<derive-last-page>"
 BLOCK = "<derive-block>"
+WHICH_SET = "set.txt"
 _SCREEN_MARGIN = 32  # points
 
 
-def typst_batch(documents: Sequence[Document], layout: Layout) -> Source:
-    """One file for all the documents. Each ends with a `LAST_PAGE` label, which holds that page's index."""
-    writer = _TypstWriter(layout, documents[0].language)
-    bodies = "".join(f"#[\n{writer.document(document)}]\n#pagebreak(weak: true)\n" for document in documents)
+def typst_batch(sets: Sequence[Sequence[Document]], layout: Layout) -> Source:
+    """One file, which prints the set named in `WHICH_SET`. Each document ends with its number, as `LAST_PAGE`."""
+    writer, bodies = _TypstWriter(layout, sets[0][0].language), ""
+    for k, documents in enumerate(sets):
+        pages = "".join(f"#[\n{writer.document(document)}]\n#pagebreak(weak: true)\n" for document in documents)
+        bodies += f'#if read("{WHICH_SET}") == "{k}" [\n{pages}]\n'
     named = "".join(f"#let {name} = {code}\n" for code, name in writer.named.items())
     return Source(layout.render("preamble.typ.j2", writer.language) + named + bodies, writer.files, writer.blocks)
 
@@ -117,7 +120,7 @@ class _TypstWriter:
         self.count += 1
         end = f"<end-{self.count}>"
         body = "\n\n".join(map(self._placed, document.blocks, kept_with_next(document)))
-        body += f"\n\n#metadata(none){end}#metadata(none){LAST_PAGE}"
+        body += f"\n\n#metadata(none){end}#metadata({self.count}){LAST_PAGE}"
         values = self.layout.page_values(document, lambda text: escape(text.strip(), HEADER_WIDTH), self.picture)
         return self.layout.render("document.typ.j2", self.language, body=body, end=end, once=self._once, **values)
 
