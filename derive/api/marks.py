@@ -8,6 +8,7 @@ from pathlib import Path
 from derive.api.exams import reprint_keys
 from derive.errors import DeriveError
 from derive.exam import corrections
+from derive.exam.manifest import EXPORTS, MARKS, RESULTS
 from derive.exam.saving import save
 from derive.marking import outputs, tables
 from derive.marking.answer_sheet import ReadSheet, read_answer_sheet
@@ -16,7 +17,7 @@ from derive.marking.gradebook import Gradebook, MarkedPaper, Points, grading_as_
 from derive.marking.journal import Journal
 from derive.marking.merging import merge
 from derive.marking.printed_exam import PrintedExam
-from derive.marking.publishing import FOLDER, publish
+from derive.marking.publishing import publish
 from derive.marking.survey import doubts_about_all, unmarked_students
 from derive.render.spreadsheet import xlsx_bytes
 from derive.render.typeset import choose_engine
@@ -26,7 +27,6 @@ from derive.source.exam.roster import read_roster
 
 FileName = str | Path
 
-_EXPORTS = "exports"
 _RULINGS: tuple[corrections.Ruling, ...] = ("restored", "annulled", "awarded")
 
 
@@ -49,6 +49,7 @@ class Marks:
     absent: tuple[str, ...] = ()  # those for whom no result is typed
     changed: Mapping[str, tuple[float | None, float | None]] = field(default_factory=dict)  # totals, by a correction
     reports: tuple[Path, ...] = ()
+    regraded: Mapping[str, tuple[str, str]] = field(default_factory=dict)  # the grades of those, where they differ
 
 
 def mark(
@@ -74,7 +75,7 @@ def mark(
     """As `derive mark`. It writes the totals to `out`, and each step's points to a file beside that."""
     exam, paths = PrintedExam(Path(folder)), [Path(one) for one in _several(answers)]
     book = Gradebook(exam, journal := Journal(exam.stored))
-    totals = Path(out or Path(folder, "marks.csv"))
+    totals = Path(out or Path(folder, f"{MARKS}.csv"))
     files = (totals, totals.with_stem(f"{totals.stem}-steps"))
     outputs.require_free(files, [*paths, *(Path(one) for one in (outside, fill) if one)], journal, exam.language)
     numbers: dict[corrections.Ruling, Sequence[int]] = {
@@ -93,11 +94,11 @@ def mark(
     if reports:
         journal.remember("reports", True)
     if fill:
-        save(Path(folder, _EXPORTS, Path(fill).name), Path(fill).read_bytes())
+        save(Path(folder, EXPORTS, Path(fill).name), Path(fill).read_bytes())
         journal.remember("exports", journal.settings.get("exports", {}) | {Path(fill).name: export})
     journal.commit()
 
-    before = {paper.id: _first(paper.total) for paper in book.papers()} if decided else {}
+    before = {paper.id: paper for paper in book.papers()} if decided else {}
     if decided:
         corrections.remember(Path(folder), decided, copies)
         exam.read_corrections()
@@ -106,14 +107,14 @@ def mark(
     written = {
         path: outputs.table_bytes(view, path, exam.language) for path, view in zip(files, views[1:], strict=True)
     }
-    written[Path(folder, FOLDER, "results.csv")] = outputs.table_bytes(views[0], Path(), exam.language)
-    written[Path(folder, FOLDER, "results.xlsx")] = xlsx_bytes(views)
+    written[Path(folder, RESULTS, "results.csv")] = outputs.table_bytes(views[0], Path(), exam.language)
+    written[Path(folder, RESULTS, "results.xlsx")] = xlsx_bytes(views)
     if export_sheet:
-        written[Path(folder, FOLDER, "answer-sheet-filled.xlsx")] = tables.filled_sheet(book)
+        written[Path(folder, RESULTS, "answer-sheet-filled.xlsx")] = tables.filled_sheet(book)
     for name, options in journal.settings.get("exports", {}).items():  # anew each time, or one would be out of date
-        original = Path(folder, _EXPORTS, Path(name).name)
+        original = Path(folder, EXPORTS, Path(name).name)
         content, more = filled_export(original, papers, exam.language.decimal, **options)
-        written[Path(folder, FOLDER, f"{original.stem}-filled{original.suffix}")] = content
+        written[Path(folder, RESULTS, f"{original.stem}-filled{original.suffix}")] = content
         warnings += more
     warnings += [warning for path, content in written.items() for warning in outputs.write(path, content, journal)]
     made = list(written)[2:]
@@ -131,11 +132,12 @@ def _marks(
     journal: Journal,
     files: tuple[Path, ...],
     warnings: tuple[str, ...],
-    before: Mapping[str, float | None],
+    before: Mapping[str, MarkedPaper],
     reports: Sequence[Path],
 ) -> Marks:
     present = [paper for paper in papers if paper.attendance == "present"]
-    after = {paper.id: _first(paper.total) for paper in present}
+    pairs = [(before[new.id], new) for new in present if new.id in before]
+    changed = [(old, new) for old, new in pairs if (_first(old.total), old.grade) != (_first(new.total), new.grade)]
     return Marks(
         points={paper.id: tuple(map(_first, paper.points)) for paper in papers if paper.id in journal.scripts},
         unreadable=tuple(error for paper in papers for error in paper.errors),
@@ -146,7 +148,8 @@ def _marks(
         grades={paper.id: paper.grade for paper in present if paper.grade},
         names={paper.id: paper.name for paper in papers},
         absent=tuple(paper.id for paper in papers if paper.attendance != "present"),
-        changed={id: (before[id], total) for id, total in after.items() if before.get(id, total) != total},
+        changed={new.id: (_first(old.total), _first(new.total)) for old, new in changed},
+        regraded={new.id: (old.grade, new.grade) for old, new in changed if old.grade != new.grade},
         reports=tuple(reports),
     )
 

@@ -72,7 +72,10 @@ def mark(
     if corrected or annul or award or restore:
         say(f"The marks of {len(marks.changed)} changed{':' if marks.changed else '.'}")
         for script, (before, after) in marks.changed.items():
-            say(f"  {script} {marks.names[script]}".rstrip() + f": {_shown(before)} -> {_shown(after)}")
+            grades = (
+                ", grade {} -> {}".format(*(x or "?" for x in pair)) if (pair := marks.regraded.get(script)) else ""
+            )
+            say(f"  {script} {marks.names[script]}".rstrip() + f": {_shown(before)} -> {_shown(after)}{grades}")
     say("\n".join(map(str, (*marks.files, *marks.reports))))
     if marks.totals and not marks.unreadable and not any(path.name == "list.pdf" for path in marks.reports):
         warn(f"For the list to publish, the statistics and each student's feedback: derive mark {folder} --reports")

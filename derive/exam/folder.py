@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import shutil
 import time
 from collections.abc import Iterator, Mapping
@@ -18,7 +19,12 @@ from derive.exam.spreadsheets import ANSWERS
 _ABANDONED_AFTER = 24 * 3600  # seconds
 _REPLACED = "replaced"
 _MOVES = ".moves.json"
-_OF_MARKING = (manifest.JOURNAL, manifest.CORRECTIONS)
+# What marking and reprinting have added. Beside other papers it could be published by mistake.
+_MADE_LATER = re.compile(
+    rf"{re.escape(manifest.JOURNAL)}|({manifest.CORRECTIONS}|{manifest.EXPORTS})/.*|{manifest.MARKS}(-steps)?(-kept.*)?\.csv"
+    rf"|{manifest.RESULTS}/((results|list|statistics|feedback)[.-]\w+.*|feedback/.*|.*-filled.*)"
+    r"|keys-[^/]+/(.*-key.*|keys.*|figure-.*)\.\w+"
+)
 
 
 def recover(target: Path) -> None:
@@ -63,7 +69,8 @@ def keep_replaced(target: Path, work: Path, record: Mapping[str, Any]) -> Path |
         return None
     place = next(path for k in count(1) if not (target / (path := Path(_REPLACED, str(k)))).exists())
     for path in _contents(target):
-        if path.parts[0] in (manifest.NAME, "sources", ANSWERS, *_OF_MARKING) and (target / path).is_file():
+        is_its_own = path.parts[0] in (manifest.NAME, "sources", ANSWERS) or _MADE_LATER.fullmatch(path.as_posix())
+        if is_its_own and (target / path).is_file():
             (work / place / path).parent.mkdir(parents=True, exist_ok=True)
             shutil.copy2(target / path, work / place / path, follow_symlinks=False)
     return target / place
@@ -76,7 +83,7 @@ def install(work: Path, target: Path, *, is_another: bool) -> list[Path]:
         return []
     written = _written(target)
     theirs = [path for path in _contents(target) if not _is_ours(target, path, written)]
-    theirs = [path for path in theirs if not (is_another and path.parts[0] in _OF_MARKING)]
+    theirs = [path for path in theirs if not (is_another and _MADE_LATER.fullmatch(path.as_posix()))]
     places = {path: _free_name(work, target, path) for path in theirs}
     renamed = [target / new for old, new in places.items() if new != old]
     if not written or Path.cwd().resolve().is_relative_to(target):

@@ -32,6 +32,9 @@ FORMAT = 2
 NAME = "manifest.json"
 JOURNAL = "marking.jsonl"
 CORRECTIONS = "corrections"
+EXPORTS = "exports"
+RESULTS = "results"
+MARKS = "marks"
 _SPELLINGS: tuple[Callable[[str], str], ...] = (str, lambda id: file_stem(id).casefold(), lambda id: id.lstrip("0"))
 _TEMPLATE_FILES = ("*.j2", "logo.*", "languages/*.yaml")
 

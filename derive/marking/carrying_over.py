@@ -1,5 +1,6 @@
 """Typed results, when the exam is built again for a late student."""
 
+import json
 from pathlib import Path
 
 from derive.errors import DeriveError
@@ -33,4 +34,7 @@ def fill_in_results(folder: Path) -> None:
     from derive.marking.tables import filled_sheet
 
     exam = PrintedExam(folder)
-    save(folder / SHEET, filled_sheet(Gradebook(exam, Journal(exam.stored))))
+    save(folder / SHEET, sheet := filled_sheet(Gradebook(exam, Journal(exam.stored))))
+    record = manifest.read(folder)
+    record["files"][SHEET] = manifest.digest(sheet)  # or the next build would take it for an edited one
+    save(folder / manifest.NAME, json.dumps(record, ensure_ascii=False, indent=1).encode())

@@ -1,6 +1,8 @@
 """Results entered one problem at a time: what a marker's single keystroke puts into a script."""
 
+import math
 from collections.abc import Mapping
+from typing import NamedTuple
 
 from derive.document.marking_scheme import Question, ScoredItem, is_accepted, marks
 from derive.document.numbers.printed import printed_value
@@ -47,17 +49,24 @@ def all_right(question: Question, language: Language, *, with_unit: bool) -> dic
     return {key: text for key, text in entries.items() if key in typed or key in short}
 
 
-def mistaken_entries(question: Question, language: Language, *, with_unit: bool) -> Mapping[str, dict[str, str]]:
-    """For each declared mistake, the final answers that it leads to."""
+class Mistaken(NamedTuple):
+    entries: dict[str, str]  # the final answers that a mistake leads to
+    untouched: list[str]  # the steps that are right in spite of it
+
+
+def mistaken_entries(question: Question, language: Language, *, with_unit: bool) -> Mapping[str, Mistaken]:
+    """For each declared mistake that changes an answer."""
     worked, found = question.worked, {}
-    answers = [mark for mark in marks(question) if mark.is_answer and mark.kind == "number"]
+    problem, numbers = worked.problem, [mark for mark in marks(question) if mark.kind == "number"]
+    answers = [mark for mark in numbers if mark.is_answer]
     for name, wrong in question.model.mistaken(worked.inputs).items():
-        values = {mark.key: wrong.cases[worked.cases.index(mark.case)].values[mark.name] for mark in answers}
-        if not all(
-            is_accepted(worked.problem, worked.problem.unknowns[m.name], m.case.values[m.name], values[m.key])
-            for m in answers
-        ):
-            found[name] = {
+        values = {m.key: wrong.cases[worked.cases.index(m.case)].values.get(m.name, math.nan) for m in numbers}
+        right = [
+            m for m in numbers if is_accepted(problem, problem.unknowns[m.name], m.case.values[m.name], values[m.key])
+        ]
+        if any(mark not in right for mark in answers):
+            entries = {
                 m.key: as_written(question, m.name, values[m.key], language, with_unit=with_unit) for m in answers
             }
+            found[name] = Mistaken(entries, [mark.key for mark in right if not mark.is_answer])
     return found

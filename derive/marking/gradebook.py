@@ -149,7 +149,7 @@ class Gradebook:
             rows = mark_question(question, typed, self.exam.language, printed)
             if is_typed and (ruling := self.exam.rulings.get(task.entry)):
                 rows = [_ruled(one, ruling == "awarded") for one in rows]
-            problems.append(MarkedProblem(question, task.entry, rows, bool(own)))
+            problems.append(MarkedProblem(question, task.entry, rows, any(spot.column != "remark" for spot in own)))
         name, number = self._who(script, variant)
         paper = MarkedPaper(script, name, number, attendance, problems, {})
         if is_typed and ABSENT in cells:

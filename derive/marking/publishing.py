@@ -4,6 +4,7 @@ import tempfile
 from collections.abc import Sequence
 from pathlib import Path
 
+from derive.exam.manifest import RESULTS
 from derive.exam.printable import stand_ins
 from derive.exam.printing import BATCH
 from derive.exam.saving import save
@@ -13,8 +14,6 @@ from derive.render.pdf import PdfPart, join
 from derive.render.typeset import Engine, typeset, typeset_batch
 from derive.source.exam.roster import file_stem
 
-FOLDER = "results"
-
 
 def publish(book: Gradebook, papers: Sequence[MarkedPaper], engine: Engine) -> list[Path]:
     """Returns the list, the statistics and all feedback in one file. Each student's own is written beside them."""
@@ -23,7 +22,7 @@ def publish(book: Gradebook, papers: Sequence[MarkedPaper], engine: Engine) -> l
     texts = [one.typed + one.remark for paper in present for problem in paper.problems for one in problem.rows]
     texts += [paper.name + paper.student_number + paper.id + paper.grade + "".join(paper.outside) for paper in papers]
     reports = Reports(book, papers, stand_ins(texts, language.code, engine, stored.templates))
-    folder = stored.folder / FOLDER
+    folder = stored.folder / RESULTS
     files = [folder / "list.pdf", folder / "statistics.pdf"]
     for path, pdf in zip(
         files, typeset([reports.public_list(), reports.statistics()], engine, stored.templates), strict=True

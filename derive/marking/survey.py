@@ -37,7 +37,7 @@ def unmarked_students(book: Gradebook, papers: Sequence[MarkedPaper]) -> list[st
     if not unmarked or all(paper.attendance != "present" for paper in papers):
         return []
     return [
-        f"no result is typed for {_some(unmarked)}, who get no points and no grade. "
+        f"no result is typed for {_some(unmarked)}, which means no points and no grade. "
         f"Type `{book.exam.language.phrase('absent')}` for one who was absent, and - for one who handed in nothing."
     ]
 

@@ -132,3 +132,27 @@ def test_a_language_in_capitals_and_a_date_with_slashes(tmp_path):
     exam.write_text(exam.read_text().replace("language: en", "language: EN"))
     folder = derive.build_exam(exam, engine="typst", out=tmp_path / "out").path
     assert "15 January 2027" in pdf_checks.text(folder / "exams.pdf")
+
+
+def test_all_that_belongs_to_a_replaced_exam_goes_with_it(tmp_path):
+    roster = roster_file(tmp_path, [11])
+    folder = built(tmp_path, roster=roster)
+    (tmp_path / "system.csv").write_text("os_cislo;jméno;zk_body\n11;Student;\n", "utf-8")
+    sheet = filled(folder, {"11": {"P": "24"}}, tmp_path / "a.xlsx")
+    derive.mark(folder, sheet, fill=tmp_path / "system.csv", reports=True, engine="typst")
+    derive.reprint_keys(folder, engine="typst")
+    (folder / "results/notes.txt").write_text("mine")
+    built(tmp_path, roster=roster, seed=2, force=True)
+    left = [path.name for name in ("results", "exports", "keys-en") for path in folder.glob(f"{name}/**/*.*")]
+    assert (left, list(folder.glob("marks*"))) == (["notes.txt"], [])
+    old = derive.mark(folder / "replaced/1", engine="typst")
+    assert (old.totals, old.warnings) == ({"11": 4}, ())
+
+
+def test_building_again_does_not_take_its_own_filled_sheet_for_an_edited_one(tmp_path):
+    folder = built(tmp_path, roster=roster_file(tmp_path, [11]))
+    derive.mark(folder, filled(folder, {"11": {"P": "24"}}, tmp_path / "a.xlsx"))
+    for _ in range(2):
+        built(tmp_path, roster=roster_file(tmp_path, [11, 12]))
+    assert list(folder.glob("*-kept*")) == []
+    assert derive.mark(folder, folder / "answer-sheet.xlsx").totals == {"11": 4}

@@ -2,6 +2,7 @@
 
 import csv
 import io
+import re
 from fractions import Fraction
 
 import openpyxl
@@ -27,7 +28,7 @@ def test_forty_students_from_the_list_to_their_grades(tmp_path, capsys):
     """The printed key of the first problem has twice the power. Students 100 to 138 are listed, and 139 comes late."""
     grades = "shuffle: true\ngrades: {preset: serbia, outside: {lab: 10}}"
     exam, folder = exam_file(tmp_path / "course", BOTH, grades, ohm=SLIP, work=WORK), tmp_path / "out"
-    build = ("exam", exam, "--engine", "typst", "--workers", 1, "--out", folder, "--roster")
+    build = ("exam", exam, "--engine", "typst", "--workers", 1, "--seed", 2, "--out", folder, "--roster")
     assert "39 students" in run(capsys, *build, roster_file(tmp_path, range(100, 139))).err
     printed = drawn(folder)
 
@@ -85,8 +86,8 @@ def test_forty_students_from_the_list_to_their_grades(tmp_path, capsys):
     assert f"{sum(own[0] for own in points.values()) / 39:.2f}" in statistics
     own = pdf_checks.text(folder / "results/feedback/102-feedback.pdf")
     assert all(words in own for words in ("Student 102", results("102")[0]["P"], "carried", f"{totals['102']} / 20"))
-    power = f"{float(results('100')[0]['P']):.4g}"
-    assert f"= {power} W" in pdf_checks.text(folder / "keys-corrected/100-key.pdf")
+    power = re.search(r"Answer: P = ([\d .]+) W", pdf_checks.text(folder / "keys-corrected/100-key.pdf"))[1]
+    assert float(power.replace(" ", "")) == pytest.approx(float(results("100")[0]["P"]), rel=5e-4)
 
 
 def test_a_correction_keeps_the_printed_givens_and_is_remembered(tmp_path):
@@ -124,7 +125,9 @@ def test_annulled_and_awarded_problems(tmp_path):
     sheet = filled(folder, {"001": {"P": "24"}, "002": {"W": "6"}, "003": {"W": "what"}}, tmp_path / "a.xlsx")
     assert derive.mark(folder, sheet).grades == {"001": "F", "002": "D"}
     marks = derive.mark(folder, annul=2)
-    assert (marks.grades, marks.changed) == ({"001": "A", "002": "F", "003": "F"}, {"002": (6, 0), "003": (None, 0)})
+    assert marks.grades == {"001": "A", "002": "F", "003": "F"}
+    assert marks.changed == {"001": (4, 4), "002": (6, 0), "003": (None, 0)}
+    assert marks.regraded == {"001": ("F", "A"), "002": ("D", "F"), "003": ("", "F")}
     derive.mark(folder, award=2)
     assert derive.mark(folder, sheet).totals == {"001": 10, "002": 6, "003": 6}
     with pytest.raises(derive.DeriveError, match="no problem 3"):
@@ -185,3 +188,10 @@ def test_an_export_that_is_a_workbook(tmp_path):
     assert openpyxl.load_workbook(marks.reports[-1]).active["C3"].value == 4
     assert csv_rows(marks.files[0])[1][2] == "4"
     assert openpyxl.load_workbook(derive.mark(folder, annul=1).reports[-1]).active["C3"].value == 0
+
+
+def test_a_changed_grade_is_told_though_the_points_are_the_same(tmp_path, capsys):
+    both = FIXED[:-1] + ", {problem: work, points: 6}]"
+    folder = built(tmp_path, both, "grades: poland", {"work": WORK}, variants=1)
+    assert derive.mark(folder, filled(folder, {"001": {"P": "24"}}, tmp_path / "a.xlsx")).grades == {"001": "2"}
+    assert "001: 4 -> 4, grade 2 -> 5" in run(capsys, "mark", folder, "--annul", 2).out

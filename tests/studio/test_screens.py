@@ -25,9 +25,16 @@ def retype(page, old, new):
     page.keyboard.insert_text(new)
 
 
+def typed(page, field, text):
+    """Key by key: `fill` would not notice a field that swallows them."""
+    page.locator(field).click()
+    press(page, "ControlOrMeta+a", "Backspace", *text)
+    expect(page.locator(field)).to_have_value(text)
+
+
 def named(page, button, name):
     page.get_by_role("button", name=button).click()
-    page.locator("dialog input").fill(name)
+    typed(page, "dialog input", name)
     press(page, "Enter")
 
 
@@ -63,8 +70,11 @@ def test_from_an_empty_folder_to_grades(tmp_path):
 
         named(page, "Add to exam", "june")
         page.get_by_role("button", name="Open", exact=True).click()
-        page.locator("#course").fill("Physics: part 2")
-        page.locator("#points-1").fill("10")
+        typed(page, "#course", "Physics: part 2")
+        page.get_by_role("button", name="Add a problem").click(delay=300)
+        typed(page, "dialog input", "wall")
+        press(page, "Escape")
+        typed(page, "#points-1", "10")
         press(page, "Enter")
         expect(page.locator(".card", has_text="Total points: 10")).to_be_visible()
         page.select_option("#preset", "poland")
@@ -205,3 +215,16 @@ def test_texts_names_and_pictures_stay_inert(tmp_path):
             expect(page.locator(where)).to_contain_text("onerror" if screen != "results" else "ohm")
             expect(page.locator(".sheet img")).to_have_count(2 * (screen == "bank"))
         assert page.evaluate("[window.ran ?? 0, document.querySelectorAll('img[src=x]').length]") == [0, 0]
+
+
+@pytest.mark.sweep
+def test_a_mistake_leaves_the_other_steps_their_points_and_a_remark_is_no_mark(tmp_path):
+    doubled = OHM.replace("mistakes:\n", "mistakes:\n  twice: {power: P = 2*U*I}\n", 1)
+    doubled = doubled.replace("mistakes: {", "mistakes: {twice: it is doubled, ")
+    folder = built(tmp_path, problems={"ohm": doubled}, variants=2)
+    with Studio(tmp_path) as studio, browser_page() as page:
+        page.goto(f"{studio.address}#marking")
+        expect(page.locator(".mistake")).to_have_count(2)
+        press(page, "m", "1", "Enter", "r", *"good", "Enter", "Enter")
+        expect(page.locator("[data-id='002'] .total")).to_have_text("4")
+    assert derive.mark(folder).totals == {"001": 2, "002": 4}

@@ -216,8 +216,7 @@ def _problem(space: Workspace, book: Gradebook, script: str, problem: MarkedProb
         "rows": list(map(row, problem.rows)),
         "all_right": all_right(question, language, with_unit=is_corrected),
         "mistakes": [
-            {"text": inline_text(mistake_text(localised, name)), "entries": entries}
-            for name, entries in mistakes.items()
+            {"text": inline_text(mistake_text(localised, name)), **one._asdict()} for name, one in mistakes.items()
         ],
     }
 

@@ -81,6 +81,9 @@ def run(space: Workspace, folder: str, options: Json) -> Json:
     marks = derive.mark(space.path(folder) if folder else space.root, sheets, engine="typst", **chosen)
     return {
         "files": [space.name(path) for path in (*marks.reports, *marks.files)],
-        "changed": [[script, marks.names[script], *totals] for script, totals in marks.changed.items()],
+        "changed": [
+            [script, marks.names[script], *totals, marks.regraded.get(script)]
+            for script, totals in marks.changed.items()
+        ],
         "warnings": warnings_of(space, marks.warnings),
     }

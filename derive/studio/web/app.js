@@ -53,13 +53,24 @@ async function post(address, body) {
   }
 }
 
+// Leaving a field saves it. Were the page drawn anew while the button is still down, that click would be lost.
+let clickEnds = Promise.resolve();
+addEventListener("pointerdown", () => {
+  clickEnds = new Promise((resolve) => {
+    addEventListener("pointerup", () => setTimeout(resolve), { once: true });
+    setTimeout(resolve, 600);
+  });
+});
+
 /**
  * The answer of a task. What went wrong is in its `faults`.
  * @param {string} task
  * @param {Record<string, unknown>} given
  */
-export function call(task, given = {}) {
-  return post(`call/${task}`, JSON.stringify(given));
+export async function call(task, given = {}) {
+  const found = await post(`call/${task}`, JSON.stringify(given));
+  await clickEnds;
+  return found;
 }
 
 /**

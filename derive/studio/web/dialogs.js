@@ -19,8 +19,12 @@ function dialog(title, content) {
     };
     box.oncancel = () => close(undefined);
     // A search field would keep this key to itself.
-    box.onkeydown = (/** @type {KeyboardEvent} */ event) => event.key === "Escape" && close(undefined);
-    box.onmousedown = (/** @type {Event} */ event) => event.target === box && close(undefined);
+    box.onkeydown = (/** @type {KeyboardEvent} */ event) => {
+      if (event.key === "Escape") close(undefined);
+    };
+    box.onmousedown = (/** @type {Event} */ event) => {
+      if (event.target === box) close(undefined);
+    };
     fill(box, h(".dialog", {}, h("h2", {}, title), [content(close)].flat(2)));
     document.body.append(box);
     box.showModal();
@@ -87,7 +91,11 @@ export function choose(title, options) {
         ),
       );
     };
-    search.onkeydown = (/** @type {KeyboardEvent} */ event) => event.key === "Enter" && list.firstChild?.click();
+    search.onkeydown = (/** @type {KeyboardEvent} */ event) => {
+      if (event.key !== "Enter") return;
+      event.preventDefault();
+      list.firstChild?.click();
+    };
     search.oninput();
     return [
       search,

@@ -26,7 +26,9 @@ function input(id, value, save, more = {}) {
   };
   element.oninput = () => (element.dataset.typed = "yes");
   element.onblur = commit;
-  element.onkeydown = (/** @type {KeyboardEvent} */ event) => event.key === "Enter" && commit();
+  element.onkeydown = (/** @type {KeyboardEvent} */ event) => {
+    if (event.key === "Enter") commit();
+  };
   return element;
 }
 

@@ -18,6 +18,7 @@ export const KEYS = [
   ["↑ ↓", "key_rows", ""],
   ["← →", "key_students", ""],
   ["F", "search", "KeyF"],
+  ["K", "show_key", "KeyK"],
 ];
 
 /** @param {any} student */

@@ -167,7 +167,12 @@ export class Marking {
   /** @param {number} k */
   async pickMistake(k) {
     this.isPicking = false;
-    const entries = Object.entries(this.current.mistakes[k]?.entries ?? {});
+    const { mistakes, rows } = this.current;
+    const open = rows.filter((/** @type {any} */ row) => !row.typed && mistakes[k]?.untouched.includes(row.key));
+    const entries = [
+      ...Object.entries(mistakes[k]?.entries ?? {}),
+      ...open.map((/** @type {any} */ row) => [row.key, row.right]),
+    ];
     if (entries.length) await this.enter(entries.map(([key, text]) => [this.current.number, key, "answer", text]));
   }
 

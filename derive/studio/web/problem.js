@@ -109,7 +109,9 @@ export async function problemScreen(root, wish) {
       ...doubted.map((/** @type {any} */ edit) => ({ ...edit, cause: t("two_readings"), kind: "warning" })),
     ]);
     const views = unique.map((one) =>
-      Object.assign(faultView(one, one.kind, one.file !== name), { onclick: () => isHere(one) && editor.reveal(one) }),
+      Object.assign(faultView(one, one.kind, one.file !== name), {
+        onclick: isHere(one) ? () => editor.reveal(one) : null,
+      }),
     );
     fill(
       faults,

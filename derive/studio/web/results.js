@@ -22,8 +22,8 @@ function histogramCard({ histogram, passes, fail, rows }) {
     h(
       "span.chip",
       {},
-      h("strong", {}, number(grade)),
-      ` × ${rows.filter((/** @type {any} */ row) => row.grade === grade).length}`,
+      h("strong", {}, `${t("column_grade")} ${number(grade)}`),
+      `: ${rows.filter((/** @type {any} */ row) => row.grade === grade).length}`,
     ),
   );
   return h(
@@ -153,8 +153,13 @@ export async function resultsScreen(root, wish) {
       const value = await askText(t(flag ?? ""));
       if (value) await run({ ...options, [flag ?? ""]: value });
     };
-    const changes = found.changed?.map((/** @type {any[]} */ [id, name, before, after]) =>
-      h("li", {}, `${id} ${name}: ${number(before)} → ${number(after)}`),
+    const changes = found.changed?.map((/** @type {any[]} */ [id, name, before, after, grades]) =>
+      h(
+        "li",
+        {},
+        `${id} ${name}: ${number(before)} → ${number(after)}`,
+        grades && ` (${t("column_grade")} ${grades.join(" → ")})`,
+      ),
     );
     const isRuling = ["annul", "award", "restore", "corrected"].some((key) => key in options);
     const shown = await show();
