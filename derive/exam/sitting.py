@@ -83,7 +83,14 @@ def listed(students: Sequence[Student] | None, spare: int, printed: Sequence[Sit
     spares = [Sitter(f"{_SPARE}{k:02}") for k in range(1, spare + 1)]
     known = ids | {sitter.id for sitter in printed}
     names = [sitter.name for sitter in gone if sitter.name]
-    warning = f"the list lacks {len(names)} whose papers were printed, and stay in the folder: {'; '.join(names[:5])}"
+    renumbered = [sitter for sitter in sitters if sitter.id not in taken.values() and sitter.name in set(names)]
+    if len(renumbered) > max(len(students) // 2, 1):
+        first = renumbered[0]
+        old = next(sitter.id for sitter in gone if sitter.name == first.name)
+        cause = f"{len(renumbered)} students were printed with other numbers: {first.name} was {old}, not {first.id}"
+        raise DeriveError(cause, remedy="Take the student numbers from the same column as before (--id-column).")
+    some = "; ".join(names[:5]) + f" and {len(names) - 5} more" * (len(names) > 5)
+    warning = f"the list lacks {len(names)} whose papers were printed, and stay in the folder: {some}"
     return [*sitters, *gone, *(one for one in spares if one.id not in known)], [warning] * bool(names and is_new_list)
 
 

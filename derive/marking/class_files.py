@@ -111,7 +111,12 @@ def _matched(listed: ClassList, papers: Sequence[MarkedPaper]) -> tuple[list[tup
         by_name.setdefault(name_words(paper.name), []).append(paper)
     pairs, strangers = [], []
     for row, student in zip(listed.rows, listed.students, strict=True):
-        named = [p for p in by_name.get(name_words(student.name), ()) if _may_be_one(student.id, p.student_number)]
+        cells = set(map(_plain, row.cells))  # the papers may have their numbers from another column
+        named = [
+            p
+            for p in by_name.get(name_words(student.name), ())
+            if _may_be_one(student.id, p.student_number) or _plain(p.student_number) in cells
+        ]
         found = by_number.get(_plain(student.id), []) if student.id else []
         if len(found or named) == 1:
             pairs.append((row, (found or named)[0]))

@@ -1,14 +1,11 @@
 """Results entered one problem at a time: what a marker's single keystroke puts into a script."""
 
-import math
 from collections.abc import Mapping
 from typing import NamedTuple
 
 from derive.document.marking_scheme import Question, ScoredItem, is_accepted, marks
 from derive.document.numbers.printed import printed_value
-from derive.errors import Place
 from derive.formula.quantities.quantity import Quantity, Scalar
-from derive.marking.judge import Typed, mark_question
 from derive.source.text.language import Language
 
 
@@ -41,32 +38,29 @@ def right_entry(question: Question, mark: ScoredItem, language: Language, *, wit
 
 
 def all_right(question: Question, language: Language, *, with_unit: bool) -> dict[str, str]:
-    """The final answers, and those steps that they do not vouch for."""
-    scheme = marks(question)
-    entries = {mark.key: right_entry(question, mark, language, with_unit=with_unit) for mark in scheme}
-    typed = {mark.key: Typed(entries[mark.key], Place("")) for mark in scheme if mark.is_answer}
-    short = {one.mark.key for one in mark_question(question, typed, language) if one.points != one.mark.points}
-    return {key: text for key, text in entries.items() if key in typed or key in short}
+    """Every step too, which then keeps its points if a later law is corrected."""
+    return {mark.key: right_entry(question, mark, language, with_unit=with_unit) for mark in marks(question)}
 
 
 class Mistaken(NamedTuple):
     entries: dict[str, str]  # the final answers that a mistake leads to
-    untouched: list[str]  # the steps that are right in spite of it
+    steps: dict[str, str]  # and the results on the way, which tell it from another mistake with the same answers
 
 
 def mistaken_entries(question: Question, language: Language, *, with_unit: bool) -> Mapping[str, Mistaken]:
     """For each declared mistake that changes an answer."""
     worked, found = question.worked, {}
     problem, numbers = worked.problem, [mark for mark in marks(question) if mark.kind == "number"]
-    answers = [mark for mark in numbers if mark.is_answer]
     for name, wrong in question.model.mistaken(worked.inputs).items():
-        values = {m.key: wrong.cases[worked.cases.index(m.case)].values.get(m.name, math.nan) for m in numbers}
-        right = [
-            m for m in numbers if is_accepted(problem, problem.unknowns[m.name], m.case.values[m.name], values[m.key])
+        values = [
+            (m, own[m.name]) for m in numbers if m.name in (own := wrong.cases[worked.cases.index(m.case)].values)
         ]
-        if any(mark not in right for mark in answers):
-            entries = {
-                m.key: as_written(question, m.name, values[m.key], language, with_unit=with_unit) for m in answers
-            }
-            found[name] = Mistaken(entries, [mark.key for mark in right if not mark.is_answer])
+        if any(
+            m.is_answer and not is_accepted(problem, problem.unknowns[m.name], m.case.values[m.name], value)
+            for m, value in values
+        ):
+            found[name] = one = Mistaken({}, {})
+            for mark, value in values:
+                text = as_written(question, mark.name, value, language, with_unit=with_unit)
+                (one.entries if mark.is_answer else one.steps)[mark.key] = text
     return found

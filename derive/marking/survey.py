@@ -27,7 +27,7 @@ def doubts_about_all(book: Gradebook, papers: Sequence[MarkedPaper], sheets: Seq
     for name in book.grading.outside if book.grading else ():
         if lacking := [paper for paper in present if paper.outside.get(name) is None and not paper.doubts]:
             found.append(
-                f"no grade without the points for {listing([name])}: {_some(lacking)}. Give them by --outside."
+                f"no grade without the points for {listing([name])}: {_some(lacking)}. Read them in (--outside)."
             )
     return found
 

@@ -166,6 +166,7 @@ studio:
   upload_fill: "Vyplnit soubor ze studijního systému…"
   points_column: "Sloupec bodů"
   grade_column: "Sloupec známky"
+  other_grades: "Soubor zkoušky má nyní jinou stupnici známek."
   grades_of: "Jako v {name}"
   decide: "Oprava…"
   do_corrected: "Hodnotit podle opravené úlohy…"

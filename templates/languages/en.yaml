@@ -163,6 +163,7 @@ studio:
   upload_fill: "Fill in the student system's file…"
   points_column: "Column of the points"
   grade_column: "Column of the grade"
+  other_grades: "The exam's file now has other grades."
   grades_of: "As in {name}"
   decide: "Correct…"
   do_corrected: "Mark with a corrected problem…"

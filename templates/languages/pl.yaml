@@ -168,6 +168,7 @@ studio:
   upload_fill: "Wypełnij plik z systemu uczelni…"
   points_column: "Kolumna punktów"
   grade_column: "Kolumna oceny"
+  other_grades: "Plik egzaminu ma teraz inną skalę ocen."
   grades_of: "Jak w {name}"
   decide: "Korekta…"
   do_corrected: "Oceń według poprawionego zadania…"

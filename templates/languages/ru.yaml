@@ -174,6 +174,7 @@ studio:
   upload_fill: "Заполнить файл деканата…"
   points_column: "Столбец баллов"
   grade_column: "Столбец оценки"
+  other_grades: "В файле экзамена теперь другая шкала оценок."
   grades_of: "Как в {name}"
   decide: "Исправить…"
   do_corrected: "Проверить по исправленной задаче…"

@@ -166,6 +166,7 @@ studio:
   upload_fill: "Попуни датотеку студентске службе…"
   points_column: "Колона за поене"
   grade_column: "Колона за оцену"
+  other_grades: "У датотеци испита сада је друга скала оцена."
   grades_of: "Као у {name}"
   decide: "Исправка…"
   do_corrected: "Бодуј по исправљеном задатку…"

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pdf_checks
 import pytest
-from sitting import OHM, built, contents, drawn, exam_file, filled, manifest_of, roster_file
+from sitting import FIXED, OHM, built, contents, drawn, exam_file, filled, manifest_of, roster_file
 
 import derive
 
@@ -156,3 +156,15 @@ def test_building_again_does_not_take_its_own_filled_sheet_for_an_edited_one(tmp
         built(tmp_path, roster=roster_file(tmp_path, [11, 12]))
     assert list(folder.glob("*-kept*")) == []
     assert derive.mark(folder, folder / "answer-sheet.xlsx").totals == {"11": 4}
+
+
+def test_a_class_is_not_doubled_by_numbers_from_another_column(tmp_path):
+    roster = tmp_path / "class.csv"
+    roster.write_text("Index;Card;Name;Lab\n" + "".join(f"10{k};70{k};Student {'ABC'[k]};{k}\n" for k in range(3)))
+    graded = "grades: {preset: poland, outside: {lab: 6}}"
+    folder = built(tmp_path, FIXED, graded, roster=roster, id_column="B")
+    with pytest.raises(derive.DeriveError, match="Student A was 700, not 100"):
+        built(tmp_path, FIXED, graded, roster=roster)
+    built(tmp_path, FIXED, graded, roster=roster, id_column="B")
+    sheet = filled(folder, {"702": {"P": "24"}}, tmp_path / "a.xlsx")
+    assert derive.mark(folder, sheet, outside=roster).totals == {"702": 6}

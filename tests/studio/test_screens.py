@@ -138,20 +138,20 @@ def test_each_key_and_the_way_through_the_answer_sheet(tmp_path):
         press(page, "m", "p", "0", ",", "5", "Enter", "r", *"close", "Enter", "Enter")
         press(page, "Enter", "z", "b", *"24", "Escape", *"0,024 kW", "Enter", "Enter")
         press(page, "Enter")
-        expect(page.locator("[data-id='11'] .total")).to_have_text("8.5")
+        expect(page.locator("[data-id='11'] .total")).to_have_text("9.5")  # I follows from the mistaken R
         marks = derive.mark(folder, export_sheet=True)
-        assert marks.by_problem == {"11": (0.5, 8), "12": (0, 0), "13": (4, 0)}
+        assert marks.by_problem == {"11": (1.5, 8), "12": (0, 0), "13": (4, 0)}
         assert "close" in csv_rows(marks.files[0])[1][-1]
 
         sheet = filled(folder, {"12": {"I": "2"}}, tmp_path / "back.xlsx", marks.reports[-1])
         press(page, "ArrowLeft", "b")
-        expect(page.locator("[data-id='11'] .total")).to_have_text("0.5")
+        expect(page.locator("[data-id='11'] .total")).to_have_text("1.5")
         page.get_by_role("link", name="Results").click()
         page.set_input_files("#answers", sheet)
         expect(page.locator("[data-id='12'] .strong").first).to_have_text("2")  # I, and the R that it rests on
         page.get_by_label("Correct… 2").select_option("award")
         expect(page.locator("summary")).to_have_text("Marks that changed: 3")
-    assert derive.mark(folder).totals == {"11": 8.5, "12": 10, "13": 12}
+    assert derive.mark(folder).totals == {"11": 9.5, "12": 10, "13": 12}
 
 
 @pytest.mark.sweep
@@ -218,7 +218,7 @@ def test_texts_names_and_pictures_stay_inert(tmp_path):
 
 
 @pytest.mark.sweep
-def test_a_mistake_leaves_the_other_steps_their_points_and_a_remark_is_no_mark(tmp_path):
+def test_one_key_enters_the_steps_too_and_a_remark_is_no_mark(tmp_path):
     doubled = OHM.replace("mistakes:\n", "mistakes:\n  twice: {power: P = 2*U*I}\n", 1)
     doubled = doubled.replace("mistakes: {", "mistakes: {twice: it is doubled, ")
     folder = built(tmp_path, problems={"ohm": doubled}, variants=2)
@@ -228,3 +228,33 @@ def test_a_mistake_leaves_the_other_steps_their_points_and_a_remark_is_no_mark(t
         press(page, "m", "1", "Enter", "r", *"good", "Enter", "Enter")
         expect(page.locator("[data-id='002'] .total")).to_have_text("4")
     assert derive.mark(folder).totals == {"001": 2, "002": 4}
+    (tmp_path / "ohm.yaml").write_text(doubled.replace("power: P = U*I", "power: P = U*I/3"), "utf-8")
+    assert derive.mark(folder, corrected=tmp_path / "ohm.yaml", engine="typst").totals == {"001": 2, "002": 2}
+
+
+@pytest.mark.sweep
+def test_a_longer_list_keeps_its_columns_and_the_results_offer_changed_grades(tmp_path):
+    folder, rows = tmp_path / "course", ["Index;Card;Name", "101;701;Student A", "102;702;Student B"]
+    exam = exam_file(folder, FIXED, "grades: poland")
+    with Studio(folder) as studio, browser_page() as page:
+        page.goto(f"{studio.address}#exam")
+        for count in (1, 2):
+            (tmp_path / "class.csv").write_text("\n".join(rows[: count + 1]))
+            page.set_input_files("#roster", tmp_path / "class.csv")
+            expect(page.locator("#understood")).to_have_text(f"Students: {count}")
+            if count == 1:
+                page.get_by_label("B", exact=True).select_option("number")
+                expect(page.get_by_label("A", exact=True)).to_have_value("")
+            page.locator("#build").click()
+            expect(page.locator(".good")).to_have_text(f"Done. Papers: {count}.")
+        exam.write_text(exam.read_text("utf-8").replace("poland", "serbia"), "utf-8")
+        typed(page, "#course", "Physics")
+        press(page, "Tab")
+        expect(page.locator("#preset")).to_have_value("serbia")
+        assert "Physics" in exam.read_text("utf-8")
+        page.get_by_role("link", name="Marking").click()
+        page.locator("[data-id='702']").click()
+        press(page, *"24", "Enter")
+        page.get_by_role("link", name="Results").click()
+        page.locator(".banner button").click()
+        expect(page.locator(".marks [data-id='702'] td").last).to_have_text("10")

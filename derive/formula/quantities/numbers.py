@@ -31,7 +31,9 @@ def parse_quantity(
     found = _NUMBER.match(plain)
     if found is None:
         raise DeriveError(
-            f"`{text[:60]}` does not begin with a number", place, "Write a number and its unit, as in `0.16 W/(m*K)`."
+            f"`{text[:60]}` does not begin with a number",
+            place,
+            "Write a number such as `2.5`, and then its unit if it has one.",
         )
     rest, digits = plain[found.end() :], (found["digits"] or "1").replace(" ", "")
     if re.match(r"[.,']?\s*\d", rest) and not re.match(r" 1\s*(/|$)", rest):

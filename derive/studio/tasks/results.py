@@ -1,14 +1,19 @@
 """The results screen, and all that `derive mark` does."""
 
+from contextlib import suppress
 from typing import Any
 
 import derive
+from derive.errors import DeriveError
 from derive.exam import corrections
+from derive.marking.gradebook import Gradebook
 from derive.marking.statistics import histogram, problem_figures
 from derive.marking.survey import doubts_about_all
 from derive.marking.tables import percent
 from derive.render.text import inline_text
+from derive.source.bank import SUFFIXES
 from derive.source.exam.grades import PRESETS
+from derive.source.exam.load import load_grading
 from derive.studio.answers import Json, faults_of, warnings_of
 from derive.studio.tasks.marking import first_scale, opened
 from derive.studio.workspace import Workspace
@@ -22,6 +27,7 @@ def show(space: Workspace, folder: str) -> Json:
     return {
         "most": float(book.most),
         "presets": list(PRESETS),
+        "other_grades": _with_other_grades(space, book),
         "fail": grading.fail if grading else "",
         "passes": [[name, float(least)] for name, least in grading.passes.items()] if grading else [],
         "outside": list(grading.outside) if grading else [],
@@ -55,6 +61,16 @@ def show(space: Workspace, folder: str) -> Json:
         "questions": faults_of(space, (error for paper in papers for error in paper.errors)),
         "warnings": warnings_of(space, (*book.exam.warnings, *doubts_about_all(book, papers, ()))),
     }
+
+
+def _with_other_grades(space: Workspace, book: Gradebook) -> str:
+    """The exam's own file, if its grades are no longer those of the folder."""
+    for path in space.walk():
+        if path.suffix.lower() in SUFFIXES and path.stem == book.exam.stored.planned.exam.id:
+            with suppress(DeriveError):  # it has no grades, or a fault that its own screen shows
+                if load_grading(path) != book.grading:
+                    return space.name(path)
+    return ""
 
 
 def run(space: Workspace, folder: str, options: Json) -> Json:

@@ -83,6 +83,9 @@ export async function bankScreen(root) {
     query = search.value;
     showList();
   };
+  search.onkeydown = (/** @type {KeyboardEvent} */ event) => {
+    if (event.key === "Enter") list.querySelector(".item")?.click();
+  };
   const isNew = [...problems, ...exams].every((one) => isBundled(one.name));
   const welcome = h(
     ".welcome",

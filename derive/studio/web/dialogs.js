@@ -89,6 +89,7 @@ export function choose(title, options) {
         fitting.map((one) =>
           h("button.item", { onclick: () => close(one.value) }, one.label, h("small", {}, one.detail)),
         ),
+        !fitting.length && h("p.quiet", {}, t("nothing_found")),
       );
     };
     search.onkeydown = (/** @type {KeyboardEvent} */ event) => {

@@ -1,6 +1,6 @@
 // The form of an exam file. Each field changes one entry of the file.
 
-import { app, go, isBundled, number, t, titleOf } from "./app.js";
+import { app, go, isBundled, number, showStatus, t, titleOf } from "./app.js";
 import { chooseProblem } from "./dialogs.js";
 import { button, field, h, select } from "./dom.js";
 
@@ -24,7 +24,10 @@ function input(id, value, save, more = {}) {
     if (element.dataset.typed) save(element.value.trim());
     delete element.dataset.typed;
   };
-  element.oninput = () => (element.dataset.typed = "yes");
+  element.oninput = () => {
+    element.dataset.typed = "yes";
+    showStatus("");
+  };
   element.onblur = commit;
   element.onkeydown = (/** @type {KeyboardEvent} */ event) => {
     if (event.key === "Enter") commit();

@@ -69,8 +69,14 @@ export async function examScreen(root, wish) {
   const edit = (change) => {
     showStatus("saving");
     return edits.add(async () => {
-      const found = await call("exams.edit", { name, version: state.version, ...change(state.exam) });
-      showStatus(told(found) ? "not_saved" : "saved");
+      const send = () => call("exams.edit", { name, version: state.version, ...change(state.exam) });
+      let found = await send();
+      // Positions in the list of problems may have moved, but any other field can go into the file as it is now.
+      if (found.changed && [change(state.exam).keys].flat()[0] !== "problems") {
+        state = await call("exams.form", { name });
+        if (state.exam) found = await send();
+      }
+      showStatus(told(found) ? "not_saved" : body.querySelector("[data-typed]") ? "" : "saved");
       state = found.faults ? await call("exams.form", { name }) : found;
       if (state.exam) keepingFocus(body, () => fill(body, examForm(name, state, edit)));
       void check();
@@ -100,7 +106,7 @@ export async function examScreen(root, wish) {
   await open(false);
   printing.start(Number(state.exam?.variants) || 3);
   return {
-    isBusy: () => edits.waiting > 0 || Boolean(editor?.isDirty()),
+    isBusy: () => edits.waiting > 0 || Boolean(editor?.isDirty() || body.querySelector("[data-typed]")),
     leave: () => edits.add(() => editor?.close()),
   };
 }

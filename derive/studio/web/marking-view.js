@@ -113,7 +113,8 @@ export function problemView(problem, cursor, actions) {
       {},
       h("h3", {}, `${problem.number}. `, symbols(problem.title)),
       h(".spacer"),
-      button(`✓ ${t("key_right")}`, actions.accept, "plain", { tabIndex: -1 }),
+      !problem.rows.some((/** @type {any} */ row) => row.typed || row.by_hand) &&
+        button(`✓ ${t("key_right")}`, actions.accept, "plain", { tabIndex: -1 }),
       h("strong.sum", {}, `${number(problem.points)} / ${number(problem.most)}`),
     ),
     h(

@@ -7,8 +7,16 @@ import { problemView, studentItem } from "./marking-view.js";
 import { Preview } from "./preview.js";
 
 /** @type {Record<string, string>} the script that was last open in each folder */
-export const lastScript = {};
-export const view = { byProblem: false, withKey: innerWidth >= 1500 };
+export const lastScript = JSON.parse(sessionStorage.getItem("scripts") ?? "{}");
+export const view = {
+  byProblem: false,
+  withKey: innerWidth >= 1500,
+  ...JSON.parse(sessionStorage.getItem("view") ?? "{}"),
+};
+addEventListener("pagehide", () => {
+  sessionStorage.setItem("scripts", JSON.stringify(lastScript));
+  sessionStorage.setItem("view", JSON.stringify(view));
+});
 
 export class Marking {
   queue = new Queue();
@@ -168,10 +176,10 @@ export class Marking {
   async pickMistake(k) {
     this.isPicking = false;
     const { mistakes, rows } = this.current;
-    const open = rows.filter((/** @type {any} */ row) => !row.typed && mistakes[k]?.untouched.includes(row.key));
+    const open = rows.filter((/** @type {any} */ row) => !row.typed && mistakes[k]?.steps[row.key]);
     const entries = [
       ...Object.entries(mistakes[k]?.entries ?? {}),
-      ...open.map((/** @type {any} */ row) => [row.key, row.right]),
+      ...open.map((/** @type {any} */ row) => [row.key, mistakes[k].steps[row.key]]),
     ];
     if (entries.length) await this.enter(entries.map(([key, text]) => [this.current.number, key, "answer", text]));
   }
@@ -314,7 +322,8 @@ export class Marking {
       return this.cards.focus();
     }
     const isElsewhere =
-      target !== this.editing?.input && target.closest("input, select, dialog, a, button:focus-visible");
+      target !== this.editing?.input &&
+      target.closest("input, select, dialog, a, button:focus-visible:not([tabindex='-1'])");
     const isShortcut = (ctrlKey || metaKey || altKey) && (this.editing || code !== "KeyZ");
     if (
       !this.script ||

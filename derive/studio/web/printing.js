@@ -95,7 +95,17 @@ export class Printing {
   async #choose(changes) {
     this.#remember(changes);
     const { roster, options } = this.#choices;
-    const found = roster ? await call("exams.roster", { name: roster, options }) : null;
+    const read = () => call("exams.roster", { name: roster, options: this.#choices.options });
+    let found = roster ? await read() : null;
+    // Corrected columns hold for any list with these headings, such as the same one with a late student.
+    const headings = found?.rows?.find((/** @type {any} */ row) => row.role === "header")?.cells;
+    const key = `${this.#key()} ${JSON.stringify(headings)}`;
+    if (headings && Object.keys(options).length) localStorage.setItem(key, JSON.stringify(options));
+    else if (headings && localStorage.getItem(key)) {
+      const { id_column, name_column } = JSON.parse(localStorage.getItem(key) ?? "{}");
+      this.#remember({ options: { id_column, name_column } });
+      found = await read();
+    }
     /** @type {[string, string][]} */
     const lists = [
       ["", t("no_list")],

@@ -235,7 +235,17 @@ export async function resultsScreen(root, wish) {
       t("no_results_text"),
       button(t("to_marking"), () => go("marking", folder), "primary"),
     );
-    fill(left, present ? table(found, folder) : none, h(".faults", {}, faults));
+    const other = found.other_grades;
+    const offer =
+      other &&
+      h(
+        ".banner",
+        {},
+        t("other_grades"),
+        h(".spacer"),
+        button(t("grades_of", { name: other }), () => run({ grades: other })),
+      );
+    fill(left, offer, present ? table(found, folder) : none, h(".faults", {}, faults));
     const exports = [
       button(t("make_reports"), () => run({ reports: true }), "primary", { disabled: !present }),
       button(t("make_sheet"), () => run({ export_sheet: true })),
