@@ -2,6 +2,8 @@
 
 from pathlib import Path
 
+import derive
+from derive.solver.confirm import confirmed
 from derive.solver.evaluation.inputs import choose_inputs
 from derive.solver.planned_problem import PlannedProblem
 from derive.source.problem.load import load_problem
@@ -29,3 +31,11 @@ def written(folder, text):
     path = folder / "problem.yaml"
     path.write_text(text, encoding="utf-8")
     return path
+
+
+def solved_with_key(tmp_path, text):
+    """The solution, which the second opinion accepts and of which nothing is doubted, and its key on one line."""
+    solution = derive.solve(written(tmp_path, text))
+    confirmed(solution._worked)
+    assert not solution.warnings
+    return solution, " ".join(solution.text(400).split())

@@ -183,6 +183,8 @@ def folded(exponent: Expr) -> Expr:
 def call(function: str, arg: Expr) -> Expr:
     if is_zero(arg) and (value := FUNCTIONS[function].at_zero) is not None:
         return whole(value)
+    if isinstance(arg, Neg) and (parity := FUNCTIONS[function].parity):
+        return mul(whole(parity), call(function, arg.arg))
     if function == "ln" and (as_whole(arg) == 1 or (isinstance(arg, Div) and arg.top == arg.bottom)):
         return ZERO
     return BuiltinCall(function, (arg,))

@@ -39,6 +39,7 @@ class Builtin:
     printed: str = ""  # its name on the page if that differs, the two sides of its fence, or the index of its root
     aliases: tuple[str, ...] = ()  # other spellings that the parser accepts
     at_zero: int | None = None  # where a key writes this number for f(0)
+    parity: Literal[-1, 0, 1] = 0  # where a key writes f(−x) as this times f(x)
     primitive: tuple[int, str] | None = None  # the sign and the function of its antiderivative
     # Where it changes its form: where its argument is zero, whole, or whole and a half, or where two are equal.
     corners: Literal["", "zero", "whole", "half", "equal"] = ""
@@ -93,8 +94,12 @@ FUNCTIONS: dict[str, Builtin] = {
     "log10": Builtin(_either("log10"), lambda s, x: s.log(x, 10), Inverse(base=10), printed="lg", aliases=("lg",)),
     "sqrt": _plain("sqrt", Inverse(power=2), rule="sqrt", look="root", at_zero=0),
     "cbrt": Builtin(math.cbrt, "cbrt", Inverse(power=3), "cbrt", look="root", printed="3"),
-    "sin": _plain("sin", Inverse("asin", second="supplement", period=2), look="trig", at_zero=0, primitive=(-1, "cos")),
-    "cos": _plain("cos", Inverse("acos", second="opposite", period=2), look="trig", at_zero=1, primitive=(1, "sin")),
+    "sin": _plain(
+        "sin", Inverse("asin", second="supplement", period=2), look="trig", at_zero=0, parity=-1, primitive=(-1, "cos")
+    ),
+    "cos": _plain(
+        "cos", Inverse("acos", second="opposite", period=2), look="trig", at_zero=1, parity=1, primitive=(1, "sin")
+    ),
     "tan": _plain("tan", Inverse("atan", period=1), look="trig", aliases=("tg",), at_zero=0),
     "cot": Builtin(lambda x: 1 / _tan(x), "cot", Inverse("atan", power=-1, period=1), look="trig", aliases=("ctg",)),
     "asin": _plain("asin", Inverse("sin"), printed="arcsin", aliases=("arcsin",), at_zero=0),

@@ -95,6 +95,9 @@ MoveKind = Literal[
     "at_rest",
     "zero_root",
     "amplitude",
+    "forced_mean",
+    "forced_amplitude",
+    "forced_lag",
 ]
 
 

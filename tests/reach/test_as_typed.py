@@ -5,20 +5,12 @@ import math
 import numpy
 import pytest
 from pytest import approx
+from sampling import solved_with_key as solved
 from sampling import written
 from scipy.integrate import quad, solve_ivp
 from scipy.optimize import brentq
 
 import derive
-from derive.solver.confirm import confirmed
-
-
-def solved(tmp_path, text):
-    """The solution, which the second opinion accepts and of which nothing is doubted, and its key on one line."""
-    solution = derive.solve(written(tmp_path, text))
-    confirmed(solution._worked)
-    assert not solution.warnings
-    return solution, " ".join(solution.text(400).split())
 
 
 @pytest.mark.sweep

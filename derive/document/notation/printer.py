@@ -210,8 +210,11 @@ class Notation:
         return ((self.expr(node), m.Word(self._language.phrase("otherwise"))),)
 
     def _by_a_slash(self, node: t.Expr, least: Level) -> Math:
-        """A number takes brackets there if it has a power of ten, or a dot or a slash in its unit."""
+        """A number takes brackets there if it has a power of ten, or a dot or a slash in its unit. So does a
+        product that ends in such a unit."""
         is_compound = isinstance(node, t.Num) and (len(node.value.unit.parts) > 1 or bool(node.value.exponent))
+        if isinstance(node, t.Mul) and isinstance(last := node.factors[-1], t.Num):
+            is_compound = len(last.value.unit.parts) > 1
         return self._at(node, Level.ATOM if is_compound else least)
 
     def _sum(self, node: t.Add) -> Math:

@@ -266,6 +266,7 @@ def _no_root(
     compiled: CompiledPlan, block: SolveBlock, roots: Sequence[Candidate], troubles: Sequence[Exception]
 ) -> NoSolution:
     title, unknowns = _title(compiled, block), compiled.plan.unknowns
+    sought = " from ".join(dict.fromkeys((title, f"law `{block.law}`")))
     for trouble in troubles:
         if isinstance(trouble, OutsideTable) and not isinstance(block.head, System):
             return NoSolution(str(trouble), block.place, "Change the givens, or extend the table.")
@@ -287,7 +288,7 @@ def _no_root(
     if isinstance(block.head, System) and not block.head.linear:
         unknowable = next((f"; where it was tried, {t}" for t in troubles if isinstance(t, numeric.Unknowable)), "")
         return NoSolution(
-            f"a numerical search found no solution for {title} from law `{block.law}` with these givens{unknowable}",
+            f"a numerical search found no solution for {sought} with these givens{unknowable}",
             block.place,
             "Check the givens. A search can miss a root: if you expect one, give the unknown a `guess` near it, "
             "or `min` and `max` around it.",
@@ -297,9 +298,7 @@ def _no_root(
     else:
         why = why_undefined(troubles) if troubles else "the formula's result does not satisfy the law"
     remedy = "Check the givens. If other givens are meant to be drawn, narrow their ranges or add a `require`."
-    return NoSolution(
-        f"there is no solution for {title} from law `{block.law}` with these givens: {why}", block.place, remedy
-    )
+    return NoSolution(f"there is no solution for {sought} with these givens: {why}", block.place, remedy)
 
 
 def _ambiguous(compiled: CompiledPlan, block: SolveBlock, roots: Sequence[Candidate]) -> NoSolution:

@@ -8,7 +8,19 @@ from derive.formula.algebra import UNITY, ZERO, add, contains, drop_trivia, fact
 from derive.formula.cancel import cancel
 from derive.formula.polynomial import coefficients
 from derive.formula.quantities.quantity import Unit
-from derive.formula.tree import BuiltinCall, Equation, Expr, Name, UserCall, is_small, names, size, substitute
+from derive.formula.quantities.units import parse_unit
+from derive.formula.tree import (
+    BuiltinCall,
+    Equation,
+    Expr,
+    Name,
+    UserCall,
+    is_small,
+    map_children,
+    names,
+    size,
+    substitute,
+)
 from derive.solver.planning.context import PlanningContext
 from derive.solver.planning.unknown_functions import UnknownFunctions
 from derive.solver.steps import Explicit, FormulaAnswer, Move, SolveBlock, Step
@@ -57,13 +69,26 @@ def _insert_function(context: PlanningContext, functions: UnknownFunctions, name
             unknown.place,
             f"Ask for its values at points instead, as in `{name}_end = {name}(...)`.",
         )
-    blocks, parts = [], []
-    for coefficient, unit, factor in _terms_to_work_out(context, unknown, formula):
-        alias = context.alias(coefficient, unit, relation.place)
-        blocks.append(
-            SolveBlock(Explicit(alias, (coefficient,), role="coefficient"), (), (), relation.law, relation.place)
-        )
-        parts.append(mul(Name(alias), factor))
+    blocks: list[SolveBlock] = []
+
+    def worked_out(value: Expr, unit: Unit) -> Name:
+        alias = context.alias(value, unit, relation.place)
+        blocks.append(SolveBlock(Explicit(alias, (value,), role="coefficient"), (), (), relation.law, relation.place))
+        return Name(alias)
+
+    def with_one_phase(node: Expr) -> Expr:
+        if not isinstance(node, BuiltinCall) or node.function not in ("sin", "cos"):
+            return map_children(node, with_one_phase)
+        varying = [term for term in terms(node.args[0]) if set(names(term)) & set(context.problem.variables)]
+        phase = [term for term in terms(node.args[0]) if term not in varying]
+        if len(phase) < 2:
+            return node
+        return replace(node, args=(add(*varying, worked_out(add(*phase), parse_unit("deg"))),))
+
+    parts = [
+        mul(worked_out(coefficient, unit), with_one_phase(factor))
+        for coefficient, unit, factor in _terms_to_work_out(context, unknown, formula)
+    ]
     compact = add(*parts) if parts else None
     needed = set(names(formula))
     last = max(

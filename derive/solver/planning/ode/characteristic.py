@@ -25,7 +25,8 @@ from derive.formula.quantities.conversion import in_si
 from derive.formula.quantities.quantity import ONE, Unit
 from derive.formula.tree import Add, Comparator, Compare, Div, Equation, Expr, Mul, Name, Neg, substitute
 from derive.solver.planning.context import PlanningContext
-from derive.solver.planning.ode.equation import OdeProblem
+from derive.solver.planning.ode.equation import LinearForm, OdeProblem
+from derive.solver.planning.ode.harmonic import particular_solution
 from derive.solver.steps import DerivedEquation, Guard, Move, MoveKind
 
 DAMPING: tuple[Comparator, ...] = ("<", ">", "=")
@@ -64,9 +65,10 @@ class Response:
             relation = replace(relation, moves=(*relation.moves, line.moves[-1]))
             context.bring_in(replace(line, moves=(*stated.moves, line.moves[-1])))
         if not is_settling and not is_zero(self._forcing):
-            found = context.algebra.particular((b, a, UNITY), self._forcing, ode.variable)
+            found = particular_solution(ode, LinearForm((b, a, UNITY), self._forcing))
             context.confirm(found is not None, relation)
-            self.particular = found or ZERO
+            if found:
+                self.particular, relation = found.formula, found.defined_after(context, relation)
         return relation
 
     def general_solution(

@@ -25,6 +25,7 @@ from derive.solver.planning.algebra.closed_form import confirmed, solve_for
 from derive.solver.planning.calculus import work_out
 from derive.solver.planning.context import NotInPieces, PlanningContext
 from derive.solver.planning.ode.equation import Condition, OdeProblem
+from derive.solver.planning.ode.harmonic import particular_solution
 from derive.solver.steps import DerivedEquation, Move
 
 _READABLE = 60  # nodes of a solution
@@ -102,9 +103,10 @@ def solve_linear(context: PlanningContext, ode: OdeProblem) -> DerivedEquation |
     linear, y, x = ode.linear_form(), ode.function, ode.variable
     if linear is None or is_zero(linear.coefficients[0]):
         return None
-    steady = ode.particular(context, linear)
-    if steady is None:
+    particular = particular_solution(ode, linear)
+    if particular is None:
         return None
+    steady = particular.formula
     if y in context.stages and not is_small(steady, _READABLE):
         raise NotInPieces
     place, law = ode.relation.place, context.problem.laws[ode.relation.law]
@@ -139,6 +141,7 @@ def solve_linear(context: PlanningContext, ode: OdeProblem) -> DerivedEquation |
         context.bring_in(line_of_its_own)
     used = [line for line in lines if line.equation.left in (tau, drive)]
     relation = replace(relation, moves=relation.after(*used).moves)  # each is defined before the solution uses it
+    relation = particular.defined_after(context, relation)
 
     if start := ode.condition(0):
         ode.use(start)
@@ -148,7 +151,7 @@ def solve_linear(context: PlanningContext, ode: OdeProblem) -> DerivedEquation |
     else:
         gap, elapsed = ode.constant(context, ["C", "A"], context.unit(y).step), Name(x)
     solution = add(steady, mul(gap, call("exp", Neg(div(elapsed, tau)))))
-    context.confirm(ode.is_solved_by(context, substitute(solution, meanings | shared)), relation)
+    context.confirm(ode.is_solved_by(context, substitute(solution, meanings | shared | particular.meanings)), relation)
     line = Equation(Name(y), solution)
     return replace(relation, equation=line, moves=(*relation.moves, Move("exponential" if start else "general", line)))
 

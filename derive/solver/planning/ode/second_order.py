@@ -23,6 +23,7 @@ from derive.formula.tree import Equation, Expr, Mul, Name, Neg, substitute
 from derive.solver.planning.context import PlanningContext
 from derive.solver.planning.ode.characteristic import DAMPING, Response, compared
 from derive.solver.planning.ode.equation import OdeProblem
+from derive.solver.planning.ode.harmonic import particular_solution
 from derive.solver.steps import DerivedEquation
 
 
@@ -31,14 +32,16 @@ def solve_second_order(context: PlanningContext, ode: OdeProblem) -> DerivedEqua
     linear = ode.linear_form()
     if linear is None or (is_zero(linear.coefficients[0]) and is_zero(linear.coefficients[1])):
         return None
-    particular = ode.particular(context, linear)
-    if particular is None:
-        return None
     c, b, a = linear.coefficients
     if (law := context.problem.laws[ode.relation.law]).time_constants:
+        if ode.particular(context, linear) is None:
+            return None
         response = Response(ode, div(b, a), div(c, a), div(linear.forcing, a), law.steady)
         return response.general_solution(response.standard_form("second_order"), law.time_constants)
-    y, x = Name(ode.function), Name(ode.variable)
+    forced = particular_solution(ode, linear)
+    if forced is None:
+        return None
+    y, x, particular = Name(ode.function), Name(ode.variable), forced.formula
     meanings: dict[str, Expr] = {}
 
     def parameter(wishes: list[str], meaning: Expr) -> Name:
@@ -72,6 +75,7 @@ def solve_second_order(context: PlanningContext, ode: OdeProblem) -> DerivedEqua
     relation = ode.relation.then("second_order", Equation(add(*left), right))
     for name, meaning in meanings.items():
         context.bring_in(relation.then("parameter", Equation(Name(name), meaning)))
+    relation = forced.defined_after(context, relation)
     one, two = (
         ode.constant(context, ["C_1", "A"], context.unit(y.id).step),
         ode.constant(context, ["C_2", "B"], second_unit),
@@ -79,7 +83,7 @@ def solve_second_order(context: PlanningContext, ode: OdeProblem) -> DerivedEqua
     free = add(mul(one, first), mul(two, second))
     solution = add(particular, free if envelope == UNITY else Mul((envelope, free)))
 
-    checked, normal = solution, relation.equation
+    checked, normal = substitute(solution, forced.meanings), relation.equation
     for name in reversed(meanings):
         checked = substitute(checked, {name: meanings[name]})
         normal = normal.substitute({name: meanings[name]})
@@ -91,9 +95,8 @@ def solve_second_order(context: PlanningContext, ode: OdeProblem) -> DerivedEqua
     else:
         critical = add(left[0], left[1], mul(square, y))
         homogeneous = replace(ode, relation=relation.then("inserted", Equation(critical, ZERO)))
-        context.confirm(
-            homogeneous.is_solved_by(context, Mul((envelope, free))) and ode.is_solved_by(context, particular), relation
-        )
+        context.confirm(homogeneous.is_solved_by(context, Mul((envelope, free))), relation)
+        context.confirm(ode.is_solved_by(context, substitute(particular, forced.meanings)), relation)
     return relation.then("general", Equation(y, solution))
 
 
