@@ -92,7 +92,8 @@ def is_numeric(math):
 def is_value(math):
     """A number as it is printed, with nothing left to compute."""
     number = r"[\d.{},\\]+(?:cdot\}10\^\{-?\d+\})?"
-    if re.fullmatch(rf"\((?:-?{number} [-+] |-)?\\mathrm\{{j\}}{number}\)\\ \\\w+\{{[^{{}}]+\}}", math_latex(math)):
+    imaginary, unit = rf"\\mathrm\{{j\}}{number}", r"\\ \\\w+\{[^{}]+\}(?:\^\{-?\d\})?"
+    if re.fullmatch(rf"(?:\((?:-?{number} [-+] |-)?{imaginary}\)|-?{imaginary}){unit}", math_latex(math)):
         return True
     return len([item for item in items_of(math) if item != Sign("−")]) == 1 and not re.search(
         r"frac|sqrt|left|\\lceil", math_latex(math)

@@ -8,6 +8,7 @@ from derive.document.localised import LocalisedSolution
 from derive.document.numbering import stated_tables, table_number
 from derive.document.numbers.printed import PrintedValue
 from derive.document.slots import filled_line
+from derive.document.table_extent import needed_columns, needed_rows
 from derive.document.table_readings import table_caption
 from derive.formula.quantities.numbers import rounded
 from derive.formula.quantities.phasors import Phasor, Value, in_unit, without_unit
@@ -19,8 +20,6 @@ from derive.solver.evaluation.solved import SolvedCase
 from derive.source.spec.problem import Series, Table
 from derive.source.spec.prose import Slot
 
-_LONG = 12  # rows
-_BLOCK = 4
 _GAP: Inline = (Span("–"),)
 _SOUGHT: Inline = (Span("?"),)
 
@@ -129,9 +128,7 @@ def _series(localised: LocalisedSolution, series: Series, caption: Inline) -> Ta
 
 
 def _table(localised: LocalisedSolution, columns: list[Table], caption: Inline) -> Tabular:
-    """Of a table with many columns, those that the key reads; of a long one, the rows around the readings."""
-    readings = [r for case in localised.worked.cases for r in case.readings if r.table.title == columns[0].title]
-    columns = [table for table in columns if any(reading.table is table for reading in readings)] or columns
+    columns = needed_columns(columns, localised.worked.cases)
     values = [dict(zip(table.axes[0].points, table.values, strict=True)) for table in columns]
     axis = replace(columns[0].axes[0], points=tuple(sorted(set[Quantity]().union(*values), key=lambda point: point.si)))
     head = [column_heading(localised, axis.name, axis.name, axis.unit)]
@@ -144,11 +141,7 @@ def _table(localised: LocalisedSolution, columns: list[Table], caption: Inline) 
             symbol = localised.notation.symbol(across.name)
             head += [(Formula(row(symbol, Sign("="), localised.notation.quantity(point))),) for point in across.points]
             caption = joined([caption, title], ": ")
-    shown = range(len(axis.points))
-    if len(shown) > _LONG and readings:
-        # Whole blocks of rows, so that the row to be read is not given away by standing in the middle.
-        near = [sum(point.si <= reading.point[0] for point in axis.points) for reading in readings]
-        shown = shown[max(min(near) - 2, 0) // _BLOCK * _BLOCK : (max(near) + 1) // _BLOCK * _BLOCK + _BLOCK]
+    shown = needed_rows(columns, [point.si for point in axis.points], localised.worked.cases)
     rows = tuple(
         (
             _number(localised, axis.points[k], axis.unit),

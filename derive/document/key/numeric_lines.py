@@ -7,6 +7,7 @@ from derive.document.key.draft import Draft, OpenChain
 from derive.document.numbers.absolute import OFFSET
 from derive.document.numbers.complex_steps import polar_parts
 from derive.document.numbers.printed import as_tree
+from derive.document.numbers.radians import with_angles_in_radians
 from derive.document.table_readings import at_rows, reading_sentence, table_of
 from derive.formula.algebra import ZERO, is_zero
 from derive.formula.quantities.quantity import Scalar
@@ -66,6 +67,10 @@ class NumericLines:
         members = [numbers]
         if isinstance(value, complex):
             members.append(self._localised.substituted(substitution.tree, case, divided=True))
+        elif any(case.plan.unknowns[target].unit.dimension):
+            digits = case.plan.unknowns[target].digits or self._localised.problem.digits
+            if in_radians := with_angles_in_radians(formula, substitution.tree, value, case, digits):
+                members.append(self._localised.substituted(in_radians, case))
         is_a_part = (
             isinstance(formula, BuiltinCall) and formula.function in ("re", "im") and isinstance(formula.args[0], Name)
         )

@@ -82,6 +82,9 @@ def why_this_root(
             "thin",
         )
 
+    taken = case.root(position).formula
+    if len(others) > 2 and isinstance(taken, BuiltinCall) and taken.function in ("asin", "acos", "atan"):
+        return reason  # the principal value needs no defence against those of later turns
     sentences: list[Inline] = []
     if ruled := [root for root in others if root.rejected in ("smallest", "largest")]:
         rivals = localised.listed([stated(root, root.by) for root in ruled[:3]])
@@ -92,9 +95,7 @@ def why_this_root(
     if not (are_shown or reason) and all(_is_negative(root, case) for root in others):
         return ()  # nobody asks why a length is not the negative root
     if len(others) > 2:
-        taken = case.root(position).formula
-        is_principal = isinstance(taken, BuiltinCall) and taken.function in ("asin", "acos", "atan")
-        return reason or (() if is_principal else localised.phrase("only_root_in_range"))
+        return reason or localised.phrase("only_root_in_range")
     for root in others:
         if root.rejected == "law":
             sentences.append(localised.phrase("extraneous", root=stated(root, target)))

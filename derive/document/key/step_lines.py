@@ -123,7 +123,7 @@ class StepLines:
             self._lead_to_numbers(step, formula, first, position)
             self._numeric.compute(step.target, results, labelled=labelled, symbolic=not is_row(step, first))
             if any(
-                isinstance(n, Div) and isinstance(n.bottom, Name) and isinstance(first.values.get(n.bottom.id), complex)
+                isinstance(n, Div) and isinstance(n.bottom, Name) and _has_both_parts(first.values.get(n.bottom.id))
                 for n in terms(formula)
             ):
                 self._draft.say(() if self._has_divided else self._localised.phrase("by_conjugate"))
@@ -309,3 +309,7 @@ def _ends_in_a_call(step: Explicit) -> bool:
 def is_row(step: Explicit, case: SolvedCase) -> bool:
     """One row of a law that the key has stated for row i."""
     return step.role == "row" and any(name not in case.values for name in names(step.moves[-1].equation))
+
+
+def _has_both_parts(value: object) -> bool:
+    return isinstance(value, complex) and min(abs(value.real), abs(value.imag)) > 1e-12 * abs(value)

@@ -5,14 +5,16 @@ from dataclasses import replace
 from decimal import Decimal
 
 from derive.document.numbers.printed import PrintedValue, as_tree
-from derive.formula.algebra import TWO, UNITY, product_of
+from derive.formula.algebra import TWO, UNITY, product_of, whole
 from derive.formula.quantities.quantity import Quantity
 from derive.formula.quantities.units import parse_unit
-from derive.formula.tree import Add, BuiltinCall, Div, Expr, Name, Neg, Num, Pow, map_children
+from derive.formula.tree import Add, BuiltinCall, Const, Div, Expr, Mul, Name, Neg, Num, Pow, map_children
+
+_J = Const("j")
 
 
 def in_real_steps(node: Expr, printed: Callable[[str], PrintedValue | None], *, divided: bool) -> Expr:
-    """|Z| as a root, arg Z as an arctangent, and if `divided`, a division by Z through its conjugate."""
+    """|Z| as a root, arg Z as an arctangent, and if `divided`, also 1/Z, √Z, cosh Z and sinh Z by their parts."""
 
     def parts(operand: Expr) -> tuple[Quantity, Quantity] | None:
         value = printed(operand.id) if isinstance(operand, Name) else None
@@ -30,6 +32,14 @@ def in_real_steps(node: Expr, printed: Callable[[str], PrintedValue | None], *, 
         case Div(top, bottom) if divided and (z := parts(bottom)):
             above = [in_real_steps(top, printed, divided=divided)] * (top != UNITY)
             return Div(product_of([*above, _conjugate(z)]), _squares(z))
+        case BuiltinCall("sqrt", (operand,)) if divided and (z := parts(operand)):
+            half_angle = Mul((_J, Div(polar_parts(z)[1], TWO)))
+            return Mul((Pow(_squares(z), Div(UNITY, whole(4))), BuiltinCall("exp", (half_angle,))))
+        case BuiltinCall("cosh" | "sinh" as which, (operand,)) if divided and (z := parts(operand)):
+            real, turn = Num(z[0]), Num(replace(z[1], unit=parse_unit("rad")))
+            other = BuiltinCall("sinh" if which == "cosh" else "cosh", (real,))
+            along = Mul((BuiltinCall(which, (real,)), BuiltinCall("cos", (turn,))))
+            return Add((along, Mul((_J, other, BuiltinCall("sin", (turn,))))))
         case _:
             return map_children(node, lambda child: in_real_steps(child, printed, divided=divided))
 

@@ -106,6 +106,8 @@ class Shifts:
                 return (inner(node.then) + inner(node.otherwise)) / 2
             case t.UserCall():
                 return self._called(node, at) + shift
+            case t.Deriv() if node.variable not in self._varying:  # by a given, on which any unknown may rest
+                return _sample(node.variable + "'") * (1 + (self.slope(node.arg) is None) * inner(node.arg))
             case t.Deriv():
                 return self._value(node.arg, replace(at, nudged=True)) - self._value(
                     node.arg, replace(at, nudged=False)

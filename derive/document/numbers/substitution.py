@@ -1,7 +1,7 @@
 """A formula made ready for numbers: this variant's branch and table rows put in, and its units made to agree."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cached_property
 from itertools import product
@@ -16,7 +16,7 @@ from derive.formula.evaluate import Compiled, Values, compile_expr, compile_test
 from derive.formula.quantities.conversion import in_si
 from derive.formula.quantities.numbers import converted, rounded
 from derive.formula.quantities.phasors import Value
-from derive.formula.quantities.quantity import CELSIUS, KELVIN, ZERO_CELSIUS, Quantity, Unit
+from derive.formula.quantities.quantity import CELSIUS, KELVIN, ONE, ZERO_CELSIUS, Quantity, Unit
 from derive.formula.tree import (
     Add,
     Bare,
@@ -159,8 +159,9 @@ def with_numbers(tree: Expr, printed: Callable[[str], PrintedValue | None]) -> E
         if isinstance(node, Bare):
             found = value(node.arg, bound)
             if isinstance(found, Quantity):
-                number = converted(found, node.unit)
-                return Num(Quantity(number.digits, exponent=number.exponent))
+                return Num(_number_in(found, node.unit))
+            if found is not None:
+                return as_tree((_number_in(found[0], node.unit), _number_in(found[1], node.unit)))
             if isinstance(node.arg, WithUnit) and node.arg.unit == node.unit:
                 return put(node.arg.arg, bound)
         if isinstance(node, OverRange):
@@ -170,6 +171,10 @@ def with_numbers(tree: Expr, printed: Callable[[str], PrintedValue | None]) -> E
 
     found = put(tree, ())
     return found.arg if isinstance(found, Neg) and is_zero(found.arg) else found
+
+
+def _number_in(value: Quantity, unit: Unit) -> Quantity:
+    return replace(converted(value, unit), unit=ONE)
 
 
 def _bare_parts_divided(node: Expr) -> Expr:

@@ -8,9 +8,9 @@ from dataclasses import dataclass, replace
 from derive.errors import DeriveError, Place
 from derive.formula.quantities.numbers import converted, parse_quantity, rounded
 from derive.formula.quantities.quantity import ONE, Quantity, Unit
-from derive.formula.quantities.units import parse_unit
+from derive.formula.quantities.units import parse_unit, with_carets
 
-_NUMBER = r"\d[\d.,]*(?: \d{3}(?!\d)[\d.,]*)*(?:[eE][-+]?\d+)?"
+_NUMBER = r"\d[\d.,]*(?: \d{3}(?!\d)[\d.,]*)*(?:[eE][-+]?\d+| ?[·⋅∙*×] ?10 ?\^ ?(?:[-+]?\d+|[({][-+]?\d+[)}]))?"
 _ANGLE = rf"(?P<size>{_NUMBER}) ?(?P<scale>°|º|deg\b|rad\b)?"
 _RECTANGULAR = re.compile(
     rf"\(? ?(?:(?P<real>[-+]? ?{_NUMBER})(?![\d.,]|[eE][-+])(?P<own>[^-+]*?) ?(?=[-+]))?(?P<sign>[-+]?) ?"
@@ -58,7 +58,7 @@ Value = Quantity | Phasor
 
 def parse_value(text: str, place: Place | None = None, default: Unit = ONE, *, decimal_comma: bool = False) -> Value:
     """A real or a complex quantity. A bare number takes the default unit."""
-    plain = " ".join(text.replace("−", "-").replace("–", "-").split())
+    plain = with_carets(" ".join(text.replace("−", "-").replace("–", "-").split()))
 
     def quantity(number: str, unit: str, default: Unit = default) -> Quantity:
         found = parse_quantity(f"{number} {unit}".strip(), place, default, decimal_comma=decimal_comma)

@@ -1,8 +1,10 @@
 """`celsius(x)` and `kelvin(x)`: a temperature counted from the zero of a scale, x − 0 °C and x − 0 K."""
 
+from collections import Counter
 from decimal import Decimal
 
 from derive.errors import Place
+from derive.formula.algebra import factors
 from derive.formula.quantities.quantity import CELSIUS, KELVIN, Quantity, Unit
 from derive.formula.tree import Add, Bare, Equation, Expr, Mul, Neg, Num, WithUnit, map_children, walk
 
@@ -36,10 +38,28 @@ def as_books_print(node: Expr) -> Expr:
         number = term.arg if isinstance(term, Neg) else term
         return isinstance(number, Num) and number.place is not None and number.value == Quantity(Decimal(0), CELSIUS)
 
-    node = map_children(node, as_books_print)
-    if not isinstance(node, Add) or not (kept := tuple(term for term in node.terms if not is_zero(term))):
-        return node
-    return kept[0] if len(kept) == 1 else Add(kept)
+    plain = map_children(node, as_books_print)
+    if not isinstance(plain, Add):
+        return plain
+    kept = [term for term in plain.terms if not is_zero(term)]
+    kept = kept if plain == node else _unopposed(kept)
+    return plain if not kept else kept[0] if len(kept) == 1 else Add(tuple(kept))
+
+
+def _unopposed(terms: list[Expr]) -> list[Expr]:
+    """Terms that differed only by such a zero cancel."""
+
+    def kind(term: Expr) -> tuple[int, Counter[Expr], Counter[Expr]]:
+        sign, above, below = factors(term)
+        return sign, Counter(above), Counter(below)
+
+    kept: list[Expr] = []
+    for term in terms:
+        if opposed := [other for other in kept if kind(other) == kind(Neg(term))]:
+            kept.remove(opposed[0])
+        else:
+            kept.append(term)
+    return kept
 
 
 def is_percentage(node: Expr) -> bool:

@@ -56,7 +56,7 @@ def coherent_unit(dimension: Dimension) -> Unit:
     """The shortest spelling in SI units without prefixes."""
     forms = [[UnitPart("", symbol, power) for symbol, power in zip(_BASE, dimension, strict=True) if power]]
     for symbol in ("W", "J", "V", "ohm", "N", "Pa"):
-        for way in (1, -1):
+        for way in (1, -1, 2):
             rest = [a - way * b for a, b in zip(dimension, table.UNITS[symbol][1], strict=True)]
             others = [UnitPart("", base, power) for base, power in zip(_BASE, rest, strict=True) if power]
             forms.append([UnitPart("", symbol, Fraction(way)), *others])

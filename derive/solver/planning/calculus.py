@@ -21,6 +21,7 @@ from derive.formula.algebra import (
 )
 from derive.formula.cancel import factor_out, squares_factored
 from derive.formula.polynomial import coefficients
+from derive.formula.quantities.empirical import with_units_in_coefficients
 from derive.formula.tree import (
     Add,
     BuiltinCall,
@@ -107,7 +108,9 @@ def derivative(context: PlanningContext, node: Expr, variable: str, order: int, 
         ways = (rewrite(node, {part: way}) for way in (choice.then, choice.otherwise))
         return If(choice.test, *(derivative(context, way, variable, order, relation) for way in ways))
     unspecified = any(name != variable and context.varies(Name(name), variable) for name in names(node))
-    found = None if unspecified else context.algebra.derivative(node, variable, order)
+    found = (
+        None if unspecified else context.algebra.derivative(with_units_in_coefficients(node, variable), variable, order)
+    )
     if found is None:
         raise DeriveError(
             f"law `{relation.law}` asks for a derivative that cannot be taken",
@@ -199,7 +202,8 @@ def _total(parts: list[Term]) -> Expr:
 
 
 def _integral(context: PlanningContext, node: OverRange) -> Stages:
-    x, parts = node.variable, linear_parts(context, node.body, node.variable)
+    x = node.variable
+    parts = linear_parts(context, with_units_in_coefficients(node.body, x), x)
     if any(name != x and context.varies(Name(name), x) for name in names(node.body)):
         apart = _total([(constant, replace(node, body=kernel)) for constant, kernel in parts])
         return [("split", apart)] if apart != node else []

@@ -8,6 +8,7 @@ from derive.formula.complex_parts import is_part
 from derive.formula.quantities.quantity import ONE, Unit
 from derive.formula.tree import (
     Add,
+    Bare,
     BuiltinCall,
     Div,
     Equation,
@@ -28,6 +29,7 @@ from derive.solver.steps import Explicit, Extremum, Move, SolveBlock, Step, Syst
 
 _LONG = 11  # names and numbers in a formula that is too long to be put into a calculator at once
 _WORTH_A_LINE = 5
+_IN_PARTS = ("sqrt", "cosh", "sinh")
 
 
 class Lookups:
@@ -85,13 +87,14 @@ class Lookups:
         return self._after_parts(step, len(self._new), rewrite(formula, {part: self._name(part, ONE, block)}))
 
     def _complex_first(self, step: Explicit, block: SolveBlock) -> Explicit:
-        """What is divided by, or has its modulus or its angle taken, is first brought to the form a + jb."""
+        """What is divided by, or has its modulus, angle, root or cosh taken, is first brought to the form a + jb."""
         context, first = self._context, len(self._new)
         if len(step.branches) > 1 or step.role != "law" or not context.phasors:
             return step
 
         def named(node: Expr) -> Expr:
-            is_plain = isinstance(node, Name) or not (isinstance(node, Add) or set(names(node)) & set(context.phasors))
+            is_name = isinstance(node.arg if isinstance(node, Bare) else node, Name)
+            is_plain = is_name or not (isinstance(node, Add) or set(names(node)) & set(context.phasors))
             if is_plain or not context.is_complex(node) or (isinstance(node, BuiltinCall) and node.function == "conj"):
                 return node
             return self._name(node, context.unit_like(node).step, block)
@@ -99,7 +102,10 @@ class Lookups:
         def apart(node: Expr) -> Expr:
             if isinstance(node, OverRange | If):
                 return node
-            node = map_children(node, apart)
+            is_whole, node = node is step.branches[0], map_children(node, apart)
+            if isinstance(node, BuiltinCall) and node.function in _IN_PARTS and set(names(node)) & set(context.phasors):
+                node = map_children(node, named)
+                return node if is_whole else named(node)
             is_due = is_part(node) and set(names(node)) & set(context.phasors)
             return (
                 map_children(node, named)

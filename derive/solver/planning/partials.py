@@ -57,6 +57,11 @@ class _Partial:
         if node.variable not in below or context.partials[node] in below:
             error = cannot_vary(node.variable, node.place or blank.place)
             remedy = f"{error.remedy} For a partial derivative, `{spelled(node.arg)}` must depend on it by other laws."
+            if node.variable in context.problem.unknowns and node.variable in context.problem.find:
+                cause = f"a partial derivative by `{node.variable}` needs it as a given, but it is sought here"
+                raise DeriveError(
+                    cause, error.place, "Ask this in a copy of the file that lacks this law and its unknown."
+                )
             raise DeriveError(error.cause, error.place, remedy)
         # The unknowns through which it depends on the variable, each after those that it needs.
         ordered = [name for group in laws.groups for name in group if name in below and name in needs]

@@ -21,6 +21,8 @@ from derive.solver.steps import Decision, Guard, Plan, Query, Reply, SolveBlock,
 from derive.solver.writing_out import expand_test
 from derive.source.spec.problem import Problem
 
+_OF_AN_EQUATION = ("time_constant", "steady", "parameter", "at_rest", "forced_mean", "forced_amplitude", "forced_lag")
+
 
 def plan(
     problem: Problem, selection: Mapping[str, int], effort: Effort, witness: Witness, *, closed_forms: bool
@@ -52,7 +54,7 @@ def _plan(context: PlanningContext) -> Plan:
         laws = assigned(context, functions_apart(context, laws.relations, together))
     ranks = [min(laws.of(name).order for name in group) for group in laws.groups]
     blocks = [solve_group(context, group, [laws.of(name) for name in group]) for group in laws.groups]
-    ranks = ranks if problem.as_printed else _before_the_derivation(blocks, ranks)
+    ranks = ranks if problem.as_printed else _stage_by_stage(blocks, _before_the_derivation(blocks, ranks))
     steps: list[Step] = []
     parts = Lookups(context)
     for step in _ordered(context, blocks, ranks):
@@ -94,6 +96,17 @@ def _before_the_derivation(blocks: Sequence[SolveBlock], ranks: Sequence[float])
             if equation not in block.head.moves and not is_a_stage and set(block.targets) & set(inputs(solution)):
                 result[k] = min(result[k], start - 0.5)
     return result
+
+
+def _stage_by_stage(blocks: Sequence[SolveBlock], ranks: Sequence[float]) -> list[float]:
+    """The constants of a later stage's equation wait until there is nothing left to do in the earlier ones."""
+    spans = [next((move.within for move in block.head.moves if move.kind == "stage"), None) for block in blocks]
+    stages = list(dict.fromkeys(spans[k] for k in sorted(range(len(ranks)), key=ranks.__getitem__) if spans[k]))
+    late = max(ranks, default=0) - min(ranks, default=0) + 1
+    return [
+        rank + late * stages.index(span) if span and block.head.moves[-1].kind in _OF_AN_EQUATION else rank
+        for block, rank, span in zip(blocks, ranks, spans, strict=True)
+    ]
 
 
 def _ordered(context: PlanningContext, blocks: list[SolveBlock], ranks: list[float]) -> list[SolveBlock | Guard]:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from string import ascii_lowercase
 
 from derive.errors import DeriveError, Place, listing
+from derive.formula.functions import ratio_of_angle
 from derive.source.faults import Faults
 from derive.source.problem.lettered import lettered, part_entries
 from derive.source.problem.pools import read_given
@@ -25,14 +26,15 @@ class Givens:
     failed: set[str] = field(default_factory=set)
 
 
-def read_givens(root: MapNode, faults: Faults) -> Givens:
+def read_givens(root: MapNode, used: Collection[str], faults: Faults) -> Givens:
+    """`used` are the words of the laws."""
     found, section = Givens(), root.map("given")
     unknowns = [name for name, _ in root.map("unknown").items()]
     _read_entries(found, section, "", faults)
     for name, node in root.map("series").items():
         with faults:
             place = root.map("series").key_place(name)
-            _read_series(found, checked_name(name, place), as_map(node), place, unknowns, faults)
+            _read_series(found, checked_name(name, place), as_map(node), place, unknowns, used, faults)
     with faults:
         _read_cases(found, root.get("cases"), unknowns, faults)
     with faults:
@@ -119,7 +121,13 @@ def _read_group(found: Givens, name: str, section: MapNode, suffix: str, place: 
 
 
 def _read_series(
-    found: Givens, name: str, entry: MapNode, place: Place, unknowns: Collection[str], faults: Faults
+    found: Givens,
+    name: str,
+    entry: MapNode,
+    place: Place,
+    unknowns: Collection[str],
+    used: Collection[str],
+    faults: Faults,
 ) -> None:
     index = checked_name(entry.text("index", "i"), entry.key_place("index"))
     if other := next((series for series in found.series.values() if series.index == index), None):
@@ -138,6 +146,8 @@ def _read_series(
             remedy = "Every row must have the same cells." + " A group may have a single option." * columns[missing[0]]
             faults.add(DeriveError(f"row {k} of `{name}` lacks {listing(missing)}", row.place, remedy))
     computed = tuple(unknown.removesuffix(f"_{index}") for unknown in unknowns if unknown.endswith(f"_{index}"))
+    angles = [ratio[1] for stem in columns if (ratio := ratio_of_angle(stem))]
+    computed += tuple(a for a in angles if f"{a}_{index}" in used and a not in (*columns, *computed))
     found.series[name] = Series(name, index, len(rows), tuple(columns), computed, place)
 
 

@@ -95,11 +95,12 @@ def load_problem(
 
 def _declarations(root: MapNode, problem: Problem, bank: Path, faults: Faults) -> tuple[Problem, set[str]]:
     """Also the names whose declaration has a fault. Laws may use them without a second complaint."""
-    found = read_givens(root, faults)
+    used = {word for text in texts_in(laws.law_entries(root)) for word in re.findall(r"\w+\b(?!\()", text)}
+    found = read_givens(root, used, faults)
     variables = read_variables(root.map("variable"), faults)
     unknowns = read_unknowns(root, found.series, faults)
     declared = [*found.givens, *found.failed, *unknowns, *root.map("unknown").entries, *root.map("variable").entries]
-    unknowns |= named_angles(root, declared, texts_in(laws.law_entries(root)))
+    unknowns |= named_angles(root, declared, used, found.series)
     problem = replace(
         problem,
         givens=found.givens,

@@ -1,7 +1,6 @@
 """The unknowns and the variables of a problem."""
 
-import re
-from collections.abc import Collection, Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import replace
 from decimal import Decimal
 from typing import Any
@@ -48,12 +47,15 @@ def read_unknowns(root: MapNode, series: Mapping[str, Series], faults: Faults) -
     return unknowns
 
 
-def named_angles(root: MapNode, declared: Collection[str], formulas: Iterable[str]) -> dict[str, Unknown]:
-    """Beside a `cos_phi`, a law may use `phi` without declaring it."""
-    used = {word for text in formulas for word in re.findall(r"\w+\b(?!\()", text)}
-    angles = [ratio[1] for name in declared if (ratio := ratio_of_angle(name))]
-    place = root.key_place("laws")
-    return {name: Unknown(name, parse_unit("deg"), place) for name in angles if name in used and name not in declared}
+def named_angles(
+    root: MapNode, declared: Collection[str], used: Collection[str], series: Mapping[str, Series]
+) -> dict[str, Unknown]:
+    """Beside a `cos_phi`, a law may use `phi` without declaring it; beside such a column, `phi_i`."""
+    columns = [f"{stem}_{one.index}" for one in series.values() for stem in one.columns]
+    angles = [ratio[1] for name in (*declared, *columns) if (ratio := ratio_of_angle(name))]
+    place, degrees = root.key_place("laws"), parse_unit("deg")
+    named = [Unknown(name, degrees, place) for name in angles if name in used and name not in declared]
+    return {one.name: one for angle in named for one in _rows(angle, series) if one.name not in declared}
 
 
 def row_names(name: str, series: Mapping[str, Series]) -> list[str]:

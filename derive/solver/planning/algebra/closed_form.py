@@ -13,6 +13,7 @@ from derive.formula.algebra import (
     call,
     contains,
     div,
+    factors,
     is_zero,
     mul,
     neg,
@@ -219,7 +220,7 @@ def _polynomial(context: PlanningContext, equation: Equation, kernel: Expr, name
         linear = _isolated(context, Equation(held, div(line.right, factor)), name)
         return linear and replace(linear, moves=(Move("collected", line), *linear.moves))
 
-    c, b, a = found
+    c, b, a = map(_without_double_minus, found)
     b = Neg(factor_out(sub(ZERO, b))) if isinstance(b, Add) and begins_with_minus(b) else b
     line = Equation(add(times(a, power(kernel, TWO)), times(b, kernel), c), ZERO)
     root = call("sqrt", add(power(b, TWO), opposite(mul(whole(4), a, c))))
@@ -234,6 +235,12 @@ def _polynomial(context: PlanningContext, equation: Equation, kernel: Expr, name
     solved = (_isolated(context, Equation(kernel, div(top, mul(TWO, a))), name) for top in tops)
     later = tuple(root for one in solved if one for root in one.later_turns)
     return ClosedForm(branches, (Move("quadratic", line),), stable_forms, later) if branches and stable_forms else None
+
+
+def _without_double_minus(coefficient: Expr) -> Expr:
+    own = coefficient.terms if isinstance(coefficient, Add) else (coefficient,)
+    plain = tuple(mul(term) if isinstance(term, Neg) and factors(term)[0] > 0 else term for term in own)
+    return coefficient if plain == own else add(*plain)
 
 
 def _without_inner_fractions(factor: Expr, rest: Expr) -> tuple[Expr, Expr]:

@@ -107,6 +107,8 @@ class Response:
     def _parameter(
         self, wishes: Sequence[str], unit: Unit, value: Expr, after: DerivedEquation, kind: MoveKind
     ) -> Name:
+        if name := self._ode.of_an_earlier_stage(value):
+            return name
         name = Name(self._context.new_unknown(wishes, unit, after.place))
         self._context.bring_in(after.then(kind, Equation(name, value)))
         return name
@@ -114,6 +116,8 @@ class Response:
     def _coefficient(self, wishes: Sequence[str], unit: Unit, value: Expr) -> Expr:
         if is_zero(value):
             return ZERO
+        if name := self._ode.of_an_earlier_stage(value):
+            return name
         name = Name(self._context.new_unknown(wishes, unit, self._ode.relation.place))
         self._defined.append(self._ode.relation.then("parameter", Equation(name, value)))
         return name
@@ -149,8 +153,12 @@ class Response:
         context, unit = self._context, self._context.unit(self._ode.variable).step
         if k >= len(named) and not (decays and unit.dimension[2]):
             return call("exp", mul(root, self._elapsed)), root
-        tau = Name(named[k] if k < len(named) else context.new_unknown([f"tau_{k + 1}"], unit, relation.place))
-        context.bring_in(relation.then("time_constants", Equation(tau, neg(div(UNITY, root)))))
+        value = neg(div(UNITY, root))
+        if k < len(named):
+            tau = Name(named[k])
+            context.bring_in(relation.then("time_constants", Equation(tau, value)))
+        else:
+            tau = self._parameter([f"tau_{k + 1}"], unit, value, relation, "time_constants")
         return call("exp", Neg(div(self._elapsed, tau))), Neg(div(UNITY, tau))
 
     def _oscillating(self, relation: DerivedEquation) -> None:

@@ -99,6 +99,15 @@ class OdeProblem:
     def use(self, condition: Condition) -> None:
         self.others.remove(condition.relation)
 
+    @property
+    def is_stage(self) -> bool:
+        return self.function in self.context.stages or self.context.problem.laws[self.relation.law].within is not None
+
+    def of_an_earlier_stage(self, value: Expr) -> Name | None:
+        """The name that this value has been given there."""
+        lines = (relation.equation for relation in self.context.brought_in if self.is_stage)
+        return next((line.left for line in lines if line.right == value and isinstance(line.left, Name)), None)
+
     def constant(self, context: PlanningContext, wishes: list[str], unit: Unit) -> Name:
         name = context.new_unknown(wishes, unit, self.relation.place)
         context.constants[name] = self.function

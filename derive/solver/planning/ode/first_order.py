@@ -111,13 +111,11 @@ def solve_linear(context: PlanningContext, ode: OdeProblem) -> DerivedEquation |
         raise NotInPieces
     place, law = ode.relation.place, context.problem.laws[ode.relation.law]
     scale, meanings = div(linear.coefficients[1], linear.coefficients[0]), dict[str, Expr]()
-    is_stage = y in context.stages or law.within is not None
     shared: dict[str, Expr] = {}  # with an earlier stage
     if isinstance(scale, Name) and not law.time_constants:
         tau = scale
-    elif is_stage and (same := [r.equation.left for r in context.brought_in if r.equation.right == scale]):
-        assert isinstance(same[0], Name)
-        tau, shared = same[0], {same[0].id: scale}
+    elif same := ode.of_an_earlier_stage(scale):
+        tau, shared = same, {same.id: scale}
     else:
         wish = "tau" if context.unit(x).dimension[2] else f"{x}_c"
         wishes = [wish, f"{wish}_{y.rpartition('_')[2]}"] if law.within else [wish]  # τ, and τ_II for a later stage
@@ -126,7 +124,7 @@ def solve_linear(context: PlanningContext, ode: OdeProblem) -> DerivedEquation |
         )
         meanings[tau.id] = scale
     drive = div(linear.forcing, linear.coefficients[0])
-    if not is_zero(steady) and not contains(steady, x) and not (is_stage and isinstance(steady, Name)):
+    if not is_zero(steady) and not contains(steady, x) and not (ode.is_stage and isinstance(steady, Name)):
         name = law.steady or context.new_unknown([f"{y}_inf"], context.unit(y), place, like=y)
         meanings[name], drive = steady, Name(name)
         # A steady value that is just another quantity would only hide that quantity in all that follows.

@@ -61,8 +61,7 @@ def _forced_oscillation(ode: OdeProblem, linear: LinearForm) -> ParticularSoluti
     level, waves = _taken_apart(context, linear.forcing, x)
     if not waves or is_zero(c):
         return None
-    is_stage = y in context.stages or context.problem.laws[ode.relation.law].within is not None
-    stem, _, numeral = y.rpartition("_") if is_stage else (y, "", "")
+    stem, _, numeral = y.rpartition("_") if ode.is_stage else (y, "", "")
     definitions: list[Move] = []
 
     def named(kind: MoveKind, value: Expr, wishes: list[str], unit: Unit, like: str = "") -> Name:
@@ -90,7 +89,7 @@ def _forced_oscillation(ode: OdeProblem, linear: LinearForm) -> ParticularSoluti
     mean = div(level, c)
     if not is_zero(level) and not isinstance(mean, Name):
         mean = named("forced_mean", mean, [f"{y}_av"], context.unit(y), like=y)
-    marks = (f"_{k}" * (len(waves) > 1) + f"_{numeral}" * is_stage for k in range(1, len(waves) + 1))
+    marks = (f"_{k}" * (len(waves) > 1) + f"_{numeral}" * ode.is_stage for k in range(1, len(waves) + 1))
     found = ParticularSolution(add(mean, *map(response, waves, marks)), definitions)
     written = substitute(found.formula, found.meanings)
     left = add(*(mul(one, Deriv(written, x, k) if k else written) for k, one in enumerate(linear.coefficients)))
