@@ -104,6 +104,7 @@ def build_exam(
     )
     if has_results:
         fill_in_results(target)
+    warnings += corrected_keys(target, chosen).warnings if earlier else ()
     ids, known = tuple(sitter.id for sitter in sitters), {sitter.id for sitter in printed}
     added = tuple(id for id in ids if known and id not in known)
     return ExamFolder(
@@ -151,6 +152,16 @@ def reprint_keys(
         plain=plain,
     )
     return Written(tuple(files), (*warnings, *doubts))
+
+
+def corrected_keys(folder: Path, engine: str) -> Written:
+    """Both kinds of key, printed anew wherever a correction is or has been in force."""
+    target, is_corrected = folder / manifest.CORRECTED_KEYS, corrections.any_corrected(folder)
+    if not is_corrected and not target.is_dir():
+        return Written(())
+    files = tuple(reprint_keys(folder, engine=engine, out=target, plain=plain).files[-1] for plain in (True, False))
+    warning = f"the keys in {folder} show a problem before its correction: hand out those in {target.name}"
+    return Written(files, (warning,) * is_corrected)
 
 
 def export_moodle(

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from derive.api.exams import reprint_keys
+from derive.api.exams import corrected_keys
 from derive.errors import DeriveError
 from derive.exam import corrections
 from derive.exam.manifest import EXPORTS, MARKS, RESULTS
@@ -14,7 +14,7 @@ from derive.marking import outputs, tables
 from derive.marking.answer_sheet import ReadSheet, read_answer_sheet
 from derive.marking.class_files import filled_export, read_outside
 from derive.marking.gradebook import Gradebook, MarkedPaper, Points, grading_as_data
-from derive.marking.journal import Journal
+from derive.marking.journal import TABULATED, Journal
 from derive.marking.merging import merge
 from derive.marking.printed_exam import PrintedExam
 from derive.marking.publishing import publish
@@ -27,6 +27,7 @@ from derive.source.exam.roster import read_roster
 
 FileName = str | Path
 
+_FILLED_SHEET = "answer-sheet-filled.xlsx"
 _RULINGS: tuple[corrections.Ruling, ...] = ("restored", "annulled", "awarded")
 
 
@@ -110,17 +111,21 @@ def mark(
     written[Path(folder, RESULTS, "results.csv")] = outputs.table_bytes(views[0], Path(), exam.language)
     written[Path(folder, RESULTS, "results.xlsx")] = xlsx_bytes(views)
     if export_sheet:
-        written[Path(folder, RESULTS, "answer-sheet-filled.xlsx")] = tables.filled_sheet(book)
+        written[Path(folder, RESULTS, _FILLED_SHEET)] = tables.filled_sheet(book)
     for name, options in journal.settings.get("exports", {}).items():  # anew each time, or one would be out of date
         original = Path(folder, EXPORTS, Path(name).name)
         content, more = filled_export(original, papers, exam.language.decimal, **options)
         written[Path(folder, RESULTS, f"{original.stem}-filled{original.suffix}")] = content
         warnings += more
-    warnings += [warning for path, content in written.items() for warning in outputs.write(path, content, journal)]
+    for path, content in written.items():
+        warnings += outputs.write(path, content, journal, is_a_sheet=path.name == _FILLED_SHEET)
     made = list(written)[2:]
     made += publish(book, papers, choose_engine(engine)) if journal.settings.get("reports") else []
-    if any(one.kind == "corrected" for one in decided):
-        made.append(reprint_keys(folder, engine=engine, out=Path(folder, "keys-corrected")).files[-1])
+    journal.remember(TABULATED, journal.entries)
+    journal.commit()
+    if any(one.kind in ("corrected", "restored") for one in decided):
+        keys = corrected_keys(Path(folder), engine)
+        made, warnings = [*made, *keys.files], [*warnings, *keys.warnings]
     if journal.settings.get("reports") and any(p.attendance == "present" and p.overall is None for p in papers):
         warnings.append("the reports show `?` for some students, and the statistics leave them out: do not publish yet")
     warnings += [*doubts_about_all(book, papers, sheets), *unmarked_students(book, papers)]

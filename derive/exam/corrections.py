@@ -59,6 +59,10 @@ def in_force(corrections: Sequence[Correction]) -> list[Correction]:
     return list(found.values())
 
 
+def any_corrected(folder: Path) -> bool:
+    return any(one.kind == "corrected" for one in in_force(read(folder)))
+
+
 def rulings(folder: Path) -> dict[int, Ruling]:
     """The problems that are annulled or awarded, by their position among the exam's entries."""
     return {one.problem - 1: one.kind for one in in_force(read(folder)) if one.kind != "corrected"}
@@ -88,7 +92,12 @@ def decide(
     if len({one.problem for one in found if one.kind != "restored"}) < sum(one.kind != "restored" for one in found):
         raise DeriveError("a problem is annulled or awarded twice", remedy="Choose one of --annul and --award.")
     files: dict[str, bytes] = {}
-    warnings: list[str] = []
+    warnings = [
+        f"the correction of problem {number} is taken back too. To keep it, give it again (--corrected)."
+        for number in numbers.get("restored", ())
+        if len(kinds := {one.kind for one in in_force(read(stored.folder)) if one.problem == number}) > 1
+        if "corrected" in kinds and not corrected
+    ]
     free = (k for k in count(1) if not (stored.folder / manifest.CORRECTIONS / str(k)).exists())
     for ref in corrected:
         problem, k = load_problem(ref), next(free)

@@ -32,6 +32,7 @@ FORMAT = 2
 NAME = "manifest.json"
 JOURNAL = "marking.jsonl"
 CORRECTIONS = "corrections"
+CORRECTED_KEYS = "keys-corrected"
 EXPORTS = "exports"
 RESULTS = "results"
 MARKS = "marks"

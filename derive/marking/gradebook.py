@@ -39,6 +39,10 @@ class MarkedProblem:
     is_typed: bool
 
     @property
+    def is_settled(self) -> bool:
+        return self.is_typed or any(one.result in ("awarded", "annulled") for one in self.rows)
+
+    @property
     def points(self) -> Points:
         return added([None if one.error else one.points for one in self.rows])
 

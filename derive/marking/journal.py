@@ -23,6 +23,7 @@ class ScriptCell(NamedTuple):
     column: Column
 
 
+TABULATED = "tabulated"  # the setting that tells how many entries the written tables and reports hold
 NAME, ABSENT = ScriptCell(0, "", "name"), ScriptCell(0, "", "absent")
 
 
@@ -42,6 +43,8 @@ class Journal:
         self.scripts: dict[str, Variant] = {}
         self.lacking: dict[str, frozenset[tuple[int, str]]] = {}  # the rows that no whole sheet has had
         self.settings: dict[str, Any] = {}
+        self.entries = 0  # how often a cell has been changed
+        self._cleared: set[tuple[str, str, ScriptCell]] = set()
         self._variants = {variant.sitter.id: variant for variant in stored.variants}
         self._cells: dict[str, dict[ScriptCell, tuple[Said, ...]]] = {}
         self._last: dict[tuple[str, str], dict[ScriptCell, str]] = {}
@@ -65,6 +68,10 @@ class Journal:
     def last_said(self, source: str, script: str) -> Mapping[ScriptCell, str]:
         """Whether or not it still counts."""
         return self._last.get((source, script), {})
+
+    def has_cleared(self, source: str, script: str, spot: ScriptCell) -> bool:
+        """Whether that is the last that this source has done to the cell."""
+        return (source, script, spot) in self._cleared
 
     def by_source(self) -> dict[str, set[tuple[str, ScriptCell, str]]]:
         """The results that each has last said, with their variants."""
@@ -125,5 +132,8 @@ class Journal:
             spot, said = ScriptCell(*event["cell"]), tuple(Said(*one) for one in event["said"])
             self._cells.setdefault(script, {})[spot] = said
             self._last.get((event.get("cleared", ""), script), {}).pop(spot, None)
+            self._cleared.add((event.get("cleared", ""), script, spot))
+            self.entries += 1
             for one in said:
+                self._cleared.discard((one.source, script, spot))
                 self._last.setdefault((one.source, script), {})[spot] = one.text

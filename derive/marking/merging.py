@@ -86,26 +86,30 @@ def _withdrawn(
     """A blank cell takes back what this sheet said before, unless it may be another marker's of the same name."""
     before = journal.last_said(earlier.source, script)
     revised = {spot.number for spot in one.cells if spot in before}
-    is_own, warnings, kept = earlier.source == sheet.source, [], set[int]()
+    is_own, warnings, kept, newer = earlier.source == sheet.source, [], set[int](), set[int]()
     for spot, entries in list(journal.cells(script).items()):
         row = (spot.number, spot.key)
         if spot in one.cells or not (row in one.rows or spot == ABSENT or one.lacking is None) or not entries:
             continue
         rest = [said for said in entries if said.source != earlier.source]
-        if row in one.prefilled - one.untouched:
+        taken = f"`{entries[0].text}` from {entries[0].place} is taken back, since {sheet.path} has none there"
+        if row in one.prefilled - one.untouched and journal.has_cleared(sheet.source, script, spot):
+            newer.add(spot.number)
+        elif row in one.prefilled - one.untouched:
             journal.put(script, spot, (), sheet.source)
+            warnings += [taken] * bool(rest)
         elif spot.column not in ("name", "outside") and len(rest) < len(entries):
             is_harmless = spot.column == "stray" or spot == ABSENT or bool(rest) or ABSENT in one.cells
             if spot.number in revised or (is_own and (earlier.is_alike or is_harmless)):
                 journal.put(script, spot, rest, earlier.source)
-                taken = f"`{entries[0].text}` from {entries[0].place} is taken back, since {sheet.path} has none there"
                 warnings += [taken] * (not is_own and not rest)
             elif is_own:
                 kept.add(spot.number)
     return warnings + [
-        f"variant {script}: problem {number} keeps the results that were read from a sheet of this name before. "
+        f"variant {script}: problem {number} keeps the results that were {origin}. "
         "To take one back, type - in its place."
-        for number in sorted(kept)
+        for numbers, origin in ((kept, "read from a sheet of this name before"), (newer, "entered after this sheet"))
+        for number in sorted(numbers)
     ]
 
 

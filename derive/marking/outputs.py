@@ -32,16 +32,18 @@ def require_free(paths: Sequence[Path], inputs: Sequence[Path], journal: Journal
             raise DeriveError(f"the marks would overwrite {path}", remedy="Give another file as --out.")
 
 
-def write(path: Path, content: bytes, journal: Journal) -> list[str]:
+def write(path: Path, content: bytes, journal: Journal, *, is_a_sheet: bool = False) -> list[str]:
     """A file that is not as derive left it stays, under another name. Returns the warnings."""
     setting, warnings = _setting(path, journal), []
     old = path.read_bytes() if path.is_file() else b""
     if old and old != content and digest(old) != journal.settings.get(setting):
         save(kept := kept_name(path.resolve(), Path()), old)
-        warnings.append(
-            f"{path} may have been edited, and is kept as {kept.name}. Edits there do not count: "
-            "give points by hand on the answer sheet."
+        advice = (
+            "Its edits count once it has been read in as an answer sheet."
+            if is_a_sheet
+            else "Edits there do not count: give points by hand on the answer sheet."
         )
+        warnings.append(f"{path} may have been edited, and is kept as {kept.name}. {advice}")
     if old != content:
         save(path, content)
     journal.remember(setting, digest(content))

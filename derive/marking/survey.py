@@ -6,6 +6,7 @@ from derive.document.marking_scheme import is_accepted
 from derive.errors import listing
 from derive.marking.answer_sheet import ReadSheet
 from derive.marking.gradebook import Gradebook, MarkedPaper
+from derive.marking.merging import BY_HAND
 
 _NAMED = 8
 
@@ -24,6 +25,11 @@ def doubts_about_all(book: Gradebook, papers: Sequence[MarkedPaper], sheets: Seq
     for k in range(len(book.exam.stored.planned.exam.entries)):
         if k not in typed and k not in book.exam.rulings and len(present) > 2:
             found.append(f"nobody has a result for problem {k + 1} of the exam file, so it counts as 0 for all")
+    if begun := [paper for paper in present if _is_half_marked(book, paper)]:
+        found.append(
+            f"not every problem is marked for {_some(begun)}, and those count as 0. "
+            "For a blank one, press B in the studio or type - on the sheet."
+        )
     for name in book.grading.outside if book.grading else ():
         if lacking := [paper for paper in present if paper.outside.get(name) is None and not paper.doubts]:
             found.append(
@@ -40,6 +46,13 @@ def unmarked_students(book: Gradebook, papers: Sequence[MarkedPaper]) -> list[st
         f"no result is typed for {_some(unmarked)}, which means no points and no grade. "
         f"Type `{book.exam.language.phrase('absent')}` for one who was absent, and - for one who handed in nothing."
     ]
+
+
+def _is_half_marked(book: Gradebook, paper: MarkedPaper) -> bool:
+    """In the studio. On a sheet, an empty problem is the usual way to say that the student has left it out."""
+    cells = book.journal.cells(paper.id)
+    is_by_hand = any(said.source == BY_HAND for spot in cells if spot.number for said in cells[spot])
+    return is_by_hand and not all(problem.is_settled for problem in paper.problems)
 
 
 def _some(papers: Sequence[MarkedPaper]) -> str:

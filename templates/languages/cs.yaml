@@ -152,6 +152,8 @@ studio:
   key_rows: "Řádek"
   key_students: "Student"
   last_script: "To byla poslední práce."
+  files_behind: "Body se od zápisu tabulek a přehledů změnily."
+  renew_files: "Zapsat je znovu"
   has_results: "Tento student má výsledky. Nejdříve je smažte."
   is_absent: "Neúčast: bez bodů a známky."
   name_and_number: "Jméno, s osobním číslem v závorce"

@@ -149,6 +149,8 @@ studio:
   key_rows: "Row"
   key_students: "Student"
   last_script: "That was the last script."
+  files_behind: "The marks have changed since the tables and reports were written."
+  renew_files: "Write them again"
   has_results: "This student has results. Clear them first."
   is_absent: "Absent: no points and no grade."
   name_and_number: "Name, with the student number in brackets"

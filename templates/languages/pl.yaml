@@ -154,6 +154,8 @@ studio:
   key_rows: "Wiersz"
   key_students: "Student"
   last_script: "To była ostatnia praca."
+  files_behind: "Punktacja zmieniła się od czasu zapisania tabel i raportów."
+  renew_files: "Zapisz je ponownie"
   has_results: "Ten student ma wyniki. Najpierw je wyczyść."
   is_absent: "Nieobecność: bez punktów i oceny."
   name_and_number: "Nazwisko, z numerem albumu w nawiasie"

@@ -195,3 +195,39 @@ def test_a_changed_grade_is_told_though_the_points_are_the_same(tmp_path, capsys
     folder = built(tmp_path, both, "grades: poland", {"work": WORK}, variants=1)
     assert derive.mark(folder, filled(folder, {"001": {"P": "24"}}, tmp_path / "a.xlsx")).grades == {"001": "2"}
     assert "001: 4 -> 4, grade 2 -> 5" in run(capsys, "mark", folder, "--annul", 2).out
+
+
+def test_after_a_correction_no_key_for_students_is_left_wrong(tmp_path):
+    folder = built(tmp_path, problems={"ohm": SLIP}, roster=roster_file(tmp_path, [11, 12]))
+    (tmp_path / "ohm.yaml").write_text(OHM, "utf-8")
+    marks = derive.mark(folder, corrected=tmp_path / "ohm.yaml", engine="typst")
+    assert any("hand out those in keys-corrected" in warning for warning in marks.warnings)
+    derive.build_exam(folder, roster=roster_file(tmp_path, [11, 12, 13]), engine="typst")
+    for name in ("13-key.pdf", "13-key-plain.pdf", "keys-plain.pdf"):
+        text = pdf_checks.text(folder / "keys-corrected" / name)
+        assert "Student 13" in text
+        assert "24 W" in text
+        assert "48 W" not in text
+    derive.mark(folder, annul=1)
+    assert any("correction of problem 1" in one for one in derive.mark(folder, restore=1, engine="typst").warnings)
+    assert "48 W" in pdf_checks.text(folder / "keys-corrected/13-key-plain.pdf")
+
+
+def test_a_sheet_that_cleared_a_cell_does_not_clear_it_again(tmp_path):
+    folder = built(tmp_path, variants=1)
+    derive.mark(folder, filled(folder, {"001": {"P": "48"}}, tmp_path / "a.xlsx"), export_sheet=True)
+    cleared = filled(folder, {"001": {"P": None}}, tmp_path / "b.xlsx", "results/answer-sheet-filled.xlsx")
+    assert any("`48`" in one and "taken back" in one for one in derive.mark(folder, cleared).warnings)
+    derive.mark(folder, filled(folder, {"001": {"P": "24"}}, tmp_path / "c.xlsx"))
+    marks = derive.mark(folder, cleared)
+    assert marks.points == {"001": (4,)}
+    assert any("entered after this sheet" in warning for warning in marks.warnings)
+    dashed = filled(folder, {"001": {"P": "-"}}, cleared, cleared)
+    assert derive.mark(folder, dashed).points == {"001": (0,)}
+
+
+def test_points_by_hand_may_begin_with_the_comma(tmp_path):
+    folder = built(tmp_path, variants=1)
+    assert derive.mark(folder, filled(folder, {"001": {"R": {"points": ",5"}}}, tmp_path / "a.xlsx")).points["001"] == (
+        0.5,
+    )

@@ -155,6 +155,33 @@ def test_each_key_and_the_way_through_the_answer_sheet(tmp_path):
 
 
 @pytest.mark.sweep
+def test_no_key_gives_or_loses_points_unawares(tmp_path):
+    entries = FIXED[:-1] + ", {problem: spot-welding, points: 6}]"
+    folder = built(tmp_path, entries, roster=roster_file(tmp_path, [11, 12, 13, 14]))
+    with Studio(tmp_path) as studio, browser_page() as page:
+        page.goto(f"{studio.address}#marking")
+        expect(page.locator(".problem-card")).to_have_count(2)
+        press(page, "Enter", "ArrowUp", "m", "Enter", "b")  # right after all but for a mistake; a blank essay
+        press(page, "a", "ArrowLeft", "Enter")  # Enter passes over one who is absent
+        press(page, "Enter", "ArrowRight", "7", "Enter")
+        expect(page.locator("[data-id='14'] .total")).to_have_text("0")
+        marks = derive.mark(folder, filled(folder, {"14": {"P": "24"}}, tmp_path / "a.xlsx"))
+        assert marks.by_problem == {"11": (3, 0), "13": (4, 0), "14": (4, 0)}
+        assert any("not every problem is marked for 13 Student 13," in warning for warning in marks.warnings)
+
+        press(page, "z")
+        expect(page.locator(".toast")).to_contain_text("a sheet has changed it")
+        press(page, "ArrowLeft", "Enter")
+        expect(page.locator("[data-id='13'] .total")).to_have_text("10")
+        expect(page.locator("[data-id='14'] .total")).to_have_text("4")
+        page.get_by_role("link", name="Results").click()
+        page.get_by_role("button", name="Write them again").click()
+        expect(page.locator(".file-link").first).to_be_visible()
+        expect(page.locator(".banner")).to_have_count(0)
+    assert csv_rows(folder / "results/results.csv")[3][-3:-1] == ["10", "100"]
+
+
+@pytest.mark.sweep
 def test_a_doubt_has_a_button_and_the_preview_keeps_its_place(tmp_path):
     text = "given: {P: 5.5 kW, n: 1450 rpm}\nunknown: {M: N*m}\nlaws: [M = 9550*P/n]\nfind: [M]\n"
     (tmp_path / "motor.yaml").write_text(text)

@@ -13,7 +13,7 @@ from derive.formula.quantities.units import parse_unit, with_carets
 _POWER_OF_TEN = r"10\s*(?:\^|\*\*)\s*[({]?\s*(?P<%s>[-+]?\d{1,3})\s*[)}]?"
 _NUMBER = re.compile(
     rf"(?P<sign>[-+]?)\s*(?:{_POWER_OF_TEN % 'alone'}"
-    r"|(?P<digits>(?:\d{1,3}(?: \d{3}(?!\d))+|\d+)(?:[.,]\d+)?|\.\d+)"
+    r"|(?P<digits>(?:\d{1,3}(?: \d{3}(?!\d))+|\d+)(?:[.,]\d+)?|[.,]\d+)"
     rf"(?:[eEеЕ](?P<e>[-+]?\d{{1,3}})|\s*[·⋅∙*×xх]\s*{_POWER_OF_TEN % 'times'})?)",
     re.ASCII,
 )

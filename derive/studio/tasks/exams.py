@@ -6,6 +6,7 @@ from typing import Any
 
 import derive
 from derive.errors import DeriveError
+from derive.exam import manifest
 from derive.source.bank import is_path
 from derive.source.exam.grades import PRESETS
 from derive.source.exam.load import load_exam
@@ -136,7 +137,10 @@ def moodle(space: Workspace, name: str, variants: int) -> Json:
 
 
 def _printed(space: Workspace, folder: Path) -> Json:
-    return {"folder": space.name(folder), "files": [name for name in _PRINTED if (folder / name).is_file()]}
+    """After a correction, its keys stand in the place of the printed ones."""
+    newer = {name: f"{manifest.CORRECTED_KEYS}/{name}" for name in _PRINTED}
+    files = [newer[name] if (folder / newer[name]).is_file() else name for name in _PRINTED]
+    return {"folder": space.name(folder), "files": [name for name in files if (folder / name).is_file()]}
 
 
 def _roster_options(options: Json) -> dict[str, str | None]:

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field, replace
 from itertools import count
 from pathlib import Path
 from typing import get_args
+from uuid import uuid4
 
 from derive.document.localised import LocalisedSolution
 from derive.document.marker_notes import mistake_text, option_label, option_text, what_is_asked
@@ -33,6 +34,7 @@ class _Step:
     group: str
     script: str
     before: dict[ScriptCell, tuple[Said, ...]] = field(default_factory=dict)
+    after: dict[ScriptCell, tuple[Said, ...]] = field(default_factory=dict)
 
 
 @dataclass
@@ -40,6 +42,7 @@ class _Open:
     book: Gradebook
     stamps: tuple[object, ...]
     steps: list[_Step] = field(default_factory=list)
+    reading: str = field(default_factory=lambda: uuid4().hex)  # tells the screen that its list is out of date
 
 
 _OPEN: dict[Path, _Open] = {}
@@ -50,14 +53,13 @@ def opened(space: Workspace, folder: str) -> Gradebook:
 
 
 def students(space: Workspace, folder: str) -> Json:
-    book = opened(space, folder)
-    scripts = _scripts(book)
-    listed = [_summary(book.paper(script, variant)) for script, variant in scripts.items()]
-    return {"students": listed, "entries": len(book.exam.stored.planned.exam.entries)}
+    book = (found := _open(space, folder)).book
+    listed = [_summary(book.paper(script, variant)) for script, variant in _scripts(book).items()]
+    return {"students": listed, "entries": len(book.exam.stored.planned.exam.entries), "reading": found.reading}
 
 
 def script(space: Workspace, folder: str, script: str) -> Json:
-    book = opened(space, folder)
+    book = (found := _open(space, folder)).book
     variant = _variant(book, script)
     paper = book.paper(script, variant)
     printed = book.exam.printed(variant)
@@ -67,6 +69,7 @@ def script(space: Workspace, folder: str, script: str) -> Json:
     ]
     return {
         "student": _summary(paper),
+        "reading": found.reading,
         "problems": problems,
         "doubts": faults_of(space, paper.doubts),
         "is_listed": bool(variant.sitter.name) and "#" not in script,
@@ -93,6 +96,7 @@ def enter(space: Workspace, folder: str, script_id: str, cells: list[Json], grou
     for cell, text in changes.items():
         step.before.setdefault(cell, journal.cells(script_id).get(cell, ()))
         journal.put(script_id, cell, [Said(text, BY_HAND, f"{BY_HAND}, variant {script_id}")] * bool(text))
+        step.after[cell] = journal.cells(script_id).get(cell, ())
     _commit(found)
     found.steps += [step] * (not is_same)
     return script(space, folder, script_id)
@@ -103,6 +107,10 @@ def undo(space: Workspace, folder: str) -> Json:
     if not found.steps:
         return {}
     step = found.steps[-1]
+    if any(found.book.journal.cells(step.script).get(cell, ()) != said for cell, said in step.after.items()):
+        found.steps.pop()
+        cause = f"the last entry for variant {step.script} is not undone, since a sheet has changed it meanwhile"
+        raise DeriveError(cause, remedy="Clear or type over what you do not want.")
     for cell, said in step.before.items():
         found.book.journal.put(step.script, cell, said)
     _commit(found)
@@ -163,7 +171,7 @@ def _summary(paper: MarkedPaper) -> Json:
         "total": first_scale(paper.total),
         "grade": paper.grade,
         "entries": [one.entry for one in paper.problems],
-        "done": [one.is_typed for one in paper.problems],
+        "done": [one.is_settled for one in paper.problems],
     }
 
 

@@ -7,6 +7,7 @@ import derive
 from derive.errors import DeriveError
 from derive.exam import corrections
 from derive.marking.gradebook import Gradebook
+from derive.marking.journal import TABULATED
 from derive.marking.statistics import histogram, problem_figures
 from derive.marking.survey import doubts_about_all
 from derive.marking.tables import percent
@@ -51,6 +52,7 @@ def show(space: Workspace, folder: str) -> Json:
                 "name": paper.name,
                 "attendance": paper.attendance,
                 "points": [first_scale(one.points) for one in sorted(paper.problems, key=lambda one: one.entry)],
+                "done": [one.is_settled for one in sorted(paper.problems, key=lambda one: one.entry)],
                 "outside": [None if points is None else float(points) for points in paper.outside.values()],
                 "total": None if paper.overall is None else float(paper.overall),
                 "percent": None if paper.percent is None else float(percent(paper.percent)),
@@ -59,6 +61,7 @@ def show(space: Workspace, folder: str) -> Json:
             for paper in papers
         ],
         "questions": faults_of(space, (error for paper in papers for error in paper.errors)),
+        "is_ahead_of_files": book.journal.settings.get(TABULATED, book.journal.entries) != book.journal.entries,
         "warnings": warnings_of(space, (*book.exam.warnings, *doubts_about_all(book, papers, ()))),
     }
 

@@ -84,7 +84,7 @@ export function empty(title, text, ...actions) {
  */
 export function symbols(text) {
   return text
-    .split(/_(\([^)]*\)|[\p{L}\p{N},∞]+)/u)
+    .split(/_(\([^)]*\)|[\p{L}\p{Nd},∞]+)/u)
     .map((part, k) => (k % 2 ? h("sub", {}, part.replace(/^\((.*)\)$/, "$1")) : part));
 }
 

@@ -22,6 +22,9 @@ const opened = {};
 let current;
 const changes = new Queue();
 
+// A key or a click that has failed must not look as if it had worked.
+addEventListener("error", (event) => event.error && showStatus("not_saved"));
+
 /** @param {string[]} wishes */
 async function loadLabels(wishes) {
   const found = await call("files.labels", { wishes });

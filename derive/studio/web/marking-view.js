@@ -59,7 +59,7 @@ function rowView(row, { isCurrent, column, input, choose }) {
     if (event.target !== input) choose(own);
   };
   const isJudged = row.kind === "judged" || !row.shown;
-  const hint = isJudged || row.kind === "verdict" ? t("points_up_to", { n: number(row.most) }) : "";
+  const hint = (isJudged || row.kind === "verdict") && row.most > 0 ? t("points_up_to", { n: number(row.most) }) : "";
   const verdict =
     row.result === "blank" && !row.typed ? hint : row.mistake ? symbols(row.mistake) : t(`result_${row.result}`);
   return [

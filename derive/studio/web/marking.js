@@ -37,6 +37,7 @@ export class Marking {
   /** @type {{column: string, input: HTMLInputElement, saved: string, first: string, group: string} | null} */
   editing = null;
   keyShown = "";
+  reading = "";
   saveSoon = debounced(() => this.queue.add(() => this.saveTyped()), 200);
 
   /** @param {string} folder */
@@ -64,6 +65,7 @@ export class Marking {
         found.faults.map((/** @type {any} */ fault) => faultView(fault)),
       );
     this.students = found.students;
+    this.reading = found.reading;
     const item = (/** @type {any} */ one) =>
       h(
         "button.item.student",
@@ -92,7 +94,7 @@ export class Marking {
   async open(id, entry = view.byProblem ? this.script?.problems[this.problem].entry : undefined) {
     const found = await call("marking.script", { folder: this.folder, script: id });
     if (told(found)) return;
-    this.script = found;
+    await this.take(found);
     lastScript[this.folder] = id;
     const open = found.student.done.indexOf(false);
     this.toProblem(entry === undefined ? Math.max(open, 0) : found.student.entries.indexOf(entry));
@@ -153,7 +155,7 @@ export class Marking {
   /** @param {any} found */
   async take(found) {
     this.script = found;
-    if (this.position < 0) await this.loadStudents();
+    if (this.position < 0 || found.reading !== this.reading) await this.loadStudents();
     this.students[this.position] = found.student;
     fill(/** @type {HTMLElement} */ (this.items.get(found.student.id)), studentItem(found.student));
   }
@@ -176,7 +178,9 @@ export class Marking {
   async pickMistake(k) {
     this.isPicking = false;
     const { mistakes, rows } = this.current;
-    const open = rows.filter((/** @type {any} */ row) => !row.typed && mistakes[k]?.steps[row.key]);
+    const open = rows.filter(
+      (/** @type {any} */ row) => ["", row.right].includes(row.typed) && mistakes[k]?.steps[row.key],
+    );
     const entries = [
       ...Object.entries(mistakes[k]?.entries ?? {}),
       ...open.map((/** @type {any} */ row) => [row.key, mistakes[k].steps[row.key]]),
@@ -269,14 +273,16 @@ export class Marking {
     /** @type {Record<string, () => unknown>} */
     const commands = {
       Enter: async () =>
-        (this.script.student.done[this.problem] || (await this.enterProblem(all_right))) && this.nextProblem(),
+        this.script.student.attendance === "absent"
+          ? this.toStudent(1)
+          : (this.script.student.done[this.problem] || (await this.enterProblem(all_right))) && this.nextProblem(),
       Space: async () =>
         (await this.enter([[number, row.key, "answer", row.followed ?? row.right]])) &&
         rows[this.row + 1] &&
         (this.row += 1),
       KeyM: () => (mistakes.length > 1 ? (this.isPicking = true) : this.pickMistake(0)),
       KeyB: async () =>
-        (await this.enterProblem({ [rows.findLast((/** @type {any} */ one) => one.is_answer).key]: "-" })) &&
+        (await this.enterProblem({ [(rows.findLast((/** @type {any} */ one) => one.is_answer) ?? row).key]: "-" })) &&
         this.nextProblem(),
       KeyA: () => this.markAbsent(),
       KeyP: () => this.startTyping("points"),
@@ -393,7 +399,7 @@ export class Marking {
       });
     const entries = student.entries.map((/** @type {unknown} */ _, /** @type {number} */ k) => [
       String(k),
-      t("problem", { number: k + 1 }),
+      this.script.problems[student.entries.indexOf(k)].title,
     ]);
     const toEntry = (/** @type {string} */ entry) =>
       this.act(() => this.toProblem(student.entries.indexOf(Number(entry))));

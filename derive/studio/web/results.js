@@ -112,7 +112,7 @@ function table({ rows, problems, outside, passes, most }, folder) {
             h(
               `td.figure.${cell === null ? "doubt" : k >= row.points.length + row.outside.length ? "strong" : ""}`,
               {},
-              number(cell),
+              row.done[k] === false ? "–" : number(cell),
             ),
           )
         : h("td.quiet.figure", { colSpan: numbers.length }, t(row.attendance)),
@@ -245,7 +245,16 @@ export async function resultsScreen(root, wish) {
         h(".spacer"),
         button(t("grades_of", { name: other }), () => run({ grades: other })),
       );
-    fill(left, offer, present ? table(found, folder) : none, h(".faults", {}, faults));
+    const renewal =
+      found.is_ahead_of_files &&
+      h(
+        ".banner",
+        {},
+        t("files_behind"),
+        h(".spacer"),
+        button(t("renew_files"), () => run({})),
+      );
+    fill(left, offer, renewal, present ? table(found, folder) : none, h(".faults", {}, faults));
     const exports = [
       button(t("make_reports"), () => run({ reports: true }), "primary", { disabled: !present }),
       button(t("make_sheet"), () => run({ export_sheet: true })),
