@@ -7,6 +7,9 @@ from fractions import Fraction
 from itertools import cycle, islice
 from typing import Literal, NamedTuple
 
+from derive.document.numbers.printed import is_exact, printed_value, si_of, without_false_digits
+from derive.formula.quantities.numbers import rounded
+from derive.formula.quantities.phasors import in_polar_form
 from derive.formula.quantities.quantity import ZERO_CELSIUS, Quantity, Scalar
 from derive.solver.evaluation.solved import Section, SolvedCase, SolvedProblem
 from derive.solver.planned_problem import PlannedProblem
@@ -187,6 +190,19 @@ def shared_out(total: Decimal, weights: Sequence[float], near: Fraction = Fracti
 
 def allowance(problem: Problem, unknown: Unknown, value: Scalar) -> float:
     """How far an answer may lie from the value, in SI."""
+    reach = _tolerated(problem, unknown, value)
+    if not isinstance(value, complex) or unknown.name in problem.choices:
+        return reach
+    digits = unknown.digits or problem.digits
+    boxed = (
+        in_polar_form(value, unknown.unit, digits).si
+        if unknown.polar
+        else si_of(printed_value(value, unknown.unit, digits))
+    )
+    return reach if abs(boxed - value) <= reach else 1.1 * abs(boxed - value)  # also once it is printed with two digits
+
+
+def _tolerated(problem: Problem, unknown: Unknown, value: Scalar) -> float:
     tolerance = unknown.tolerance
     if tolerance is not None and str(tolerance.unit) != "%":
         return tolerance.number * tolerance.unit.factor
@@ -198,7 +214,7 @@ def allowance(problem: Problem, unknown: Unknown, value: Scalar) -> float:
 
 
 def accepted(problem: Problem, unknown: Unknown, value: float) -> tuple[Quantity, Quantity]:
-    """The ends of the interval, rounded outwards. What is printed is what is accepted."""
+    """The ends of the interval, rounded outwards, with the key's own answer between them."""
     unit, reach = unknown.unit, allowance(problem, unknown, value)
     centre, width = (Decimal(f"{number:.13g}") for number in (unit.from_si(value), reach / unit.factor))
     size = max(abs(centre), width)
@@ -207,6 +223,11 @@ def accepted(problem: Problem, unknown: Unknown, value: float) -> tuple[Quantity
     step = Decimal(1).scaleb(0 if unknown.whole and not width else min(place, exponent))
     with localcontext(prec=_ANY_FLOAT):
         low, high = (centre - width).quantize(step, ROUND_FLOOR), (centre + width).quantize(step, ROUND_CEILING)
+    if not unknown.whole and unknown.name not in problem.choices:  # an option has the digits that it needs
+        digits = unknown.digits or problem.digits
+        boxed = rounded(value, unit, digits)
+        boxed = boxed if is_exact(boxed, value) else without_false_digits(boxed, digits, is_asked=bool(unknown.digits))
+        low, high = min(low, number := boxed.digits.scaleb(boxed.exponent)), max(high, number)
     return Quantity(low.scaleb(-exponent), unit, exponent), Quantity(high.scaleb(-exponent), unit, exponent)
 
 

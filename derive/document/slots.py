@@ -6,6 +6,7 @@ from dataclasses import replace
 from derive.document.localised import LocalisedSolution
 from derive.document.notation.read_tex import read_tex
 from derive.document.numbering import figure_number, table_number
+from derive.document.numbers.converted import absolute
 from derive.errors import DeriveError
 from derive.formula.quantities.phasors import without_unit
 from derive.formula.quantities.quantity import Unit
@@ -43,10 +44,16 @@ def filled(localised: LocalisedSolution, prose: Prose, case: SolvedCase | None =
     return parts
 
 
-def bare_units(equation: Equation) -> dict[str, Unit]:
-    return {n.arg.id: n.unit for n in walk(equation) if isinstance(n, Bare) and isinstance(n.arg, Name)} | _in_celsius(
-        equation
-    )
+def bare_units(
+    localised: LocalisedSolution, equation: Equation, declared: dict[str, Unit] | None = None
+) -> dict[str, Unit]:
+    """By the names as they are printed: a temperature that is taken in kelvin is a T."""
+    own = localised.units(localised.worked.cases[0])
+    found = {n.arg.id: n.unit for n in walk(equation) if isinstance(n, Bare) and isinstance(n.arg, Name)}
+    return {
+        absolute(name).id if name in own and own[name].offset and not unit.offset else name: unit
+        for name, unit in (declared or found | _in_celsius(equation)).items()
+    }
 
 
 def _in_celsius(formula: Expr | Equation) -> dict[str, Unit]:
@@ -91,7 +98,7 @@ def _slot(localised: LocalisedSolution, slot: Slot, case: SolvedCase | None) -> 
         regime = next(regime for regime in law.regimes if not rest[1:] or regime.name == rest[1])
         return (
             Formula(localised.law(regime.written or regime.equation), slot.place),
-            *units_note(localised, dict(law.units) or bare_units(regime.equation)),
+            *units_note(localised, bare_units(localised, regime.equation, dict(law.units))),
         )
     if name in ("figure", "table") and not declared:
         return (Span((figure_number if name == "figure" else table_number)(localised, rest[0])),)

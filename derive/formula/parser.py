@@ -107,10 +107,16 @@ class _Parser:
             name, unit = self._take().text, None
             if self._next.text == "in" and self._tokens[self._at + 1].kind in ("name", "unit"):
                 self._take()
-                unit = parse_unit(self._take().text.strip("[]"), self._place)
+                unit = parse_unit(self._up_to_the_next_argument().strip("[]"), self._place)
             only.append((name, unit))
         self._expect(")")
         return replace(inner, meant=Meant(word == "numbers", tuple(only)), place=self._since(0))
+
+    def _up_to_the_next_argument(self) -> str:
+        start, depth = self._next.start, 0
+        while self._next.kind != "end" and (depth or self._next.text not in (",", ")")):
+            depth += {"(": 1, ")": -1}.get(self._take().text, 0)
+        return self._text[start : self._next.start].strip()
 
     def equation(self) -> Equation:
         left = self.sum()

@@ -61,12 +61,14 @@ class PlannedProblem:
 
     @property
     def limits_met(self) -> list[DeriveError]:
-        """A warning for each formula at which the search for a closed form was given up."""
+        """A warning for each place at which the search for a closed form was given up."""
         remedy = "The key does without it, and its numbers are right. A simpler form of the law may have one."
+        first: dict[Place, str] = {}
+        for part in (part for one in self.plans for part in one.cut_short):
+            first.setdefault(next((node.place for node in walk(part) if node.place), self.problem.place), spelled(part))
         return [
-            DeriveError(f"no closed form for `{spelled(part)[:80]}` was found within the limit of work", place, remedy)
-            for part in dict.fromkeys(part for one in self.plans for part in one.cut_short)
-            for place in [next((node.place for node in walk(part) if node.place), self.problem.place)]
+            DeriveError(f"no closed form for `{part[:80]}` was found within the limit of work", place, remedy)
+            for place, part in first.items()
         ]
 
     @property

@@ -6,7 +6,9 @@ from decimal import Decimal
 
 import pytest
 from sampling import model_of, written
+from sitting import built, filled
 
+import derive
 from derive.document.marking_scheme import Question, marks
 from derive.errors import Place
 from derive.exam.distractors import draw_options
@@ -108,3 +110,20 @@ def test_nothing_earns_nothing_and_right_answers_everything(name):
         assert total(right) == 10
         if all(mark.kind == "number" for mark in marks(question) if mark.is_answer):
             assert total(lambda mark: right(mark) if mark.is_answer or mark.kind != "number" else "") == 10
+
+
+@pytest.mark.parametrize(
+    ("value", "unknown", "boxed"),
+    [
+        ("3.454 K", "unit: K, digits: 2", "3.5"),
+        ("104.9 W", "unit: W, digits: 2", "100"),
+        ("1.23456 W", "unit: W, tolerance: 0.001 %", "1.235"),
+        ("1.04 + 1.04j ohm", "unit: ohm, complex: true, digits: 2", "1.0 + j1.0"),
+        ("1.04∠30.4° ohm", "unit: ohm, form: polar, digits: 2", "1.0∠30°"),
+    ],
+)
+def test_the_answer_of_the_key_is_right_however_few_its_digits(tmp_path, value, unknown, boxed):
+    text = f"given: {{a: {value}}}\nunknown: {{x: {{{unknown}}}}}\nlaws: [x = a]\nfind: [x]\n"
+    text += "text: {en: {statement: Go.}}"
+    folder = built(tmp_path, "[{problem: own, points: 4}]", problems={"own": text}, variants=1)
+    assert derive.mark(folder, filled(folder, {"001": {"x": boxed}}, tmp_path / "a.xlsx")).points == {"001": (4,)}

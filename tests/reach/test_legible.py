@@ -137,3 +137,28 @@ def test_the_principal_angle_is_not_set_against_later_turns(tmp_path):
 @pytest.mark.parametrize("typed", ["(1.04·10⁻⁴ + j 2·10⁻³) S", "1,04*10^-4 + 2*10^(-3)j S", "1.04e-4 + j2e-3 S"])
 def test_a_complex_value_is_read_as_a_key_prints_it(typed):
     assert parse_value(typed).si == approx(1.04e-4 + 2e-3j)
+
+
+def test_a_line_needs_one_mode_of_the_calculator(tmp_path):
+    lines = derive.solve(written(tmp_path, sample("switched-on"))).text(400)
+    calculations = [part for line in lines.splitlines() for part in line.split(" = ") if " rad)" in part]
+    assert calculations
+    assert [part for part in calculations if "°" in part] == []
+
+
+def test_the_note_on_units_names_what_the_formula_prints(tmp_path):
+    text = """
+        given: {theta_a: 24 degC, v: 18 km/h, p: 1.5 kPa}
+        functions:
+          p_s(theta): {formula: 6.112*exp(17.62*theta/(243.12 + theta)), units: {theta: degC, p_s: hPa}}
+        unknown: {theta_s: degC, alpha: W/(m^2*K), theta_d: degC}
+        laws:
+          - {law: theta_s = 0.0552*theta_a^1.5, units: {theta_s: K, theta_a: K}}
+          - numbers(alpha = 5.7 + 3.8*v, alpha in W/(m^2*K), v in m/s)
+          - p_s(theta_d) = p
+        find: [theta_s, alpha, theta_d]
+    """
+    solution, key = solved(tmp_path, text)
+    assert solution["alpha"] == approx(5.7 + 3.8 * 5)
+    assert "(T_s in K, T_a in K)" in key
+    assert "p in hPa" in key

@@ -3,14 +3,29 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import lru_cache
-from itertools import pairwise
+from itertools import pairwise, permutations
 
 from derive.document.key.draft import Draft
 from derive.document.key.retelling import ToldMove, retold
 from derive.document.slots import bare_units, filled_line, units_note
 from derive.formula.algebra import UNITY, ZERO, is_zero
+from derive.formula.quantities.quantity import Unit
 from derive.formula.quantities.scales import with_percent_sign
-from derive.formula.tree import Bare, Compare, Const, Deriv, Equation, Name, OverRange, map_test, names, walk
+from derive.formula.tree import (
+    Bare,
+    Compare,
+    Const,
+    Deriv,
+    Equation,
+    Expr,
+    Name,
+    OverRange,
+    WithUnit,
+    map_test,
+    names,
+    sides,
+    walk,
+)
 from derive.page.blocks import Link, StepKind
 from derive.page.inline import Formula, Inline, Span, joined
 from derive.page.math import Operator, Sign, row
@@ -159,6 +174,8 @@ class SymbolicLines:
             key, symbol = (key, localised.symbolic(Name(sought), case)) if sought else ("rearranged", symbol)
         elif key == "time_constant" and isinstance(left, Name) and not case.plan.unknowns[left.id].unit.dimension[2]:
             key = "scale_constant"
+        elif key == "inserted" and (other := _equal_to_a_number(move.equation)):
+            return self._with_units(localised.phrase(key), move.equation, **other)
         elif (
             key == "inserted" and isinstance(left, Name) and not (self._draft.chain and self._draft.chain.left == left)
         ):
@@ -205,9 +222,9 @@ class SymbolicLines:
                 )
         return ()
 
-    def _with_units(self, sentence: Inline, equation: Equation) -> Inline:
+    def _with_units(self, sentence: Inline, equation: Equation, **more: Unit) -> Inline:
         """An empirical law is true only in its units, which go in brackets before the sentence ends."""
-        note = units_note(self._localised, bare_units(with_percent_sign(equation)))
+        note = units_note(self._localised, bare_units(self._localised, with_percent_sign(equation)) | more)
         if (
             note
             and sentence
@@ -219,7 +236,21 @@ class SymbolicLines:
 
 
 def _is_empirical(move: Move) -> bool:
-    return any(isinstance(node, Bare) for node in walk(with_percent_sign(move.equation)))
+    return any(map(_has_bare, sides(with_percent_sign(move.equation))))
+
+
+def _equal_to_a_number(equation: Equation) -> dict[str, Unit]:
+    """The name that stands opposite an empirical formula, and so is a number in that formula's unit."""
+    pairs = permutations((equation.left, equation.right))
+    return {
+        one.id: other.unit
+        for one, other in pairs
+        if isinstance(one, Name) and isinstance(other, WithUnit) and _has_bare(other)
+    }
+
+
+def _has_bare(node: Expr) -> bool:
+    return any(isinstance(part, Bare) for part in walk(node))
 
 
 def _are_adjacent(lines: Sequence[ToldMove], first: ToldMove, second: ToldMove) -> bool:

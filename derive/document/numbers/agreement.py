@@ -23,6 +23,7 @@ from derive.formula.quantities.unit_table import PREFIXES
 from derive.formula.quantities.units import coherent_unit, parse_unit
 
 _DEGREE = parse_unit("deg")
+_OF_ANGLES = ("sin", "cos", "tan", "cot")
 _ROOTS = {"sqrt": Fraction(1, 2), "cbrt": Fraction(1, 3)}
 _KINDS = {"m": 1, "L": 4, "g": 2, "t": 2, "s": 3, "Hz": 3}  # their places among the decades of a scale
 _MOST_TRIED = 6  # units in one formula; more are all converted
@@ -62,6 +63,7 @@ class Agreement:
 
     def fitted(self, node: t.Expr, wanted: Unit | None) -> tuple[t.Expr, Unit]:
         """The tree with the fewest values converted, and the unit that its bare numbers then come to."""
+        node = self._in_one_mode(node)
         parts = self._distinct_parts(node)
         present = self._units(parts)
         offered: list[tuple[float, t.Expr, Unit]] = []
@@ -77,6 +79,16 @@ class Agreement:
             tree, scale = self._scaled(node, _all_in_si(present), in_degrees=False)
             return tree, in_si(wanted) if wanted else coherent_unit(scale.dimension)
         return min(offered, key=lambda one: one[0])[1:]
+
+    def _in_one_mode(self, node: t.Expr) -> t.Expr:
+        """A calculator is set to degrees or to radians. Where one sine needs radians, all get them."""
+        calls = [part for part in t.walk(node) if isinstance(part, t.BuiltinCall) and part.function in _OF_ANGLES]
+        if len(calls) < 2:
+            return node
+        fitted = (self._pure(call.args[0], angles=True) for call in calls)
+        if len({_DEGREE in self._units(self._distinct_parts(angle)) for angle in fitted}) == 1:
+            return node
+        return t.rewrite(node, {call: t.map_children(call, self._pure) for call in calls})
 
     def _trouble(self, part: t.Expr, chosen: UnitChanges) -> float:
         """A result may have come through SI already, and should not end its line in a third unit."""
@@ -135,7 +147,7 @@ class Agreement:
                 return t.Pow(base, self._pure(node.exponent)), _Scale().times(scales[0], power or Fraction(0))
             case t.BuiltinCall() if _is_closed(node):
                 is_turn = node.function == "exp" and t.Const("j") in t.walk(node)
-                angles = is_turn or node.function in ("sin", "cos", "tan", "cot")
+                angles = is_turn or node.function in _OF_ANGLES
                 tree = t.map_children(node, lambda arg: self._pure(arg, angles=angles))
                 return tree, _scale_of(_DEGREE if in_degrees and node.function in ("asin", "acos", "atan") else ONE)
             case t.BuiltinCall():

@@ -25,7 +25,7 @@ def with_angles_in_radians(formula: Expr, shown: Expr, value: Scalar, case: Solv
 
 
 def _angles(node: Expr) -> Iterator[Expr]:
-    if isinstance(node, BuiltinCall) and node.function in ("asin", "acos", "atan", "atan2"):
+    if isinstance(node, BuiltinCall) and node.function in ("asin", "acos", "atan", "atan2", "arg"):
         yield node
     elif isinstance(node, Add | Mul | Div | Neg):
         for child in children(node):
