@@ -159,9 +159,11 @@ def corrected_keys(folder: Path, engine: str) -> Written:
     target, is_corrected = folder / manifest.CORRECTED_KEYS, corrections.any_corrected(folder)
     if not is_corrected and not target.is_dir():
         return Written(())
-    files = tuple(reprint_keys(folder, engine=engine, out=target, plain=plain).files[-1] for plain in (True, False))
+    with corrections.replacing_keys(folder):
+        both = [reprint_keys(folder, engine=engine, out=target, plain=plain) for plain in (True, False)]
     warning = f"the keys in {folder} show a problem before its correction: hand out those in {target.name}"
-    return Written(files, (warning,) * is_corrected)
+    warnings = (*dict.fromkeys(one for keys in both for one in keys.warnings), *[warning] * is_corrected)
+    return Written(tuple(keys.files[-1] for keys in both), warnings)
 
 
 def export_moodle(

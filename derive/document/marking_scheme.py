@@ -226,7 +226,11 @@ def accepted(problem: Problem, unknown: Unknown, value: float) -> tuple[Quantity
     if not unknown.whole and unknown.name not in problem.choices:  # an option has the digits that it needs
         digits = unknown.digits or problem.digits
         boxed = rounded(value, unit, digits)
-        boxed = boxed if is_exact(boxed, value) else without_false_digits(boxed, digits, is_asked=bool(unknown.digits))
+        boxed = (
+            boxed
+            if is_exact(boxed, value)
+            else without_false_digits(boxed, value, digits, is_asked=bool(unknown.digits))
+        )
         low, high = min(low, number := boxed.digits.scaleb(boxed.exponent)), max(high, number)
     return Quantity(low.scaleb(-exponent), unit, exponent), Quantity(high.scaleb(-exponent), unit, exponent)
 

@@ -3,7 +3,8 @@
 import copy
 import datetime
 import json
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import asdict, dataclass, replace
 from itertools import count
 from pathlib import Path
@@ -29,6 +30,7 @@ from derive.source.spec.problem import Problem
 Ruling = Literal["corrected", "annulled", "awarded", "restored"]
 
 _LIST = "corrections.json"
+_KEYS = "keys.txt"  # the digests of the corrected keys
 
 
 @dataclass(frozen=True)
@@ -123,6 +125,23 @@ def remember(folder: Path, corrections: Sequence[Correction], files: Mapping[str
     for name, content in files.items():
         save(root / name, content)
     save(root / _LIST, json.dumps([asdict(one) for one in (*read(folder), *corrections)], indent=1).encode())
+
+
+@contextmanager
+def replacing_keys(folder: Path) -> Iterator[None]:
+    """Removes the corrected keys that are as they were written, and notes those that the block writes."""
+    record, target = folder / manifest.CORRECTIONS / _KEYS, folder / manifest.CORRECTED_KEYS
+
+    def present() -> dict[Path, str]:
+        return {path: manifest.digest(path.read_bytes()) for path in target.glob("*") if path.is_file()}
+
+    written = set(record.read_bytes().decode("ascii", "replace").split()) if record.is_file() else set()
+    before = present()
+    for path in (path for path, digest in before.items() if digest in written):
+        path.unlink()
+    yield
+    users = set(before.values()) - written
+    save(record, "\n".join(sorted(set(present().values()) - users)).encode())
 
 
 def _places_of(problem: Problem, stored: Stored) -> list[tuple[int, int]]:

@@ -20,6 +20,7 @@ class _EarlierReading:
 
     source: str
     is_alike: bool  # most of what that said still stands
+    all_sources: frozenset[str]  # with those of the copies before it
 
     @classmethod
     def of(cls, journal: Journal, sheet: ReadSheet, together: Sequence[str]) -> "_EarlierReading":
@@ -28,7 +29,9 @@ class _EarlierReading:
         alike = [source for source, cells in said.items() if 2 * len(cells & now) >= len(cells) > 0]
         copied = [s for s in alike if s not in (BY_HAND, *together) and not any(one.prefilled for one in sheet.scripts)]
         source = sheet.source if sheet.source in said or not copied else copied[-1]
-        return cls(source, source in alike)
+        return cls(
+            source, source in alike, frozenset(copied if source in copied and source != sheet.source else [source])
+        )
 
 
 def agree(first: str, second: str) -> bool:
@@ -91,8 +94,9 @@ def _withdrawn(
         row = (spot.number, spot.key)
         if spot in one.cells or not (row in one.rows or spot == ABSENT or one.lacking is None) or not entries:
             continue
-        rest = [said for said in entries if said.source != earlier.source]
-        taken = f"`{entries[0].text}` from {entries[0].place} is taken back, since {sheet.path} has none there"
+        rest = [said for said in entries if said.source not in earlier.all_sources]
+        gone = next((said for said in entries if said not in rest), entries[0])
+        taken = f"`{gone.text}` from {gone.place} is taken back, since {sheet.path} has none there"
         if row in one.prefilled - one.untouched and journal.has_cleared(sheet.source, script, spot):
             newer.add(spot.number)
         elif row in one.prefilled - one.untouched:
@@ -100,15 +104,19 @@ def _withdrawn(
             warnings += [taken] * bool(rest)
         elif spot.column not in ("name", "outside") and len(rest) < len(entries):
             is_harmless = spot.column == "stray" or spot == ABSENT or bool(rest) or ABSENT in one.cells
-            if spot.number in revised or (is_own and (earlier.is_alike or is_harmless)):
+            is_disputed = any(not agree(said.text, entries[0].text) for said in entries) and spot.column != "remark"
+            if spot.number in revised or is_disputed or (is_own and (earlier.is_alike or is_harmless)):
                 journal.put(script, spot, rest, earlier.source)
-                warnings += [taken] * (not is_own and not rest)
-            elif is_own:
+                warnings += [taken] * (not is_own and (is_disputed or not rest))
+            elif not is_harmless:
                 kept.add(spot.number)
     return warnings + [
         f"variant {script}: problem {number} keeps the results that were {origin}. "
         "To take one back, type - in its place."
-        for numbers, origin in ((kept, "read from a sheet of this name before"), (newer, "entered after this sheet"))
+        for numbers, origin in (
+            (kept, "read from a sheet of this name before" if is_own else "read from an earlier copy of this sheet"),
+            (newer, "entered after this sheet"),
+        )
         for number in sorted(numbers)
     ]
 

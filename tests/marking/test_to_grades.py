@@ -211,6 +211,10 @@ def test_after_a_correction_no_key_for_students_is_left_wrong(tmp_path):
     derive.mark(folder, annul=1)
     assert any("correction of problem 1" in one for one in derive.mark(folder, restore=1, engine="typst").warnings)
     assert "48 W" in pdf_checks.text(folder / "keys-corrected/13-key-plain.pdf")
+    assert list((folder / "keys-corrected").glob("*-kept*")) == []
+    (folder / "keys-corrected/13-key.tex").write_text("mine")
+    derive.mark(folder, corrected=tmp_path / "ohm.yaml", engine="typst")
+    assert [path.read_text() for path in (folder / "keys-corrected").glob("*-kept*")] == ["mine"]
 
 
 def test_a_sheet_that_cleared_a_cell_does_not_clear_it_again(tmp_path):
@@ -231,3 +235,12 @@ def test_points_by_hand_may_begin_with_the_comma(tmp_path):
     assert derive.mark(folder, filled(folder, {"001": {"R": {"points": ",5"}}}, tmp_path / "a.xlsx")).points["001"] == (
         0.5,
     )
+
+
+def test_a_cell_that_is_cleared_in_a_later_copy_is_never_kept_in_silence(tmp_path):
+    folder, right = built(tmp_path, variants=4), {id: {"P": "24"} for id in ("001", "002", "003")}
+    for name in "ab":
+        derive.mark(folder, filled(folder, right | {"004": {"R": "6", "P": "24"}}, tmp_path / f"{name}.xlsx"))
+    assert derive.mark(folder, filled(folder, right | {"004": {"R": "6"}}, tmp_path / "c.xlsx")).points["004"] == (1,)
+    marks = derive.mark(folder, filled(folder, right, tmp_path / "d.xlsx"))
+    assert any("variant 004: problem 1 keeps" in warning for warning in marks.warnings)

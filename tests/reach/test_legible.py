@@ -162,3 +162,9 @@ def test_the_note_on_units_names_what_the_formula_prints(tmp_path):
     assert solution["alpha"] == approx(5.7 + 3.8 * 5)
     assert "(T_s in K, T_a in K)" in key
     assert "p in hPa" in key
+
+
+@pytest.mark.parametrize(("value", "digits", "shown"), [("104.9", 2, "100 W"), ("613549.6", 4, "6.135·10⁵ W")])
+def test_an_answer_is_rounded_once(tmp_path, value, digits, shown):
+    text = f"given: {{a: {value} W}}\nunknown: {{x: {{unit: W, digits: {digits}}}}}\nlaws: [x = a]\nfind: [x]"
+    assert f"Answer: x = {shown}" in solved(tmp_path, text)[1]

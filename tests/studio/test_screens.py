@@ -182,6 +182,24 @@ def test_no_key_gives_or_loses_points_unawares(tmp_path):
 
 
 @pytest.mark.sweep
+def test_a_letter_is_an_option_and_another_markers_points_stay(tmp_path):
+    entries = FIXED[:-1] + ", {problem: choice, points: 2}]"
+    folder = built(tmp_path, entries, problems={"choice": OHM + "choices: {P: 4}"}, variants=1)
+    with Studio(tmp_path) as studio, browser_page() as page:
+        page.goto(f"{studio.address}#marking")
+        expect(page.locator(".problem-card")).to_have_count(2)
+        derive.mark(folder, filled(folder, {"001": {"R": "6"}}, tmp_path / "a.xlsx"))
+        press(page, "Enter")
+        expect(page.locator(".toast")).to_contain_text("changed elsewhere")
+        expect(page.locator("[data-id='001'] .total")).to_have_text("1")
+        press(page, "Enter", "b")
+        expect(page.locator(".problem-card").last.locator("[data-key='P'] .box")).to_have_text("B")
+        press(page, "Shift+B")
+        expect(page.locator(".problem-card").last.locator("[data-key='P'] .box")).to_have_text("-")
+    assert derive.mark(folder).by_problem == {"001": (1, 0)}
+
+
+@pytest.mark.sweep
 def test_a_doubt_has_a_button_and_the_preview_keeps_its_place(tmp_path):
     text = "given: {P: 5.5 kW, n: 1450 rpm}\nunknown: {M: N*m}\nlaws: [M = 9550*P/n]\nfind: [M]\n"
     (tmp_path / "motor.yaml").write_text(text)

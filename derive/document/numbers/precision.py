@@ -119,7 +119,7 @@ class Precision:
         printed = printed_value(value, conversion.unit if conversion else self._substitutions(case).units[name], digits)
         if not isinstance(printed, Quantity) or is_exact(printed, value):
             return printed
-        return without_false_digits(printed, digits, is_asked=bool(unknown and unknown.digits))
+        return without_false_digits(printed, value.real, digits, is_asked=bool(unknown and unknown.digits))
 
     def _owner(self, name: str, case: SolvedCase) -> str:
         """The value whose digits this one has. One that is converted by a factor such as 60 has digits of its own."""

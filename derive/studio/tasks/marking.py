@@ -70,16 +70,25 @@ def script(space: Workspace, folder: str, script: str) -> Json:
     return {
         "student": _summary(paper),
         "reading": found.reading,
+        "state": _state(found, script),
         "problems": problems,
         "doubts": faults_of(space, paper.doubts),
         "is_listed": bool(variant.sitter.name) and "#" not in script,
     }
 
 
-def enter(space: Workspace, folder: str, script_id: str, cells: list[Json], group: str, is_new: bool = False) -> Json:
-    """The answer comes once the entry is on the disk. Entries of one `group` are taken back together."""
+def enter(
+    space: Workspace, folder: str, script_id: str, cells: list[Json], group: str, is_new: bool = False, seen: str = ""
+) -> Json:
+    """The answer comes once the entry is on the disk. Entries of one `group` are taken back together.
+
+    `seen` is the state of the script that the screen shows.
+    """
     found = _open(space, folder)
     journal, variant = found.book.journal, _variant(found.book, script_id)
+    if seen not in ("", _state(found, script_id)):
+        cause = "nothing is entered, since this script was changed elsewhere"
+        raise DeriveError(cause, remedy="Look at what it shows now, and press the key again if you mean it.")
     if is_new:
         script_id = next(name for k in count(2) if (name := f"{variant.sitter.id}#{k}") not in journal.scripts)
     changes = {
@@ -128,6 +137,12 @@ def _open(space: Workspace, folder: str) -> _Open:
         _OPEN.clear()
         _OPEN[path] = _Open(Gradebook(exam, Journal(exam.stored)), stamps, old.steps if old and is_same_exam else [])
     return _OPEN[path]
+
+
+def _state(found: _Open, script: str) -> str:
+    """It changes with the script's cells, and with a correction."""
+    cells = sorted((cell, [one.text for one in said]) for cell, said in found.book.journal.cells(script).items())
+    return manifest.digest(repr((cells, found.stamps[1])).encode())
 
 
 def _commit(found: _Open) -> None:
@@ -201,6 +216,7 @@ def _problem(space: Workspace, book: Gradebook, script: str, problem: MarkedProb
         }
         if mark.kind == "choice":
             options = question.options[mark.key]
+            found["letters"] = [language.letter(k).upper() for k in range(len(options))]
             k = [option.right for option in options].index(True)
             found["shown"] = (
                 f"{option_label(localised, k)}) {inline_text(option_text(localised, mark.name, options[k], mark.case))}"

@@ -62,12 +62,15 @@ export async function markingScreen(root, wish) {
       students[0];
     if (first) await marking.open(first.id);
   });
+  const refresh = () => marking.editing || marking.act(() => marking.refresh());
   addEventListener("keydown", marking.onKey);
+  addEventListener("focus", refresh);
   return {
     isBusy: () =>
       marking.queue.waiting > 0 || (marking.editing !== null && marking.editing.input.value !== marking.editing.saved),
     leave: () => {
       removeEventListener("keydown", marking.onKey);
+      removeEventListener("focus", refresh);
       return marking.editing ? marking.queue.add(() => marking.stopTyping()) : undefined;
     },
   };

@@ -61,7 +61,11 @@ function rowView(row, { isCurrent, column, input, choose }) {
   const isJudged = row.kind === "judged" || !row.shown;
   const hint = (isJudged || row.kind === "verdict") && row.most > 0 ? t("points_up_to", { n: number(row.most) }) : "";
   const verdict =
-    row.result === "blank" && !row.typed ? hint : row.mistake ? symbols(row.mistake) : t(`result_${row.result}`);
+    row.result === "blank" && !row.typed
+      ? (row.letters?.join(" ").toLowerCase() ?? hint)
+      : row.mistake
+        ? symbols(row.mistake)
+        : t(`result_${row.result}`);
   return [
     h(
       `tr.result-${row.result}`,

@@ -145,11 +145,21 @@ export class Marking {
       script_id: this.script.student.id,
       cells,
       group: crypto.randomUUID(),
+      seen: this.script.state,
       ...more,
     });
     showStatus(told(found) ? "not_saved" : "saved");
-    if (!found.faults) await this.take(found);
+    await (found.faults ? this.refresh() : this.take(found));
     return !found.faults;
+  }
+
+  /** Shows what another program or tab has changed. */
+  async refresh() {
+    const found =
+      this.script && (await call("marking.script", { folder: this.folder, script: this.script.student.id }));
+    if (!found || found.faults) return;
+    await this.take(found);
+    this.row = Math.min(this.row, this.current.rows.length - 1);
   }
 
   /** @param {any} found */
@@ -236,7 +246,7 @@ export class Marking {
 
   async undo() {
     const found = await call("marking.undo", { folder: this.folder });
-    if (told(found) || !found.student) return;
+    if (told(found) || !found.student) return this.refresh();
     await this.take(found);
     this.toProblem(Math.max(found.number - 1, 0));
     showStatus("saved");
@@ -269,6 +279,10 @@ export class Marking {
     const row = rows[this.row];
     const digit = /^(?:Digit|Numpad)(\d)$/.exec(code)?.[1];
     if (this.isPicking) return this.pickMistake(Number(digit) - 1);
+    const letters = /** @type {string[]} */ (row.letters ?? []);
+    const option = letters.find((one, k) => [one.toLowerCase(), String.fromCharCode(97 + k)].includes(key));
+    if (option)
+      return (await this.enter([[number, row.key, "answer", option]])) && rows[this.row + 1] && (this.row += 1);
     if (/^[\d\-−+.,(=]$/.test(key)) return this.startTyping("answer", key.replace("=", ""));
     /** @type {Record<string, () => unknown>} */
     const commands = {
