@@ -9,6 +9,7 @@ import pytest
 from pytest import approx
 from sampling import SAMPLES, written
 from sampling import solved_with_key as solved
+from scipy.integrate import quad
 from scipy.linalg import expm
 
 import derive
@@ -168,3 +169,11 @@ def test_the_note_on_units_names_what_the_formula_prints(tmp_path):
 def test_an_answer_is_rounded_once(tmp_path, value, digits, shown):
     text = f"given: {{a: {value} W}}\nunknown: {{x: {{unit: W, digits: {digits}}}}}\nlaws: [x = a]\nfind: [x]"
     assert f"Answer: x = {shown}" in solved(tmp_path, text)[1]
+
+
+def test_a_hard_integral_over_many_rows_is_taken_whole(tmp_path):
+    law = "x*c_0 = integral(steel.c(theta)/(1 - (kelvin(theta)/(1200 K))^4), theta, theta_1, theta_2)/(1 K)"
+    exact = quad(lambda t: (401 + t / 100) / (1 - ((t + 273.15) / 1200) ** 4), 50, 750)[0] / 402.5
+    solution, key = solved(tmp_path, with_table(law))
+    assert solution["x"] == approx(exact)
+    assert key.count("∫") < 4

@@ -78,6 +78,10 @@ def antiderivative(context: PlanningContext, kernel: Expr, variable: str) -> lis
     return found if context.agree(Deriv(whole_primitive, variable), kernel) else None
 
 
+def is_by_rule(context: PlanningContext, body: Expr, variable: str) -> bool:
+    return all(_by_rule(kernel, variable) for _, kernel in linear_parts(context, body, variable))
+
+
 def between(context: PlanningContext, primitive: Expr, variable: str, low: Expr, high: Expr) -> Expr | None:
     """F(high) − F(low). A difference of logarithms becomes the logarithm of a ratio, which has no dimension."""
 

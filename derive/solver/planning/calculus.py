@@ -44,13 +44,14 @@ from derive.formula.tree import (
     substitute,
     walk,
 )
-from derive.solver.planning.antiderivative import Term, antiderivative, between, linear_parts
+from derive.solver.planning.antiderivative import Term, antiderivative, between, is_by_rule, linear_parts
 from derive.solver.planning.context import PlanningContext, within_bounds
 from derive.solver.steps import DerivedEquation, MoveKind, Piece
 
 Stages = list[tuple[MoveKind, Expr]]
 
 _READABLE = 130  # nodes of an integral between its limits; a longer one is better computed numerically
+_FEW_PIECES = 4  # more are worked out only if each is an integral of a first course
 _ORDER: tuple[MoveKind, ...] = (
     "differentiated",
     "mean",
@@ -171,7 +172,11 @@ def _stages(context: PlanningContext, node: Expr, relation: DerivedEquation) -> 
     if not context.closed_forms and _has_values(context, node) and coefficients(node.body, node.variable) is None:
         return []
     if context.witness.has_corners(node.body, node.variable):
-        return _in_pieces(node, context.pieces(node))
+        pieces = context.pieces(node)
+        is_tedious = node.kind == "integral" and len(pieces) > _FEW_PIECES and not context.problem.as_printed
+        if is_tedious and not all(is_by_rule(context, piece.body, node.variable) for piece in pieces):
+            return []
+        return _in_pieces(node, pieces)
     return _sum(context, node) if node.kind == "sum" else _integral(context, node)
 
 
