@@ -13,7 +13,7 @@ from derive.exam.saving import save
 from derive.marking import outputs, tables
 from derive.marking.answer_sheet import ReadSheet, read_answer_sheet
 from derive.marking.class_files import filled_export, read_outside
-from derive.marking.gradebook import Gradebook, MarkedPaper, Points, grading_as_data
+from derive.marking.gradebook import Gradebook, MarkedPaper, first_scale, grading_as_data
 from derive.marking.journal import TABULATED, Journal
 from derive.marking.merging import merge
 from derive.marking.printed_exam import PrintedExam
@@ -142,25 +142,23 @@ def _marks(
 ) -> Marks:
     present = [paper for paper in papers if paper.attendance == "present"]
     pairs = [(before[new.id], new) for new in present if new.id in before]
-    changed = [(old, new) for old, new in pairs if (_first(old.total), old.grade) != (_first(new.total), new.grade)]
+    changed = [
+        (old, new) for old, new in pairs if (first_scale(old.total), old.grade) != (first_scale(new.total), new.grade)
+    ]
     return Marks(
-        points={paper.id: tuple(map(_first, paper.points)) for paper in papers if paper.id in journal.scripts},
+        points={paper.id: tuple(map(first_scale, paper.points)) for paper in papers if paper.id in journal.scripts},
         unreadable=tuple(error for paper in papers for error in paper.errors),
         files=files,
         warnings=warnings,
-        by_problem={p.id: tuple(_first(x.points) for x in sorted(p.problems, key=lambda x: x.entry)) for p in present},
+        by_problem={p.id: tuple(first_scale(x.points) for x in p.by_entry) for p in present},
         totals={paper.id: None if paper.overall is None else float(paper.overall) for paper in present},
         grades={paper.id: paper.grade for paper in present if paper.grade},
         names={paper.id: paper.name for paper in papers},
         absent=tuple(paper.id for paper in papers if paper.attendance != "present"),
-        changed={new.id: (_first(old.total), _first(new.total)) for old, new in changed},
+        changed={new.id: (first_scale(old.total), first_scale(new.total)) for old, new in changed},
         regraded={new.id: (old.grade, new.grade) for old, new in changed if old.grade != new.grade},
         reports=tuple(reports),
     )
-
-
-def _first(points: Points) -> float | None:
-    return None if points is None else float(points[0])
 
 
 def _several(given: FileName | Sequence[FileName]) -> list[FileName]:

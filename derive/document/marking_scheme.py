@@ -7,8 +7,7 @@ from fractions import Fraction
 from itertools import cycle, islice
 from typing import Literal, NamedTuple
 
-from derive.document.numbers.printed import is_exact, printed_value, si_of, without_false_digits
-from derive.formula.quantities.numbers import rounded
+from derive.document.numbers.printed import printed_value, rounded_result, si_of
 from derive.formula.quantities.phasors import in_polar_form
 from derive.formula.quantities.quantity import ZERO_CELSIUS, Quantity, Scalar
 from derive.solver.evaluation.solved import Section, SolvedCase, SolvedProblem
@@ -74,7 +73,7 @@ def marks(question: Question) -> list[ScoredItem]:
 
     def item(key: str) -> ScoredItem:
         name, label = CaseKey.parse(key) if CaseKey.parse(key).name in worked.problem.unknowns else (key, "")
-        case = next((case for case in worked.cases if case.label == label), worked.cases[0])
+        case = worked.labelled(label)
         return ScoredItem(key, name, case, _kind(worked.problem, name), (), name in worked.problem.find)
 
     return [replace(found.get(key) or item(key), points=points) for key, points in question.printed.items()]
@@ -224,13 +223,7 @@ def accepted(problem: Problem, unknown: Unknown, value: float) -> tuple[Quantity
     with localcontext(prec=_ANY_FLOAT):
         low, high = (centre - width).quantize(step, ROUND_FLOOR), (centre + width).quantize(step, ROUND_CEILING)
     if not unknown.whole and unknown.name not in problem.choices:  # an option has the digits that it needs
-        digits = unknown.digits or problem.digits
-        boxed = rounded(value, unit, digits)
-        boxed = (
-            boxed
-            if is_exact(boxed, value)
-            else without_false_digits(boxed, value, digits, is_asked=bool(unknown.digits))
-        )
+        boxed = rounded_result(value, unit, unknown.digits or problem.digits, is_asked=bool(unknown.digits))
         low, high = min(low, number := boxed.digits.scaleb(boxed.exponent)), max(high, number)
     return Quantity(low.scaleb(-exponent), unit, exponent), Quantity(high.scaleb(-exponent), unit, exponent)
 

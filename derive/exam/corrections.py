@@ -29,7 +29,7 @@ from derive.source.spec.problem import Problem
 
 Ruling = Literal["corrected", "annulled", "awarded", "restored"]
 
-_LIST = "corrections.json"
+LIST = "corrections.json"
 _KEYS = "keys.txt"  # the digests of the corrected keys
 
 
@@ -43,7 +43,7 @@ class Correction:
 
 
 def read(folder: Path) -> list[Correction]:
-    path = folder / manifest.CORRECTIONS / _LIST
+    path = folder / manifest.CORRECTIONS / LIST
     try:
         return [Correction(**entry) for entry in json.loads(path.read_text("utf-8-sig"))] if path.is_file() else []
     except (ValueError, TypeError):
@@ -76,7 +76,7 @@ def applied(stored: Stored) -> Stored:
     for one in (one for one in in_force(read(stored.folder)) if one.kind == "corrected"):
         path = (root / one.file).resolve()
         if not path.is_relative_to(root.resolve()):
-            raise DeriveError("this file is damaged", Place(str(root / _LIST)), "Restore it from a copy of the folder.")
+            raise DeriveError("this file is damaged", Place(str(root / LIST)), "Restore it from a copy of the folder.")
         bank = root.resolve() / Path(one.file).parts[0] / "bank"
         models[one.problem - 1, one.choice] = PlannedProblem(load_problem(path, bank=bank))
     return _with_models(stored, models) if models else stored
@@ -124,7 +124,7 @@ def remember(folder: Path, corrections: Sequence[Correction], files: Mapping[str
     root = folder / manifest.CORRECTIONS
     for name, content in files.items():
         save(root / name, content)
-    save(root / _LIST, json.dumps([asdict(one) for one in (*read(folder), *corrections)], indent=1).encode())
+    save(root / LIST, json.dumps([asdict(one) for one in (*read(folder), *corrections)], indent=1).encode())
 
 
 @contextmanager
@@ -209,7 +209,7 @@ def _task_for(model: PlannedProblem, printed: Problem, task: Task) -> Task:
     worked, options = model.solve(inputs), {}
     for key, listed in task.options.items():
         name, label = CaseKey.parse(key)
-        case = next((case for case in worked.cases if case.label == label), worked.cases[0])
+        case = worked.labelled(label)
         rights = [
             is_accepted(problem, problem.unknowns[name], case.values[name], one.value.si)
             if isinstance(one.value, Quantity)

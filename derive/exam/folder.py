@@ -62,9 +62,7 @@ def keep_replaced(target: Path, work: Path, record: Mapping[str, Any]) -> Path |
         codes = manifest.paper_codes(old)
     except (DeriveError, KeyError, TypeError):
         return None  # then no file here is known as ours, and all stay
-    sources = {
-        name: digest for name, digest in old["files"].items() if name.startswith(("sources/bank", "sources/own"))
-    }
+    sources = manifest.source_digests(old)
     if codes.items() <= manifest.paper_codes(record).items() and sources.items() <= record["files"].items():
         return None
     place = next(path for k in count(1) if not (target / (path := Path(_REPLACED, str(k)))).exists())

@@ -160,6 +160,17 @@ def describe(
     }
 
 
+def name_in(folder: Path, path: Path) -> str:
+    """As the journal knows a file: from the folder if it lies there, so that the folder may move."""
+    folder, whole = folder.resolve(), path.resolve()
+    return whole.relative_to(folder).as_posix() if whole.is_relative_to(folder) else str(whole)
+
+
+def source_digests(manifest: Mapping[str, Any]) -> dict[str, str]:
+    """Of the exam and its problems, without the templates."""
+    return {name: one for name, one in manifest["files"].items() if name.startswith(("sources/bank", "sources/own"))}
+
+
 def paper_codes(manifest: Mapping[str, Any]) -> dict[str, str]:
     """They begin with a letter, so that no spreadsheet takes one for a number."""
 

@@ -56,7 +56,9 @@ def print_exam(job: Job, index: int, variants: Sequence[Variant]) -> PrintedBatc
     sets = typeset_sets([keys, plain, [*papers, marker_sheet(header, worded, language)]], job.engine, job.templates)
     files = _singly(job, [f"{stem}-key" for stem in stems], keys, sets[0])
     files |= _singly(job, [f"{stem}-exam" for stem in stems], papers, sets[2])
-    key_parts, plain_parts, (*paper_parts, sheet) = (_parts(job, f"{index}-{k}", one) for k, one in enumerate(sets))
+    key_parts, plain_parts, (*paper_parts, sheet) = (
+        one.saved_as(job.scratch / f"{index}-{k}.pdf") for k, one in enumerate(sets)
+    )
     lines = [line for v, (_, own) in zip(variants, worded, strict=True) for line in spreadsheets.lines(v.sitter, own)]
     return PrintedBatch(paper_parts, key_parts, [sheet], lines, files, plain_parts)
 
@@ -69,7 +71,7 @@ def print_keys(job: Job, index: int, variants: Sequence[Variant]) -> PrintedBatc
         key(header, job.as_printed(v.sitter), _localised(job, v, language), language, plain=job.plain) for v in variants
     ]
     batch = typeset_batch(keys, job.engine, job.templates)
-    return PrintedBatch([], _parts(job, str(index), batch), [], [], _singly(job, stems, keys, batch))
+    return PrintedBatch([], batch.saved_as(job.scratch / f"{index}.pdf"), [], [], _singly(job, stems, keys, batch))
 
 
 def join_parts(job: Job, name: str, parts: Sequence[PdfPart], title: str, duplex: bool) -> dict[str, str]:
@@ -100,9 +102,3 @@ def _singly(job: Job, stems: Sequence[str], documents: Sequence[Document], batch
         files |= {f"{stem}.pdf": pdf, f"{stem}.tex": tex.encode()}
         files |= {(Path(stem).parent / name).as_posix(): content for name, content in included.items()}
     return write(job.folder, files)
-
-
-def _parts(job: Job, name: str, batch: Batch) -> list[PdfPart]:
-    whole = job.scratch / f"{name}.pdf"
-    whole.write_bytes(batch.pdf)
-    return [PdfPart(whole, pages, title) for pages, title in zip(batch.pages, batch.titles, strict=True)]

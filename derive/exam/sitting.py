@@ -51,8 +51,8 @@ def continued(exam: Exam | None, target: Path, seed: int | None) -> Continued | 
     now, copy = manifest.sources(exam, None), stored.planned.exam
     changed = [
         name
-        for name, digest in stored.manifest["files"].items()
-        if name.startswith(("sources/bank", "sources/own")) and not manifest.has_digest(now.get(name, b""), digest)
+        for name, digest in manifest.source_digests(stored.manifest).items()
+        if not manifest.has_digest(now.get(name, b""), digest)
         if not (name == stored.manifest["exam"] and name in now and _asks(copy.path) == _asks(exam.path))
     ]
     if exam.id != copy.id or any(name.startswith("sources/own") for name in changed):

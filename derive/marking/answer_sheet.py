@@ -9,7 +9,7 @@ from pathlib import Path
 from derive.document.localised import LocalisedSolution
 from derive.document.marking_scheme import Question, ScoredItem, marks
 from derive.errors import DeriveError, Place, did_you_mean
-from derive.exam.manifest import digest
+from derive.exam.manifest import digest, name_in
 from derive.exam.spreadsheets import SHEET, SHEET_COLUMNS
 from derive.exam.variants import Variant
 from derive.marking.journal import ABSENT, Column, Said, ScriptCell
@@ -73,8 +73,7 @@ def read_answer_sheet(exam: PrintedExam, path: Path, encoding: str | None, sheet
         cause = "this sheet has no column of paper codes, so it was made for another build of the exam"
         raise DeriveError(cause, Place(str(path)), _OTHER_BUILD)
     absent = {folded(word) for word in (*_ABSENT.split(","), *(one.phrase("absent") for one in languages))}
-    folder, whole = exam.stored.folder.resolve(), path.resolve()
-    source = whole.relative_to(folder).as_posix() if whole.is_relative_to(folder) else str(whole)
+    source = name_in(exam.stored.folder, path)
     reader = _Reader(exam, head, columns, source + f"#{sheet}" * bool(sheet), absent)
     scripts = reader.scripts([row for row in rows if row.number > head.number and row.cells != head.cells])
     if not scripts:

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from derive.document.marking_scheme import Question, ScoredItem, is_accepted, marks
-from derive.document.numbers.printed import printed_value
+from derive.document.numbers.printed import printed_value, si_of
 from derive.formula.quantities.quantity import Quantity, Scalar
 from derive.source.text.language import Language
 
@@ -19,8 +19,7 @@ def as_written(question: Question, name: str, value: Scalar, language: Language,
 
     for digits in range(unknown.digits or problem.digits, 16):
         printed = printed_value(value, unknown.unit, digits)
-        si = printed.si if isinstance(printed, Quantity) else complex(printed[0].si, printed[1].si)
-        if is_accepted(problem, unknown, value, si):
+        if is_accepted(problem, unknown, value, si_of(printed)):
             break
     if isinstance(printed, Quantity):
         text = number(printed)
@@ -35,11 +34,6 @@ def right_entry(question: Question, mark: ScoredItem, language: Language, *, wit
     if mark.kind == "number":
         return as_written(question, mark.name, mark.case.values[mark.name], language, with_unit=with_unit)
     return language.number(next((points for points in mark.points if points), mark.points[0]))
-
-
-def all_right(question: Question, language: Language, *, with_unit: bool) -> dict[str, str]:
-    """Every step too, which then keeps its points if a later law is corrected."""
-    return {mark.key: right_entry(question, mark, language, with_unit=with_unit) for mark in marks(question)}
 
 
 class Mistaken(NamedTuple):

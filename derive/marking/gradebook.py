@@ -12,9 +12,8 @@ from derive.document.marking_scheme import Question
 from derive.document.paper import Sitter
 from derive.errors import DeriveError, Place
 from derive.exam.variants import Variant
-from derive.formula.quantities.numbers import parse_number
 from derive.marking.journal import ABSENT, NAME, Journal, Said, ScriptCell
-from derive.marking.judge import DASHES, Marked, Typed, mark_question
+from derive.marking.judge import Marked, Typed, mark_question, points_up_to
 from derive.marking.merging import agree
 from derive.marking.printed_exam import PrintedExam
 from derive.source.exam.grades import Grading
@@ -29,6 +28,10 @@ def added(parts: Sequence[Points]) -> Points:
     if len(known) < len(parts):
         return None
     return tuple(sum(column, Decimal(0)).normalize() + 0 for column in zip(*known, strict=True))
+
+
+def first_scale(points: Points) -> float | None:
+    return None if points is None else float(points[0])
 
 
 @dataclass(frozen=True)
@@ -64,6 +67,11 @@ class MarkedPaper:
     @property
     def sitter(self) -> Sitter:
         return Sitter(self.id, self.name)
+
+    @property
+    def by_entry(self) -> list[MarkedProblem]:
+        """In the order of the exam file."""
+        return sorted(self.problems, key=lambda problem: problem.entry)
 
     @property
     def points(self) -> list[Points]:
@@ -113,9 +121,7 @@ class Gradebook:
 
     def scripts(self) -> dict[str, Variant]:
         """Those in the journal and all listed students, in the order of the papers."""
-        on_variant: dict[str, list[str]] = {}
-        for script, variant in self.journal.scripts.items():
-            on_variant.setdefault(variant.sitter.id, []).append(script)
+        on_variant = self.journal.on_variants()
         return {
             script: variant
             for variant in self.exam.stored.variants
@@ -180,7 +186,9 @@ class Gradebook:
             spot = ScriptCell(0, name, "outside")
             said = self.journal.cells(paper.id).get(spot) or self.journal.cells(own.id if own else "").get(spot)
             try:
-                outside[name] = _outside_points(said[0], name, most) if said else None
+                outside[name] = (
+                    points_up_to(most, said[0].text, Place(said[0].place), f"for `{name}`") if said else None
+                )
             except DeriveError as error:
                 outside[name] = None
                 doubts.append(error)
@@ -228,14 +236,3 @@ def _conflict(entries: Sequence[Said]) -> DeriveError | None:
         return None
     cause = f"conflict: `{entries[0].text}` here, but `{other.text}` in {other.place}"
     return DeriveError(cause, Place(entries[0].place), "Correct or clear one of them, and mark that sheet again.")
-
-
-def _outside_points(said: Said, name: str, most: Decimal) -> Decimal:
-    remedy = f"Type the points for `{name}`, from 0 to {most}."
-    try:
-        points = Decimal(0 if said.text in DASHES else str(parse_number(said.text).number)).normalize() + 0
-    except DeriveError:
-        raise DeriveError(f"`{said.text}` is not a number of points", Place(said.place), remedy) from None
-    if not 0 <= points <= most:
-        raise DeriveError(f"{said.text} points cannot be given here", Place(said.place), remedy)
-    return points

@@ -73,6 +73,13 @@ class Journal:
         """Whether that is the last that this source has done to the cell."""
         return (source, script, spot) in self._cleared
 
+    def on_variants(self) -> dict[str, list[str]]:
+        """The scripts on each variant that has any."""
+        found: dict[str, list[str]] = {}
+        for script, variant in self.scripts.items():
+            found.setdefault(variant.sitter.id, []).append(script)
+        return found
+
     def by_source(self) -> dict[str, set[tuple[str, ScriptCell, str]]]:
         """The results that each has last said, with their variants."""
         found: dict[str, set[tuple[str, ScriptCell, str]]] = {}
@@ -131,8 +138,9 @@ class Journal:
         else:
             spot, said = ScriptCell(*event["cell"]), tuple(Said(*one) for one in event["said"])
             self._cells.setdefault(script, {})[spot] = said
-            self._last.get((event.get("cleared", ""), script), {}).pop(spot, None)
-            self._cleared.add((event.get("cleared", ""), script, spot))
+            if source := event.get("cleared"):
+                self._last.get((source, script), {}).pop(spot, None)
+                self._cleared.add((source, script, spot))
             self.entries += 1
             for one in said:
                 self._cleared.discard((one.source, script, spot))

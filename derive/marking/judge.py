@@ -121,24 +121,21 @@ class _Judge:
             remedy = error.remedy if error.remedy.startswith(("Type", "Write `")) else "Type the number and its unit."
             raise DeriveError(error.cause, place, f"{remedy} {_ELSE}") from None
         value, exact = in_si(written, cell.text, place, asked), mark.case.values[mark.name]
-        followed = self._followed(mark)
-        is_right, is_zero = self._accepts(unknown, exact, value), not _bare_size(written)
+        if self._accepts(unknown, exact, value):
+            self._own[mark.key] = value
+            return replace(blank, result="right", points=mark.points)
+        followed = self._followed(mark) if blank.followed is None else blank.followed
+        is_zero = not _bare_size(written)
         sizes = [
             abs(due)
             for due in (exact, followed)
             if isinstance(due, complex) and not self._accepts(unknown, due, abs(due))
         ]
-        if (
-            isinstance(written, Quantity)
-            and not is_right
-            and any(self._accepts(unknown, size, value) for size in sizes)
-        ):
+        if isinstance(written, Quantity) and any(self._accepts(unknown, size, value) for size in sizes):
             remedy = "Type its angle too, if the student has one. Else give points by hand."
             raise DeriveError(f"`{cell.text}` is only the modulus of `{mark.name}`", place, remedy)
-        if is_right or not is_zero:
+        if not is_zero:
             self._own[mark.key] = value
-        if is_right:
-            return replace(blank, result="right", points=mark.points)
         self._astray.add(mark.key)
         if not is_zero and self._accepts(unknown, followed, value):
             return replace(blank, result="carried", points=mark.points)
@@ -225,11 +222,16 @@ def _option(cell: Typed, count: int, language: Language) -> int:
 def _points(text: str, place: Place | None, mark: ScoredItem) -> tuple[Decimal, ...]:
     """Typed on the first scale, and carried over to the other in proportion."""
     most = next((points for points in mark.points if points), Decimal(0))
-    remedy = f"Type the points that you give for this row, from 0 to {most}."
+    earned = points_up_to(most, text, place, "that you give for this row")
+    return tuple(round(points * earned / (most or 1), 2).normalize() + 0 for points in mark.points)
+
+
+def points_up_to(most: Decimal, text: str, place: Place | None, which: str) -> Decimal:
+    remedy = f"Type the points {which}, from 0 to {most}."
     try:
-        earned = Decimal(0 if text in DASHES else str(parse_number(text).number))
+        points = Decimal(0 if text in DASHES else str(parse_number(text).number))
     except DeriveError:
         raise DeriveError(f"`{text}` is not a number of points", place, remedy) from None
-    if not 0 <= earned <= most:
+    if not 0 <= points <= most:
         raise DeriveError(f"{text} points cannot be given here", place, remedy)
-    return tuple(round(points * earned / (most or 1), 2).normalize() + 0 for points in mark.points)
+    return points.normalize() + 0

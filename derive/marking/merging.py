@@ -29,9 +29,7 @@ class _EarlierReading:
         alike = [source for source, cells in said.items() if 2 * len(cells & now) >= len(cells) > 0]
         copied = [s for s in alike if s not in (BY_HAND, *together) and not any(one.prefilled for one in sheet.scripts)]
         source = sheet.source if sheet.source in said or not copied else copied[-1]
-        return cls(
-            source, source in alike, frozenset(copied if source in copied and source != sheet.source else [source])
-        )
+        return cls(source, source in alike, frozenset([source] if source == sheet.source else copied))
 
 
 def agree(first: str, second: str) -> bool:
@@ -41,9 +39,7 @@ def agree(first: str, second: str) -> bool:
 def merge(journal: Journal, sheets: Sequence[ReadSheet]) -> list[str]:
     """Sheets that are read together may conflict. One that is read later replaces, and the warnings say what."""
     warnings: list[str] = []
-    on_variant: dict[str, list[str]] = {}
-    for known, variant in journal.scripts.items():
-        on_variant.setdefault(variant.sitter.id, []).append(known)
+    on_variant = journal.on_variants()
     news: dict[tuple[str, ScriptCell], list[Said]] = {}
     for sheet in sheets:
         if not any(one.cells for one in sheet.scripts):

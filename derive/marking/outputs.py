@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from derive.errors import DeriveError, Place
-from derive.exam.manifest import digest
+from derive.exam.manifest import digest, name_in
 from derive.exam.saving import kept_name, save
 from derive.marking.journal import Journal
 from derive.render.spreadsheet import Worksheet, csv_bytes, xlsx_bytes
@@ -52,8 +52,7 @@ def write(path: Path, content: bytes, journal: Journal, *, is_a_sheet: bool = Fa
 
 
 def _setting(path: Path, journal: Journal) -> str:
-    whole, folder = path.resolve(), journal.path.parent.resolve()
-    return f"written {whole.relative_to(folder).as_posix() if whole.is_relative_to(folder) else whole}"
+    return f"written {name_in(journal.path.parent, path)}"
 
 
 def _holds_marks(path: Path, language: Language) -> bool:

@@ -31,10 +31,9 @@ def publish(book: Gradebook, papers: Sequence[MarkedPaper], engine: Engine) -> l
     with tempfile.TemporaryDirectory(prefix="derive-") as scratch:
         parts: list[PdfPart] = []
         for start in range(0, len(present), 4 * BATCH):
-            own, whole = present[start : start + 4 * BATCH], Path(scratch, f"{start}.pdf")
+            own = present[start : start + 4 * BATCH]
             batch = typeset_batch(list(map(reports.feedback, own)), engine, stored.templates)
-            whole.write_bytes(batch.pdf)
-            parts += [PdfPart(whole, pages, title) for pages, title in zip(batch.pages, batch.titles, strict=True)]
+            parts += batch.saved_as(Path(scratch, f"{start}.pdf"))
             for paper, pdf in zip(own, batch.split(), strict=True):
                 save(folder / "feedback" / f"{file_stem(paper.id)}-feedback.pdf", pdf)
         if parts:

@@ -16,10 +16,11 @@ from derive.document.problem import title
 from derive.marking.gradebook import Gradebook, MarkedPaper, MarkedProblem
 from derive.marking.judge import Marked
 from derive.marking.statistics import BINS, histogram, mean, problem_figures
-from derive.marking.tables import as_typed, grade_cell, percent
+from derive.marking.tables import grade_cell, percent
 from derive.page.blocks import Answer, Block, Document, Figure, Header, Heading, Item, Items, Paragraph, Tabular
 from derive.page.inline import Formula, Inline, Span, joined
 from derive.page.picture import Lettering, Path, Picture, Stroke
+from derive.source.spreadsheet import as_typed
 from derive.source.text.language import Language
 
 _WIDTH, _HEIGHT, _MARGIN = 380.0, 150.0, 24.0

@@ -18,7 +18,7 @@ from derive.marking.journal import ABSENT, NAME, ScriptCell
 from derive.marking.judge import Marked
 from derive.render.spreadsheet import Cell, Code, Worksheet
 from derive.render.text import inline_text
-from derive.source.spreadsheet import DATE, FORMULA
+from derive.source.spreadsheet import as_typed
 from derive.source.text.language import Language
 
 
@@ -40,7 +40,7 @@ def by_problem(book: Gradebook, papers: Sequence[MarkedPaper]) -> Worksheet:
     head += _headings(language, *["overall"] * bool(outside), "percent", *["grade"] * bool(grading), "notes")
 
     def row(paper: MarkedPaper) -> list[Cell]:
-        points = [problem.points for problem in sorted(paper.problems, key=lambda problem: problem.entry)]
+        points = [problem.points for problem in paper.by_entry]
         rest: list[Cell | None] = [*map(paper.outside.get, outside), *[paper.overall] * bool(outside)]
         rest += [None if paper.percent is None else percent(paper.percent)]
         rest += [grade_cell(paper.grade) if paper.grade else None] * bool(grading)
@@ -73,9 +73,7 @@ def steps(book: Gradebook, papers: Sequence[MarkedPaper]) -> Worksheet:
 def filled_sheet(book: Gradebook) -> bytes:
     """The answer sheet with all that the journal holds, to go on with in a spreadsheet."""
     exam, journal = book.exam, book.journal
-    scripts: dict[str, list[str]] = {variant.sitter.id: [variant.sitter.id] for variant in exam.stored.variants}
-    for script, variant in journal.scripts.items():
-        scripts[variant.sitter.id] += [script] * (script != variant.sitter.id)
+    scripts = journal.on_variants()
 
     def rows() -> Iterator[tuple[str, ...]]:
         for variant in exam.stored.variants:
@@ -84,7 +82,7 @@ def filled_sheet(book: Gradebook) -> bytes:
                 [LocalisedQuestion(question, exam.language) for question in pair[: 1 + (pair[0] is not pair[1])]]
                 for pair in pairs
             ]
-            for script in scripts[variant.sitter.id]:
+            for script in dict.fromkeys([variant.sitter.id, *scripts.get(variant.sitter.id, ())]):
                 sitter = replace(variant.sitter, name=journal.text(script, NAME) or variant.sitter.name)
                 lines = {(x.number, x.key): x for own in worded for x in spreadsheets.lines(sitter, own[::-1])}
                 for k, line in enumerate(lines.values()):
@@ -102,10 +100,6 @@ def remark(question: Question, one: Marked, language: Language) -> str:
         mistake_text(LocalisedSolution(question.model, question.worked, language), one.mistake)
     )
     return f"{reason}: {one.remark}" if one.remark else reason
-
-
-def as_typed(text: str) -> str:
-    return text.removeprefix(DATE).removeprefix(FORMULA)
 
 
 def percent(share: Fraction) -> Decimal:

@@ -19,6 +19,10 @@ class Batch:
     pages: tuple[range, ...]
     titles: tuple[str, ...]
 
+    def saved_as(self, path: Path) -> list["PdfPart"]:
+        path.write_bytes(self.pdf)
+        return [PdfPart(path, pages, title) for pages, title in zip(self.pages, self.titles, strict=True)]
+
     def split(self) -> Iterator[bytes]:
         """Each document as a new PDF, into which nothing is copied but its pages and what they draw."""
         import pikepdf

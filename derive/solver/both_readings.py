@@ -45,9 +45,11 @@ def doubt_warnings(model: PlannedProblem, inputs: Inputs | None = None) -> list[
 
 def both_readings(model: PlannedProblem, inputs: Inputs) -> list[TwoReadings]:
     """A test is among them in any case, since other givens may come out otherwise."""
-    found = []
+    if not model.problem.doubts:
+        return []
+    typed, found = _solved(model, inputs), []
     for doubt in model.problem.doubts:
-        typed, other = _solved(model, inputs), _solved(_reread(model.problem, [doubt]), inputs)
+        other = _solved(_reread(model.problem, [doubt]), inputs)
         names = _differences(typed, other)
         if names or any(edit.site.kind not in ("law", "function") for edit in doubt.edits):
             found.append(TwoReadings(doubt, _results(typed, names), _results(other, names)))

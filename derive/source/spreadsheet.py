@@ -87,6 +87,10 @@ def encoding_of_table(data: bytes, file: str, encoding: str | None) -> str:
     return encoding_of(data, file, encoding, _NAME_THE_ENCODING, iso=True)
 
 
+def as_typed(cell: str) -> str:
+    return cell.removeprefix(DATE).removeprefix(FORMULA)
+
+
 def folded(text: str) -> str:
     """A heading without case, accents and punctuation."""
     letters = unicodedata.normalize("NFD", text.casefold().replace("ł", "l").replace("№", " no "))

@@ -21,9 +21,9 @@ from derive.formula.quantities.numbers import rounded
 from derive.formula.quantities.quantity import NO_DIMENSION, ONE, TEMPERATURE, Dimension, Quantity, Unit
 from derive.formula.quantities.unit_table import PREFIXES
 from derive.formula.quantities.units import coherent_unit, parse_unit
+from derive.source.meaning.bare_numbers import TRIGONOMETRIC
 
 _DEGREE = parse_unit("deg")
-_OF_ANGLES = ("sin", "cos", "tan", "cot")
 _ROOTS = {"sqrt": Fraction(1, 2), "cbrt": Fraction(1, 3)}
 _KINDS = {"m": 1, "L": 4, "g": 2, "t": 2, "s": 3, "Hz": 3}  # their places among the decades of a scale
 _MOST_TRIED = 6  # units in one formula; more are all converted
@@ -82,7 +82,7 @@ class Agreement:
 
     def _in_one_mode(self, node: t.Expr) -> t.Expr:
         """A calculator is set to degrees or to radians. Where one sine needs radians, all get them."""
-        calls = [part for part in t.walk(node) if isinstance(part, t.BuiltinCall) and part.function in _OF_ANGLES]
+        calls = [part for part in t.walk(node) if isinstance(part, t.BuiltinCall) and part.function in TRIGONOMETRIC]
         if len(calls) < 2:
             return node
         fitted = (self._pure(call.args[0], angles=True) for call in calls)
@@ -147,7 +147,7 @@ class Agreement:
                 return t.Pow(base, self._pure(node.exponent)), _Scale().times(scales[0], power or Fraction(0))
             case t.BuiltinCall() if _is_closed(node):
                 is_turn = node.function == "exp" and t.Const("j") in t.walk(node)
-                angles = is_turn or node.function in _OF_ANGLES
+                angles = is_turn or node.function in TRIGONOMETRIC
                 tree = t.map_children(node, lambda arg: self._pure(arg, angles=angles))
                 return tree, _scale_of(_DEGREE if in_degrees and node.function in ("asin", "acos", "atan") else ONE)
             case t.BuiltinCall():

@@ -18,8 +18,8 @@ from derive.document.numbers.printed import (
     is_exact,
     keeps_digits,
     printed_value,
+    rounded_result,
     si_of,
-    without_false_digits,
 )
 from derive.document.numbers.substitution import Substitution, Substitutions
 from derive.formula.algebra import terms
@@ -116,10 +116,10 @@ class Precision:
 
     def _rounded(self, name: str, value: Scalar, case: SolvedCase, digits: int) -> PrintedValue:
         conversion, unknown = conversion_of(name), case.plan.unknowns.get(origin(name))
-        printed = printed_value(value, conversion.unit if conversion else self._substitutions(case).units[name], digits)
-        if not isinstance(printed, Quantity) or is_exact(printed, value):
-            return printed
-        return without_false_digits(printed, value.real, digits, is_asked=bool(unknown and unknown.digits))
+        unit = conversion.unit if conversion else self._substitutions(case).units[name]
+        if isinstance(value, complex):
+            return printed_value(value, unit, digits)
+        return rounded_result(value, unit, digits, is_asked=bool(unknown and unknown.digits))
 
     def _owner(self, name: str, case: SolvedCase) -> str:
         """The value whose digits this one has. One that is converted by a factor such as 60 has digits of its own."""

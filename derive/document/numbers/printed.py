@@ -59,12 +59,15 @@ def carried_over(printed: PrintedValue, unit: Unit, *, exact: bool) -> PrintedVa
     return one(printed) if isinstance(printed, Quantity) else (one(printed[0]), one(printed[1]))
 
 
-def without_false_digits(printed: Quantity, value: float, digits: int, *, is_asked: bool) -> Quantity:
+def rounded_result(value: float, unit: Unit, digits: int, *, is_asked: bool) -> Quantity:
     """83 824 keeps its whole digits. But 613 592 is 6.136·10⁵, and 158 is 160 where the author asks for two."""
+    printed = rounded(value, unit, digits)
+    if is_exact(printed, value):
+        return printed
     surplus = printed.digits.adjusted() + 1 - digits
     if printed.exponent or surplus < 1 or (printed.digits.adjusted() < 5 and surplus < 2 and not is_asked):
         return printed
-    short = Decimal(f"{printed.unit.from_si(value):.13g}").quantize(Decimal(1).scaleb(surplus), ROUND_HALF_UP)
+    short = Decimal(f"{unit.from_si(value):.13g}").quantize(Decimal(1).scaleb(surplus), ROUND_HALF_UP)
     if short.adjusted() < 5:
         return replace(printed, digits=Decimal(f"{short:f}"))
     return replace(printed, digits=short.scaleb(-short.adjusted()), exponent=short.adjusted())

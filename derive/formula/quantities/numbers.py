@@ -20,6 +20,10 @@ _NUMBER = re.compile(
 _MOST_DIGITS = 25
 
 
+def in_plain_signs(text: str) -> str:
+    return with_carets(" ".join(text.replace("−", "-").replace("–", "-").split()))
+
+
 def parse_quantity(
     text: str, place: Place | None = None, default: Unit = ONE, *, decimal_comma: bool = False
 ) -> Quantity:
@@ -27,7 +31,7 @@ def parse_quantity(
 
     `1,500` is refused, unless the writer is known to use the `decimal_comma`.
     """
-    plain = with_carets(" ".join(text.replace("−", "-").replace("–", "-").split()))
+    plain = in_plain_signs(text)
     found = _NUMBER.match(plain)
     if found is None:
         raise DeriveError(

@@ -6,9 +6,9 @@ import re
 from dataclasses import dataclass, replace
 
 from derive.errors import DeriveError, Place
-from derive.formula.quantities.numbers import converted, parse_quantity, rounded
+from derive.formula.quantities.numbers import converted, in_plain_signs, parse_quantity, rounded
 from derive.formula.quantities.quantity import ONE, Quantity, Unit
-from derive.formula.quantities.units import parse_unit, with_carets
+from derive.formula.quantities.units import parse_unit
 
 _NUMBER = r"\d[\d.,]*(?: \d{3}(?!\d)[\d.,]*)*(?:[eE][-+]?\d+| ?[·⋅∙*×] ?10 ?\^ ?(?:[-+]?\d+|[({][-+]?\d+[)}]))?"
 _ANGLE = rf"(?P<size>{_NUMBER}) ?(?P<scale>°|º|deg\b|rad\b)?"
@@ -58,7 +58,7 @@ Value = Quantity | Phasor
 
 def parse_value(text: str, place: Place | None = None, default: Unit = ONE, *, decimal_comma: bool = False) -> Value:
     """A real or a complex quantity. A bare number takes the default unit."""
-    plain = with_carets(" ".join(text.replace("−", "-").replace("–", "-").split()))
+    plain = in_plain_signs(text)
 
     def quantity(number: str, unit: str, default: Unit = default) -> Quantity:
         found = parse_quantity(f"{number} {unit}".strip(), place, default, decimal_comma=decimal_comma)

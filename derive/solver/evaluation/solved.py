@@ -131,6 +131,10 @@ class SolvedProblem:
     cases: tuple[SolvedCase, ...]
     failed: tuple[Requirement, ...]
 
+    def labelled(self, label: str) -> SolvedCase:
+        """The first case stands for what all share."""
+        return next((case for case in self.cases if case.label == label), self.cases[0])
+
     def shared(self, name: str) -> bool:
         """Whether every case gets this unknown or verdict in the same way from the same numbers."""
         return all(_alike(name, self.cases[0], case) for case in self.cases[1:])

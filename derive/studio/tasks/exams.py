@@ -12,7 +12,7 @@ from derive.source.exam.grades import PRESETS
 from derive.source.exam.load import load_exam
 from derive.source.exam.roster import read_roster
 from derive.source.exam.roster_columns import fitness
-from derive.source.spreadsheet import DATE, FORMULA, column_letter, read_sheets, sheet_names
+from derive.source.spreadsheet import as_typed, column_letter, read_sheets, sheet_names
 from derive.source.yaml.editing import Plain, plain, with_entry, with_items
 from derive.source.yaml.read import parse_nodes
 from derive.studio.answers import Json, faults_of, warnings_of
@@ -72,7 +72,7 @@ def roster(space: Workspace, name: str, options: Json) -> Json:
         found["rows"] = [
             {
                 "number": row.number,
-                "cells": [c.removeprefix(DATE).removeprefix(FORMULA) for c in row.cells[:_SHOWN_COLUMNS]],
+                "cells": list(map(as_typed, row.cells[:_SHOWN_COLUMNS])),
             }
             for row in rows[:_SHOWN_ROWS]
         ]

@@ -11,18 +11,18 @@ from derive.document.marker_notes import mistake_text, option_label, option_text
 from derive.document.marking_scheme import accepted
 from derive.document.problem import title
 from derive.errors import DeriveError, Place
-from derive.exam import manifest
+from derive.exam import corrections, manifest
 from derive.exam.variants import Variant
 from derive.formula.quantities.quantity import ONE
-from derive.marking.entering import all_right, as_written, mistaken_entries, right_entry
-from derive.marking.gradebook import Gradebook, MarkedPaper, MarkedProblem, Points
+from derive.marking.entering import as_written, mistaken_entries, right_entry
+from derive.marking.gradebook import Gradebook, MarkedPaper, MarkedProblem, first_scale
 from derive.marking.journal import ABSENT, Column, Journal, Said, ScriptCell
 from derive.marking.judge import Marked
 from derive.marking.merging import BY_HAND
 from derive.marking.printed_exam import PrintedExam
 from derive.marking.reports import right_answer
-from derive.marking.tables import as_typed
 from derive.render.text import inline_text, math_text
+from derive.source.spreadsheet import as_typed
 from derive.studio.answers import Json, faults_of
 from derive.studio.workspace import Workspace
 
@@ -55,7 +55,7 @@ def opened(space: Workspace, folder: str) -> Gradebook:
 def students(space: Workspace, folder: str) -> Json:
     book = (found := _open(space, folder)).book
     listed = [_summary(book.paper(script, variant)) for script, variant in _scripts(book).items()]
-    return {"students": listed, "entries": len(book.exam.stored.planned.exam.entries), "reading": found.reading}
+    return {"students": listed, "reading": found.reading}
 
 
 def script(space: Workspace, folder: str, script: str) -> Json:
@@ -155,15 +155,13 @@ def _commit(found: _Open) -> None:
 
 
 def _stamps(folder: Path) -> tuple[object, ...]:
-    paths = (folder / manifest.NAME, folder / manifest.CORRECTIONS / "corrections.json", folder / manifest.JOURNAL)
+    paths = (folder / manifest.NAME, folder / manifest.CORRECTIONS / corrections.LIST, folder / manifest.JOURNAL)
     return tuple((path.stat().st_mtime_ns, path.stat().st_size) if path.is_file() else None for path in paths)
 
 
 def _scripts(book: Gradebook) -> dict[str, Variant]:
     """Also the numbered and the spare papers, which nobody may have written on."""
-    known: dict[str, list[str]] = {}
-    for name, variant in book.journal.scripts.items():
-        known.setdefault(variant.sitter.id, []).append(name)
+    known = book.journal.on_variants()
     return {name: one for one in book.exam.stored.variants for name in (one.sitter.id, *known.get(one.sitter.id, ()))}
 
 
@@ -172,10 +170,6 @@ def _variant(book: Gradebook, script: str) -> Variant:
     if script != variant.sitter.id and script not in book.journal.scripts:
         raise DeriveError(f"the exam has no script `{script}`", remedy="Load the page again.")
     return variant
-
-
-def first_scale(points: Points) -> float | None:
-    return None if points is None else float(points[0])
 
 
 def _summary(paper: MarkedPaper) -> Json:
@@ -238,7 +232,6 @@ def _problem(space: Workspace, book: Gradebook, script: str, problem: MarkedProb
         "points": first_scale(problem.points),
         "most": float(question.points[0]),
         "rows": list(map(row, problem.rows)),
-        "all_right": all_right(question, language, with_unit=is_corrected),
         "mistakes": [
             {"text": inline_text(mistake_text(localised, name)), **one._asdict()} for name, one in mistakes.items()
         ],

@@ -6,7 +6,7 @@ from typing import Any
 import derive
 from derive.errors import DeriveError
 from derive.exam import corrections
-from derive.marking.gradebook import Gradebook
+from derive.marking.gradebook import Gradebook, first_scale
 from derive.marking.journal import TABULATED
 from derive.marking.statistics import histogram, problem_figures
 from derive.marking.survey import doubts_about_all
@@ -16,7 +16,7 @@ from derive.source.bank import SUFFIXES
 from derive.source.exam.grades import PRESETS
 from derive.source.exam.load import load_grading
 from derive.studio.answers import Json, faults_of, warnings_of
-from derive.studio.tasks.marking import first_scale, opened
+from derive.studio.tasks.marking import opened
 from derive.studio.workspace import Workspace
 
 
@@ -51,8 +51,8 @@ def show(space: Workspace, folder: str) -> Json:
                 "id": paper.id,
                 "name": paper.name,
                 "attendance": paper.attendance,
-                "points": [first_scale(one.points) for one in sorted(paper.problems, key=lambda one: one.entry)],
-                "done": [one.is_settled for one in sorted(paper.problems, key=lambda one: one.entry)],
+                "points": [first_scale(one.points) for one in paper.by_entry],
+                "done": [one.is_settled for one in paper.by_entry],
                 "outside": [None if points is None else float(points) for points in paper.outside.values()],
                 "total": None if paper.overall is None else float(paper.overall),
                 "percent": None if paper.percent is None else float(percent(paper.percent)),

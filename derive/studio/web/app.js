@@ -49,7 +49,7 @@ async function post(address, body) {
   try {
     return await (await fetch(address, { method: "POST", body })).json();
   } catch {
-    return { faults: [{ cause: t("gone"), remedy: t("gone_remedy") }], gone: true };
+    return { faults: [{ cause: t("gone"), remedy: t("gone_remedy") }] };
   }
 }
 

@@ -184,6 +184,22 @@ export class Marking {
     );
   }
 
+  /** Every step too, which then keeps its points if a later law is corrected. */
+  acceptProblem() {
+    return this.enterProblem(
+      Object.fromEntries(this.current.rows.map((/** @type {any} */ row) => [row.key, row.right])),
+    );
+  }
+
+  /**
+   * Into the row of the cursor, which moves on.
+   * @param {string} text
+   */
+  async enterRow(text) {
+    const { number, rows } = this.current;
+    if ((await this.enter([[number, rows[this.row].key, "answer", text]])) && rows[this.row + 1]) this.row += 1;
+  }
+
   /** @param {number} k */
   async pickMistake(k) {
     this.isPicking = false;
@@ -275,25 +291,21 @@ export class Marking {
 
   /** @param {{key: string, code: string}} pressed */
   async commandKey({ key, code }) {
-    const { number, rows, mistakes, all_right } = this.current;
+    const { number, rows, mistakes } = this.current;
     const row = rows[this.row];
     const digit = /^(?:Digit|Numpad)(\d)$/.exec(code)?.[1];
     if (this.isPicking) return this.pickMistake(Number(digit) - 1);
     const letters = /** @type {string[]} */ (row.letters ?? []);
     const option = letters.find((one, k) => [one.toLowerCase(), String.fromCharCode(97 + k)].includes(key));
-    if (option)
-      return (await this.enter([[number, row.key, "answer", option]])) && rows[this.row + 1] && (this.row += 1);
+    if (option) return this.enterRow(option);
     if (/^[\d\-−+.,(=]$/.test(key)) return this.startTyping("answer", key.replace("=", ""));
     /** @type {Record<string, () => unknown>} */
     const commands = {
       Enter: async () =>
         this.script.student.attendance === "absent"
           ? this.toStudent(1)
-          : (this.script.student.done[this.problem] || (await this.enterProblem(all_right))) && this.nextProblem(),
-      Space: async () =>
-        (await this.enter([[number, row.key, "answer", row.followed ?? row.right]])) &&
-        rows[this.row + 1] &&
-        (this.row += 1),
+          : (this.script.student.done[this.problem] || (await this.acceptProblem())) && this.nextProblem(),
+      Space: () => this.enterRow(row.followed ?? row.right),
       KeyM: () => (mistakes.length > 1 ? (this.isPicking = true) : this.pickMistake(0)),
       KeyB: async () =>
         (await this.enterProblem({ [(rows.findLast((/** @type {any} */ one) => one.is_answer) ?? row).key]: "-" })) &&
@@ -380,7 +392,7 @@ export class Marking {
         (!view.byProblem || cursor) &&
         problemView(problem, cursor, {
           choose: (row, column) => there(() => ((this.row = row), column && this.startTyping(column))),
-          accept: () => there(() => this.enterProblem(problem.all_right)),
+          accept: () => there(() => this.acceptProblem()),
           mistake: (m) => there(() => this.pickMistake(m)),
         })
       );
