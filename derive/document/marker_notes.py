@@ -61,7 +61,7 @@ def choices(localised: LocalisedSolution, question: Question, *, in_key: bool) -
                 )
                 for k, option in enumerate(question.options[key])
             )
-            blocks += [Paragraph((*label, *localised.phrase("choose")), "lead"), Items(tuple(items))]
+            blocks += [Paragraph((*label, *localised.phrase("choose")), "lead"), Items(tuple(items), is_whole=True)]
     return blocks
 
 

@@ -32,7 +32,7 @@ def statement(
     ]
     return (
         *_paragraphs(localised, localised.text.statement),
-        *([Items(tuple(questions))] if questions and with_parts else []),
+        *([Items(tuple(questions), is_whole=True)] if questions and with_parts else []),
         *(tabular(localised, name) for name in stated_tables(localised)),
         *(_figure(localised, name) for name in figures),
     )

@@ -78,6 +78,7 @@ class Item:
 @dataclass(frozen=True, slots=True)
 class Items:
     items: tuple[Item, ...]
+    is_whole: bool = False  # no page ends between them, since a student would miss a part or an option
 
 
 @dataclass(frozen=True, slots=True)

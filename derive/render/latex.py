@@ -161,7 +161,8 @@ class _LatexWriter:
             case Items(items):
                 indent = max((text_width(item.label) for item in items), default=0) + 1.9
                 lines = (_item(item, width - indent) for item in items)
-                return "\n".join((rf"\begin{{items}}{{{indent:.1f}em}}", *lines, r"\end{items}")) if items else ""
+                start = rf"\begin{{items}}{{{indent:.1f}em}}" + r"\csname @itempenalty\endcsname=10000" * block.is_whole
+                return "\n".join((start, *lines, r"\end{items}")) if items else ""
             case Tabular():
                 parts = panels(block, width)
                 return "\n\n".join(_table(block, panel, panel is parts[0], width) for panel in parts)

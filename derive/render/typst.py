@@ -152,11 +152,13 @@ class _TypstWriter:
                 return f"#answer({str(tall).lower()})[{_inline(text, width - 2, display=True)}]"
             case Items(items):
                 indent = max((text_width(item.label) for item in items), default=0) + 1.9
-                return "\n".join(
+                lines = [
                     f"#item({indent:.1f}em,{str(item.marked).lower()},[{escape(item.label)}],"
                     f"[{_inline(item.text, width - indent)}],[{_inline(item.aside, width / 2)}])"
                     for item in items
-                )
+                ]
+                held = [f"#block(sticky:true,width:100%,spacing:0.82em)[{line}]" for line in lines[:-1]]
+                return "\n".join([*held, *lines[-1:]] if block.is_whole else lines)
             case Tabular():
                 parts = panels(block, width)
                 return "\n".join(_table(block, panel, panel is parts[0], width) for panel in parts)

@@ -176,6 +176,18 @@ def test_no_heading_or_lead_is_stranded_at_the_foot_of_a_page(engine):
     assert last_pages == {0, 1}
 
 
+def test_no_part_of_a_question_is_left_for_the_next_page(engine):
+    parts = Items(tuple(Item(f"{letter})", prose(f"PART{letter}")) for letter in "abcd"), is_whole=True)
+    question = Heading(prose("HEAD")), Paragraph(prose("STATEMENT")), parts
+    samples = [document(*[Paragraph(prose("."))] * lines, *question) for lines in range(31, 41)]
+    last_pages = set()
+    for pdf in typeset(samples, engine):
+        number, page = next((number, page) for number, page in enumerate(pdf_checks.pages(pdf)) if "HEAD" in page)
+        assert page.count("PART") == 4
+        last_pages.add(number)
+    assert last_pages == {0, 1}
+
+
 @pytest.mark.parametrize(
     "part", [lambda place: Span("heat 熱", place=place), lambda place: Formula(tex("T_熱"), place)]
 )
